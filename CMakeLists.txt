@@ -1,0 +1,45 @@
+cmake_minimum_required(VERSION 3.25)
+project(Larmor VERSION 1.0.0 DESCRIPTION "Workbench for adaptive Bayesian quantum sensing" LANGUAGES C CXX)
+
+option(LARMOR_WERROR "Treat warnings as errors" OFF)
+option(LARMOR_TESTS "Build the tests" ON)
+set(LARMOR_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+set(CMAKE_BUILD_RPATH_USE_ORIGIN ON)
+
+# One library directory for every prefix, since `cmake --install --prefix` may choose it late.
+set(CMAKE_INSTALL_LIBDIR lib CACHE PATH "Object code libraries")
+include(GNUInstallDirs)
+file(RELATIVE_PATH libraries_from_programs /${CMAKE_INSTALL_BINDIR} /${CMAKE_INSTALL_LIBDIR})
+set(CMAKE_INSTALL_RPATH "$ORIGIN/${libraries_from_programs}")
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport Test LinguistTools)
+find_package(QCustomPlotQt6 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(hwy REQUIRED)
+find_package(TBB REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(tomlplusplus REQUIRED)
+
+# Designated initialisers leave the other members at their defaults on purpose.
+add_compile_options(-Wall -Wextra -Wconversion -Wno-missing-field-initializers -fno-math-errno
+                    -fno-semantic-interposition $<$<BOOL:${LARMOR_WERROR}>:-Werror>)
+add_compile_definitions(LARMOR_VERSION="${PROJECT_VERSION}" QT_NO_KEYWORDS)
+if(LARMOR_SANITIZE)
+  add_compile_options(-fsanitize=${LARMOR_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${LARMOR_SANITIZE})
+endif()
+
+add_subdirectory(core)
+add_subdirectory(app)

@@ -1,0 +1,100 @@
+#include "cli/command.h"
+#include "cli/terminal.h"
+#include "evaluation/comparison.h"
+#include "io/environment_file.h"
+#include "io/files.h"
+#include "io/results.h"
+#include "io/wording.h"
+#include "support/input_limits.h"
+
+namespace larmor::cli {
+namespace {
+
+struct EvaluateArguments {
+    std::string environment;
+    std::vector<std::string> heuristics;
+    EvaluationOptions options;
+    std::string out;
+    bool json = false;
+};
+
+void print_comparison(const Environment& environment, const EvaluationOptions& options,
+                      const std::vector<Evaluation>& results, const Bounds& bounds) {
+    const Unit unit = environment.units.risk();
+    const Evaluation& best = lowest_risk(results);
+    const double limit = bounds.final_limit();
+    print_line(filled(Text::tr("%1: %2 episodes, engine %3, seed %4"), excerpt(environment.name),
+                      options.episodes, engine_name(resolve_engine(environment.model, options.posterior)),
+                      options.seed));
+    std::vector<Row> rows{{Text::tr("heuristic"), labelled(Text::tr("risk"), unit), Text::tr("median"),
+                           Text::tr("true error"), Text::tr("error/risk"), Text::tr("risk/limit"),
+                           Text::tr("above the best")}};
+    for (const Evaluation& result : results) {
+        rows.push_back({excerpt(result.heuristic), describe_risk(result.risk, unit),
+                        scientific(result.median / unit.scale), describe_risk(result.squared_error, unit),
+                        rounded(result.squared_error.value / result.risk.value, 3),
+                        limit > 0 ? rounded(result.risk.value / limit, 3) : "–",
+                        &result == &best ? "–" : describe_risk(paired_difference(result, best), unit)});
+    }
+    print_table(rows);
+    if (limit > 0) print_line(bound_title(bounds.tightest_name) + ": " + scientific(limit / unit.scale));
+    for (const Evaluation& result : results) {
+        if (&result == &best || !significant(paired_difference(result, best))) continue;
+        print_line(
+            filled(Text::tr("%1 reaches the final risk of %2 after %3 of %4."), excerpt(best.heuristic),
+                   excerpt(result.heuristic),
+                   describe_resource(environment, resource_to_reach(best, result.risk.value).value_or(0)),
+                   describe_resource(environment, environment.budget.resource())));
+    }
+}
+
+void run_evaluate(const EvaluateArguments& arguments) {
+    const Environment environment = load_environment(arguments.environment);
+    const EvaluationOptions& options = arguments.options;
+    if (!arguments.out.empty()) check_writable(arguments.out);
+    if (options.posterior.particles > 0 &&
+        resolve_engine(environment.model, options.posterior) == Engine::Grid) {
+        warn(Text::tr("--particles has no effect without --engine smc"));
+    }
+    std::vector<Contender> contenders;
+    for (const std::string& name : arguments.heuristics)
+        contenders.push_back(named_heuristic(name, environment, options.threads));
+
+    std::vector<Evaluation> results;
+    for (const Contender& contender : contenders) {
+        ProgressLine line;
+        results.push_back(evaluate(environment, contender, options, {}, [&](const Evaluation& partial) {
+            line.show(1.0 * partial.episodes / options.episodes,
+                      excerpt(contender.name) + "  " + describe_risk(partial.risk, environment.units.risk()));
+        }));
+        line.clear();
+        for (const std::string& warning : evaluation_warnings(results.back())) warn(warning);
+    }
+    const Bounds bounds = lower_bounds(environment);
+    if (arguments.json) {
+        print_line(json_text(comparison_json(environment, options, results, bounds)));
+    } else {
+        print_comparison(environment, options, results, bounds);
+    }
+    if (!arguments.out.empty()) write_atomically(arguments.out, curves_csv(results, bounds));
+}
+
+}  // namespace
+
+void add_evaluate(CLI::App& parent) {
+    static EvaluateArguments arguments;
+    Command command(parent, "evaluate", Text::tr("Measure the Bayes risk of one or more heuristics"),
+                    "t2-10-t --heuristic pgh --heuristic trained-fast");
+    command.environment(arguments.environment);
+    command.heuristics(arguments.heuristics);
+    command.whole("--episodes", arguments.options.episodes, 1, limits::kEpisodes,
+                  Text::tr("Simulated estimations for each heuristic"));
+    command.engine(arguments.options.posterior);
+    command.text("--out", arguments.out, Text::tr("Write the risk curves to this CSV file"));
+    command.seed(arguments.options.seed);
+    command.threads(arguments.options.threads);
+    command.json(arguments.json);
+    command.run([] { run_evaluate(arguments); });
+}
+
+}  // namespace larmor::cli

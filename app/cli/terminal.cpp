@@ -1,0 +1,99 @@
+#include "cli/terminal.h"
+
+#include <unistd.h>
+
+#include <csignal>
+#include <iostream>
+#include <thread>
+#include <utility>
+
+#include "io/catalogue.h"
+#include "io/wording.h"
+#include "support/text.h"
+
+namespace larmor::cli {
+namespace {
+
+/// Columns on a terminal: continuation bytes take none, and CJK characters two.
+std::size_t display_width(const std::string& text) {
+    std::size_t width = 0;
+    for (const char letter : text) {
+        const auto byte = static_cast<unsigned char>(letter);
+        if ((byte & 0xC0U) != 0x80U) width += byte >= 0xE3U ? 2 : 1;
+    }
+    return width;
+}
+
+}  // namespace
+
+void print_table(const std::vector<Row>& rows) {
+    std::vector<std::size_t> widths(rows.front().size(), 0);
+    for (const Row& row : rows) {
+        for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], display_width(row[i]));
+    }
+    for (const Row& row : rows) {
+        for (std::size_t i = 0; i + 1 < row.size(); ++i)
+            std::cout << row[i] << std::string(widths[i] + 2 - display_width(row[i]), ' ');
+        print_line(row.back());
+    }
+}
+
+void print_line(const std::string& line) {
+    std::cout << line << '\n';
+}
+void note(const std::string& line) {
+    std::cerr << line << '\n';
+}
+void warn(const std::string& message) {
+    note(filled(Text::tr("warning: %1"), message));
+}
+
+void print_posterior(const Environment& environment, const Moments& moments, const CredibleRegion& region) {
+    for (const std::string& line : describe_estimate(environment, moments)) print_line(line);
+    print_line(describe_region(environment, region));
+}
+
+void ProgressLine::show(double share, const std::string& status) {
+    if (isatty(STDERR_FILENO) == 0) return;
+    if (first_share_ < 0) {
+        first_share_ = share;
+        first_seconds_ = stopwatch_.seconds();
+    }
+    std::cerr << "\r\033[K" << std::lround(100 * share) << "%  " << status;
+    if (share > first_share_) {
+        const double left = (stopwatch_.seconds() - first_seconds_) * (1 - share) / (share - first_share_);
+        std::cerr << "  " << filled(Text::tr("%1 left"), duration_text(left));
+    }
+    shown_ = true;
+}
+
+void ProgressLine::clear() {
+    if (std::exchange(shown_, false)) std::cerr << "\r\033[K";
+}
+
+std::stop_token stop_on_interrupt() {
+    sigset_t signals;
+    sigemptyset(&signals);
+    sigaddset(&signals, SIGINT);
+    sigaddset(&signals, SIGTERM);
+    pthread_sigmask(SIG_BLOCK, &signals, nullptr);
+    std::stop_source source;
+    std::thread([signals, source]() mutable {
+        int received = 0;
+        sigwait(&signals, &received);
+        source.request_stop();
+        // `timeout` and shells may deliver one interruption twice, to the process and to its group.
+        for (const Stopwatch since; sigwait(&signals, &received) == 0 && since.seconds() < 0.2;) {
+        }
+        _exit(1);
+    }).detach();
+    return source.get_token();
+}
+
+Contender named_heuristic(const std::string& name, const Environment& environment, int threads) {
+    FoundHeuristic found = find_heuristic(name, environment, threads);
+    if (!found.warning.empty()) warn(found.warning);
+    return std::move(found.contender);
+}
+
+}  // namespace larmor::cli

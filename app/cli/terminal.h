@@ -1,0 +1,47 @@
+#pragma once
+
+#include <stop_token>
+#include <string>
+#include <vector>
+
+#include "heuristics/heuristic.h"
+#include "inference/credible_region.h"
+#include "support/stopwatch.h"
+
+namespace larmor::cli {
+
+using Row = std::vector<std::string>;
+
+void print_table(const std::vector<Row>& rows);
+void print_line(const std::string& line);
+void note(const std::string& line);
+void warn(const std::string& message);
+/// Each parameter's mean and standard deviation, and the credible region.
+void print_posterior(const Environment& environment, const Moments& moments, const CredibleRegion& region);
+
+/// One line on standard error with the time left, if that is a terminal.
+class ProgressLine {
+public:
+    ProgressLine() = default;
+    ProgressLine(const ProgressLine&) = delete;
+    ProgressLine& operator=(const ProgressLine&) = delete;
+    ~ProgressLine() { clear(); }
+
+    void show(double share, const std::string& status);
+    void clear();
+
+private:
+    Stopwatch stopwatch_;
+    double first_share_ = -1;
+    double first_seconds_ = 0;
+    bool shown_ = false;
+};
+
+/// From now on the first Ctrl-C or SIGTERM requests a stop, and the second ends the process.
+/// Call it before any other thread starts.
+std::stop_token stop_on_interrupt();
+
+/// Looks the heuristic up, and passes on any warning.
+Contender named_heuristic(const std::string& name, const Environment& environment, int threads = 0);
+
+}  // namespace larmor::cli

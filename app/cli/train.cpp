@@ -1,0 +1,135 @@
+#include "cli/command.h"
+#include "cli/terminal.h"
+#include "io/checkpoint_file.h"
+#include "io/command_text.h"
+#include "io/environment_file.h"
+#include "io/files.h"
+#include "io/json.h"
+#include "io/policy_file.h"
+#include "io/wording.h"
+#include "support/input_limits.h"
+
+namespace larmor::cli {
+namespace {
+
+struct TrainArguments {
+    std::string environment;
+    std::string method;
+    std::string out;
+    std::string recipe = "default";
+    std::string kind = "fast";
+    std::string teacher;
+    std::string start_from;
+    TrainingOptions options{.warm_up = "sigma-inverse"};
+    bool resume = false;
+    bool verbose = false;
+    bool json = false;
+};
+
+TrainingOptions training_options(const TrainArguments& arguments, const Environment& environment) {
+    TrainingOptions options = arguments.options;
+    options.method = arguments.method == "cem" ? Method::Cem : Method::Trpo;
+    options.recipe = arguments.recipe == "paper" ? Recipe::Paper : Recipe::Default;
+    options.kind = arguments.kind == "guided" ? PolicyKind::Guided : PolicyKind::Fast;
+    if (!arguments.teacher.empty())
+        options.teacher = named_heuristic(arguments.teacher, environment, options.threads);
+    if (!arguments.start_from.empty()) options.start_from = load_policy(arguments.start_from);
+    options.command = train_command(arguments.environment, options, arguments.out, arguments.start_from);
+    return options;
+}
+
+void print_trained(const TrainArguments& arguments, const Environment& environment, const Policy& policy,
+                   bool interrupted) {
+    const Provenance& made = policy.provenance;
+    if (!arguments.json) {
+        return print_line(
+            filled(Text::tr("Saved %1: risk %2 over %3 fresh episodes, from iteration %4, trained for %5."),
+                   arguments.out,
+                   labelled(describe_risk(made.risk, environment.units.risk()), environment.units.risk()),
+                   made.episodes, made.iterations, duration_text(made.seconds)));
+    }
+    Json json{{"environment", environment.name},
+              {"out", arguments.out},
+              {"method", made.method},
+              {"recipe", made.recipe},
+              {"policy", kind_name(policy.kind)},
+              {"seed", made.seed},
+              {"iterations", made.iterations},
+              {"seconds", made.seconds},
+              {"episodes", made.episodes},
+              {"interrupted", interrupted}};
+    put_estimate(json, "risk", made.risk);
+    print_line(json_text(json));
+}
+
+void run_train(const TrainArguments& arguments) {
+    const std::stop_token stop = stop_on_interrupt();
+    const Environment environment = load_environment(arguments.environment);
+    const TrainingOptions options = training_options(arguments, environment);
+    if (arguments.resume && !file_exists(checkpoint_path(arguments.out))) {
+        if (file_exists(arguments.out) && load_policy(arguments.out).provenance.command == options.command) {
+            note(Text::tr("This training has already finished."));
+            return print_trained(arguments, environment, load_policy(arguments.out), false);
+        }
+        note(Text::tr("There is no checkpoint yet, so training starts from the beginning."));
+    }
+
+    ProgressLine line;
+    std::string validation;
+    const Policy policy = train_to_file(
+        environment, options, arguments.out, arguments.resume, stop, [&](const TrainingReport& report) {
+            const bool validated = report.validation.value > 0;
+            if (validated) validation = describe_risk(report.validation, environment.units.risk());
+            const std::string status =
+                filled(Text::tr("iteration %1, validation risk %2"), report.iteration, validation);
+            if (arguments.verbose && validated) {
+                line.clear();
+                note(status + filled(Text::tr(", KL %1, entropy %2, explained variance %3"),
+                                     rounded(report.stats.kl, 2), rounded(report.stats.entropy, 3),
+                                     rounded(report.stats.explained_variance, 4)));
+            }
+            line.show(report.progress, status);
+        });
+    line.clear();
+    if (stop.stop_requested())
+        note(Text::tr("Stopped early. The same command with --resume goes on from here."));
+    print_trained(arguments, environment, policy, stop.stop_requested());
+}
+
+}  // namespace
+
+void add_train(CLI::App& parent) {
+    static TrainArguments arguments;
+    TrainingOptions& options = arguments.options;
+    Command command(parent, "train", Text::tr("Train a policy; Ctrl-C saves the best one so far"),
+                    "ideal-t --method trpo --minutes 1 --out policy.json");
+    command.environment(arguments.environment);
+    command.choice("--method", arguments.method, {"trpo", "cem"},
+                   Text::tr("Trust region policy optimisation or the cross-entropy method"), true);
+    command.text("--out", arguments.out, Text::tr("The policy file to write"), true);
+    command.choice("--recipe", arguments.recipe, {"default", "paper"},
+                   Text::tr("Larmor's features, outputs and reward, or the paper's"));
+    command.choice("--policy", arguments.kind, {"fast", "guided"},
+                   Text::tr("Fast can be exported; guided steers a look-ahead and has the lower risk"));
+    command.text("--pretrain", arguments.teacher, Text::tr("A heuristic or policy to imitate before TRPO"));
+    command.text("--start-from", arguments.start_from,
+                 Text::tr("A policy file whose network is trained further as it is"));
+    command.whole("--iterations", options.iterations, 1, 10'000'000, Text::tr("Iterations of each run"));
+    command.number("--minutes", options.minutes, 1e-3, 1e6, Text::tr("The time budget of all runs together"));
+    command.whole("--runs", options.runs, 1, 1000, Text::tr("Independent runs, of which the best is kept"));
+    command.flag("--adaptive-variance", options.adaptive_variance,
+                 Text::tr("Let the paper's CEM adapt its variance"));
+    command.whole("--warm-up", options.warm_up_experiments, 0, limits::kExperiments,
+                  Text::tr("Experiments that a conventional heuristic picks before the network takes over"));
+    command.choice("--warm-up-with", options.warm_up, {"exp-sparse", "sigma-inverse", "pgh"},
+                   Text::tr("The heuristic of the warm-up"));
+    command.flag("--resume", arguments.resume, Text::tr("Go on from the last checkpoint"));
+    command.flag("--verbose", arguments.verbose, Text::tr("Log each validation to standard error"));
+    command.engine(options.posterior);
+    command.seed(options.seed);
+    command.threads(options.threads);
+    command.json(arguments.json);
+    command.run([] { run_train(arguments); });
+}
+
+}  // namespace larmor::cli

@@ -1,0 +1,27 @@
+file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+list(FILTER sources EXCLUDE REGEX "(torch|onnx)_backend")
+add_library(larmor-core SHARED ${sources})
+add_library(Larmor::core ALIAS larmor-core)
+set_target_properties(larmor-core PROPERTIES EXPORT_NAME core VERSION ${PROJECT_VERSION}
+                                             SOVERSION ${PROJECT_VERSION_MAJOR})
+target_include_directories(larmor-core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
+                                              $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_features(larmor-core PUBLIC cxx_std_20)
+target_link_libraries(larmor-core PRIVATE Qt6::Core Eigen3::Eigen hwy::hwy TBB::tbb nlohmann_json::nlohmann_json
+                                          tomlplusplus::tomlplusplus ${CMAKE_DL_LIBS})
+target_link_options(larmor-core PRIVATE LINKER:-Bsymbolic-functions)
+
+# Highway compiles a kernel file once for each instruction set, by including it again.
+file(GLOB kernels CONFIGURE_DEPENDS */*_kernels.cpp)
+set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -ffp-contract=fast)
+
+file(GLOB resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*/*)
+qt_add_resources(larmor-core resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
+
+find_package(Torch REQUIRED)
+add_library(larmor-torch MODULE training/torch_backend.cpp)
+set_target_properties(larmor-torch PROPERTIES PREFIX "" INSTALL_RPATH "$ORIGIN/.."
+                                              LIBRARY_OUTPUT_DIRECTORY ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/larmor)
+target_link_libraries(larmor-torch PRIVATE larmor-core torch)
+# Its time is spent inside LibTorch, so optimising it only slows the build.
+target_compile_options(larmor-torch PRIVATE -O1)

@@ -1,0 +1,97 @@
+#include "environment/settings.h"
+
+#include <algorithm>
+
+#include "model/readouts.h"
+#include "support/text.h"
+
+namespace larmor {
+
+std::vector<SettingSpec> setting_specs() {
+    using enum SettingType;
+    std::vector<std::string> kinds;
+    for (const ReadoutKind& kind : readout_kinds()) kinds.push_back(kind.name);
+    const std::string mean_help = Text::tr(
+        "With a standard deviation, the centre of a normal prior. Leave both empty for a uniform one.");
+    const std::string sd_help =
+        Text::tr("The standard deviation of a normal prior, which is cut to the range.");
+
+    std::vector<SettingSpec> specs{
+        {"name", Words, "custom", Text::tr("Name"), Text::tr("Shown in results and stored in policies.")},
+        {"description", Words, "", Text::tr("Description"),
+         Text::tr("A note for people; it changes nothing.")},
+        {"omega.min", Number, "0", Text::tr("Lowest"),
+         Text::tr("The lowest possible frequency, such as 0 or 1 MHz.")},
+        {"omega.max", Number, "", Text::tr("Highest"),
+         Text::tr("The highest possible frequency. Hz count turns; rad/s and bare numbers are angular.")},
+        {"omega.mean", Number, "", Text::tr("Mean"), mean_help},
+        {"omega.sd", Number, "", Text::tr("Standard deviation"), sd_help},
+        {"sensor.t2", Number, "", "T2",
+         Text::tr("The coherence time, such as 20 us; inf for no decay; unknown to estimate 1/T2 too.")},
+        {"sensor.decay_exponent", Number, "1", Text::tr("Decay exponent"),
+         Text::tr("The n of the contrast exp(−(t/T2)^n): 1 for white noise, 2 for slow noise.")},
+        {"sensor.drift", Number, "", Text::tr("Drift"),
+         Text::tr("How far the frequency wanders (one standard deviation) within the drift time.")},
+        {"sensor.drift_time", Number, "", Text::tr("Drift time"),
+         Text::tr("The time over which the drift is stated.")},
+        {"rate.min", Number, "", Text::tr("Lowest"),
+         Text::tr("The lowest possible 1/T2, such as 0.09 or 0.05 /us.")},
+        {"rate.max", Number, "", Text::tr("Highest"), Text::tr("The highest possible 1/T2.")},
+        {"rate.mean", Number, "", Text::tr("Mean"), mean_help},
+        {"rate.sd", Number, "", Text::tr("Standard deviation"), sd_help},
+        {"risk.omega_weight", Number, "1", Text::tr("Weight of ω"),
+         Text::tr("The factor on the frequency's variance in the risk.")},
+        {"risk.rate_weight", Number, "1", Text::tr("Weight of 1/T2"),
+         Text::tr("The factor on the decay rate's variance in the risk.")},
+        {"budget.experiments", Number, "", Text::tr("Experiments"),
+         Text::tr("An episode ends after this many experiments.")},
+        {"budget.time", Number, "inf", Text::tr("Total time"),
+         Text::tr("An episode ends when this time is spent; inf if only experiments count.")},
+        {"readout.kind", Choice, kinds.front(), Text::tr("Kind"),
+         Text::tr("Projective shots give 0 or 1; photon counting gives a Poisson number."), kinds},
+        {"readout.shots", Number, "1", Text::tr("Shots"),
+         Text::tr("Repetitions with the same settings that make one experiment.")},
+    };
+    for (const ReadoutKind& kind : readout_kinds()) {
+        for (const ReadoutSetting& setting : kind.settings) {
+            specs.push_back(
+                {"readout." + setting.key, Number, setting.fallback, setting.label, setting.help});
+        }
+    }
+    specs.insert(specs.end(),
+                 {
+                     {"readout.phase_control", Switch, "false", Text::tr("Phase control"),
+                      Text::tr("Whether the phase φ in cos(ωt + φ) can be chosen for each experiment.")},
+                     {"timing.dead_time", Number, "0", Text::tr("Dead time per shot"),
+                      Text::tr("Preparation and readout, charged to the budget for every shot.")},
+                     {"timing.per_shot", Switch, "false", Text::tr("Charge t per shot"),
+                      Text::tr("Charge the precession time for every shot, not once per experiment.")},
+                     {"timing.min_time", Number, "0", Text::tr("Shortest time"),
+                      Text::tr("The shortest precession time that the controller can set.")},
+                     {"timing.max_time", Number, "inf", Text::tr("Longest time"),
+                      Text::tr("The longest precession time that the controller can set.")},
+                     {"timing.clock", Number, "0", Text::tr("Clock step"),
+                      Text::tr("Times are whole multiples of this, such as 2 ns; 0 for any time.")},
+                     {"inference.particles", Number, "2000", Text::tr("Particles"),
+                      Text::tr("The size of the particle filter. The grid engine ignores it.")},
+                 });
+    return specs;
+}
+
+bool setting_applies(const std::string& key, const Settings& settings) {
+    const auto is = [&](const std::string& other, const std::string& value, bool if_absent) {
+        const auto found = settings.find(other);
+        return found == settings.end() ? if_absent : trimmed(found->second) == value;
+    };
+    if (key.starts_with("rate.") || key.starts_with("risk.")) return is("sensor.t2", "unknown", false);
+    const std::vector<ReadoutKind> kinds = readout_kinds();
+    for (const ReadoutKind& kind : kinds) {
+        const bool owns =
+            std::any_of(kind.settings.begin(), kind.settings.end(),
+                        [&](const ReadoutSetting& setting) { return key == "readout." + setting.key; });
+        if (owns) return is("readout.kind", kind.name, &kind == &kinds.front());
+    }
+    return true;
+}
+
+}  // namespace larmor

@@ -1,0 +1,75 @@
+#include "evaluation/comparison.h"
+
+namespace larmor {
+namespace {
+
+double log_final(const Evaluation& evaluation, float final_risk) {
+    return std::log10(std::max<double>(final_risk, 1e-36) * evaluation.risk_unit);
+}
+
+}  // namespace
+
+Estimate paired_difference(std::span<const float> a, std::span<const float> b) {
+    Tally tally;
+    for (std::size_t i = 0; i < std::min(a.size(), b.size()); ++i)
+        tally.add(static_cast<double>(a[i]) - b[i]);
+    return tally.mean();
+}
+
+Estimate paired_difference(const Evaluation& a, const Evaluation& b) {
+    const Estimate difference = paired_difference(a.finals, b.finals);
+    return {difference.value * a.risk_unit, difference.error * a.risk_unit};
+}
+
+const Evaluation& lowest_risk(const std::vector<Evaluation>& results) {
+    return *std::min_element(results.begin(), results.end(), [](const Evaluation& a, const Evaluation& b) {
+        return a.risk.value < b.risk.value;
+    });
+}
+
+bool significant(Estimate difference) {
+    return difference.error > 0 && std::abs(difference.value) > 3 * difference.error;
+}
+
+std::optional<double> resource_to_reach(const Evaluation& evaluation, double risk) {
+    for (std::size_t i = 0; i < evaluation.curve.size(); ++i) {
+        if (evaluation.curve[i].value > risk) continue;
+        if (i == 0) return 0;
+        const double above = evaluation.curve[i - 1].value;
+        return std::lerp(evaluation.resource[i - 1], evaluation.resource[i],
+                         (above - risk) / (above - evaluation.curve[i].value));
+    }
+    return std::nullopt;
+}
+
+RiskHistogram risk_histogram(const Evaluation& evaluation, std::size_t bins) {
+    RiskHistogram histogram;
+    if (evaluation.finals.empty()) return histogram;
+    const auto [lowest, highest] = std::minmax_element(evaluation.finals.begin(), evaluation.finals.end());
+    const double start = log_final(evaluation, *lowest) - 0.01;
+    const double width = (log_final(evaluation, *highest) + 0.01 - start) / static_cast<double>(bins);
+    for (std::size_t edge = 0; edge <= bins; ++edge)
+        histogram.edges.push_back(std::pow(10, start + width * static_cast<double>(edge)));
+    histogram.shares.assign(bins, 0);
+    for (const float final_risk : evaluation.finals) {
+        histogram.shares[static_cast<std::size_t>((log_final(evaluation, final_risk) - start) / width)] +=
+            1.0 / evaluation.episodes;
+    }
+    return histogram;
+}
+
+std::size_t episode_nearest(const Evaluation& evaluation, double risk) {
+    const auto distance = [&](float final_risk) {
+        return std::abs(log_final(evaluation, final_risk) - std::log10(risk));
+    };
+    const auto nearest = std::min_element(evaluation.finals.begin(), evaluation.finals.end(),
+                                          [&](float a, float b) { return distance(a) < distance(b); });
+    return static_cast<std::size_t>(nearest - evaluation.finals.begin());
+}
+
+std::size_t worst_episode(const Evaluation& evaluation) {
+    return static_cast<std::size_t>(std::max_element(evaluation.finals.begin(), evaluation.finals.end()) -
+                                    evaluation.finals.begin());
+}
+
+}  // namespace larmor

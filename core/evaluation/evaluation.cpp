@@ -1,0 +1,205 @@
+#include "evaluation/evaluation.h"
+
+#include "environment/simulator.h"
+#include "support/input_limits.h"
+#include "support/parallel.h"
+#include "support/stopwatch.h"
+#include "support/text.h"
+
+namespace larmor {
+namespace {
+
+/// Sums over some episodes. Blocks are merged in a fixed order, which makes the totals reproducible.
+struct alignas(64) Sums {
+    std::vector<Tally> curve;
+    Tally squared_error;
+    Tally decision_seconds;
+    std::vector<float> finals;
+    std::vector<double> time_counts;
+    std::int64_t steps = 0;
+    std::int64_t unresolved = 0;
+
+    void clear(const Evaluation& layout) {
+        curve.assign(layout.resource.size(), {});
+        time_counts.assign(layout.times.columns * TimeMap::kRows, 0);
+        finals.clear();
+        squared_error = decision_seconds = {};
+        steps = unresolved = 0;
+    }
+
+    void merge(const Sums& other) {
+        for (std::size_t i = 0; i < curve.size(); ++i) curve[i].merge(other.curve[i]);
+        for (std::size_t i = 0; i < time_counts.size(); ++i) time_counts[i] += other.time_counts[i];
+        finals.insert(finals.end(), other.finals.begin(), other.finals.end());
+        squared_error.merge(other.squared_error);
+        decision_seconds.merge(other.decision_seconds);
+        steps += other.steps;
+        unresolved += other.unresolved;
+    }
+};
+
+struct Stage {
+    double resource;
+    double risk;
+    double squared_error;
+};
+
+Design timed_decision(const Heuristic& heuristic, const Episode& episode, double resource, const TimeMap& map,
+                      Sums& sums) {
+    const Stopwatch stopwatch;
+    const Design design = heuristic.next(episode);
+    sums.decision_seconds.add(stopwatch.seconds());
+    const double row =
+        (std::log10(design.time) - map.log_low) / (map.log_high - map.log_low) * TimeMap::kRows;
+    const auto column = static_cast<std::size_t>(resource * static_cast<double>(map.columns) / map.resource);
+    sums.time_counts[std::min(column, map.columns - 1) * TimeMap::kRows +
+                     static_cast<std::size_t>(std::clamp(row, 0.0, TimeMap::kRows - 1.0))] += 1;
+    return design;
+}
+
+void simulate(Episode& episode, const Heuristic& heuristic, const Random& stream, const Evaluation& layout,
+              const std::stop_token& stop, Sums& sums) {
+    const Environment& environment = episode.environment();
+    Simulator simulator(environment, stream);
+    episode.start(stream);
+    const auto stage = [&] {
+        return Stage{environment.budget.time_limited() ? episode.elapsed() : episode.experiments(),
+                     episode.risk(), environment.squared_error(episode.moments().mean, simulator.truth())};
+    };
+    Stage before = stage();
+    Stage last = before;
+    std::size_t point = 0;
+    while (!episode.done() && !stop.stop_requested()) {
+        const Design design = layout.times.columns > 0
+                                  ? timed_decision(heuristic, episode, before.resource, layout.times, sums)
+                                  : heuristic.next(episode);
+        sums.unresolved += episode.observe(simulator.measure(design)).unresolved ? 1 : 0;
+        const Stage after = stage();
+        for (; point < layout.resource.size() && layout.resource[point] < after.resource; ++point) {
+            const double share =
+                (layout.resource[point] - before.resource) / (after.resource - before.resource);
+            last = {0, before.risk + share * (after.risk - before.risk),
+                    before.squared_error + share * (after.squared_error - before.squared_error)};
+            sums.curve[point].add(last.risk);
+        }
+        before = after;
+    }
+    if (point < layout.resource.size()) last = before;
+    for (; point < layout.resource.size(); ++point) sums.curve[point].add(last.risk);
+    sums.finals.push_back(static_cast<float>(last.risk / layout.risk_unit));
+    sums.squared_error.add(last.squared_error);
+    sums.steps += episode.experiments();
+}
+
+TimeMap empty_time_map(const Environment& environment) {
+    const Budget& budget = environment.budget;
+    const double unit = std::log10(1 / environment.model.omega.width());
+    const auto experiments = static_cast<std::size_t>(budget.experiments);
+    return {budget.time_limited() ? TimeMap::kMostColumns : std::min(experiments, TimeMap::kMostColumns),
+            budget.resource(),
+            unit - 2,
+            unit + 6,
+            {}};
+}
+
+void summarise_sums(const Sums& sums, Evaluation& result) {
+    result.episodes = static_cast<int>(sums.finals.size());
+    result.curve.clear();
+    for (const Tally& tally : sums.curve) result.curve.push_back(tally.mean());
+    result.risk = result.curve.back();
+    result.squared_error = sums.squared_error.mean();
+    result.steps = sums.steps;
+    result.unresolved = sums.unresolved;
+    result.decision_seconds = sums.decision_seconds.mean().value;
+    result.times.counts = sums.time_counts;
+    if (sums.finals.empty()) return;
+    result.finals = sums.finals;
+    const auto middle = result.finals.begin() + result.episodes / 2;
+    std::nth_element(result.finals.begin(), middle, result.finals.end());
+    result.median = *middle * result.risk_unit;
+    result.finals = sums.finals;
+}
+
+}  // namespace
+
+void EvaluationOptions::validate() const {
+    if (episodes < 1 || episodes > limits::kEpisodes) {
+        refuse(Text::tr("the number of episodes must lie between 1 and %1, but is %2"), limits::kEpisodes,
+               episodes);
+    }
+}
+
+std::pair<std::size_t, std::size_t> TimeMap::occupied_rows() const {
+    std::size_t first = kRows - 1;
+    std::size_t last = 0;
+    for (std::size_t cell = 0; cell < counts.size(); ++cell) {
+        if (share(cell / kRows, cell % kRows) < 0.02) continue;
+        first = std::min(first, cell % kRows);
+        last = std::max(last, cell % kRows);
+    }
+    return {std::min(first, last), last};
+}
+
+double TimeMap::share(std::size_t column, std::size_t row) const {
+    const double* cells = &counts[column * kRows];
+    return cells[row] / std::max(1.0, *std::max_element(cells, cells + kRows));
+}
+
+bool Evaluation::overconfident() const {
+    return squared_error.value - 1.2 * risk.value > 3 * std::hypot(squared_error.error, risk.error);
+}
+
+std::vector<double> resource_axis(const Budget& budget) {
+    const int intervals = budget.time_limited() ? 199 : budget.experiments;
+    std::vector<double> axis;
+    for (int i = 0; i < intervals; ++i) axis.push_back(budget.resource() * i / intervals);
+    axis.push_back(budget.resource());
+    return axis;
+}
+
+Evaluation evaluate(const Environment& environment, const Contender& contender,
+                    const EvaluationOptions& options, const std::stop_token& stop,
+                    const EvaluationProgress& progress) {
+    options.validate();
+    const Stopwatch stopwatch;
+    const Episode fresh(environment, options.posterior);
+    Evaluation layout;
+    layout.heuristic = contender.name;
+    layout.resource = resource_axis(environment.budget);
+    layout.risk_unit = square(environment.model.omega.width());
+    if (options.detailed) layout.times = empty_time_map(environment);
+
+    const auto episodes = static_cast<std::size_t>(options.episodes);
+    const std::size_t block =
+        fresh.posterior().engine() == Engine::Grid ? std::clamp<std::size_t>(episodes / 128, 1, 32) : 2;
+    std::vector<Sums> slots(pieces_in_flight(options.threads));
+    Sums total;
+    total.clear(layout);
+    Evaluation result = layout;
+    double next_report = 0;
+    const auto work = [&](std::size_t piece) {
+        Sums& sums = slots[piece % slots.size()];
+        sums.clear(layout);
+        Episode episode = fresh;
+        for (std::size_t i = piece * block; i < std::min(episodes, (piece + 1) * block); ++i) {
+            simulate(episode, *contender.heuristic, options.episode_stream(i), layout, stop, sums);
+        }
+    };
+    const auto merge = [&](std::size_t piece) {
+        if (stop.stop_requested()) return false;
+        total.merge(slots[piece % slots.size()]);
+        if (progress && stopwatch.seconds() >= next_report) {
+            summarise_sums(total, result);
+            result.seconds = stopwatch.seconds();
+            progress(result);
+            next_report = result.seconds + std::max(0.15, 50 * (stopwatch.seconds() - result.seconds));
+        }
+        return true;
+    };
+    run_in_order((episodes + block - 1) / block, options.threads, work, merge);
+    summarise_sums(total, result);
+    result.seconds = stopwatch.seconds();
+    return result;
+}
+
+}  // namespace larmor

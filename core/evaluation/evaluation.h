@@ -1,0 +1,77 @@
+#pragma once
+
+#include <functional>
+#include <stop_token>
+
+#include "heuristics/heuristic.h"
+#include "support/statistics.h"
+
+namespace larmor {
+
+struct EvaluationOptions {
+    int episodes = 10000;
+    std::uint64_t seed = 1;
+    Purpose purpose = Purpose::Evaluation;
+    int threads = 0;
+    PosteriorOptions posterior;
+    bool detailed = false;  ///< also fill the heat map and time the decisions
+
+    void validate() const;
+    /// The stream of one episode, from which it can be replayed.
+    [[nodiscard]] Random episode_stream(std::size_t index) const {
+        return stream(purpose, seed).branch(index);
+    }
+};
+
+/// How often each time was chosen at each stage of the budget.
+struct TimeMap {
+    static constexpr std::size_t kRows = 96;
+    static constexpr std::size_t kMostColumns = 50;
+
+    std::size_t columns = 0;
+    double resource = 0;  ///< where the last column ends
+    double log_low = 0;   ///< log₁₀ of the time at the lower edge of row 0
+    double log_high = 0;
+    std::vector<double> counts;  ///< [column · kRows + row]
+
+    /// The first and last row that hold more than a trace.
+    [[nodiscard]] std::pair<std::size_t, std::size_t> occupied_rows() const;
+    /// A count relative to the largest of its column.
+    [[nodiscard]] double share(std::size_t column, std::size_t row) const;
+    [[nodiscard]] double log_time(double row) const { return std::lerp(log_low, log_high, row / kRows); }
+};
+
+struct Evaluation {
+    std::string heuristic;
+    int episodes = 0;
+    Estimate risk;
+    Estimate squared_error;
+    double median = 0;
+    std::int64_t steps = 0;
+    std::int64_t unresolved = 0;  ///< experiments that the grid left out
+    double seconds = 0;
+    double decision_seconds = 0;  ///< of one decision, if detailed
+    std::vector<double> resource;
+    std::vector<Estimate> curve;
+    /// Each episode's final risk over `risk_unit`: the only memory that grows with the episodes.
+    std::vector<float> finals;
+    double risk_unit = 1;
+    TimeMap times;
+
+    /// Whether the true error exceeds the reported risk by more than chance explains.
+    [[nodiscard]] bool overconfident() const;
+};
+
+/// Receives the result so far a few times a second, on any thread but one call at a time.
+using EvaluationProgress = std::function<void(const Evaluation&)>;
+
+/// The points of a risk curve: 0, 1, 2, … experiments, or 200 equally spaced times.
+std::vector<double> resource_axis(const Budget& budget);
+
+/// The Bayes risk of a heuristic. Episode i has the same truth for every heuristic, and the result is the
+/// same for any number of threads. When stopped, it returns the episodes finished so far.
+Evaluation evaluate(const Environment& environment, const Contender& contender,
+                    const EvaluationOptions& options, const std::stop_token& stop = {},
+                    const EvaluationProgress& progress = {});
+
+}  // namespace larmor

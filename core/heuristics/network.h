@@ -1,0 +1,31 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "support/random.h"
+
+namespace larmor {
+
+enum class Activation { Tanh, Relu };
+
+/// A fully connected network with a linear last layer. `weights` holds, layer by layer, an
+/// inputs × outputs matrix in row-major order and then the biases.
+struct Network {
+    std::vector<int> sizes;  ///< inputs first
+    Activation activation = Activation::Tanh;
+    std::vector<float> weights;
+
+    [[nodiscard]] std::size_t inputs() const { return static_cast<std::size_t>(sizes.front()); }
+    [[nodiscard]] std::size_t outputs() const { return static_cast<std::size_t>(sizes.back()); }
+    [[nodiscard]] std::size_t weight_count() const;
+    /// Where the weights of `layer`, counted from 0, begin.
+    [[nodiscard]] std::size_t layer_offset(std::size_t layer) const;
+    void forward(const float* input, float* output) const;
+    bool operator==(const Network&) const = default;
+};
+
+/// Orthogonal weights with gain √2 in the hidden layers and `output_gain` in the last; biases of zero.
+Network orthogonal_network(std::vector<int> sizes, Activation activation, double output_gain, Random& random);
+
+}  // namespace larmor

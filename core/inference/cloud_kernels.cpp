@@ -1,0 +1,164 @@
+#include "inference/cloud_kernels.h"
+
+#include <algorithm>
+
+#include "support/lanes.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "inference/cloud_kernels.cpp"
+#include <hwy/foreach_target.h>
+
+#include "support/simd_math-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace larmor::kernels::HWY_NAMESPACE {
+
+MomentSums sum_moments(std::span<const double> weights, const double* omegas, const double* rates,
+                       Parameters centre) {
+    const Doubles d;
+    const auto zero = hn::Zero(d);
+    auto w = zero, ww = zero, x = zero, xx = zero, y = zero, yy = zero, xy = zero;
+    for (std::size_t i = 0; i < weights.size(); i += hn::Lanes(d)) {
+        const auto weight = hn::Load(d, &weights[i]);
+        const auto dx = hn::Sub(hn::Load(d, omegas + i), hn::Set(d, centre.omega));
+        const auto wx = hn::Mul(weight, dx);
+        w = hn::Add(w, weight);
+        ww = hn::MulAdd(weight, weight, ww);
+        x = hn::Add(x, wx);
+        xx = hn::MulAdd(wx, dx, xx);
+        if (rates == nullptr) continue;
+        const auto dy = hn::Sub(hn::Load(d, rates + i), hn::Set(d, centre.rate));
+        const auto wy = hn::Mul(weight, dy);
+        y = hn::Add(y, wy);
+        yy = hn::MulAdd(wy, dy, yy);
+        xy = hn::MulAdd(wx, dy, xy);
+    }
+    if (rates == nullptr) return {lane_sum(d, w), lane_sum(d, ww), lane_sum(d, x), lane_sum(d, xx)};
+    return {lane_sum(d, w), lane_sum(d, ww), lane_sum(d, x), lane_sum(d, xx),
+            lane_sum(d, y), lane_sum(d, yy), lane_sum(d, xy)};
+}
+
+std::size_t pick(std::span<const double> weights, double target) {
+    const Doubles d;
+    std::size_t i = 0;
+    for (const std::size_t block : {32 * kLanes, kLanes}) {
+        for (; i + block < weights.size(); i += block) {
+            auto sum = hn::Zero(d);
+            for (std::size_t j = 0; j < block; j += hn::Lanes(d))
+                sum = hn::Add(sum, hn::Load(d, &weights[i + j]));
+            const double share = lane_sum(d, sum);
+            if (share > target) break;
+            target -= share;
+        }
+    }
+    std::size_t passed = 0;
+    for (std::size_t j = 0; j + 1 < kLanes; ++j) {
+        target -= weights[i + j];
+        passed += target >= 0 ? 1 : 0;
+    }
+    i += passed;
+    while (i > 0 && weights[i] <= 0) --i;  // rounding can carry the target past the last point
+    return i;
+}
+
+void choose_parents(std::span<const double> weights, double total, double offset, std::size_t count,
+                    std::span<std::int32_t> parents) {
+    // Each point marks the slot of its first child; later points overwrite the childless. A running
+    // maximum then fills the gaps. Neither pass has a branch that depends on the data.
+    std::size_t used = weights.size();
+    while (used > 1 && weights[used - 1] <= 0) --used;
+    std::fill(parents.begin(), parents.end(), 0);
+    const double scale = static_cast<double>(count) / total;
+    const auto last = static_cast<std::int64_t>(count);
+    const auto mark = [&](std::size_t point, double start) {
+        parents[static_cast<std::size_t>(std::min(static_cast<std::int64_t>(start), last))] =
+            static_cast<std::int32_t>(point);
+    };
+    double position = offset;
+    std::size_t i = 0;
+    for (; i + 2 <= used; i += 2) {  // in pairs, which halves the chain of dependent additions
+        const double first = weights[i] * scale;
+        mark(i, position);
+        mark(i + 1, position + first);
+        position += first + weights[i + 1] * scale;
+    }
+    if (i < used) mark(i, position);
+    std::int32_t parent = 0;
+    for (std::int32_t& slot : parents) slot = parent = std::max(parent, slot);
+}
+
+/// Two keyed rounds of multiply and shift, after the MurmurHash3 finaliser; uniform in (0, 1).
+HWY_INLINE hn::Vec<Floats> hashed_uniform(std::size_t first, std::uint64_t key) {
+    const hn::RebindToUnsigned<Floats> u;
+    auto bits =
+        hn::Add(hn::Iota(u, static_cast<std::uint32_t>(first)), hn::Set(u, static_cast<std::uint32_t>(key)));
+    bits = hn::Mul(hn::Xor(bits, hn::ShiftRight<16>(bits)), hn::Set(u, 0x85EBCA6BU));
+    bits = hn::Xor(bits, hn::Set(u, static_cast<std::uint32_t>(key >> 32U)));
+    bits = hn::Mul(hn::Xor(bits, hn::ShiftRight<13>(bits)), hn::Set(u, 0xC2B2AE35U));
+    bits = hn::Mul(hn::Xor(bits, hn::ShiftRight<16>(bits)), hn::Set(u, 0x9E3779B1U));
+    const Floats f;
+    const auto whole = hn::ConvertTo(f, hn::BitCast(hn::RebindToSigned<Floats>(), hn::ShiftRight<9>(bits)));
+    return hn::MulAdd(whole, hn::Set(f, 0x1p-23F), hn::Set(f, 0x1p-24F));
+}
+
+void fill_normal(std::span<float> values, std::uint64_t key) {
+    const Floats f;
+    const std::size_t half = values.size() / 2;
+    for (std::size_t i = 0; i < half; i += hn::Lanes(f)) {  // Box–Muller
+        const auto radius = hn::Sqrt(hn::Mul(hn::Log(f, hashed_uniform(i, key)), hn::Set(f, -2.0F)));
+        const auto turns = hashed_uniform(half + i, key);
+        hn::Store(hn::Mul(radius, cos_turns(f, turns)), f, &values[i]);
+        hn::Store(hn::Mul(radius, cos_turns(f, hn::Sub(turns, hn::Set(f, 0.25F)))), f, &values[half + i]);
+    }
+}
+
+void breed(std::span<double> children, const double* values, const std::int32_t* parents, const float* noise1,
+           const float* noise2, Jitter jitter, const Prior& range) {
+    const Doubles d;
+    const hn::Rebind<float, Doubles> f;
+    const auto low = hn::Set(d, range.min);
+    const auto high = hn::Set(d, range.max);
+    for (std::size_t i = 0; i < children.size(); ++i) children[i] = values[parents[i]];
+    for (std::size_t i = 0; i < children.size(); i += hn::Lanes(d)) {
+        auto child = hn::MulAdd(hn::Load(d, &children[i]), hn::Set(d, jitter.keep), hn::Set(d, jitter.shift));
+        child = hn::MulAdd(hn::PromoteTo(d, hn::LoadU(f, noise1 + i)), hn::Set(d, jitter.first), child);
+        child = hn::MulAdd(hn::PromoteTo(d, hn::LoadU(f, noise2 + i)), hn::Set(d, jitter.second), child);
+        child = hn::Max(child, hn::Sub(hn::Add(low, low), child));
+        child = hn::Min(child, hn::Sub(hn::Add(high, high), child));
+        hn::Store(hn::Min(hn::Max(child, low), high), d, &children[i]);
+    }
+}
+
+}  // namespace larmor::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace larmor::kernels {
+
+HWY_EXPORT(sum_moments);
+HWY_EXPORT(pick);
+HWY_EXPORT(choose_parents);
+HWY_EXPORT(fill_normal);
+HWY_EXPORT(breed);
+
+MomentSums sum_moments(std::span<const double> weights, const double* omegas, const double* rates,
+                       Parameters centre) {
+    return HWY_DYNAMIC_DISPATCH(sum_moments)(weights, omegas, rates, centre);
+}
+std::size_t pick(std::span<const double> weights, double target) {
+    return HWY_DYNAMIC_DISPATCH(pick)(weights, target);
+}
+void choose_parents(std::span<const double> weights, double total, double offset, std::size_t count,
+                    std::span<std::int32_t> parents) {
+    HWY_DYNAMIC_DISPATCH(choose_parents)(weights, total, offset, count, parents);
+}
+void fill_normal(std::span<float> values, std::uint64_t key) {
+    HWY_DYNAMIC_DISPATCH(fill_normal)(values, key);
+}
+void breed(std::span<double> children, const double* values, const std::int32_t* parents, const float* noise1,
+           const float* noise2, Jitter jitter, const Prior& range) {
+    HWY_DYNAMIC_DISPATCH(breed)(children, values, parents, noise1, noise2, jitter, range);
+}
+
+}  // namespace larmor::kernels
+#endif

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <vector>
+
+#include "inference/cloud.h"
+
+namespace larmor {
+
+/// The posterior of ω alone on cells of equal width, in the form that heuristics read from either engine.
+/// x = (ω − mean) / σ_ω and y = (rate − mean) / σ_rate.
+class Marginal {
+public:
+    struct Cell {
+        float x;
+        float weight;
+        float y;   ///< weight · E[y | cell]
+        float yy;  ///< weight · E[y² | cell]
+    };
+
+    std::vector<Cell> cells;
+    double sigma = 0;
+    double skewness = 0;
+    double kurtosis = 0;
+    double deviation = 0;  ///< E|x|
+    double core = 0;  ///< the σ of a normal density with the same ∫p², over σ: small if there are aliases
+
+    void begin(const Moments& moments, double cell_width, std::size_t most_cells);
+    /// The sums are over the cell's points, with dy = rate − mean.
+    void add(double omega, double weight, double weighted_dy, double weighted_dy2) {
+        const double x = (omega - mean_) * per_sigma_;
+        const double w = weight * per_total_;
+        const double second = w * x * x;
+        if (w + second < 1e-7) return;  // too light to sway a choice
+        skewness += second * x;
+        kurtosis += second * x * x;
+        deviation += w * (x < 0 ? -x : x);
+        core += w * w;
+        cells.push_back({static_cast<float>(x), static_cast<float>(w),
+                         static_cast<float>(weighted_dy * per_total_ * per_rate_sigma_),
+                         static_cast<float>(weighted_dy2 * per_total_ * per_rate_sigma_ * per_rate_sigma_)});
+    }
+    void finish();
+
+private:
+    double mean_ = 0;
+    double per_sigma_ = 0;
+    double per_rate_sigma_ = 0;
+    double per_total_ = 0;
+    double cell_width_ = 0;
+};
+
+}  // namespace larmor

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+#include <stop_token>
+
+#include "heuristics/policy.h"
+
+namespace larmor {
+
+struct CatalogueEntry {
+    std::string name;
+    std::string description;
+};
+
+std::vector<std::string> heuristic_names();
+/// The named heuristics that work on `environment`, the shipped policies included if it has any.
+std::vector<CatalogueEntry> heuristic_catalogue(const Environment& environment);
+
+/// "trained" or "trained-fast" for the built-in environment that poses the same problem.
+std::optional<Policy> shipped_policy(const std::string& name, const Environment& environment);
+
+struct FoundHeuristic {
+    Contender contender;
+    std::string warning;
+};
+
+/// A name from the catalogue, "lookahead:POWER" or a policy file. "fixed" is optimised first, which takes
+/// seconds.
+FoundHeuristic find_heuristic(const std::string& name, const Environment& environment, int threads = 0,
+                              const std::stop_token& stop = {});
+
+}  // namespace larmor

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace larmor {
+
+/// A file, or a resource if the path starts with ":/", as UTF-8 with "\n" line ends. It reads UTF-16 and
+/// UTF-32 too, and takes bytes that are not UTF-8 as Latin-1. Throws InputError past `most_bytes`.
+std::string read_text(const std::string& path, std::size_t most_bytes);
+std::string decode_text(std::string_view bytes);
+
+/// The file holds either what it held before or all of `bytes`, whenever the process dies.
+void write_atomically(const std::string& path, std::string_view bytes);
+/// Throws InputError now if `write_atomically` could not create the file later.
+void check_writable(const std::string& path);
+bool file_exists(const std::string& path);
+
+/// One CSV field. A text that a spreadsheet would take for a formula gets a leading apostrophe.
+std::string csv_field(std::string_view text);
+/// One word for a POSIX shell.
+std::string shell_word(std::string_view text);
+
+}  // namespace larmor

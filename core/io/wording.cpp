@@ -1,0 +1,108 @@
+#include "io/wording.h"
+
+#include <array>
+#include <charconv>
+
+#include "support/text.h"
+
+namespace larmor {
+namespace {
+
+/// Enough digits to show `value` down to a tenth of `spread`.
+int digits_for(double value, double spread) {
+    if (value == 0 || spread <= 0) return 6;
+    return static_cast<int>(
+        std::clamp(std::floor(std::log10(std::abs(value))) - std::floor(std::log10(spread)) + 2, 2.0, 15.0));
+}
+
+std::string plus_minus(double value, double sigma, const Unit& unit) {
+    return rounded(value / unit.scale, digits_for(value / unit.scale, sigma / unit.scale)) + " ± " +
+           with_unit(sigma, unit, 2);
+}
+
+std::string interval(double low, double high, const Unit& unit) {
+    const int digits = digits_for(high / unit.scale, (high - low) / unit.scale);
+    return rounded(low / unit.scale, digits) + " … " + with_unit(high, unit, digits);
+}
+
+}  // namespace
+
+std::string scientific(double value, int digits) {
+    std::array<char, 40> buffer{};
+    return {
+        buffer.data(),
+        std::to_chars(buffer.begin(), buffer.end(), value, std::chars_format::scientific, digits - 1).ptr};
+}
+
+std::string describe_risk(Estimate risk, const Unit& unit) {
+    return scientific(risk.value / unit.scale) + " ± " + scientific(risk.error / unit.scale, 2);
+}
+
+std::vector<std::string> describe_estimate(const Environment& environment, const Moments& moments) {
+    const DisplayUnits& units = environment.units;
+    std::vector<std::string> lines{
+        units.frequency_symbol() + " = " +
+        plus_minus(moments.mean.omega, std::sqrt(moments.covariance.omega), units.frequency)};
+    if (!environment.model.rate) return lines;
+    lines.push_back(filled("1/T2 = %1 (T2 ≈ %2)",
+                           plus_minus(moments.mean.rate, std::sqrt(moments.covariance.rate), units.rate()),
+                           with_unit(1 / moments.mean.rate, units.time, 3)));
+    return lines;
+}
+
+std::string describe_region(const Environment& environment, const CredibleRegion& region) {
+    const DisplayUnits& units = environment.units;
+    const Box all = region.bounds();
+    const std::string span = interval(all.low.omega, all.high.omega, units.frequency);
+    if (environment.model.rate)
+        return filled(Text::tr("95% region: within %1 and %2"), span,
+                      interval(all.low.rate, all.high.rate, units.rate()));
+    if (region.boxes.size() > 4)
+        return filled(Text::tr("95% region: %1 intervals within %2"), region.boxes.size(), span);
+    std::vector<std::string> parts;
+    for (const Box& box : region.boxes)
+        parts.push_back(interval(box.low.omega, box.high.omega, units.frequency));
+    return filled(Text::tr("95% region: %1"), joined(parts, ";  "));
+}
+
+std::string describe_truth(const Environment& environment, Parameters truth) {
+    const DisplayUnits& units = environment.units;
+    const std::string omega = units.frequency_symbol() + " = " + with_unit(truth.omega, units.frequency, 6);
+    return environment.model.rate ? omega + ", 1/T2 = " + with_unit(truth.rate, units.rate()) : omega;
+}
+
+std::string describe_resource(const Environment& environment, double resource) {
+    if (environment.budget.time_limited())
+        return with_unit(resource, environment.units.physical() ? natural_time_unit(resource) : Unit{});
+    return std::to_string(static_cast<int>(std::ceil(resource)));
+}
+
+std::vector<std::string> evaluation_warnings(const Evaluation& evaluation) {
+    std::vector<std::string> warnings;
+    if (evaluation.overconfident()) {
+        warnings.push_back(
+            filled(Text::tr("with %1 the filter is overconfident: the true squared error is %2 "
+                            "times the risk. Use the grid, more particles or Metropolis moves."),
+                   evaluation.heuristic, rounded(evaluation.squared_error.value / evaluation.risk.value, 2)));
+    }
+    if (evaluation.unresolved * 1000 > evaluation.steps) {
+        warnings.push_back(filled(Text::tr("%1 chose %2 of its %3 times so long that no grid resolves the "
+                                           "fringe; those outcomes were left out."),
+                                  evaluation.heuristic, evaluation.unresolved, evaluation.steps));
+    }
+    return warnings;
+}
+
+Parameters parse_truth(const std::string& text, const Environment& environment) {
+    const std::size_t comma = text.find(',');
+    if ((comma != std::string::npos) != environment.model.rate.has_value()) {
+        refuse(Text::tr("the truth needs %1 value(s) here, separated by a comma"),
+               environment.model.parameter_count());
+    }
+    Parameters truth{parse_quantity(text.substr(0, comma), Dimension::Frequency).value,
+                     environment.model.known_rate};
+    if (environment.model.rate) truth.rate = parse_quantity(text.substr(comma + 1), Dimension::Rate).value;
+    return truth;
+}
+
+}  // namespace larmor

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "environment/environment.h"
+#include "evaluation/evaluation.h"
+#include "inference/credible_region.h"
+
+// Results in words and in the environment's own units, the same for the window and the command line.
+
+namespace larmor {
+
+/// "2.84e-04": risks span decades, so they always have an exponent.
+std::string scientific(double value, int digits = 3);
+/// "2.84e-04 ± 4e-06", in `unit` but without its name.
+std::string describe_risk(Estimate risk, const Unit& unit);
+/// One line for each parameter.
+std::vector<std::string> describe_estimate(const Environment& environment, const Moments& moments);
+std::string describe_region(const Environment& environment, const CredibleRegion& region);
+std::string describe_truth(const Environment& environment, Parameters truth);
+/// An amount of the budget.
+std::string describe_resource(const Environment& environment, double resource);
+std::vector<std::string> evaluation_warnings(const Evaluation& evaluation);
+
+/// "0.4", "0.4,0.1" or "2 MHz,0.1 /us". Bare numbers are in s and rad/s.
+Parameters parse_truth(const std::string& text, const Environment& environment);
+
+}  // namespace larmor

@@ -1,0 +1,35 @@
+#include "model/prior.h"
+
+#include <algorithm>
+
+#include "support/statistics.h"
+
+namespace larmor {
+
+double Prior::log_density(double value) const {
+    return uniform() ? 0 : -0.5 * square((value - centre) / sd);
+}
+
+double Prior::quantile(double probability) const {
+    if (uniform()) return min + probability * width();
+    const auto cumulative = [this](double value) {
+        return std::erf((value - centre) / (sd * std::numbers::sqrt2));
+    };
+    const double target = std::lerp(cumulative(min), cumulative(max), probability);
+    // Newton's method from the inflection point approaches the root from one side.
+    double value = std::clamp(centre, min, max);
+    for (int i = 0; i < 60; ++i) {
+        const double slope = std::sqrt(2 / std::numbers::pi) / sd * std::exp(log_density(value));
+        const double step = (target - cumulative(value)) / slope;
+        value = std::clamp(value + step, min, max);
+        if (std::abs(step) < 1e-9 * std::min(sd, width())) break;
+    }
+    return value;
+}
+
+double Prior::reflect(double value) const {
+    if (value >= min && value <= max) return value;
+    return std::min(max, min + std::abs(std::remainder(value - min, 2 * width())));
+}
+
+}  // namespace larmor

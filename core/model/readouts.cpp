@@ -1,0 +1,16 @@
+#include "model/readouts.h"
+
+#include "model/likelihood_kernels.h"
+
+namespace larmor {
+
+std::vector<ReadoutKind> readout_kinds() {
+    return {projective_readout(), photon_readout()};
+}
+
+void Readout::weigh(std::span<double> signals, const double* weights, double scale, Outcome outcome) const {
+    log_likelihood(signals, outcome);
+    kernels::weigh_logarithms(signals, weights, scale, 1);
+}
+
+}  // namespace larmor

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstddef>
+#include <new>
+#include <vector>
+
+namespace larmor {
+
+/// Arrays given to the vector kernels hold a multiple of this many values, so no loop has a tail.
+inline constexpr std::size_t kLanes = 8;
+
+constexpr std::size_t padded(std::size_t count, std::size_t lanes = kLanes) {
+    return (count + lanes - 1) / lanes * lanes;
+}
+
+template <class T>
+struct CacheLineAllocator {
+    using value_type = T;
+    static constexpr std::align_val_t kAlignment{64};
+
+    CacheLineAllocator() = default;
+    template <class U>
+    explicit CacheLineAllocator(const CacheLineAllocator<U>& /*other*/) {}
+    T* allocate(std::size_t count) { return static_cast<T*>(::operator new(count * sizeof(T), kAlignment)); }
+    void deallocate(T* values, std::size_t /*count*/) { ::operator delete(values, kAlignment); }
+    bool operator==(const CacheLineAllocator&) const = default;
+};
+
+template <class T>
+using Lanes = std::vector<T, CacheLineAllocator<T>>;
+
+}  // namespace larmor

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+namespace larmor {
+
+struct Estimate {
+    double value = 0;
+    double error = 0;  ///< one standard error
+};
+
+/// A running mean and its standard error.
+class Tally {
+public:
+    void add(double value) {
+        count_ += 1;
+        sum_ += value;
+        squares_ += value * value;
+    }
+
+    void merge(const Tally& other) {
+        count_ += other.count_;
+        sum_ += other.sum_;
+        squares_ += other.squares_;
+    }
+
+    [[nodiscard]] Estimate mean() const {
+        if (count_ == 0) return {};
+        const double mean = sum_ / count_;
+        const double variance = std::max(0.0, squares_ / count_ - mean * mean);
+        return {mean, count_ > 1 ? std::sqrt(variance / (count_ - 1)) : 0};
+    }
+
+private:
+    double count_ = 0;
+    double sum_ = 0;
+    double squares_ = 0;
+};
+
+constexpr double square(double value) {
+    return value * value;
+}
+
+}  // namespace larmor

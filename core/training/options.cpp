@@ -1,0 +1,56 @@
+#include "training/options.h"
+
+#include "heuristics/conventional.h"
+#include "support/text.h"
+
+namespace larmor {
+
+TrainingOptions TrainingOptions::resolved(const Environment& environment) const {
+    if (iterations < 0 || runs < 0 || !(minutes >= 0) || warm_up_experiments < 0) {
+        refuse(Text::tr("iterations, minutes, runs and warm-up must not be negative"));
+    }
+    if (warm_up_experiments >= environment.budget.experiments)
+        refuse(Text::tr("the warm-up leaves no experiment to the network"));
+    if (paper() && kind == PolicyKind::Guided) refuse(Text::tr("the paper recipe has no guided policies"));
+    if (teacher.heuristic && (method == Method::Cem || start_from)) {
+        refuse(Text::tr("only TRPO that starts from a new network can imitate a teacher"));
+    }
+    resolve_engine(environment.model, posterior);
+
+    TrainingOptions result = *this;
+    if (paper()) result.kind = PolicyKind::Paper;
+    if (start_from) {
+        check_fit(*start_from, environment);
+        if (paper() != (start_from->kind == PolicyKind::Paper))
+            refuse(Text::tr("the policy to start from was made with the other recipe"));
+        result.kind = start_from->kind;
+    }
+    if (result.kind == PolicyKind::Guided && teacher.heuristic) {
+        if (teacher.name != "lookahead")
+            refuse(Text::tr("a guided policy starts as lookahead, and can have no other teacher"));
+        result.teacher = {};
+    }
+    if (paper() && method == Method::Trpo && !teacher.heuristic && !start_from)
+        result.teacher = {"sigma-inverse", sigma_inverse()};
+    if (runs == 0) result.runs = paper() && iterations == 0 && minutes == 0 ? 5 : 1;
+    if (iterations == 0 && paper()) result.iterations = paper_iterations();
+    if (iterations == 0 && minutes == 0 && !paper()) {
+        result.iterations = method == Method::Cem ? 60 : 200;
+        result.minutes = 4.5 * result.runs;
+    }
+    return result;
+}
+
+std::string method_name(Method method) {
+    return method == Method::Cem ? "cem" : "trpo";
+}
+std::string recipe_name(Recipe recipe) {
+    return recipe == Recipe::Paper ? "paper" : "default";
+}
+
+std::string kind_name(PolicyKind kind) {
+    if (kind == PolicyKind::Paper) return "paper";
+    return kind == PolicyKind::Fast ? "fast" : "guided";
+}
+
+}  // namespace larmor

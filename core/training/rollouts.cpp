@@ -1,0 +1,189 @@
+#include "training/rollouts.h"
+
+#include "environment/simulator.h"
+#include "support/parallel.h"
+
+namespace larmor {
+namespace {
+
+class RolloutWorker {
+public:
+    RolloutWorker(const LearnerState& state, const IterationContext& context, double lambda, Rollouts& out)
+        : state_(state),
+          context_(context),
+          lambda_(lambda),
+          out_(out),
+          warm_up_(warm_up_heuristic(state.policy)),
+          episode_(context.environment, context.options.posterior),
+          twin_(episode_) {}
+
+    void run(const Random& stream) {
+        Simulator simulator(context_.environment, stream);
+        episode_.start(stream);
+        while (!episode_.done() && episode_.experiments() < state_.policy.warm_up_experiments) {
+            episode_.observe(simulator.measure(warm_up_->next(episode_)));
+        }
+        if (context_.options.paper()) {
+            run_for_drops(simulator);
+        } else {
+            run_for_ratios(simulator);
+        }
+        ++out_.episodes;
+    }
+
+private:
+    struct Appraisal {
+        Features features{};
+        float prediction = 0;
+        double value = 0;
+    };
+
+    [[nodiscard]] bool running() const { return !episode_.done() && !context_.stop.stop_requested(); }
+
+    [[nodiscard]] Appraisal appraise(const Episode& episode) const {
+        if (episode.done()) return {.value = episode.final_risk() + 1e-200};
+        Appraisal appraisal{observe_features(state_.policy.kind, episode)};
+        state_.critic.forward(appraisal.features.data(), &appraisal.prediction);
+        appraisal.value = episode.risk() * std::exp(limited<double>(appraisal.prediction, -60, 10)) + 1e-200;
+        return appraisal;
+    }
+
+    Design act(const Appraisal& now, Random& random) {
+        const Actor& actor = state_.policy.actor;
+        const Actor::Action action = actor.act(now.features.data(), &random);
+        Samples& samples = out_.samples;
+        samples.features.insert(samples.features.end(), now.features.data(),
+                                now.features.data() + actor.network.inputs());
+        samples.actions.insert(samples.actions.end(), action.data(), action.data() + actor.actions());
+        out_.predictions.push_back(now.prediction);
+        return realisable(design_from_action(state_.policy, action, episode_, random), context_.environment);
+    }
+
+    void run_for_drops(Simulator& simulator) {
+        const double unit = square(context_.environment.model.omega.width());
+        std::vector<double> rewards;
+        std::vector<double> values;
+        while (running()) {
+            const Appraisal now = appraise(episode_);
+            const double before = episode_.risk();
+            Random random = episode_.decision_stream();
+            episode_.observe(simulator.measure(act(now, random)));
+            rewards.push_back((before - episode_.risk()) / unit);
+            values.push_back(now.prediction);
+        }
+        const std::vector<double> advantages = generalised_advantages(rewards, values, lambda_);
+        for (std::size_t k = 0; k < values.size(); ++k) {
+            out_.samples.advantages.push_back(static_cast<float>(advantages[k]));
+            out_.targets.push_back(static_cast<float>(advantages[k] + values[k]));
+        }
+    }
+
+    /// Moves `episode_` and `now` on by one experiment, and returns the expected value after it.
+    double branch(Design design, Appraisal& now, Random& random) {
+        twin_ = episode_;
+        const double probability = std::clamp(twin_.observe({design, {1, 1}}).probability, 0.0, 1.0);
+        episode_.observe({design, {1, 0}});
+        const Appraisal after_one = appraise(twin_);
+        now = appraise(episode_);
+        const double expected = std::lerp(now.value, after_one.value, probability);
+        if (random.uniform() * expected < probability * after_one.value) {
+            std::swap(episode_, twin_);
+            now = after_one;
+        }
+        return expected;
+    }
+
+    void run_for_ratios(Simulator& simulator) {
+        const bool branching =
+            context_.environment.single_binary_shot() && episode_.posterior().engine() == Engine::Grid;
+        const std::size_t first = out_.predictions.size();
+        ratios_.clear();
+        for (Appraisal now = appraise(episode_); running();) {
+            Random random = episode_.decision_stream();
+            const Design design = act(now, random);
+            const double before = now.value;
+            if (branching) {
+                ratios_.push_back(branch(design, now, random) / before);
+            } else {
+                episode_.observe(simulator.measure(design));
+                now = appraise(episode_);
+                ratios_.push_back(now.value / before);
+            }
+        }
+        // The λ-return relative to the state's value: g_k = ratio_k · (1 − λ + λ · g_{k+1}).
+        out_.targets.resize(out_.predictions.size());
+        out_.samples.advantages.resize(out_.predictions.size());
+        double relative = 1;
+        for (std::size_t k = ratios_.size(); k-- > 0;) {
+            relative = std::clamp(ratios_[k] * std::lerp(1.0, relative, lambda_), 1e-20, 1e20);
+            out_.targets[first + k] = out_.predictions[first + k] + static_cast<float>(std::log(relative));
+            out_.samples.advantages[first + k] = static_cast<float>(1 - std::min(relative, 5.0));
+        }
+    }
+
+    const LearnerState& state_;
+    const IterationContext& context_;
+    double lambda_;
+    Rollouts& out_;
+    HeuristicPtr warm_up_;
+    Episode episode_;
+    Episode twin_;
+    std::vector<double> ratios_;
+};
+
+}  // namespace
+
+void Rollouts::append(const Rollouts& other) {
+    const auto extend = [](std::vector<float>& to, const std::vector<float>& from) {
+        to.insert(to.end(), from.begin(), from.end());
+    };
+    extend(samples.features, other.samples.features);
+    extend(samples.actions, other.samples.actions);
+    extend(samples.advantages, other.samples.advantages);
+    extend(predictions, other.predictions);
+    extend(targets, other.targets);
+    episodes += other.episodes;
+}
+
+double Rollouts::explained_variance() const {
+    Tally all;
+    Tally missed;
+    for (std::size_t i = 0; i < targets.size(); ++i) {
+        all.add(targets[i]);
+        missed.add(targets[i] - predictions[i]);
+    }
+    return all.mean().error > 0 ? 1 - square(missed.mean().error / all.mean().error) : 0;
+}
+
+std::vector<double> generalised_advantages(const std::vector<double>& rewards,
+                                           const std::vector<double>& values, double lambda) {
+    std::vector<double> advantages(rewards.size());
+    double later = 0;
+    for (std::size_t k = rewards.size(); k-- > 0;) {
+        const double next_value = k + 1 < values.size() ? values[k + 1] : 0;
+        advantages[k] = later = rewards[k] + next_value - values[k] + lambda * later;
+    }
+    return advantages;
+}
+
+Rollouts collect_rollouts(const LearnerState& state, const IterationContext& context, double lambda,
+                          std::size_t steps, std::size_t episodes) {
+    const auto block = static_cast<std::size_t>(std::clamp(400 / state.episode_length, 1.0, 20.0));
+    std::vector<Rollouts> slots(pieces_in_flight(context.options.threads));
+    Rollouts all;
+    const auto work = [&](std::size_t piece) {
+        Rollouts part;
+        RolloutWorker worker(state, context, lambda, part);
+        for (std::size_t i = piece * block; i < std::min(episodes, (piece + 1) * block); ++i)
+            worker.run(context.random.branch(0).branch(i));
+        slots[piece % slots.size()] = std::move(part);
+    };
+    const auto merge = [&](std::size_t piece) {
+        all.append(slots[piece % slots.size()]);
+        return all.targets.size() < steps && !context.stop.stop_requested();
+    };
+    run_in_order((episodes + block - 1) / block, context.options.threads, work, merge);
+    return all;
+}
+
+}  // namespace larmor

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <functional>
+
+#include "training/learner.h"
+
+namespace larmor {
+
+struct TrainingReport {
+    int run = 0;
+    int iteration = 0;
+    double seconds = 0;
+    double progress = 0;  ///< of all runs, from 0 to 1
+    IterationStats stats;
+    Estimate validation;  ///< zero unless this iteration was validated
+    int validation_episodes = 0;
+};
+
+/// Everything needed to go on after an interruption.
+struct Checkpoint {
+    int run = 0;
+    double seconds = 0;
+    double run_started = 0;
+    double next_validation = 0;  ///< as progress of the run
+    int validation_episodes = 0;
+    double validation_seconds = 0;
+    std::optional<LearnerState> learner;  ///< empty between runs
+    std::vector<float> lowest_finals;     ///< of this run's lowest validation risk
+    /// The pick of this run and of the finished ones; their `provenance.risk` is the validation risk.
+    std::optional<Policy> pick;
+    std::optional<Policy> best;
+};
+
+struct TrainingCallbacks {
+    std::function<void(const TrainingReport&)> on_iteration;
+    /// Called every few seconds, and when training is stopped.
+    std::function<void(const Checkpoint&)> on_checkpoint;
+};
+
+/// Trains, picks among iterations and runs on validation episodes, and measures the pick on other episodes.
+/// When stopped it returns the best policy so far.
+Policy train(const Environment& environment, const TrainingOptions& options, const std::stop_token& stop = {},
+             const TrainingCallbacks& callbacks = {}, Checkpoint resume_from = {});
+
+}  // namespace larmor
