@@ -1,5 +1,8 @@
+find_package(Protobuf REQUIRED)
+find_package(ONNX REQUIRED)
+
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
-list(FILTER sources EXCLUDE REGEX "(torch|onnx)_backend")
+list(FILTER sources EXCLUDE REGEX torch_backend)
 add_library(larmor-core SHARED ${sources})
 add_library(Larmor::core ALIAS larmor-core)
 set_target_properties(larmor-core PROPERTIES EXPORT_NAME core VERSION ${PROJECT_VERSION}
@@ -8,7 +11,7 @@ target_include_directories(larmor-core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_
                                               $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_compile_features(larmor-core PUBLIC cxx_std_20)
 target_link_libraries(larmor-core PRIVATE Qt6::Core Eigen3::Eigen hwy::hwy TBB::tbb nlohmann_json::nlohmann_json
-                                          tomlplusplus::tomlplusplus ${CMAKE_DL_LIBS})
+                                          tomlplusplus::tomlplusplus onnx_proto ${CMAKE_DL_LIBS})
 target_link_options(larmor-core PRIVATE LINKER:-Bsymbolic-functions)
 
 # Highway compiles a kernel file once for each instruction set, by including it again.

@@ -18,6 +18,12 @@ std::size_t Network::weight_count() const {
     return layer_offset(sizes.size() - 1);
 }
 
+std::pair<std::span<const float>, std::span<const float>> Network::layer(std::size_t index) const {
+    const float* end = weights.data() + layer_offset(index + 1);
+    const float* biases = end - sizes[index + 1];
+    return {{&weights[layer_offset(index)], biases}, {biases, end}};
+}
+
 void Network::forward(const float* input, float* output) const {
     alignas(16) std::array<std::array<float, limits::kLayerWidth>, 2> hidden;
     const float* layer_weights = weights.data();

@@ -21,6 +21,8 @@ struct Network {
     [[nodiscard]] std::size_t weight_count() const;
     /// Where the weights of `layer`, counted from 0, begin.
     [[nodiscard]] std::size_t layer_offset(std::size_t layer) const;
+    /// The matrix and the biases of one layer.
+    [[nodiscard]] std::pair<std::span<const float>, std::span<const float>> layer(std::size_t index) const;
     void forward(const float* input, float* output) const;
     bool operator==(const Network&) const = default;
 };

@@ -77,7 +77,7 @@ Update GridPosterior::update(const Experiment& experiment) {
         replay();
         update.resampled = true;
     }
-    if (careful_) {
+    if (careful_ && (shots > 1 || record_.size() % 8 == 0)) {
         sum_masses();
         const double threshold = 1e-12 * cloud_.total;
         if (omega_.presses_on_gap(scratch_.column_mass, threshold) ||

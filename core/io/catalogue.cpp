@@ -59,8 +59,11 @@ std::vector<CatalogueEntry> heuristic_catalogue(const Environment& environment) 
     return entries;
 }
 
-std::optional<Policy> shipped_policy(const std::string& name, const Environment& environment) {
-    if (name != "trained" && name != "trained-fast") return std::nullopt;
+bool is_shipped_name(const std::string& name) {
+    return name == "trained" || name == "trained-fast";
+}
+
+Policy shipped_policy(const std::string& name, const Environment& environment) {
     const std::string path = shipped_path(name, builtin_twin(environment));
     if (!file_exists(path))
         refuse(Text::tr("no policy ships for '%1'; train one, or use lookahead"), excerpt(environment.name));
@@ -81,8 +84,7 @@ FoundHeuristic find_heuristic(const std::string& name, const Environment& enviro
             refuse(Text::tr("the power in '%1' must be a number between 0.05 and 4"), excerpt(name));
         return {{name, lookahead(power)}, {}};
     }
-    if (auto policy = shipped_policy(name, environment))
-        return {{name, as_heuristic(std::move(*policy))}, {}};
+    if (is_shipped_name(name)) return {{name, as_heuristic(shipped_policy(name, environment))}, {}};
     if (!file_exists(name)) {
         refuse(Text::tr("'%1' is neither a heuristic nor a policy file. %2"), name,
                suggestion(name, heuristic_names()));

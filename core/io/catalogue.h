@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <stop_token>
 
 #include "heuristics/policy.h"
@@ -16,8 +15,9 @@ std::vector<std::string> heuristic_names();
 /// The named heuristics that work on `environment`, the shipped policies included if it has any.
 std::vector<CatalogueEntry> heuristic_catalogue(const Environment& environment);
 
+bool is_shipped_name(const std::string& name);
 /// "trained" or "trained-fast" for the built-in environment that poses the same problem.
-std::optional<Policy> shipped_policy(const std::string& name, const Environment& environment);
+Policy shipped_policy(const std::string& name, const Environment& environment);
 
 struct FoundHeuristic {
     Contender contender;

@@ -37,12 +37,16 @@ Parameters Model::draw(Random& random) const {
     return {omega.draw(random), rate ? rate->draw(random) : known_rate};
 }
 
-void Model::check(const Experiment& experiment) const {
-    const auto [design, outcome] = experiment;
+void Model::check_design(Design design) {
     if (!(design.time >= 0 && design.time <= limits::kMagnitude)) {
         refuse(Text::tr("the time must lie between 0 and %1, but is %2"), limits::kMagnitude, design.time);
     }
     if (!(std::abs(design.phase) <= 1e6)) refuse(Text::tr("the phase %1 is out of range"), design.phase);
+}
+
+void Model::check(const Experiment& experiment) const {
+    const auto [design, outcome] = experiment;
+    check_design(design);
     if (outcome.shots < 1 || outcome.shots > limits::kShots) {
         refuse(Text::tr("shots must lie between 1 and %1, but is %2"), limits::kShots, outcome.shots);
     }

@@ -25,6 +25,8 @@ struct Model {
     /// The Fisher information on ω of one shot at its most favourable phase, divided by t².
     [[nodiscard]] double sharpness(double visible_contrast) const;
     [[nodiscard]] Parameters draw(Random& random) const;
+    /// Throws InputError for a time or phase out of range.
+    static void check_design(Design design);
     /// Throws InputError if no value of the parameters could give this experiment.
     void check(const Experiment& experiment) const;
 };

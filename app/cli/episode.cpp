@@ -1,0 +1,109 @@
+#include "cli/command.h"
+#include "cli/terminal.h"
+#include "evaluation/walkthrough.h"
+#include "io/environment_file.h"
+#include "io/files.h"
+#include "io/record_file.h"
+#include "io/results.h"
+#include "io/wording.h"
+#include "support/input_limits.h"
+
+namespace larmor::cli {
+namespace {
+
+struct EpisodeArguments {
+    std::string environment;
+    std::string heuristic;
+    std::string truth;
+    std::string out;
+    WalkthroughOptions options;
+    bool json = false;
+};
+
+void print_episode_json(const EpisodeArguments& arguments, const Environment& environment,
+                        const Walkthrough& walk) {
+    const Episode& episode = walk.episode();
+    Json json{{"environment", environment.name},
+              {"heuristic", arguments.heuristic},
+              {"engine", engine_name(episode.posterior().engine())},
+              {"seed", arguments.options.seed},
+              {"parameters", environment.parameter_names()},
+              {"truth", parameters_json(environment, walk.truth())}};
+    json.update(moments_json(environment, episode.moments()));
+    json.update({{"experiments", episode.experiments()},
+                 {"elapsed", episode.elapsed()},
+                 {"risk", episode.final_risk()},
+                 {"region", region_json(environment, episode.moments(), walk.region())},
+                 {"steps", Json::array()}});
+    for (const Step& step : std::span(walk.steps()).subspan(1)) {
+        const auto& [design, outcome] = step.experiment;
+        Json entry{{"time", design.time},
+                   {"phase", design.phase},
+                   {"shots", outcome.shots},
+                   {"ones", outcome.ones},
+                   {"elapsed", step.elapsed},
+                   {"risk", step.risk},
+                   {"squared_error", step.squared_error}};
+        entry.update(moments_json(environment, step.moments));
+        json["steps"].push_back(entry);
+    }
+    put_units(json, environment);
+    print_line(json_text(json));
+}
+
+void print_episode_table(const Environment& environment, const Walkthrough& walk) {
+    const DisplayUnits& units = environment.units;
+    std::vector<Row> rows{{"#", labelled(Text::tr("time"), units.time), Text::tr("outcome"),
+                           labelled(Text::tr("elapsed"), units.budget),
+                           labelled(units.frequency_symbol(), units.frequency),
+                           labelled(Text::tr("risk"), units.risk()), Text::tr("true error")}};
+    for (const Step& step : std::span(walk.steps()).subspan(1)) {
+        const auto& [design, outcome] = step.experiment;
+        rows.push_back({std::to_string(rows.size()), rounded(design.time / units.time.scale),
+                        filled("%1/%2", outcome.ones, outcome.shots),
+                        rounded(step.elapsed / units.budget.scale),
+                        rounded(step.moments.mean.omega / units.frequency.scale, 6),
+                        scientific(step.risk / units.risk().scale),
+                        scientific(step.squared_error / units.risk().scale)});
+    }
+    print_table(rows);
+    print_line(filled(Text::tr("Truth: %1"), describe_truth(environment, walk.truth())));
+    print_posterior(environment, walk.episode().moments(), walk.region());
+}
+
+void run_episode(const EpisodeArguments& arguments) {
+    const Environment environment = load_environment(arguments.environment);
+    if (!arguments.out.empty()) check_writable(arguments.out);
+    WalkthroughOptions options = arguments.options;
+    if (!arguments.truth.empty())
+        options.truth = within("--truth", [&] { return parse_truth(arguments.truth, environment); });
+    Walkthrough walk(environment, named_heuristic(arguments.heuristic, environment).heuristic, options);
+    walk.seek(limits::kExperiments);
+    arguments.json ? print_episode_json(arguments, environment, walk)
+                   : print_episode_table(environment, walk);
+    if (arguments.out.empty()) return;
+    std::string csv = record_header(environment);
+    for (const Experiment& experiment : walk.episode().record()) csv += record_row(environment, experiment);
+    write_atomically(arguments.out, csv);
+}
+
+}  // namespace
+
+void add_episode(CLI::App& parent) {
+    static EpisodeArguments arguments;
+    Command command(parent, "episode", Text::tr("Simulate one estimation, experiment by experiment"),
+                    "ideal-t --heuristic trained --truth 0.42");
+    command.environment(arguments.environment);
+    command.heuristic(arguments.heuristic);
+    command.text("--truth", arguments.truth,
+                 Text::tr("The true ω, or ω,1/T2; drawn from the prior if left out"));
+    command.whole("--index", arguments.options.index, 0, limits::kEpisodes,
+                  Text::tr("Repeat this episode of the evaluation with the same seed"));
+    command.text("--out", arguments.out, Text::tr("Write the record to this CSV file"));
+    command.engine(arguments.options.posterior);
+    command.seed(arguments.options.seed);
+    command.json(arguments.json);
+    command.run([] { run_episode(arguments); });
+}
+
+}  // namespace larmor::cli

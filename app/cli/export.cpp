@@ -1,0 +1,46 @@
+#include "cli/command.h"
+#include "cli/terminal.h"
+#include "io/catalogue.h"
+#include "io/environment_file.h"
+#include "io/exports.h"
+#include "io/json.h"
+#include "io/policy_file.h"
+
+namespace larmor::cli {
+namespace {
+
+struct ExportArguments {
+    std::string policy;
+    std::string environment;
+    std::string format;
+    std::string out;
+    bool json = false;
+};
+
+Policy policy_to_export(const ExportArguments& arguments) {
+    if (!is_shipped_name(arguments.policy)) return load_policy(arguments.policy);
+    if (arguments.environment.empty()) refuse(Text::tr("a shipped policy needs --environment"));
+    return shipped_policy(arguments.policy, load_environment(arguments.environment));
+}
+
+}  // namespace
+
+void add_export(CLI::App& parent) {
+    static ExportArguments arguments;
+    Command command(parent, "export", Text::tr("Write a policy as TorchScript, ONNX or a C header"),
+                    "policy.json --format c --out policy.h");
+    command.text("POLICY", arguments.policy, Text::tr("A policy file, or trained-fast with --environment"),
+                 true);
+    command.choice("--format", arguments.format, export_formats(),
+                   Text::tr("The C header holds a posterior too"), true);
+    command.text("--out", arguments.out, Text::tr("The file to write"), true);
+    command.text("--environment", arguments.environment, Text::tr("Whose shipped policy to export"));
+    command.json(arguments.json);
+    command.run([] {
+        export_policy(policy_to_export(arguments), arguments.format, arguments.out);
+        print_line(arguments.json ? json_text({{"format", arguments.format}, {"out", arguments.out}})
+                                  : filled(Text::tr("Saved %1."), arguments.out));
+    });
+}
+
+}  // namespace larmor::cli

@@ -1,0 +1,52 @@
+#include <iostream>
+
+#include "cli/command.h"
+#include "cli/terminal.h"
+#include "io/environment_file.h"
+#include "io/server.h"
+
+namespace larmor::cli {
+namespace {
+
+struct ServeArguments {
+    std::string environment;
+    std::string heuristic;
+    std::string log;
+    PosteriorOptions posterior;
+    std::uint64_t seed = 1;
+    bool resume = false;
+};
+
+void run_serve(const ServeArguments& arguments) {
+    if (arguments.resume && arguments.log.empty()) refuse(Text::tr("--resume needs --log"));
+    const Environment environment = load_environment(arguments.environment);
+    const Contender contender = named_heuristic(arguments.heuristic, environment);
+    std::unique_ptr<OutcomeLog> log;
+    if (!arguments.log.empty())
+        log = std::make_unique<OutcomeLog>(arguments.log, environment, arguments.resume);
+    if (log && !log->torn_line().empty()) {
+        warn(filled(Text::tr("the unfinished last line '%1' was never acknowledged, and is dropped"),
+                    excerpt(log->torn_line())));
+    }
+    std::ios::sync_with_stdio(false);
+    Server(environment, contender.heuristic, arguments.posterior, arguments.seed, log.get())
+        .serve(std::cin, std::cout);
+}
+
+}  // namespace
+
+void add_serve(CLI::App& parent) {
+    static ServeArguments arguments;
+    Command command(parent, "serve",
+                    Text::tr("Run a live experiment through JSON lines on standard input and output"),
+                    "t2-10-t --heuristic trained-fast --log run.csv");
+    command.environment(arguments.environment);
+    command.heuristic(arguments.heuristic);
+    command.text("--log", arguments.log, Text::tr("Write each outcome to this record before replying"));
+    command.flag("--resume", arguments.resume, Text::tr("Go on from the outcomes in the log"));
+    command.engine(arguments.posterior);
+    command.seed(arguments.seed);
+    command.run([] { run_serve(arguments); });
+}
+
+}  // namespace larmor::cli

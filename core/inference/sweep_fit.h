@@ -1,0 +1,42 @@
+#pragma once
+
+#include <stop_token>
+
+#include "inference/posterior.h"
+
+namespace larmor {
+
+/// One point of an averaged analogue signal.
+struct SweepPoint {
+    Design design;
+    double signal = 0;
+    double error = 0;  ///< 0 if not recorded
+    bool operator==(const SweepPoint&) const = default;
+};
+
+/// signal = offset + amplitude · contrast(t) · cos(ωt + φ + phase)
+struct Fringe {
+    Parameters parameters;
+    double offset = 0;
+    double amplitude = 0;
+    double phase = 0;
+
+    [[nodiscard]] double at(const Model& model, Design design) const {
+        return offset + amplitude * model.signal(parameters, {design.time, design.phase + phase});
+    }
+};
+
+struct SweepFit {
+    Density density;
+    Moments moments;
+    Fringe best;
+    double unexplained = 1;  ///< the share of the signal's variance that the best fringe leaves
+};
+
+/// The posterior of ω and the rate with offset, amplitude, phase and the size of the normal noise unknown.
+/// The first three enter linearly; integrating all four out leaves RSS^(−(n−3)/2), where RSS is the residual
+/// sum of squares at that ω and rate. Recorded errors only weight the points against each other.
+SweepFit fit_sweep(const Model& model, const std::vector<SweepPoint>& points,
+                   const std::stop_token& stop = {});
+
+}  // namespace larmor
