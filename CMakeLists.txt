@@ -16,6 +16,7 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 set(CMAKE_BUILD_RPATH_USE_ORIGIN ON)
+set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
 
 # One library directory for every prefix, since `cmake --install --prefix` may choose it late.
 set(CMAKE_INSTALL_LIBDIR lib CACHE PATH "Object code libraries")
@@ -35,11 +36,17 @@ find_package(tomlplusplus REQUIRED)
 # Designated initialisers leave the other members at their defaults on purpose.
 add_compile_options(-Wall -Wextra -Wconversion -Wno-missing-field-initializers -fno-math-errno
                     -fno-semantic-interposition $<$<BOOL:${LARMOR_WERROR}>:-Werror>)
-add_compile_definitions(LARMOR_VERSION="${PROJECT_VERSION}" QT_NO_KEYWORDS)
+add_compile_definitions(LARMOR_VERSION="${PROJECT_VERSION}")
 if(LARMOR_SANITIZE)
   add_compile_options(-fsanitize=${LARMOR_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${LARMOR_SANITIZE})
 endif()
 
 add_subdirectory(core)
+add_subdirectory(widgets)
 add_subdirectory(app)
+# PACKAGING
+if(LARMOR_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -94,7 +94,7 @@ void Command::heuristics(std::vector<std::string>& target) {
 }
 
 void Command::seed(std::uint64_t& target) {
-    parsed("--seed", filled("N [%1]", target), Text::tr("The seed of all random numbers"), false,
+    parsed("--seed", "N [1]", Text::tr("The seed of all random numbers"), false,
            [&target](const std::string& text) {
                const auto result = std::from_chars(text.data(), text.data() + text.size(), target);
                if (result.ec != std::errc() || result.ptr != text.data() + text.size())

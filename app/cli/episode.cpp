@@ -81,10 +81,8 @@ void run_episode(const EpisodeArguments& arguments) {
     walk.seek(limits::kExperiments);
     arguments.json ? print_episode_json(arguments, environment, walk)
                    : print_episode_table(environment, walk);
-    if (arguments.out.empty()) return;
-    std::string csv = record_header(environment);
-    for (const Experiment& experiment : walk.episode().record()) csv += record_row(environment, experiment);
-    write_atomically(arguments.out, csv);
+    if (!arguments.out.empty())
+        write_atomically(arguments.out, record_csv(environment, walk.episode().record()));
 }
 
 }  // namespace

@@ -39,12 +39,8 @@ void print_comparison(const Environment& environment, const EvaluationOptions& o
     print_table(rows);
     if (limit > 0) print_line(bound_title(bounds.tightest_name) + ": " + scientific(limit / unit.scale));
     for (const Evaluation& result : results) {
-        if (&result == &best || !significant(paired_difference(result, best))) continue;
-        print_line(
-            filled(Text::tr("%1 reaches the final risk of %2 after %3 of %4."), excerpt(best.heuristic),
-                   excerpt(result.heuristic),
-                   describe_resource(environment, resource_to_reach(best, result.risk.value).value_or(0)),
-                   describe_resource(environment, environment.budget.resource())));
+        if (const std::string saving = describe_saving(environment, best, result); !saving.empty())
+            print_line(saving);
     }
 }
 

@@ -72,18 +72,18 @@ void ProgressLine::clear() {
 }
 
 std::stop_token stop_on_interrupt() {
-    sigset_t signals;
-    sigemptyset(&signals);
-    sigaddset(&signals, SIGINT);
-    sigaddset(&signals, SIGTERM);
-    pthread_sigmask(SIG_BLOCK, &signals, nullptr);
+    sigset_t stopping;
+    sigemptyset(&stopping);
+    sigaddset(&stopping, SIGINT);
+    sigaddset(&stopping, SIGTERM);
+    pthread_sigmask(SIG_BLOCK, &stopping, nullptr);
     std::stop_source source;
-    std::thread([signals, source]() mutable {
+    std::thread([stopping, source]() mutable {
         int received = 0;
-        sigwait(&signals, &received);
+        sigwait(&stopping, &received);
         source.request_stop();
         // `timeout` and shells may deliver one interruption twice, to the process and to its group.
-        for (const Stopwatch since; sigwait(&signals, &received) == 0 && since.seconds() < 0.2;) {
+        for (const Stopwatch since; sigwait(&stopping, &received) == 0 && since.seconds() < 0.2;) {
         }
         _exit(1);
     }).detach();

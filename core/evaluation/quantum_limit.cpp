@@ -13,7 +13,7 @@ double quantum_limit(double time) {
     if (time <= 0) return kPriorVariance;
     // The probe is a state ψ on equally spaced levels whose phases run from 0 to ω·time. With x = ω − ½,
     // the mean state is ψψᵀ ∘ E[cos xΔ], and its first moment i · ψψᵀ ∘ E[x sin xΔ].
-    const auto levels = static_cast<Eigen::Index>(std::ceil(time / 2.5)) + 3;
+    const auto levels = static_cast<Eigen::Index>(std::ceil(time / 1.8)) + 3;
     MatrixXd even = MatrixXd::Ones(levels, levels);
     MatrixXd odd = MatrixXd::Zero(levels, levels);
     Eigen::VectorXd state(levels);

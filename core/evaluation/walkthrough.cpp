@@ -107,7 +107,7 @@ void Walkthrough::seek(int position, const std::stop_token& stop) {
     if (position < this->position()) restart();
     while (this->position() < position && !stop.stop_requested()) {
         const std::size_t index = episode_.record().size();
-        if (index == record_.size() && episode_.done()) break;
+        if (index == record_.size() && (episode_.done() || options_.measured)) break;
         const Experiment simulated = simulator_.measure(upcoming());
         if (index == record_.size()) record_.push_back(simulated);
         absorb(record_[index]);
@@ -129,24 +129,34 @@ void Walkthrough::intervene(std::optional<double> time, std::optional<std::int64
     record_ = episode_.record();
 }
 
-Frame Walkthrough::frame() const {
-    const Model& model = environment_.model;
-    Frame frame{steps_,  record_,    episode_.done() && position() == std::ssize(record_),
-                truth(), upcoming(), shown().density()};
+Frame posterior_frame(const Model& model, Density density, const Moments& moments, Parameters point) {
+    Frame frame{.density = std::move(density)};
     frame.marginal = omega_density(frame.density);
     frame.region = highest_density_region(frame.density);
-    frame.focus = focus_on(frame.region, frame.truth, model);
+    frame.focus = focus_on(frame.region, point, model);
+    if (model.rate) {
+        frame.hull = convex_hull(frame.region);
+        frame.enclosing_ellipse = enclosing_ellipse(frame.hull).outline();
+        frame.covariance_ellipse = covariance_ellipse(moments).outline();
+        frame.hull.push_back(frame.hull.front());
+    }
+    return frame;
+}
+
+Frame Walkthrough::frame() const {
+    const Model& model = environment_.model;
+    Frame frame = posterior_frame(model, shown().density(), shown().moments(),
+                                  options_.measured ? shown().moments().mean : truth());
+    frame.steps = steps_;
+    frame.record = record_;
+    frame.done = episode_.done() && position() == std::ssize(record_) && !options_.measured;
+    frame.truth = truth();
+    frame.next = upcoming();
     if (shown().engine() == Engine::Particles) {
         frame.particles = shown().cloud();
         const double heaviest =
             *std::max_element(frame.particles.weight.begin(), frame.particles.weight.end());
         for (double& weight : frame.particles.weight) weight /= heaviest;
-    }
-    if (model.rate) {
-        frame.hull = convex_hull(frame.region);
-        frame.enclosing_ellipse = enclosing_ellipse(frame.hull).outline();
-        frame.covariance_ellipse = covariance_ellipse(shown().moments()).outline();
-        frame.hull.push_back(frame.hull.front());
     }
     frame.fringe = fringe_over_omega(model, episode_.moments().mean.rate, frame.next, frame.focus);
     frame.gain = gain_over_time(episode_, frame.next);

@@ -13,6 +13,8 @@ struct WalkthroughOptions {
     int index = 0;  ///< with the seed, this names one episode of an evaluation
     std::optional<Parameters> truth;
     PosteriorOptions posterior;
+    bool measured =
+        false;  ///< outcomes come from a real experiment: none is simulated, and there is no truth
 };
 
 /// The state after one experiment; the first has no experiment and describes the prior.
@@ -41,6 +43,9 @@ struct Frame {
     Series fringe;  ///< the next experiment's mean count against ω
     Series gain;    ///< the expected relative drop of the risk against time
 };
+
+/// The parts of a frame that need only a posterior. The focus includes `point`.
+Frame posterior_frame(const Model& model, Density density, const Moments& moments, Parameters point);
 
 /// One episode that can be stepped forwards and backwards, and steered by hand.
 class Walkthrough {

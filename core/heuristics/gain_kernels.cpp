@@ -28,55 +28,65 @@ HWY_INLINE Pack contrast_at(Pack turns, float decay, float exponent) {
     return exponential(hn::Neg(exponent == 1 ? argument : exponential(logarithm(argument) * all(exponent))));
 }
 
-/// The expected aim after one binary shot, from the sums Σ w xᵏ cos and Σ w² cosᵏ.
-template <bool kShape>
-HWY_INLINE Pack exact_aim(Cells cells, const GainProblem& problem, Pack turns, Pack carrier) {
-    Pack c0 = all(0), c1 = c0, c2 = c0, c3 = c0, c4 = c0, q1 = c0, q2 = c0;
-    float m0 = 0, m1 = 0, m2 = 0, m3 = 0, m4 = 0, q0 = 0;
-    for (const Marginal::Cell& cell : cells) {
-        const Pack term = cos_turns(f, hn::MulAdd(all(cell.x), turns, carrier)) * all(cell.weight);
-        const Pack x = all(cell.x);
-        const Pack second = term * x * x;
-        const float weighted = cell.weight * cell.x * cell.x;
-        c0 = c0 + term;
-        c1 = hn::MulAdd(term, x, c1);
-        c2 = c2 + second;
-        m0 += cell.weight;
-        m1 += cell.weight * cell.x;
-        m2 += weighted;
-        if constexpr (kShape) {
-            c3 = hn::MulAdd(second, x, c3);
-            c4 = hn::MulAdd(second * x, x, c4);
-            q1 = hn::MulAdd(term, all(cell.weight), q1);
-            q2 = hn::MulAdd(term, term, q2);
-            m3 += weighted * cell.x;
-            m4 += weighted * cell.x * cell.x;
-            q0 += cell.weight * cell.weight;
-        }
+/// To single precision, and quicker than the instruction.
+HWY_INLINE Pack root_of(Pack values) {
+    values = hn::Max(values, all(1e-12F));
+    const Pack inverse = hn::ApproximateReciprocalSqrt(values);
+    const Pack root = values * inverse;
+    return root * hn::NegMulAdd(root, inverse * all(0.5F), all(1.5F));
+}
+
+struct PowerSums {
+    Pack zeroth, first, second;
+
+    HWY_INLINE void add(Pack weight, Pack x) {
+        const Pack weighted = weight * x;
+        zeroth = zeroth + weight;
+        first = first + weighted;
+        second = hn::MulAdd(weighted, x, second);
     }
+    [[nodiscard]] HWY_INLINE Pack variance() const { return (second - first * first / zeroth) / zeroth; }
+};
+
+/// The expected aim after one binary shot.
+template <bool kRoots>
+HWY_INLINE Pack exact_aim(Cells cells, const GainProblem& problem, Pack turns, Pack carrier) {
     const Pack swing = contrast_at(turns, problem.decay, problem.decay_exponent) *
                        all(static_cast<float>(problem.response.slope));
-    const auto flat = static_cast<float>(problem.response.offset);
+    const Pack flat = all(static_cast<float>(problem.response.offset));
+    PowerSums now{all(0), all(0), all(0)};
+    PowerSums after_one = now, roots_now = now, roots_after_one = now, roots_after_zero = now;
+    for (const Marginal::Cell& cell : cells) {
+        const Pack x = all(cell.x);
+        const Pack likelihood = hn::MulAdd(cos_turns(f, hn::MulAdd(x, turns, carrier)), swing, flat);
+        now.add(all(cell.weight), x);
+        after_one.add(likelihood * all(cell.weight), x);
+        if constexpr (kRoots) {
+            roots_now.add(all(cell.root), x);
+            roots_after_one.add(root_of(likelihood) * all(cell.root), x);
+            roots_after_zero.add(root_of(all(1) - likelihood) * all(cell.root), x);
+        }
+    }
+    const PowerSums after_zero{now.zeroth - after_one.zeroth, now.first - after_one.first,
+                               now.second - after_one.second};
     Pack aim = all(0);
-    for (const bool one : {false, true}) {  // the likelihood is a + b · cos
-        const float a = one ? flat : 1 - flat;
-        const Pack b = one ? swing : hn::Neg(swing);
-        const Pack probability = hn::Max(hn::MulAdd(b, c0, all(a * m0)), all(1e-5F));
-        const Pack scale = all(1) / probability;
-        const Pack mean = hn::MulAdd(b, c1, all(a * m1)) * scale;
-        const Pack second = hn::MulAdd(b, c2, all(a * m2)) * scale;
-        Pack exponent = all(problem.power) * logarithm((second - mean * mean) / all(m2 + 1e-20F));
-        if constexpr (kShape) {
-            const Pack third = hn::MulAdd(b, c3, all(a * m3)) * scale;
-            const Pack fourth = hn::MulAdd(b, c4, all(a * m4)) * scale -
-                                mean * (all(4) * third - mean * (all(6) * second - all(3) * mean * mean));
-            const Pack peak = (all(a * a * q0) + b * (all(2 * a) * q1 + b * q2)) * scale * scale;
-            exponent = exponent + all(problem.tail_power / 2) * logarithm(fourth / all(m4 + 1e-20F)) -
-                       all(2 * problem.core_power) * logarithm(hn::Max(peak / all(q0), all(0.01F)));
+    for (const bool one : {false, true}) {
+        PowerSums after = one ? after_one : after_zero;
+        after.zeroth = hn::Max(after.zeroth, all(1e-5F));
+        const Pack probability = after.zeroth / now.zeroth;
+        Pack exponent =
+            all(problem.variance_power) * logarithm(after.variance() / (now.variance() + all(1e-20F)));
+        if constexpr (kRoots) {
+            const PowerSums& roots = one ? roots_after_one : roots_after_zero;
+            const Pack kept = roots.zeroth / roots_now.zeroth;
+            exponent =
+                exponent +
+                all(problem.halo_power) * logarithm(roots.variance() / (roots_now.variance() + all(1e-20F))) +
+                all(problem.extent_power) * logarithm(kept * kept / probability);
         }
         aim = hn::MulAdd(probability, exponential(exponent), aim);
     }
-    return aim / all(m0);
+    return aim;
 }
 
 /// The same for the best linear estimator: drop = Cov(θ, count)² / Var(count), with the contrast linear in
@@ -115,19 +125,18 @@ HWY_INLINE Pack linear_aim(Cells cells, const GainProblem& problem, Pack turns, 
         all(problem.noise_linear) * mean + all(problem.noise_quadratic) * (mean * mean + spread);
     const Pack drop =
         explained / (spread + hn::Max(noise, all(1e-4F * problem.noise_linear) * hn::Abs(half_slope)));
-    return exponential(all(problem.power) * logarithm(all(1) - drop));
+    return exponential(all(problem.variance_power) * logarithm(all(1) - drop));
 }
 
 void expected_gains(Cells cells, const GainProblem& problem, Candidates& candidates) {
-    const bool shape = problem.core_power != 0 || problem.tail_power != 0;
+    const bool roots = problem.halo_power != 0 || problem.extent_power != 0;
     for (std::size_t i = 0; i < Candidates::kBlock; i += hn::Lanes(f)) {
         const Pack turns = hn::Load(f, &candidates.turns[i]);
         const Pack carrier = hn::Load(f, &candidates.carrier[i]);
         const Pack aim = !problem.exact ? linear_aim(cells, problem, turns, carrier)
-                         : shape        ? exact_aim<true>(cells, problem, turns, carrier)
+                         : roots        ? exact_aim<true>(cells, problem, turns, carrier)
                                         : exact_aim<false>(cells, problem, turns, carrier);
-        Pack cost = all(problem.power) *
-                    hn::Max(all(1), hn::MulAdd(turns, all(problem.cost_slope), all(problem.cost_offset)));
+        Pack cost = hn::Max(all(1), hn::MulAdd(turns, all(problem.cost_slope), all(problem.cost_offset)));
         if (problem.haste != 0) cost = cost * exponential(all(problem.haste) * logarithm(turns));
         hn::Store((all(1) - aim) / cost, f, &candidates.gain[i]);
     }

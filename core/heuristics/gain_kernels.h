@@ -22,13 +22,12 @@ struct GainProblem {
     float decay = 0;         ///< rate · t per turn, at the mean rate
     float decay_spread = 0;  ///< the same for one σ of the rate
     float decay_exponent = 1;
-    float power = 1;
+    float variance_power = 1;  ///< the powers are those of `Aim`
+    float halo_power = 0;
+    float extent_power = 0;
 
-    // One binary shot and a known rate: both outcomes are worked out exactly. The aim is the expected
-    // variance^power · core^(2·core_power) · (fourth moment)^(tail_power/2), each relative to now.
+    /// One binary shot and a known rate: both outcomes are worked out.
     bool exact = true;
-    float core_power = 0;
-    float tail_power = 0;
 
     // Otherwise the drop is that of the best linear estimator, which errs on the safe side.
     float omega_share = 1;   ///< of the risk; the rate has the rest
@@ -41,7 +40,7 @@ struct GainProblem {
     float haste = 0;
 };
 
-/// The expected relative drop of the aim, over `power` and over the cost.
+/// The expected relative drop of the aim, over the cost.
 void expected_gains(std::span<const Marginal::Cell> cells, const GainProblem& problem,
                     Candidates& candidates);
 

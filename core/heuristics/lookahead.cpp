@@ -34,10 +34,10 @@ public:
         problem_.decay = narrow(moments.mean.rate * time_per_turn);
         problem_.decay_spread = narrow(std::sqrt(moments.covariance.rate) * time_per_turn);
         problem_.decay_exponent = narrow(model.decay_exponent);
-        problem_.power = narrow(aim.power);
-        problem_.exact = environment.single_binary_shot() && !model.rate;
-        problem_.core_power = narrow(aim.core_power);
-        problem_.tail_power = narrow(aim.tail_power);
+        problem_.variance_power = narrow(aim.variance_power);
+        problem_.exact = enumerates_outcomes(environment);
+        problem_.halo_power = narrow(aim.halo_power);
+        problem_.extent_power = narrow(aim.extent_power);
         problem_.haste = narrow(aim.haste);
         if (!problem_.exact) {
             const double of_omega = environment.risk({marginal_.sigma * marginal_.sigma, 0});
@@ -106,8 +106,7 @@ public:
     explicit Lookahead(double power) : power_(power) {}
 
     [[nodiscard]] Design choose(const Episode& episode, Random& random) const override {
-        return look_ahead(episode, {.power = power_ > 0 ? power_ : default_power(episode.environment())},
-                          random);
+        return look_ahead(episode, power_ > 0 ? Aim{power_} : default_aim(episode), random);
     }
 
 private:
@@ -116,8 +115,22 @@ private:
 
 }  // namespace
 
-double default_power(const Environment& environment) {
-    return environment.budget.time_limited() ? 0.7 : 0.6;
+bool enumerates_outcomes(const Environment& environment) {
+    return environment.single_binary_shot() && !environment.model.rate;
+}
+
+Aim default_aim(const Episode& episode) {
+    const Environment& environment = episode.environment();
+    if (environment.budget.time_limited() || !enumerates_outcomes(environment)) return {0.7};
+    // With a fixed count, early experiments should gather information and accept aliases, and the last few
+    // should remove them. Once decay limits the time, aliases hardly arise. Fitted on ideal-n and t2-100-n.
+    const double late = std::exp((episode.experiments() + 1 - environment.budget.experiments) / 6.3);
+    const double rate = environment.model.known_rate;
+    const double damped = rate / (rate + std::sqrt(episode.moments().covariance.omega));
+    const auto blend = [&](double early, double last, double with_decay) {
+        return std::lerp(std::lerp(early, last, late), with_decay, std::sqrt(damped));
+    };
+    return {blend(-0.1, 0.57, 0.4), blend(0.06, 0.21, -0.005), blend(0.41, 0.26, 0.4)};
 }
 
 double longest_useful_time(const Episode& episode) {

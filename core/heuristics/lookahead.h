@@ -6,20 +6,26 @@
 
 namespace larmor {
 
-/// What the look-ahead strives for. `lookahead` sets only the power; a guided policy sets all of it, step by
-/// step.
+/// The look-ahead minimises the expected product of three measures of the posterior, each to its power.
+/// A guided policy adjusts all of this, step by step.
+///
+/// An alias of weight w survives later experiments with a probability that goes as √w (the Bhattacharyya
+/// bound), so light ones matter far more than the variance suggests. The other two measures see that.
 struct Aim {
-    double power = 1;       ///< minimise the expected variance to this power
-    double core_power = 0;  ///< weight on the width of the posterior's peaks
-    double tail_power = 0;  ///< weight on its fourth moment
-    double rate_bias = 0;   ///< the logarithm of an extra weight on the rate's variance
-    double haste = 0;       ///< the gain is divided by t to this power
-    double reach = 1;       ///< a factor on the longest candidate
-    int blocks = 4;         ///< the coarse search tries 16 candidates a block
+    double variance_power = 1;
+    double halo_power = 0;    ///< of the variance under the root of the density
+    double extent_power = 0;  ///< of (∫√p)², the length over which the posterior extends
+    double rate_bias = 0;     ///< the logarithm of an extra weight on the rate's variance
+    double haste = 0;         ///< the gain is divided by t to this power
+    double reach = 1;         ///< a factor on the longest candidate
+    int blocks = 4;           ///< the coarse search tries 16 candidates a block
 };
 
-/// The power that suits the environment's kind of budget.
-double default_power(const Environment& environment);
+/// Whether both outcomes are worked out exactly. Otherwise only the variance is predicted.
+bool enumerates_outcomes(const Environment& environment);
+
+/// The aim of `lookahead`. Saved guided policies are corrections to it, so its numbers must stay.
+Aim default_aim(const Episode& episode);
 
 /// The candidate with the largest expected gain for its cost, searched coarse to fine. An experiment costs
 /// its duration, but no less than its share of the time left, since experiments run out too.
@@ -30,7 +36,7 @@ std::vector<double> expected_drops(const Episode& episode, std::span<const Desig
 /// Beyond this time, an experiment is of no use to the present posterior.
 double longest_useful_time(const Episode& episode);
 
-/// A power of 0 stands for `default_power`.
+/// With a power, it minimises the expected variance to that power; with 0, it follows `default_aim`.
 HeuristicPtr lookahead(double power = 0);
 
 }  // namespace larmor

@@ -48,16 +48,22 @@ std::vector<std::string> paper_definitions(const Environment& environment) {
     return names;
 }
 
-/// An action of zero gives the plain look-ahead, with twice the candidates.
-Aim guided_aim(const Actor::Action& action, const Environment& environment) {
+/// An action of zero gives the look-ahead's own aim, with more candidates.
+Aim guided_aim(const Actor::Action& action, const Episode& episode) {
     const auto knob = [&](std::size_t i) { return limited<double>(action[i], -6, 6); };
-    return {.power = default_power(environment) * std::exp(0.4 * knob(0)),
-            .core_power = 0.15 * knob(1),
-            .tail_power = 0.1 * knob(2),
-            .rate_bias = 0.5 * knob(1),
-            .haste = 0.3 * knob(3),
-            .reach = std::exp(0.4 * knob(4)),
-            .blocks = 8};
+    Aim aim = default_aim(episode);
+    if (enumerates_outcomes(episode.environment())) {
+        aim.variance_power += 0.1 * knob(0);
+        aim.halo_power += 0.04 * knob(1);
+        aim.extent_power += 0.15 * knob(2);
+    } else {
+        aim.variance_power *= std::exp(0.3 * knob(0));
+        aim.rate_bias = 0.3 * knob(1);
+    }
+    aim.haste = 0.12 * knob(3);
+    aim.reach = std::exp(0.25 * knob(4));
+    aim.blocks = 6;
+    return aim;
 }
 
 class PolicyHeuristic final : public Heuristic {
@@ -112,7 +118,7 @@ std::vector<std::string> feature_definitions(PolicyKind kind, const Environment&
             "skewness / sqrt(kurtosis)",
             "log(kurtosis / 3) / 3",
             "log(core) / 1.5",
-            "log(deviation / 0.8)",
+            "log(halo) / 2",
             "log(|mean| base + 0.05) / 2 - 0.5",
             "log(sigma base) / 2",
             "3 sigma / (sigma + distance to the prior's nearer end)",
@@ -123,11 +129,16 @@ std::vector<std::string> feature_definitions(PolicyKind kind, const Environment&
 Summary<double> summarise(const Episode& episode) {
     const Marginal& shape = episode.posterior().marginal();
     const Moments& moments = episode.moments();
-    return {moments.mean.omega,       shape.sigma,
-            shape.skewness,           shape.kurtosis,
-            shape.deviation,          shape.core,
-            moments.mean.rate,        moments.covariance.rate,
-            moments.covariance.cross, static_cast<double>(episode.experiments()),
+    return {moments.mean.omega,
+            shape.sigma,
+            shape.skewness,
+            shape.kurtosis,
+            shape.halo,
+            shape.core,
+            moments.mean.rate,
+            moments.covariance.rate,
+            moments.covariance.cross,
+            static_cast<double>(episode.experiments()),
             episode.elapsed()};
 }
 
@@ -145,8 +156,7 @@ Design design_from_action(const Policy& policy, const Actor::Action& action, con
     const Environment& environment = episode.environment();
     if (policy.kind == PolicyKind::Paper)
         return {paper_time<double>(action[0], policy.softplus, environment)};
-    if (policy.kind == PolicyKind::Guided)
-        return look_ahead(episode, guided_aim(action, environment), random);
+    if (policy.kind == PolicyKind::Guided) return look_ahead(episode, guided_aim(action, episode), random);
     const std::array<double, 3> wide{action[0], action[1], action[2]};
     const auto design = fast_design(summarise(episode), wide.data(), environment);
     return {design[0], design[1]};

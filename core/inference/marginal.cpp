@@ -10,7 +10,7 @@ void Marginal::begin(const Moments& moments, double cell_width, std::size_t most
     cells.clear();
     cells.reserve(most_cells);
     sigma = std::max(std::sqrt(moments.covariance.omega), 0.1 * cell_width);
-    skewness = kurtosis = deviation = core = 0;
+    skewness = kurtosis = halo = core = roots_ = 0;
     mean_ = moments.mean.omega;
     per_sigma_ = 1 / sigma;
     per_rate_sigma_ = moments.covariance.rate > 0 ? 1 / std::sqrt(moments.covariance.rate) : 0;
@@ -21,7 +21,7 @@ void Marginal::begin(const Moments& moments, double cell_width, std::size_t most
 void Marginal::finish() {
     core = cell_width_ * per_sigma_ * std::numbers::inv_sqrtpi / (2 * core);
     kurtosis = std::max(kurtosis, 1.0);
-    deviation = std::max(deviation, 1e-6);
+    halo = std::max(halo / (2 * roots_), 1e-6);
 }
 
 }  // namespace larmor

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <vector>
 
 #include "inference/cloud.h"
@@ -13,15 +14,16 @@ public:
     struct Cell {
         float x;
         float weight;
-        float y;   ///< weight · E[y | cell]
-        float yy;  ///< weight · E[y² | cell]
+        float root;  ///< of the weight
+        float y;     ///< weight · E[y | cell]
+        float yy;    ///< weight · E[y² | cell]
     };
 
     std::vector<Cell> cells;
     double sigma = 0;
     double skewness = 0;
     double kurtosis = 0;
-    double deviation = 0;  ///< E|x|
+    double halo = 0;  ///< the mean of x²/2 under the root of the density: large if light aliases are left
     double core = 0;  ///< the σ of a normal density with the same ∫p², over σ: small if there are aliases
 
     void begin(const Moments& moments, double cell_width, std::size_t most_cells);
@@ -33,9 +35,11 @@ public:
         if (w + second < 1e-7) return;  // too light to sway a choice
         skewness += second * x;
         kurtosis += second * x * x;
-        deviation += w * (x < 0 ? -x : x);
+        const float root = std::sqrt(static_cast<float>(w));
+        roots_ += root;
+        halo += root * x * x;
         core += w * w;
-        cells.push_back({static_cast<float>(x), static_cast<float>(w),
+        cells.push_back({static_cast<float>(x), static_cast<float>(w), root,
                          static_cast<float>(weighted_dy * per_total_ * per_rate_sigma_),
                          static_cast<float>(weighted_dy2 * per_total_ * per_rate_sigma_ * per_rate_sigma_)});
     }
@@ -47,6 +51,7 @@ private:
     double per_rate_sigma_ = 0;
     double per_total_ = 0;
     double cell_width_ = 0;
+    double roots_ = 0;
 };
 
 }  // namespace larmor

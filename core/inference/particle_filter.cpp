@@ -67,11 +67,11 @@ void ParticleFilter::set_equal_weights() {
     refresh();
 }
 
-void ParticleFilter::compute_signals(const Cloud& points, Design design, Lanes<double>& signals) const {
-    signals.resize(points.omega.size());
-    kernels::fringe(signals, points.omega.data(), design,
+void ParticleFilter::compute_signals(const Cloud& points, Design design, Lanes<double>& signal) const {
+    signal.resize(points.omega.size());
+    kernels::fringe(signal, points.omega.data(), design,
                     model_.rate ? 1 : model_.contrast(model_.known_rate, design.time));
-    if (model_.rate) kernels::damp(signals, points.rate.data(), design.time, model_.decay_exponent);
+    if (model_.rate) kernels::damp(signal, points.rate.data(), design.time, model_.decay_exponent);
 }
 
 Update ParticleFilter::update(const Experiment& experiment) {

@@ -30,7 +30,7 @@ private:
     };
 
     void marginalise(Marginal& marginal) const override;
-    void compute_signals(const Cloud& points, Design design, Lanes<double>& signals) const;
+    void compute_signals(const Cloud& points, Design design, Lanes<double>& signal) const;
     void absorb_in_stages(const Experiment& experiment);
     void set_equal_weights();
     void draw_noise();

@@ -17,6 +17,7 @@ struct PosteriorOptions {
     /// For one run on data that may not follow the model: finer cells, hardly any pruning, and an error
     /// where a simulation would leave out an experiment that no grid can resolve.
     bool careful = false;
+    bool operator==(const PosteriorOptions&) const = default;
 };
 
 /// What happened in one Bayes update.

@@ -110,14 +110,6 @@ std::map<std::string, std::string> template_values(const Policy& policy, const T
 std::string c_export(const Policy& policy) {
     const Trace trace = trace_policy(policy);
     const Environment environment = make_environment(policy.environment);
-    if (policy.kind == PolicyKind::Paper)
-        refuse(
-            Text::tr("a policy from the paper recipe cannot go into a C header; use torchscript or onnx, or "
-                     "export a fast policy"));
-    if (environment.model.diffusion > 0)
-        refuse(
-            Text::tr("the C header's grid cannot follow a drifting frequency; use torchscript or onnx, or "
-                     "'larmor-cli serve'"));
     const auto values = template_values(policy, trace, environment);
     const std::string pattern = read_text(":/templates/policy.h.in", limits::kEnvironmentBytes);
     std::string header;

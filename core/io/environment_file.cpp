@@ -49,6 +49,14 @@ void check_dots(const std::string& toml, const std::string& source) {
     refuse(Text::tr("%1: the file has more than the limit of %2 dots"), source, kMostDots);
 }
 
+void check_version(const toml::node& node) {
+    const auto version = node.value_or<std::int64_t>(0);
+    if (version < 1) throw SettingError("version", Text::tr("must be a whole number"));
+    if (version > kEnvironmentVersion)
+        throw SettingError("version",
+                           newer_format_message("larmor-environment", version, kEnvironmentVersion));
+}
+
 std::string toml_value(const SettingSpec& spec, const std::string& text) {
     if (spec.type == SettingType::Switch && (text == "true" || text == "false")) return text;
     if (const auto number = parse_number(trimmed(text)); number && spec.type == SettingType::Number) {
@@ -68,14 +76,13 @@ Environment parse_environment(const std::string& toml, const std::string& source
     check_dots(toml, source);
     Flattened flat;
     try {
-        flatten(toml::parse(toml), "", flat);
-        if (const auto version = flat.settings.extract("version");
-            version && version.mapped() != std::to_string(kEnvironmentVersion)) {
-            throw SettingError(
-                "version", filled(Text::tr("this is version %1 of the format %2, from a newer Larmor; this "
-                                           "one reads up to version %3"),
-                                  excerpt(version.mapped()), "larmor-environment", kEnvironmentVersion));
+        toml::table table = toml::parse(toml);
+        if (const toml::node* version = table.get("version")) {
+            flat.lines["version"] = version->source().begin.line;
+            check_version(*version);
+            table.erase("version");
         }
+        flatten(table, "", flat);
         flat.settings.try_emplace("name", std::filesystem::path(source).stem().string());
         return make_environment(flat.settings);
     } catch (const toml::parse_error& error) {

@@ -7,7 +7,9 @@ namespace larmor {
 /// "torchscript", "onnx" and "c".
 std::vector<std::string> export_formats();
 std::string export_suffix(const std::string& format);
-/// Throws InputError, with the reason, if this kind of policy cannot go into the format.
+/// Why this kind of policy cannot go into the format, or "".
+std::string export_obstacle(const Policy& policy, const std::string& format);
+/// Throws the obstacle, if there is one, as an InputError.
 void export_policy(const Policy& policy, const std::string& format, const std::string& path);
 
 std::string torchscript_export(const Policy& policy);

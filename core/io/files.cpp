@@ -85,6 +85,10 @@ bool file_exists(const std::string& path) {
     return QFileInfo::exists(QString::fromStdString(path));
 }
 
+std::string newer_format_message(const std::string& format, std::int64_t version, int newest) {
+    return filled(Text::tr("this is version %1 of the format %2, from a newer Larmor; this one reads up to version %3"), version, format, newest);
+}
+
 std::string csv_field(std::string_view text) {
     const bool formula =
         !text.empty() && std::string_view("=+-@\t\r").find(text.front()) != std::string_view::npos;

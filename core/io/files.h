@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 
@@ -15,6 +16,8 @@ void write_atomically(const std::string& path, std::string_view bytes);
 /// Throws InputError now if `write_atomically` could not create the file later.
 void check_writable(const std::string& path);
 bool file_exists(const std::string& path);
+
+std::string newer_format_message(const std::string& format, std::int64_t version, int newest);
 
 /// One CSV field. A text that a spreadsheet would take for a formula gets a leading apostrophe.
 std::string csv_field(std::string_view text);

@@ -3,6 +3,7 @@
 #include <charconv>
 #include <set>
 
+#include "io/files.h"
 #include "support/input_limits.h"
 #include "support/text.h"
 
@@ -79,17 +80,7 @@ void Field::expect_header(const std::string& format, int newest) const {
     if (!has("format") || (*json_)["format"] != format)
         fail(filled(Text::tr("this is not a %1 file"), format));
     if (const auto version = (*this)["version"].whole(1, 1'000'000'000); version > newest) {
-        fail(filled(
-            Text::tr(
-                "this is version %1 of the format %2, from a newer Larmor; this one reads up to version %3"),
-            version, format, newest));
-    }
-}
-
-void Field::expect_only(const std::vector<std::string>& keys) const {
-    for (const auto& item : json_->items()) {
-        if (std::find(keys.begin(), keys.end(), item.key()) != keys.end()) continue;
-        fail(excerpt(item.key()) + ": " + Text::tr("unknown key.") + " " + suggestion(item.key(), keys));
+        fail(newer_format_message(format, version, newest));
     }
 }
 

@@ -24,7 +24,6 @@ public:
 
     /// Refuses another format, or a version above `newest`.
     void expect_header(const std::string& format, int newest) const;
-    void expect_only(const std::vector<std::string>& keys) const;
 
     [[nodiscard]] bool has(const std::string& key) const;
     [[nodiscard]] Field operator[](const std::string& key) const;

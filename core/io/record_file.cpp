@@ -213,4 +213,10 @@ std::string record_row(const Environment& environment, const Experiment& experim
     return environment.phase_control ? filled("%1,%2\n", row, exact(experiment.design.phase)) : row + "\n";
 }
 
+std::string record_csv(const Environment& environment, const Record& record) {
+    std::string csv = record_header(environment);
+    for (const Experiment& experiment : record) csv += record_row(environment, experiment);
+    return csv;
+}
+
 }  // namespace larmor

@@ -23,5 +23,6 @@ Recording load_recording(const std::string& path, const Environment& environment
 /// The header and the rows of Larmor's own records, each with its line end.
 std::string record_header(const Environment& environment);
 std::string record_row(const Environment& environment, const Experiment& experiment);
+std::string record_csv(const Environment& environment, const Record& record);
 
 }  // namespace larmor

@@ -43,13 +43,13 @@ Json evaluation_json(const Evaluation& evaluation) {
     return json;
 }
 
-Json stored_evaluation_json(const Evaluation& evaluation, bool with_finals) {
+Json stored_evaluation_json(const Evaluation& evaluation) {
     Json json = evaluation_json(evaluation);
     const TimeMap& times = evaluation.times;
     json.update({{"episodes", evaluation.episodes},
                  {"decision_seconds", evaluation.decision_seconds},
                  {"risk_unit", evaluation.risk_unit},
-                 {"finals", with_finals ? float_array(evaluation.finals) : Json::array()},
+                 {"finals", float_array(evaluation.finals)},
                  {"times",
                   {{"resource", times.resource},
                    {"log_low", times.log_low},
@@ -79,7 +79,8 @@ Evaluation read_evaluation(const Field& field) {
     evaluation.times = {0, times["resource"].number(0, 1e100), times["log_low"].number(-99, 99),
                         times["log_high"].number(-99, 99), times["counts"].numbers(0)};
     evaluation.times.columns = evaluation.times.counts.size() / TimeMap::kRows;
-    if (risks.size() < 2 || risks.size() != evaluation.resource.size() || risks.size() != errors.size() ||
+    if (std::ssize(evaluation.finals) != evaluation.episodes || risks.size() < 2 ||
+        risks.size() != evaluation.resource.size() || risks.size() != errors.size() ||
         evaluation.times.counts.size() % TimeMap::kRows != 0 ||
         evaluation.times.columns > TimeMap::kMostColumns) {
         field.fail(Text::tr("its parts do not fit together"));

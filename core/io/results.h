@@ -12,8 +12,8 @@ namespace larmor {
 std::string engine_name(Engine engine);
 
 Json evaluation_json(const Evaluation& evaluation);
-/// With what is needed to draw it again: the resource, each episode's risk if wanted, and the heat map.
-Json stored_evaluation_json(const Evaluation& evaluation, bool with_finals);
+/// With what is needed to draw it again: each episode's risk, and the heat map.
+Json stored_evaluation_json(const Evaluation& evaluation);
 Evaluation read_evaluation(const Field& field);
 
 /// The reply of `evaluate --json`. Each result is compared with the one of lowest risk.

@@ -48,7 +48,7 @@ std::vector<std::string> summary_inputs() {
             "sigma: its standard deviation",
             "skewness: E[x^3], with x = (omega - mean) / sigma",
             "kurtosis: E[x^4]",
-            "deviation: E[|x|]",
+            "halo: the mean of x^2 / 2 under the normalised square root of the density",
             "core: 1 / (2 sqrt(pi) sigma * integral of the squared density of omega)",
             "rate: the posterior mean of 1/T2, or its known value",
             "rate_variance: 0 if T2 is known",
@@ -60,16 +60,6 @@ std::vector<std::string> summary_inputs() {
 }  // namespace
 
 Trace trace_policy(const Policy& policy) {
-    if (policy.kind == PolicyKind::Guided) {
-        refuse(
-            Text::tr("a guided policy cannot be exported, because it searches the whole posterior for each "
-                     "experiment; run it with 'larmor-cli serve', or export a fast policy"));
-    }
-    if (policy.warm_up_experiments > 0) {
-        refuse(
-            Text::tr("a policy with a warm-up cannot be exported, because its first experiments are not the "
-                     "network's; run it with 'larmor-cli serve'"));
-    }
     const Environment environment = make_environment(policy.environment);
     const Actor& actor = policy.actor;
     const bool paper = policy.kind == PolicyKind::Paper;

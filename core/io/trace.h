@@ -43,7 +43,7 @@ struct Trace {
     Network network;
 };
 
-/// Throws InputError for a policy that is more than a network between fixed formulas.
+/// For a policy that is no more than a network between fixed formulas; see `export_obstacle`.
 Trace trace_policy(const Policy& policy);
 
 /// ONNX's name for the operation; in lower case it is also Torch's and C's.

@@ -3,6 +3,7 @@
 #include <array>
 #include <charconv>
 
+#include "evaluation/comparison.h"
 #include "support/text.h"
 
 namespace larmor {
@@ -23,6 +24,12 @@ std::string plus_minus(double value, double sigma, const Unit& unit) {
 std::string interval(double low, double high, const Unit& unit) {
     const int digits = digits_for(high / unit.scale, (high - low) / unit.scale);
     return rounded(low / unit.scale, digits) + " … " + with_unit(high, unit, digits);
+}
+
+std::string describe_resource(const Environment& environment, double resource) {
+    if (environment.budget.time_limited())
+        return with_unit(resource, environment.units.physical() ? natural_time_unit(resource) : Unit{});
+    return std::to_string(static_cast<int>(std::ceil(resource)));
 }
 
 }  // namespace
@@ -71,10 +78,12 @@ std::string describe_truth(const Environment& environment, Parameters truth) {
     return environment.model.rate ? omega + ", 1/T2 = " + with_unit(truth.rate, units.rate()) : omega;
 }
 
-std::string describe_resource(const Environment& environment, double resource) {
-    if (environment.budget.time_limited())
-        return with_unit(resource, environment.units.physical() ? natural_time_unit(resource) : Unit{});
-    return std::to_string(static_cast<int>(std::ceil(resource)));
+std::string describe_saving(const Environment& environment, const Evaluation& best, const Evaluation& rival) {
+    const auto spent = resource_to_reach(best, rival.risk.value);
+    if (!spent || !significant(paired_difference(rival, best))) return {};
+    return filled(Text::tr("%1 reaches the final risk of %2 after %3 of %4."), excerpt(best.heuristic),
+                  excerpt(rival.heuristic), describe_resource(environment, *spent),
+                  describe_resource(environment, environment.budget.resource()));
 }
 
 std::vector<std::string> evaluation_warnings(const Evaluation& evaluation) {

@@ -16,8 +16,9 @@ std::string describe_risk(Estimate risk, const Unit& unit);
 std::vector<std::string> describe_estimate(const Environment& environment, const Moments& moments);
 std::string describe_region(const Environment& environment, const CredibleRegion& region);
 std::string describe_truth(const Environment& environment, Parameters truth);
-/// An amount of the budget.
-std::string describe_resource(const Environment& environment, double resource);
+
+/// How soon `best` gets to the final risk of `rival`; empty unless it is significantly better.
+std::string describe_saving(const Environment& environment, const Evaluation& best, const Evaluation& rival);
 std::vector<std::string> evaluation_warnings(const Evaluation& evaluation);
 
 /// "0.4", "0.4,0.1" or "2 MHz,0.1 /us". Bare numbers are in s and rad/s.

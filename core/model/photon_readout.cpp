@@ -21,8 +21,8 @@ public:
         return {shots, mean > 0 ? std::poisson_distribution<std::int64_t>(mean)(random) : 0};
     }
 
-    void log_likelihood(std::span<double> signals, Outcome outcome) const override {
-        kernels::log_poisson(signals, response_, outcome);
+    void log_likelihood(std::span<double> signal, Outcome outcome) const override {
+        kernels::log_poisson(signal, response_, outcome);
     }
 
 private:

@@ -27,14 +27,14 @@ public:
         return outcome;
     }
 
-    void log_likelihood(std::span<double> signals, Outcome outcome) const override {
-        kernels::log_binomial(signals, response_, outcome);
+    void log_likelihood(std::span<double> signal, Outcome outcome) const override {
+        kernels::log_binomial(signal, response_, outcome);
     }
 
-    void weigh(std::span<double> signals, const double* weights, double scale,
+    void weigh(std::span<double> signal, const double* weights, double scale,
                Outcome outcome) const override {
-        if (outcome.shots > kMostShotsByPowers) return Readout::weigh(signals, weights, scale, outcome);
-        kernels::weigh_binomial(signals, weights, scale, response_, outcome);
+        if (outcome.shots > kMostShotsByPowers) return Readout::weigh(signal, weights, scale, outcome);
+        kernels::weigh_binomial(signal, weights, scale, response_, outcome);
     }
 
 private:

@@ -26,10 +26,10 @@ public:
     [[nodiscard]] virtual bool binary() const = 0;
     [[nodiscard]] virtual Outcome draw(double signal, std::int64_t shots, Random& random) const = 0;
     /// Replaces each signal by the logarithm of the outcome's likelihood, up to a shared constant.
-    virtual void log_likelihood(std::span<double> signals, Outcome outcome) const = 0;
+    virtual void log_likelihood(std::span<double> signal, Outcome outcome) const = 0;
     /// Replaces each signal by scale · weight · likelihood, up to a shared factor which is 1 for a single
     /// binary shot. Override it where there is a quicker way than through the logarithm.
-    virtual void weigh(std::span<double> signals, const double* weights, double scale, Outcome outcome) const;
+    virtual void weigh(std::span<double> signal, const double* weights, double scale, Outcome outcome) const;
 };
 
 }  // namespace larmor

@@ -8,9 +8,9 @@ std::vector<ReadoutKind> readout_kinds() {
     return {projective_readout(), photon_readout()};
 }
 
-void Readout::weigh(std::span<double> signals, const double* weights, double scale, Outcome outcome) const {
-    log_likelihood(signals, outcome);
-    kernels::weigh_logarithms(signals, weights, scale, 1);
+void Readout::weigh(std::span<double> signal, const double* weights, double scale, Outcome outcome) const {
+    log_likelihood(signal, outcome);
+    kernels::weigh_logarithms(signal, weights, scale, 1);
 }
 
 }  // namespace larmor

@@ -77,7 +77,7 @@ Unit natural_time_unit(double seconds) {
 }
 
 Unit DisplayUnits::rate() const {
-    return physical() ? Unit{"1/" + time.name, 1 / time.scale} : Unit{};
+    return physical() ? Unit{"/" + time.name, 1 / time.scale} : Unit{};
 }
 
 Unit DisplayUnits::risk() const {
@@ -95,7 +95,8 @@ std::string with_unit(double value, const Unit& unit, int digits) {
 }
 
 std::string labelled(const std::string& label, const Unit& unit) {
-    return unit.name.empty() ? label : label + " (" + unit.name + ")";
+    return unit.name.empty() ? label
+                             : filled(unit.name.starts_with('/') ? "%1 (1%2)" : "%1 (%2)", label, unit.name);
 }
 
 }  // namespace larmor

@@ -23,6 +23,7 @@ inline constexpr int kLayers = 6;
 inline constexpr int kLayerWidth = 256;
 inline constexpr int kThreads = 1024;
 inline constexpr int kBatch = 1000;
+inline constexpr std::size_t kEpisodeLanes = 4;
 /// Magnitudes stay between 1/kMagnitude and kMagnitude, so that their fourth powers are finite.
 inline constexpr double kMagnitude = 1e30;
 

@@ -17,11 +17,13 @@ struct ImitationRecipe {
 ImitationRecipe imitation_recipe(const IterationContext& context) {
     if (!context.options.paper()) return {5000, 50000, 10, {.learning_rate = 3e-3, .batch = 256}};
     const bool long_episodes = context.environment.model.rate && context.environment.budget.time_limited();
-    const double size = (long_episodes ? 1e3 : 1e4) *
-                        std::min(1.0, 1.0 * context.options.iterations / context.options.paper_iterations());
-    const int count = std::max(3, static_cast<int>(size));
+    const double full = long_episodes ? 1e3 : 1e4;
+    const double share = std::min(1.0, 1.0 * context.options.iterations / context.options.paper_iterations());
     // The paper's library holds 30% of the episodes back to report a loss, and fits the rest.
-    return {count * 7 / 10, 10'000'000, count, {.learning_rate = 1e-4, .batch = long_episodes ? 10 : 100}};
+    return {std::max(2, static_cast<int>(0.7 * full * share)),
+            10'000'000,
+            std::max(3, static_cast<int>(full * std::pow(share, 1.5))),
+            {.learning_rate = 1e-4, .batch = long_episodes ? 10 : 100}};
 }
 
 }  // namespace

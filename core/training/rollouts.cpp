@@ -78,24 +78,31 @@ private:
         }
     }
 
+    [[nodiscard]] Experiment imagine(Design design, Random& random) const {
+        const Environment& environment = context_.environment;
+        const double signal = environment.model.signal(episode_.posterior().draw(random), design);
+        return {design, environment.model.readout->draw(signal, environment.shots, random)};
+    }
+
     /// Moves `episode_` and `now` on by one experiment, and returns the expected value after it.
     double branch(Design design, Appraisal& now, Random& random) {
+        const bool both = context_.environment.single_binary_shot();
         twin_ = episode_;
-        const double probability = std::clamp(twin_.observe({design, {1, 1}}).probability, 0.0, 1.0);
-        episode_.observe({design, {1, 0}});
-        const Appraisal after_one = appraise(twin_);
+        const Update update = twin_.observe(both ? Experiment{design, {1, 1}} : imagine(design, random));
+        const double probability = both ? std::clamp(update.probability, 0.0, 1.0) : 0.5;
+        episode_.observe(both ? Experiment{design, {1, 0}} : imagine(design, random));
+        const Appraisal of_twin = appraise(twin_);
         now = appraise(episode_);
-        const double expected = std::lerp(now.value, after_one.value, probability);
-        if (random.uniform() * expected < probability * after_one.value) {
+        const double expected = std::lerp(now.value, of_twin.value, probability);
+        if (random.uniform() * expected < probability * of_twin.value) {
             std::swap(episode_, twin_);
-            now = after_one;
+            now = of_twin;
         }
         return expected;
     }
 
     void run_for_ratios(Simulator& simulator) {
-        const bool branching =
-            context_.environment.single_binary_shot() && episode_.posterior().engine() == Engine::Grid;
+        const bool branching = episode_.posterior().engine() == Engine::Grid;
         const std::size_t first = out_.predictions.size();
         ratios_.clear();
         for (Appraisal now = appraise(episode_); running();) {

@@ -24,9 +24,9 @@ std::vector<double> generalised_advantages(const std::vector<double>& rewards,
 /// The paper recipe is rewarded with the drop of the risk, and its critic predicts the sum of those.
 ///
 /// Our critic predicts u = log(final risk / present risk), so a state is worth V = risk · exp(u), and
-/// advantages are relative to V. For a single binary shot both outcomes are worked out, which removes their
-/// noise, and the episode goes on with one drawn in proportion to probability · V. Episodes thus visit states
-/// in proportion to their share of the Bayes risk: the rare bad ones that make up a heavy tail become common.
+/// advantages are relative to V. On the grid each step works out two outcomes (both, for a single binary
+/// shot), which lowers the noise, and goes on with one drawn in proportion to probability · V. Episodes thus
+/// visit states by their share of the Bayes risk: the rare bad ones that make up a heavy tail become common.
 Rollouts collect_rollouts(const LearnerState& state, const IterationContext& context, double lambda,
                           std::size_t steps, std::size_t episodes);
 

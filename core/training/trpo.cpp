@@ -7,11 +7,6 @@
 namespace larmor {
 namespace {
 
-inline double knob(const char* name, double fallback) {
-    const char* v = std::getenv(name);
-    return v ? std::atof(v) : fallback;
-}  // TUNING
-
 struct TrpoRecipe {
     std::size_t steps;
     std::size_t episodes;
@@ -32,14 +27,14 @@ TrpoRecipe paper_recipe(const TrainingOptions& options) {
 TrpoRecipe default_recipe(const LearnerState& state, double progress) {
     // Outcomes are sampled by the critic's values, so it gets a head start on the actor.
     const bool critic_only = state.iteration < 4 && progress < 0.2;
-    const double cooling = std::pow(knob("COOL", 0.05), progress);
-    const double horizon = std::max(knob("H0", 4), knob("H1", 0.15) * state.episode_length);
-    return {static_cast<std::size_t>(knob("STEPS", 30000)),
+    const double cooling = std::pow(0.05, progress);
+    const double horizon = std::max(4.0, 0.15 * state.episode_length);
+    return {30000,
             100000,
             critic_only ? 1 : 1 - 1 / horizon,
-            {.max_kl = knob("KL", 0.02) * cooling, .damping = knob("DAMP", 0.02)},
+            {.max_kl = 0.02 * cooling, .damping = 0.02},
             10,
-            {Loss::LogOfMean, knob("LR", 4e-3) * cooling, critic_only ? 3 : 1, 384},
+            {Loss::LogOfMean, 4e-3 * cooling, critic_only ? 3 : 1, 384},
             !critic_only};
 }
 
@@ -54,7 +49,7 @@ public:
         state.policy.noisy = state.policy.kind != PolicyKind::Guided;
         if (context.options.teacher.heuristic) imitate(state.policy, context);
         Random random = context.random.branch(1);
-        const int critic_width = paper ? 64 : static_cast<int>(knob("CW", 48));
+        const int critic_width = paper ? 64 : 48;
         state.critic =
             orthogonal_network({state.policy.actor.network.sizes.front(), critic_width, critic_width, 1},
                                Activation::Tanh, 1, random);

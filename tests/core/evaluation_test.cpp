@@ -1,0 +1,178 @@
+#include "evaluation/bounds.h"
+#include "evaluation/comparison.h"
+#include "evaluation/quantum_limit.h"
+#include "evaluation/walkthrough.h"
+#include "heuristics/conventional.h"
+#include "io/catalogue.h"
+#include "support/suite.h"
+
+using namespace larmor;
+
+class EvaluationTest : public QObject {
+    Q_OBJECT
+
+    static QList<QStringList> reference_rows(const std::string& name) {
+        QList<QStringList> rows;
+        for (const QString& line :
+             QString::fromStdString(test::data_text(name)).split('\n', Qt::SkipEmptyParts).mid(1))
+            rows.push_back(line.split(','));
+        return rows;
+    }
+
+    static Evaluation run(const Environment& environment, const std::string& heuristic,
+                          const EvaluationOptions& options) {
+        return evaluate(environment, find_heuristic(heuristic, environment).contender, options);
+    }
+
+    static double risk_over_all_outcomes(const Episode& episode, const Heuristic& heuristic) {
+        if (episode.done()) return episode.risk();
+        double risk = 0;
+        for (const int ones : {0, 1}) {
+            Episode after = episode;
+            const double probability = after.observe({heuristic.next(episode), {1, ones}}).probability;
+            risk += probability * risk_over_all_outcomes(after, heuristic);
+        }
+        return risk;
+    }
+
+private Q_SLOTS:
+    void agrees_with_the_exact_risk() {
+        for (const QStringList& row : reference_rows("reference/exact-risk.csv")) {
+            const Environment environment = test::variant_of(
+                "ideal-n",
+                {{"sensor.t2", row[0].toStdString()}, {"budget.experiments", row[2].toStdString()}});
+            const Contender contender = find_heuristic(row[1].toStdString(), environment).contender;
+            QNEAR(risk_over_all_outcomes(Episode(environment), *contender.heuristic) / row[3].toDouble(), 1,
+                  1e-3);
+            const Estimate simulated = evaluate(environment, contender, {4000}).risk;
+            QNEAR(simulated.value, row[3].toDouble(), 3.5 * simulated.error);
+        }
+    }
+
+    void grid_agrees_with_the_final_risks() {
+        for (const QStringList& row : reference_rows("reference/final-risk.csv")) {
+            const Estimate risk = run(load_environment(row[0].toStdString()), row[1].toStdString(),
+                                      {row[0].startsWith("multi") ? 500 : 5000})
+                                      .risk;
+            QNEAR(risk.value, row[3].toDouble(), 3 * std::hypot(risk.error, row[4].toDouble()));
+        }
+    }
+
+    void particles_agree_with_the_final_risks() {
+        for (const QStringList& row : reference_rows("reference/final-risk.csv")) {
+            if (row[0] != "ideal-t" && row[0] != "t2-10-n") continue;
+            const Estimate risk = run(load_environment(row[0].toStdString()), row[1].toStdString(),
+                                      {.episodes = 1000, .posterior = {Engine::Particles, 2000}})
+                                      .risk;
+            QNEAR(risk.value, row[3].toDouble(),
+                  3 * std::hypot(risk.error, row[4].toDouble()) + 0.05 * row[3].toDouble());
+        }
+    }
+
+    void threads_do_not_change_the_result() {
+        for (const Engine engine : {Engine::Grid, Engine::Particles}) {
+            const Evaluation one = run(load_environment("ideal-t"), "pgh",
+                                       {.episodes = 700, .threads = 1, .posterior = {engine, 200}});
+            const Evaluation all = run(load_environment("ideal-t"), "pgh",
+                                       {.episodes = 700, .threads = 4, .posterior = {engine, 200}});
+            QVERIFY(one.finals == all.finals && one.risk.value == all.risk.value &&
+                    one.squared_error.value == all.squared_error.value);
+        }
+    }
+
+    void the_final_risk_is_interpolated_to_the_time_limit() {
+        // σ⁻¹ first chooses √12, so a budget of √3 ends halfway through an experiment whose risk is known.
+        const Evaluation result = run(test::variant_of("ideal-t", {{"budget.time", exact(std::sqrt(3.0))}}),
+                                      "sigma-inverse", {2000});
+        QCOMPARE(result.resource.size(), 200U);
+        QNEAR(result.risk.value, (1.0 / 12 + 3.965473125e-02) / 2, 4 * result.risk.error);
+    }
+
+    void dead_time_and_the_clock_bind_every_heuristic() {
+        const Environment environment =
+            test::variant_of("transmon", {{"timing.max_time", "1 us"}, {"budget.time", "20 ms"}});
+        for (const char* name : {"pgh", "exp-sparse", "lookahead", "sweep"}) {
+            Walkthrough walk(environment, find_heuristic(name, environment).contender.heuristic, {});
+            walk.seek(1000);
+            QCOMPARE(walk.position(), 10);  // 20 shots of 100 µs and a little
+            for (const Experiment& experiment : walk.episode().record()) {
+                QVERIFY(experiment.design.time > 15.9e-9 && experiment.design.time < 1.0001e-6);
+                QNEAR(std::remainder(experiment.design.time, 4e-9), 0, 1e-18);
+            }
+        }
+    }
+
+    void other_units_give_the_same_result() {
+        const Environment physical = test::variant_of(
+            "t2-10-t", {{"omega.max", "1000 krad/s"}, {"sensor.t2", "10000 ns"}, {"budget.time", "0.1 ms"}});
+        const Environment bare = test::variant_of("t2-10-t", {{"budget.time", "100"}});
+        for (const char* name : {"exp-sparse", "sigma-inverse", "pgh", "sigma-t2", "sweep", "lookahead"}) {
+            QNEAR(run(physical, name, {50}).risk.value / 1e12 / run(bare, name, {50}).risk.value, 1, 1e-3);
+        }
+        QNEAR(lower_bounds(physical).final_limit() / 1e12 / lower_bounds(bare).final_limit(), 1, 1e-6);
+    }
+
+    void quantum_limit_has_the_known_values() {
+        for (const auto& [time, risk] : {std::pair(std::numbers::pi, 4.227e-2),
+                                         {10, 1.756e-2},
+                                         {25, 5.98e-3},
+                                         {50, 2.198e-3},
+                                         {100, 7.03e-4}}) {
+            QNEAR(quantum_limit(time) / risk, 1, 0.01);
+        }
+    }
+
+    void limits_lie_just_under_the_fisher_floors() {
+        QNEAR(lower_bounds(load_environment("t2-100-n")).final_limit() / (std::exp(2) / (125 * 1e4)), 0.98,
+              0.02);
+        QNEAR(lower_bounds(load_environment("t2-100-t")).final_limit() / (2 * std::numbers::e / (2500 * 100)),
+              0.98, 0.02);
+        QNEAR(lower_bounds(load_environment("ideal-n")).final_limit() / (std::pow(2, -42) / 3), 1, 1e-12);
+    }
+
+    void no_curve_falls_below_a_strict_limit() {
+        for (const std::string& name : builtin_environment_names()) {
+            const Environment environment = load_environment(name);
+            const Bounds bounds = lower_bounds(environment);
+            for (const char* heuristic : {"sigma-inverse", "lookahead", "trained", "trained-fast"}) {
+                const Evaluation result =
+                    run(environment, heuristic, {environment.budget.experiments > 100 ? 60 : 2000});
+                for (std::size_t i = 0; i < result.curve.size(); ++i) {
+                    QVERIFY2(result.curve[i].value + 4 * result.curve[i].error >= 0.9999 * bounds.tightest[i],
+                             filled("%1 %2 at %3", name, heuristic, i).c_str());
+                }
+            }
+        }
+    }
+
+    void shipped_policies_beat_the_conventional_heuristics() {
+        for (const std::string& name : builtin_environment_names()) {
+            const Environment environment = load_environment(name);
+            const EvaluationOptions options{environment.budget.experiments > 100 ? 100 : 1000};
+            for (const char* policy : {"trained", "trained-fast"}) {
+                const double risk = run(environment, policy, options).risk.value;
+                for (const Contender& rival : conventional_heuristics())
+                    QVERIFY2(risk < evaluate(environment, rival, options).risk.value, name.c_str());
+            }
+        }
+    }
+
+    void a_walkthrough_repeats_an_evaluated_episode() {
+        const Environment environment = load_environment("t2-100-t");
+        const Evaluation result = run(environment, "pgh", {50, 9});
+        const std::size_t worst = worst_episode(result);
+        Walkthrough walk(environment, particle_guess(), {9, static_cast<int>(worst)});
+        for (const int position : {1000, 3, 1000}) walk.seek(position);
+        QNEAR(walk.episode().final_risk() / result.finals[worst], 1, 1e-6);
+    }
+
+    void pgh_survives_equal_draws() {
+        const Evaluation result =
+            run(load_environment("ideal-n"), "pgh", {.episodes = 200, .posterior = {Engine::Particles, 2}});
+        QCOMPARE(result.steps, 200 * 20);
+        QVERIFY(std::isfinite(result.risk.value) && result.overconfident());
+    }
+};
+
+LARMOR_SUITE(EvaluationTest);
+#include "evaluation_test.moc"

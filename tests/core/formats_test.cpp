@@ -1,0 +1,124 @@
+#include <rapidcheck.h>
+
+#include <QTemporaryDir>
+
+#include "io/checkpoint_file.h"
+#include "io/json.h"
+#include "io/policy_file.h"
+#include "io/workspace_file.h"
+#include "study/task.h"
+#include "support/suite.h"
+
+using namespace larmor;
+
+class FormatsTest : public QObject {
+    Q_OBJECT
+
+    static std::string sample_with(const std::string& name, const char* from, const char* to) {
+        return QString::fromStdString(test::data_text("samples/" + name)).replace(from, to).toStdString();
+    }
+
+private Q_SLOTS:
+    /// These files were saved by a release. They must keep opening, and must never be regenerated.
+    void samples_of_every_version_open() {
+        const Environment environment = load_environment(test::data_path("samples/environment-1.toml"));
+        QNEAR(environment.model.known_rate, 5e4, 1e-6);
+        QCOMPARE(environment.shots, 50);
+
+        const Environment ideal = load_environment("ideal-t");
+        for (const char* kind : {"fast", "guided", "paper"}) {
+            const Policy policy = load_policy(test::data_path(filled("samples/policy-1-%1.json", kind)));
+            const Estimate recorded = policy.provenance.risk;
+            const Estimate now = evaluate(ideal, {"", as_heuristic(policy)}, {4000}).risk;
+            QNEAR(now.value, recorded.value, 4 * std::hypot(now.error, recorded.error));
+        }
+        QVERIFY(load_checkpoint(test::data_path("samples/checkpoint-1.json"), ideal, {.method = Method::Cem})
+                    .learner.has_value());
+        const Workspace workspace = load_workspace(test::data_path("samples/workspace-1.larmor"));
+        QVERIFY(!workspace.policies.empty() && !workspace.comparison.results.empty() &&
+                !workspace.episode.lanes.at(0).record.empty());
+        const Json saved_again = parse_json(workspace_text(workspace));
+        QVERIFY(saved_again == parse_json(test::data_text("samples/workspace-1.larmor")));
+
+        const QTemporaryDir directory;
+        const Study study{directory.path().toStdString(), 0, 0, {}};
+        QVERIFY(QDir(directory.path()).mkdir("tasks"));
+        write_atomically(study.path("study.json"), test::data_text("samples/study-1.json"));
+        write_atomically(study.path("tasks/ideal-t.pgh.result.json"), test::data_text("samples/task-1.json"));
+        QCOMPARE(load_task_result(study, {"ideal-t", "pgh"}).evaluation.episodes,
+                 open_study(study).episodes());
+    }
+
+    void newer_versions_are_refused_by_name() {
+        QREFUSES(parse_environment(
+                     sample_with("environment-1.toml", "version = 1", "version = 2\nnovelty = [1]"), "x"),
+                 "newer Larmor");
+        QREFUSES(parse_policy(sample_with("policy-1-fast.json", "\"version\": 1", "\"version\": 2")),
+                 "version 2 of the format larmor-policy");
+        QREFUSES(parse_workspace(sample_with("workspace-1.larmor", "\"version\":1", "\"version\":9")),
+                 "version 9 of the format larmor-workspace");
+        QREFUSES(parse_policy(test::data_text("samples/workspace-1.larmor")), "not a larmor-policy file");
+    }
+
+    void bad_environments_name_the_place_and_the_cause() {
+        const auto parse = [](const char* from, const char* to) {
+            parse_environment(sample_with("environment-1.toml", from, to), "my.toml");
+        };
+        QREFUSES(parse("20 us", "-20 us"), "my.toml:9: sensor.t2: must be positive");
+        QREFUSES(parse("\"20 us\"", "20"), "needs a unit");
+        QREFUSES(parse("5 MHz", "1 MHz"), "the prior is empty");
+        QREFUSES(parse("shots", "shotz"), "Did you mean 'readout.shots'?");
+        QREFUSES(parse("[budget]", "[budget"), "not valid TOML");
+        QREFUSES(parse("experiments = 200", ""), "budget.experiments: is missing");
+        QREFUSES(test::variant_of("ideal-n", {{"inference.particles", "0"}}), "between 2 and");
+        QREFUSES(test::variant_of("ideal-n", {{"rate.min", "0"}}), "does not apply");
+        QREFUSES(load_environment("t2-10"), "Did you mean");
+    }
+
+    void bad_policies_are_refused() {
+        QREFUSES(parse_policy(test::data_text("samples/policy-1-fast.json").substr(0, 900)), "cut short");
+        QREFUSES(parse_policy(sample_with("policy-1-fast.json", "\"weights\":[", "\"weights\":[1,")),
+                 "network.weights: has");
+        QREFUSES(parse_policy(std::string(100000, '[')), "nested deeper");
+        const Policy policy = load_policy(test::data_path("samples/policy-1-fast.json"));
+        QVERIFY(check_fit(policy, load_environment("ideal-t")).empty());
+        QVERIFY(!check_fit(policy, load_environment("t2-10-t")).empty());
+        QREFUSES(check_fit(policy, load_environment("multi-t")), "do not fit");
+    }
+
+    void builtin_environments_print_and_load_again() {
+        for (const std::string& name : builtin_environment_names()) {
+            const Settings settings = load_environment(name).settings;
+            QVERIFY(parse_environment(environment_toml(settings), "x").settings == settings);
+        }
+    }
+
+    void any_name_and_number_survives_the_file() {
+        QVERIFY(rc::check([](std::uint32_t digits) {
+            Settings settings = load_environment("ideal-n").settings;
+            const auto pieces = *rc::gen::container<std::vector<std::string>>(
+                rc::gen::element<std::string>("\"", "'", "\n", "\\", "µ", "#", "%1", "\t", "'''", "=1"));
+            settings["name"] = joined(pieces, "") + "x";
+            settings["sensor.t2"] = exact((digits + 1.0) * std::pow(10.0, *rc::gen::inRange(-15, 15)));
+            const Environment loaded = parse_environment(environment_toml(settings), "x");
+            RC_ASSERT(loaded.name == settings["name"]);
+            RC_ASSERT(loaded.model.known_rate == make_environment(settings).model.known_rate);
+        }));
+    }
+
+    void weights_survive_the_file() {
+        Random random(1);
+        Policy policy = load_policy(test::data_path("samples/policy-1-fast.json"));
+        for (float& weight : policy.actor.network.weights) weight = static_cast<float>(random.normal());
+        QVERIFY(parse_policy(policy_text(policy)).actor == policy.actor);
+    }
+
+    void names_stay_text() {
+        QCOMPARE(csv_field("=SUM(A1)"), "'=SUM(A1)");
+        QCOMPARE(csv_field("a,\"b\"\n"), "\"a,\"\"b\"\"\n\"");
+        QCOMPARE(shell_word("$(rm x) it's"), "'$(rm x) it'\\''s'");
+    }
+};
+
+LARMOR_SUITE(FormatsTest);
+#include "formats_test.moc"

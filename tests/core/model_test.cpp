@@ -1,0 +1,72 @@
+#include <rapidcheck.h>
+
+#include "support/statistics.h"
+#include "support/suite.h"
+
+using namespace larmor;
+
+class ModelTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void likelihood_has_the_closed_form() {
+        // p(0) = e^(−t/T2) cos²(ωt/2) + (1 − e^(−t/T2))/2
+        const double decay = std::exp(-0.4);
+        const double zero = decay * square(std::cos(0.6)) + (1 - decay) / 2;
+        QNEAR(load_environment("t2-10-n").model.mean_count({0.3, 0.1}, {4}), 1 - zero, 1e-15);
+        const Model noisy =
+            test::variant_of("t2-10-n", {{"readout.error0", "0.02"}, {"readout.error1", "0.1"}}).model;
+        QNEAR(noisy.mean_count({0.3, 0.1}, {4}), zero * 0.02 + (1 - zero) * 0.9, 1e-15);
+        const Model photons = test::variant_of("t2-10-n", {{"readout.kind", "photons"}}).model;
+        QNEAR(photons.mean_count({0.3, 0.1}, {4}), zero * 0.0187 + (1 - zero) * 0.0151, 1e-15);
+    }
+
+    void sharpness_is_the_largest_fisher_information() {
+        for (const char* name : {"t2-10-n", "transmon", "nv-centre"}) {
+            const Model model = load_environment(name).model;
+            const Response response = model.readout->response();
+            double largest = 0;
+            for (int i = 1; i < 3000; ++i) {
+                const double phase = i * std::numbers::pi / 3000;
+                largest = std::max(largest, square(response.slope * 0.8 * std::sin(phase)) /
+                                                model.readout->noise(response.at(0.8 * std::cos(phase))));
+            }
+            QNEAR(model.sharpness(0.8) / largest, 1, 1e-5);
+        }
+    }
+
+    void units() {
+        QNEAR(parse_quantity("5 MHz", Dimension::Frequency).value, 2 * std::numbers::pi * 5e6, 1e-6);
+        QNEAR(parse_quantity("5 rad/us", Dimension::Frequency).value, 5e6, 1e-6);
+        QNEAR(parse_quantity("20µs", Dimension::Time).value, 2e-5, 1e-20);
+        QNEAR(parse_quantity("0.1 1/us", Dimension::Rate).value, 1e5, 1e-9);
+        QREFUSES(parse_quantity("5 mHz", Dimension::Frequency), "not a unit");
+        QREFUSES(parse_quantity("5 MHz", Dimension::Time), "not a unit");
+        QREFUSES(parse_quantity("1,5 us", Dimension::Time), "not a number");
+        QREFUSES(parse_quantity("nan", Dimension::Time), "not a number");
+    }
+
+    void quantities_read_back() {
+        QVERIFY(rc::check([](std::int32_t digits) {
+            const double value = digits * std::pow(10.0, *rc::gen::inRange(-9, 9));
+            RC_ASSERT(parse_quantity(exact(value) + " ms", Dimension::Time).value == value * 1e-3);
+        }));
+    }
+
+    void normal_quantiles_invert_the_distribution() {
+        QVERIFY(rc::check([] {
+            const Prior prior{-1, 2, *rc::gen::inRange(-10, 20) / 10.0, *rc::gen::inRange(5, 300) / 100.0};
+            const double probability = *rc::gen::inRange(1, 1000) / 1000.0;
+            const auto below = [&](double x) {
+                return std::erfc((prior.centre - x) / prior.sd / std::numbers::sqrt2);
+            };
+            RC_ASSERT(std::abs((below(prior.quantile(probability)) - below(-1)) / (below(2) - below(-1)) -
+                               probability) < 1e-8);
+        }));
+    }
+
+    void arguments_stay_text() { QCOMPARE(filled("%1 %2", "%2", 7), "%2 7"); }
+};
+
+LARMOR_SUITE(ModelTest);
+#include "model_test.moc"

@@ -1,0 +1,114 @@
+#pragma once
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QSettings>
+#include <QStandardPaths>
+#include <QTabWidget>
+#include <QTemporaryDir>
+#include <QTest>
+
+#include "common/job_bar.h"
+#include "forms/heuristic_list.h"
+#include "plots/plot.h"
+#include "window/main_window.h"
+
+namespace larmor::test {
+
+/// Keeps settings and recovery copies away from the user's. Create it before the application.
+class ScratchHome {
+public:
+    ScratchHome() {
+        for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+            qputenv(variable, directory_.path().toUtf8());
+        if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) qputenv("QT_QPA_PLATFORM", "offscreen");
+        QApplication::setOrganizationName("larmor-test");
+        QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    }
+
+private:
+    QTemporaryDir directory_;
+};
+
+/// A main window, worked as a user would.
+class WindowDriver {
+public:
+    WindowDriver() {
+        window.show_page("start-page");
+        window.show();
+        window.activateWindow();
+        std::ignore = QTest::qWaitForWindowActive(&window);
+    }
+
+    /// On the page in view, or else anywhere in the window.
+    template <class Widget = QWidget>
+    Widget* find(const QString& id) {
+        Widget* found = page()->findChild<Widget*>(id);
+        if (found == nullptr) found = window.findChild<Widget*>(id);
+        if (found == nullptr) qFatal("there is no %s", qPrintable(id));
+        return found;
+    }
+
+    QWidget* page() { return window.findChild<QTabWidget*>("pages")->currentWidget(); }
+    Series drawn(const QString& plot, const QString& name) { return find<ui::Plot>(plot)->drawn(name); }
+    void click(const QString& id) { find<QAbstractButton>(id)->click(); }
+
+    void type(const QString& id, const QString& text) {
+        find<QLineEdit>(id)->selectAll();
+        QTest::keyClicks(find(id), text);
+    }
+
+    void choose(const QString& id, const QString& text_or_data) {
+        auto* box = find<QComboBox>(id);
+        box->setCurrentIndex(std::max(box->findText(text_or_data), box->findData(text_or_data)));
+        Q_EMIT box->activated(box->currentIndex());
+    }
+
+    void tick(const QString& name, bool on = true) {
+        find<QListWidget>("heuristics")
+            ->findItems(name, Qt::MatchExactly)
+            .at(0)
+            ->setCheckState(on ? Qt::Checked : Qt::Unchecked);
+        QTest::qWait(1);
+    }
+
+    static bool wait_until(const std::function<bool()>& condition) {
+        return QTest::qWaitFor(condition, 240'000);
+    }
+
+    bool wait_for_page() {
+        return wait_until([this] { return page()->findChild<ui::JobBar*>()->isHidden(); });
+    }
+
+    /// Answers the next modal dialog of this type when it appears.
+    template <class Dialog>
+    void when_asked(const std::function<void(Dialog&)>& answer) {
+        auto* timer = new QTimer(&window);
+        QObject::connect(timer, &QTimer::timeout, &window, [timer, answer] {
+            auto* dialog = qobject_cast<Dialog*>(QApplication::activeModalWidget());
+            if (dialog == nullptr) return;
+            timer->stop();
+            answer(*dialog);
+        });
+        timer->start(5);
+    }
+
+    void when_asked_for_file(const QString& path) {
+        when_asked<QFileDialog>([path](QFileDialog& dialog) {
+            dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+            static_cast<QDialog&>(dialog).accept();
+        });
+    }
+
+    void when_asked_press(QMessageBox::StandardButton button) {
+        when_asked<QMessageBox>([button](QMessageBox& box) { box.button(button)->click(); });
+    }
+
+    ui::MainWindow window;
+};
+
+}  // namespace larmor::test

@@ -1,0 +1,216 @@
+#include <QAbstractItemModelTester>
+#include <QClipboard>
+#include <QInputDialog>
+#include <QLabel>
+#include <QSpinBox>
+#include <QTreeView>
+
+#include "evaluation/comparison.h"
+#include "forms/record_dialog.h"
+#include "heuristics/conventional.h"
+#include "support/suite.h"
+#include "support/window_driver.h"
+
+using namespace larmor;
+using test::WindowDriver;
+
+class JourneyTest : public QObject {
+    Q_OBJECT
+
+    static bool wait_for_step(WindowDriver& user, std::size_t step) {
+        return WindowDriver::wait_until(
+            [&] { return user.drawn("errors", "expected").x.size() == step + 1; });
+    }
+
+private Q_SLOTS:
+    void the_first_screen_fills_in_and_plays() {
+        WindowDriver user;
+        QVERIFY(user.wait_until([&] {
+            return !user.drawn("start-posterior", "posterior").x.empty() &&
+                   !user.drawn("start-risk", "pgh").x.empty();
+        }));
+        QNEAR(user.drawn("start-risk", "pgh").y.front(), 1.0 / 12, 1e-9);
+        const Series before = user.drawn("start-posterior", "posterior");
+        user.click("play");
+        QVERIFY(user.wait_until([&] { return user.drawn("start-posterior", "posterior").y != before.y; }));
+        QVERIFY(!user.window.document().modified());
+    }
+
+    void edit_train_compare_step_save_reopen_export() {
+        const QTemporaryDir directory;
+        const QString name = "<b>=\"mine\" */";
+        WindowDriver user;
+        const ui::Document& document = user.window.document();
+
+        user.window.show_page("environment-page");
+        user.choose("environments", "ideal-t");
+        user.type("sensor.t2", "-4");
+        QVERIFY(user.find<QLabel>("error")->text().contains("must be positive"));
+        QCOMPARE(document.environment().model.known_rate, 0);
+        user.type("sensor.t2", "50");
+        QCOMPARE(document.environment().name, "my-ideal-t");
+        user.click("undo");
+        QCOMPARE(user.find<QLineEdit>("sensor.t2")->text(), "inf");
+        user.click("redo");
+        QVERIFY(user.wait_until([&] {
+            const Series fringe = user.drawn("fringe", "ω = 0.25");
+            return !fringe.x.empty() &&
+                   std::abs(fringe.y[700] -
+                            (1 - std::exp(-fringe.x[700] / 50) * std::cos(fringe.x[700] / 4)) / 2) < 1e-9;
+        }));
+
+        user.window.show_page("train-page");
+        user.choose("method", "cem");
+        user.find<QSpinBox>("iterations")->setValue(2);
+        user.click("train");
+        QVERIFY(user.wait_until([&] { return document.workspace().policies.size() == 1; }));
+        QVERIFY(user.drawn("training", "cem fast 1").y.size() >= 2);
+        user.when_asked<QInputDialog>([&](QInputDialog& dialog) {
+            dialog.setTextValue(name);
+            dialog.accept();
+        });
+        user.click("rename");
+
+        user.window.show_page("compare-page");
+        const QAbstractItemModelTester tester(user.find<QTreeView>("results")->model());
+        user.find<QSpinBox>("episodes")->setValue(300);
+        QVERIFY(user.wait_for_page());
+        const Evaluation pgh = evaluate(document.environment(), {"pgh", particle_guess()}, {300});
+        QCOMPARE(user.drawn("curves", "pgh").y.back(), pgh.risk.value);
+        const double trained_risk = user.drawn("curves", name).y.back();
+        QVERIFY(trained_risk < pgh.risk.value / 3);
+        user.click("copy-command");
+        QVERIFY(QApplication::clipboard()->text().startsWith(
+            "larmor-cli evaluate my-ideal-t.toml --heuristic lookahead"));
+        for (const char* file : {"plot.pdf", "plot.png", "plot.csv"})
+            user.find<ui::Plot>("curves")->export_to(directory.filePath(file));
+        QVERIFY(QImage(directory.filePath("plot.png")).width() > 500);
+        QVERIFY(QFileInfo(directory.filePath("plot.pdf")).size() > 2000);
+        QVERIFY(user.find<ui::Plot>("curves")->csv().contains(
+            QString::fromStdString("pgh,100," + exact(pgh.risk.value))));
+
+        auto* table = user.find<QTreeView>("results");
+        table->setCurrentIndex(
+            table->model()->match(table->model()->index(0, 0), Qt::DisplayRole, "pgh").at(0));
+        user.click("worst");
+        QCOMPARE(user.page()->objectName(), "episode-page");
+        QCOMPARE(document.workspace().episode.options.index, static_cast<int>(worst_episode(pgh)));
+        QVERIFY(user.wait_for_page());
+        user.find("gain")->setFocus();
+        QTest::keyClick(&user.window, Qt::Key_Home);
+        QVERIFY(wait_for_step(user, 0));
+        user.type("next-time", "3.5");
+        user.click("measure");
+        QVERIFY(wait_for_step(user, 1));
+        const Experiment first = document.workspace().episode.lanes.at(0).record.at(0);
+        QCOMPARE(first.design.time, 3.5);
+        const Series posterior = user.drawn("posterior", "posterior");
+        const auto likelihood = [&](double omega) {
+            return 1 + (first.outcome.ones == 1 ? -1 : 1) * std::exp(-3.5 / 50) * std::cos(3.5 * omega);
+        };
+        QNEAR(posterior.y[50] / posterior.y[150], likelihood(posterior.x[50]) / likelihood(posterior.x[150]),
+              1e-9);
+
+        user.when_asked_for_file(directory.filePath("work.larmor"));
+        user.find<QAction>("save-workspace")->trigger();
+        QVERIFY(user.wait_until([&] { return !document.modified(); }));
+
+        WindowDriver later;
+        later.window.open(directory.filePath("work.larmor"));
+        QVERIFY(later.wait_until([&] { return later.window.document().environment().name == "my-ideal-t"; }));
+        later.window.show_page("compare-page");
+        QCOMPARE(later.drawn("curves", name).y.back(), trained_risk);
+        later.window.show_page("episode-page");
+        QVERIFY(wait_for_step(later, 1));
+        QCOMPARE(later.drawn("posterior", "posterior").y, posterior.y);
+        later.window.show_page("train-page");
+        later.when_asked_for_file(directory.filePath("policy.h"));
+        later.find<QAction>("export-c")->trigger();
+        QVERIFY(later.wait_until([&] { return QFile::exists(directory.filePath("policy.h")); }));
+        QVERIFY(read_text(directory.filePath("policy.h").toStdString(), 1U << 20U)
+                    .find("#define LARMOR_RATE_MIN 2.0") != std::string::npos);
+    }
+
+    void two_heuristics_share_a_typed_truth() {
+        WindowDriver user;
+        user.window.show_page("episode-page");
+        user.choose("environments", "multi-t");
+        user.tick("pgh");
+        user.type("truth-omega", "7");
+        QTest::keyClick(user.find("truth-omega"), Qt::Key_Return);
+        QVERIFY(user.find<QLabel>("error")->text().contains("outside the prior"));
+        user.type("truth-omega", "0.42");
+        QTest::keyClick(user.find("truth-omega"), Qt::Key_Return);
+        const auto plots = user.page()->findChildren<ui::Plot*>("posterior");
+        for (const int lane : {0, 1})
+            QVERIFY(user.wait_until([&] { return plots[lane]->drawn("truth").x == std::vector{0.42}; }));
+    }
+
+    void typed_outcomes_outlive_a_change_of_model() {
+        WindowDriver user;
+        user.window.show_page("episode-page");
+        user.click("measured");
+        QVERIFY(user.wait_for_page());
+        user.type("next-ones", "2");
+        user.click("measure");
+        QVERIFY(user.wait_until([&] { return user.find<QLabel>("error")->text().contains("above shots"); }));
+        user.type("next-ones", "1");
+        user.click("measure");
+        QVERIFY(wait_for_step(user, 1));
+        user.choose("environments", "t2-10-n");
+        QVERIFY(user.wait_for_page());
+        QCOMPARE(user.drawn("history", "outcome 1").x, std::vector{1.0});
+    }
+
+    void a_record_without_units_brings_up_the_dialog() {
+        const QTemporaryDir directory;
+        const QString path = directory.filePath("sweep.csv");
+        write_atomically(path.toStdString(),
+                         QString::fromStdString(read_text(":/records/transmon-sweep.csv", 1U << 20U))
+                             .remove(" (ns)")
+                             .toStdString());
+        WindowDriver user;
+        user.choose("environments", "transmon");
+        user.when_asked<ui::RecordDialog>([](ui::RecordDialog& dialog) {
+            dialog.findChild<QComboBox*>("time-unit")->setCurrentText("ns");
+            dialog.accept();
+        });
+        user.window.open(path);
+        QVERIFY(user.wait_until([&] { return user.drawn("fit", "data").x.size() == 100; }));
+        QVERIFY(user.find<QLabel>("summary")->text().contains(QRegularExpression("ω/2π = 2\\.3[45]")));
+        QVERIFY(user.find("warning")->isHidden());
+    }
+
+    void forms_take_decimal_commas_under_a_german_locale() {
+        QLocale::setDefault(QLocale(QLocale::German));
+        const auto restore = qScopeGuard([] { QLocale::setDefault(QLocale::c()); });
+        WindowDriver user;
+        user.choose("environments", "multi-n");
+        QCOMPARE(user.find<QLineEdit>("rate.min")->text(), "0,09");
+        user.type("omega.max", "2,5");
+        QVERIFY(environment_toml(user.window.document().environment().settings).find("max = 2.5\n") !=
+                std::string::npos);
+    }
+
+    void plots_leave_out_what_they_cannot_draw() {
+        ui::Plot plot("title", "plot");
+        plot.begin({"x", "y", false, true});
+        plot.add({"=cmd"},
+                 {{1, 2, 3, 4, 5}, {0, std::nan(""), std::numeric_limits<double>::infinity(), -1, 0.5}});
+        plot.end();
+        QCOMPARE(plot.csv(), "series,x,y,weight\n'=cmd,5,0.5,\n");
+    }
+
+    void every_control_has_an_accessible_name() {
+        WindowDriver user;
+        for (const QWidget* widget : user.window.findChild<QTabWidget*>("pages")->findChildren<QWidget*>()) {
+            const bool field = widget->inherits("QLineEdit") || widget->inherits("QComboBox") ||
+                               widget->inherits("QAbstractSpinBox") || widget->inherits("QSlider");
+            if (field && !widget->objectName().startsWith("qt_"))
+                QVERIFY2(!widget->accessibleName().isEmpty(), qPrintable(widget->objectName()));
+        }
+    }
+};
+
+LARMOR_SUITE(JourneyTest);
+#include "journey_test.moc"

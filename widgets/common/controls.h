@@ -1,0 +1,51 @@
+#pragma once
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QSpinBox>
+#include <string>
+
+// Controls made the same way everywhere. An `id` is the object name by which tests find them.
+
+namespace larmor::ui {
+
+inline QString qs(const std::string& text) {
+    return QString::fromStdString(text);
+}
+
+/// Never interprets markup, so users' text is safe in it.
+QLabel* plain_label(const QString& text = {}, const char* id = "");
+QLabel* heading(const QString& text);
+QLabel* hint(const QString& text = {}, const char* id = "");
+/// Hidden while it has no text; see `set_notice`.
+QLabel* notice(const char* id);
+void set_notice(QLabel* label, const QString& text);
+
+QPushButton* button(const QString& text, const QString& help, const char* id, bool primary = false);
+QSpinBox* whole_box(int low, int high, int value, const char* id, const QString& text_for_lowest = {});
+/// Pairs of what is shown and its data.
+QComboBox* choice_box(const QList<std::pair<QString, QString>>& choices, const char* id);
+void add_row(QFormLayout* form, const QString& label, QWidget* field, const QString& help);
+QFormLayout* form_layout(QWidget* parent = nullptr);
+QHBoxLayout* row_of(std::initializer_list<QWidget*> widgets);
+/// A title that shows and hides `content`, which starts hidden.
+QWidget* folded(const QString& title, QWidget* content, const char* id);
+/// Lays out a page as a scrolling column of controls beside its plots.
+void lay_out_page(QWidget* page, QLayout* side, QLayout* main, int side_width = 290);
+QIcon colour_chip(const QColor& colour);
+
+/// Numbers in fields follow the locale's decimal mark; files and the core always have a point.
+QString to_field(const std::string& number);
+std::string from_field(const QString& text);
+
+/// Empty if the user cancels. Both remember the directory.
+QString ask_open_path(QWidget* parent, const QString& title, const QString& filter);
+QString ask_save_path(QWidget* parent, const QString& title, const QString& name, const QString& suffix);
+/// A file name from a user's name for something.
+QString file_stem(const QString& name);
+void show_message(QWidget* parent, const QString& text, bool is_error = true);
+
+}  // namespace larmor::ui

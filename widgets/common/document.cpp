@@ -1,0 +1,210 @@
+#include "common/document.h"
+
+#include "common/controls.h"
+#include "io/environment_file.h"
+#include "support/text.h"
+
+namespace larmor::ui {
+
+class Document::EnvironmentCommand final : public QUndoCommand {
+public:
+    EnvironmentCommand(Document& document, Settings after, std::string key)
+        : document_(document),
+          before_(document.environment().settings),
+          after_(std::move(after)),
+          key_(std::move(key)) {}
+
+    void undo() override { document_.apply(before_); }
+    void redo() override { document_.apply(after_); }
+    [[nodiscard]] int id() const override { return 1; }
+
+    bool mergeWith(const QUndoCommand* other) override {
+        const auto* next = dynamic_cast<const EnvironmentCommand*>(other);
+        if (key_.empty() || next->key_ != key_) return false;
+        after_ = next->after_;
+        return true;
+    }
+
+private:
+    Document& document_;
+    Settings before_;
+    Settings after_;
+    std::string key_;
+};
+
+Contender HeuristicSource::make(const Environment& environment, const std::stop_token& stop) const {
+    return policy ? Contender{name, as_heuristic(*policy)}
+                  : find_heuristic(name, environment, 0, stop).contender;
+}
+
+bool is_builtin(const Settings& settings) {
+    const std::vector<std::string> names = builtin_environment_names();
+    const auto name = settings.find("name");
+    return name != settings.end() && std::count(names.begin(), names.end(), name->second) > 0 &&
+           load_environment(name->second).settings == settings;
+}
+
+Document::Document() {
+    replace(fresh_workspace(), false);
+}
+
+Workspace Document::fresh_workspace() {
+    Workspace workspace{load_environment("t2-100-t").settings};
+    workspace.comparison.heuristics = {"trained", "trained-fast", "exp-sparse", "sigma-inverse", "pgh"};
+    workspace.comparison.options.episodes = 2000;
+    workspace.episode.lanes = {{"trained", {}}};
+    workspace.episode.position = 8;  // a posterior with some shape to it, not the flat prior
+    return workspace;
+}
+
+void Document::replace(Workspace workspace, bool modified) {
+    environment_ = make_environment(workspace.environment);
+    workspace_ = std::move(workspace);
+    undo_stack_.clear();
+    drop_unavailable_heuristics();
+    ++revision_;
+    mark_saved(modified ? -1 : revision_);
+    Q_EMIT settings_changed();
+    Q_EMIT problem_changed();
+    Q_EMIT library_changed();
+}
+
+void Document::touch() {
+    ++revision_;
+    Q_EMIT modified_changed();
+}
+
+void Document::mark_saved(int revision) {
+    saved_revision_ = revision;
+    Q_EMIT modified_changed();
+}
+
+void Document::edit_environment(const Settings& settings, const std::string& key) {
+    if (make_environment(settings).settings == environment_.settings) return;
+    undo_stack_.push(new EnvironmentCommand(*this, settings, key));
+}
+
+void Document::switch_environment(const Settings& settings) {
+    keep_if_own(environment_.settings);
+    edit_environment(settings, {});
+}
+
+void Document::keep_if_own(const Settings& settings) {
+    std::vector<Settings>& own = workspace_.environments;
+    if (!is_builtin(settings) && std::find(own.begin(), own.end(), settings) == own.end())
+        own.push_back(settings);
+}
+
+void Document::apply(const Settings& settings) {
+    const Environment before = std::exchange(environment_, make_environment(settings));
+    workspace_.environment = settings;
+    if (!is_builtin(settings) || !workspace_.policies.empty()) touch();
+    const bool same = environment_.same_problem(before) && environment_.particles == before.particles &&
+                      environment_.units.frequency == before.units.frequency;
+    if (!same) {
+        workspace_.comparison.results.clear();
+        EpisodeState& episode = workspace_.episode;
+        episode.options.truth.reset();
+        // Outcomes typed from a real experiment are data: they stay, and are read with the new model.
+        for (EpisodeLane& lane : episode.lanes) {
+            if (!episode.options.measured) lane.record.clear();
+        }
+        if (!episode.options.measured) episode.position = 0;
+        drop_unavailable_heuristics();
+    }
+    Q_EMIT settings_changed();
+    if (!same) Q_EMIT problem_changed();
+}
+
+void Document::drop_unavailable_heuristics() {
+    const std::vector<CatalogueEntry> offered = offered_heuristics();
+    const auto gone = [&](const std::string& name) {
+        return std::none_of(offered.begin(), offered.end(),
+                            [&](const CatalogueEntry& entry) { return entry.name == name; });
+    };
+    // Where no policy ships, the look-ahead stands in for it.
+    const std::string stand_in = offered.front().name;
+    std::vector<std::string>& compared = workspace_.comparison.heuristics;
+    const bool lost_shipped = std::count(compared.begin(), compared.end(), "trained") > 0 && gone("trained");
+    std::erase_if(compared, gone);
+    if (lost_shipped && std::count(compared.begin(), compared.end(), stand_in) == 0)
+        compared.insert(compared.begin(), stand_in);
+    std::erase_if(workspace_.comparison.results,
+                  [&](const Evaluation& result) { return gone(result.heuristic); });
+    EpisodeState& episode = workspace_.episode;
+    const Record typed =
+        episode.options.measured && !episode.lanes.empty() ? episode.lanes.front().record : Record{};
+    std::erase_if(episode.lanes, [&](const EpisodeLane& lane) { return gone(lane.heuristic); });
+    if (episode.lanes.empty()) episode.lanes = {{stand_in, typed}};
+}
+
+std::string Document::free_name(const std::string& wanted) const {
+    std::vector<std::string> taken = heuristic_names();
+    for (const LibraryEntry& entry : workspace_.policies) taken.push_back(entry.name);
+    std::string name = wanted;
+    for (int number = 2; std::find(taken.begin(), taken.end(), name) != taken.end(); ++number)
+        name = filled("%1 (%2)", wanted, number);
+    return name;
+}
+
+std::string Document::add_policy(const std::string& name, Policy policy) {
+    std::string given = free_name(name);
+    workspace_.policies.push_back({given, std::move(policy)});
+    workspace_.comparison.heuristics.push_back(given);
+    drop_unavailable_heuristics();
+    touch();
+    Q_EMIT library_changed();
+    return given;
+}
+
+void Document::rename_policy(const std::string& name, const std::string& wanted) {
+    if (wanted.empty() || wanted == name) return;
+    const auto rename = [old_name = name, new_name = free_name(wanted)](std::string& text) {
+        if (text == old_name) text = new_name;
+    };
+    for (LibraryEntry& entry : workspace_.policies) rename(entry.name);
+    for (std::string& compared : workspace_.comparison.heuristics) rename(compared);
+    for (Evaluation& result : workspace_.comparison.results) rename(result.heuristic);
+    for (EpisodeLane& lane : workspace_.episode.lanes) rename(lane.heuristic);
+    touch();
+    Q_EMIT library_changed();
+}
+
+void Document::remove_policy(const std::string& name) {
+    std::erase_if(workspace_.policies, [name](const LibraryEntry& entry) { return entry.name == name; });
+    drop_unavailable_heuristics();
+    touch();
+    Q_EMIT library_changed();
+}
+
+std::vector<CatalogueEntry> Document::offered_heuristics() const {
+    std::vector<CatalogueEntry> entries = heuristic_catalogue(environment_);
+    for (const LibraryEntry& entry : workspace_.policies) {
+        try {
+            const std::string warning = check_fit(entry.policy, environment_);
+            entries.push_back(
+                {entry.name, warning.empty() ? tr("A policy from your library").toStdString() : warning});
+        } catch (const InputError&) {
+            continue;  // its inputs do not fit this environment
+        }
+    }
+    return entries;
+}
+
+HeuristicSource Document::source(const std::string& name) const {
+    for (const LibraryEntry& entry : workspace_.policies) {
+        if (entry.name == name) return {name, entry.policy};
+    }
+    return {name, std::nullopt};
+}
+
+std::string Document::environment_argument() const {
+    return is_builtin(environment_.settings) ? environment_.name
+                                             : file_stem(qs(environment_.name)).toStdString() + ".toml";
+}
+
+std::string Document::heuristic_argument(const std::string& name) const {
+    return source(name).policy ? file_stem(qs(name)).toStdString() + ".json" : name;
+}
+
+}  // namespace larmor::ui

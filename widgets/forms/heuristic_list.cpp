@@ -1,0 +1,39 @@
+#include "forms/heuristic_list.h"
+
+#include "common/controls.h"
+#include "plots/risk_plots.h"
+
+namespace larmor::ui {
+
+HeuristicList::HeuristicList() {
+    setObjectName("heuristics");
+    setAccessibleName(tr("Heuristics"));
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setSpacing(1);
+    connect(this, &QListWidget::itemChanged, this, &HeuristicList::ticks_changed, Qt::QueuedConnection);
+}
+
+void HeuristicList::show_entries(const std::vector<CatalogueEntry>& entries,
+                                 const std::vector<std::string>& ticked) {
+    const QSignalBlocker quiet(this);
+    const int row = currentRow();
+    clear();
+    for (const auto& [name, description] : entries) {
+        auto* entry = new QListWidgetItem(colour_chip(colour_of(name)), qs(name), this);
+        entry->setToolTip("<p>" + qs(description).toHtmlEscaped() + "</p>");
+        entry->setCheckState(std::find(ticked.begin(), ticked.end(), name) != ticked.end() ? Qt::Checked
+                                                                                           : Qt::Unchecked);
+    }
+    setCurrentRow(row, QItemSelectionModel::NoUpdate);
+    setFixedHeight(std::min(count(), 12) * (sizeHintForRow(0) + 2) + 8);
+}
+
+std::vector<std::string> HeuristicList::ticked() const {
+    std::vector<std::string> names;
+    for (int row = 0; row < count(); ++row) {
+        if (item(row)->checkState() == Qt::Checked) names.push_back(item(row)->text().toStdString());
+    }
+    return names;
+}
+
+}  // namespace larmor::ui

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QListWidget>
+
+#include "io/catalogue.h"
+
+namespace larmor::ui {
+
+/// Heuristics and policies to tick, each with its colour.
+class HeuristicList : public QListWidget {
+    Q_OBJECT
+
+public:
+    HeuristicList();
+
+    void show_entries(const std::vector<CatalogueEntry>& entries, const std::vector<std::string>& ticked);
+    [[nodiscard]] std::vector<std::string> ticked() const;
+
+Q_SIGNALS:
+    /// Sent from the event loop, so a receiver may refill the list.
+    void ticks_changed();
+};
+
+}  // namespace larmor::ui

@@ -1,0 +1,122 @@
+#include "forms/training_form.h"
+
+#include "common/controls.h"
+#include "io/command_text.h"
+#include "support/input_limits.h"
+
+namespace larmor::ui {
+namespace {
+
+std::string chosen(const QComboBox* box) {
+    return box->isEnabled() ? box->currentData().toString().toStdString() : "";
+}
+
+}  // namespace
+
+TrainingForm::TrainingForm(Document& document)
+    : document_(document),
+      method_(choice_box({{tr("TRPO (best)"), "trpo"}, {tr("Cross-entropy"), "cem"}}, "method")),
+      kind_(choice_box({{tr("Fast (exportable)"), "fast"}, {tr("Guided (lowest risk)"), "guided"}}, "kind")),
+      recipe_(choice_box({{"Larmor", "default"}, {tr("The paper's"), "paper"}}, "recipe")),
+      teacher_(choice_box({}, "teacher")),
+      start_(choice_box({}, "start-from")),
+      warm_up_with_(
+          choice_box({{"sigma-inverse", "sigma-inverse"}, {"pgh", "pgh"}, {"exp-sparse", "exp-sparse"}},
+                     "warm-up-with")),
+      minutes_(new QDoubleSpinBox),
+      iterations_(whole_box(0, 10'000'000, 0, "iterations", tr("no limit"))),
+      runs_(whole_box(1, 1000, 1, "runs")),
+      warm_up_(whole_box(0, limits::kExperiments, 0, "warm-up", tr("none"))),
+      adaptive_(new QCheckBox) {
+    minutes_->setObjectName("minutes");
+    minutes_->setRange(0.1, 10000);
+    minutes_->setDecimals(1);
+    minutes_->setValue(1);
+    minutes_->setSuffix(" min");
+    QFormLayout* form = form_layout(this);
+    add_row(form, tr("Method"), method_,
+            tr("TRPO follows the gradient of the risk. The cross-entropy method tries random networks and "
+               "keeps the best."));
+    add_row(form, tr("Policy"), kind_,
+            tr("A fast policy decides in a microsecond and can run on a controller. A guided one steers a "
+               "look-ahead, and runs in Larmor."));
+    add_row(form, tr("Time budget"), minutes_,
+            tr("A minute is enough for most sensors; more gains a few percent."));
+    form->addRow(folded(tr("More settings"), make_details(), "more"));
+
+    for (const QComboBox* box : {method_, kind_, recipe_, start_})
+        connect(box, &QComboBox::currentIndexChanged, this, &TrainingForm::enable_what_applies);
+    connect(&document, &Document::library_changed, this, &TrainingForm::offer_policies);
+    connect(&document, &Document::problem_changed, this, &TrainingForm::offer_policies);
+    offer_policies();
+}
+
+QWidget* TrainingForm::make_details() {
+    auto* details = new QWidget;
+    QFormLayout* form = form_layout(details);
+    add_row(form, tr("Recipe"), recipe_,
+            tr("Larmor's features, outputs and reward, or the paper's, which need hours."));
+    add_row(form, tr("Imitate first"), teacher_,
+            tr("A heuristic that the network copies before TRPO starts."));
+    add_row(form, tr("Start from"), start_,
+            tr("A policy from the library whose network is trained further."));
+    add_row(form, tr("Iterations"), iterations_,
+            tr("End each run after this many iterations, even if time is left."));
+    add_row(form, tr("Runs"), runs_, tr("Independent runs that share the time budget; the best is kept."));
+    add_row(form, tr("Adaptive variance"), adaptive_,
+            tr("Let the paper's cross-entropy method adapt its variance."));
+    add_row(form, tr("Warm-up"), warm_up_,
+            tr("Experiments that a conventional heuristic picks before the network takes over."));
+    add_row(form, tr("Warm-up with"), warm_up_with_, tr("The heuristic of the warm-up."));
+    engine_ = new EngineForm(form);
+    return details;
+}
+
+void TrainingForm::offer_policies() {
+    for (QComboBox* box : {teacher_, start_}) {
+        const QVariant before = box->currentData();
+        box->clear();
+        box->addItem(tr("none"), "");
+        for (const CatalogueEntry& entry : document_.offered_heuristics()) {
+            if (box == teacher_ || document_.source(entry.name).policy)
+                box->addItem(qs(entry.name), qs(entry.name));
+        }
+        box->setCurrentIndex(std::max(0, box->findData(before)));
+    }
+    enable_what_applies();
+}
+
+void TrainingForm::enable_what_applies() {
+    const bool paper = chosen(recipe_) == "paper";
+    const bool from_scratch = chosen(start_).empty();
+    kind_->setEnabled(!paper && from_scratch);
+    teacher_->setEnabled(chosen(method_) == "trpo" && chosen(kind_) != "guided" && from_scratch);
+    adaptive_->setEnabled(paper && chosen(method_) == "cem");
+}
+
+TrainingOptions TrainingForm::options() const {
+    return {.method = chosen(method_) == "cem" ? Method::Cem : Method::Trpo,
+            .recipe = chosen(recipe_) == "paper" ? Recipe::Paper : Recipe::Default,
+            .kind = chosen(kind_) == "guided" ? PolicyKind::Guided : PolicyKind::Fast,
+            .iterations = iterations_->value(),
+            .minutes = minutes_->value(),
+            .runs = runs_->value() > 1 ? runs_->value() : 0,
+            .seed = engine_->seed(),
+            .posterior = engine_->options(),
+            .teacher = {document_.heuristic_argument(chosen(teacher_)), nullptr},
+            .start_from = document_.source(chosen(start_)).policy,
+            .adaptive_variance = adaptive_->isEnabled() && adaptive_->isChecked(),
+            .warm_up = chosen(warm_up_with_),
+            .warm_up_experiments = warm_up_->value()};
+}
+
+HeuristicSource TrainingForm::teacher() const {
+    return document_.source(chosen(teacher_));
+}
+
+std::string TrainingForm::command() const {
+    return train_command(document_.environment_argument(), options(), "policy.json",
+                         document_.heuristic_argument(chosen(start_)));
+}
+
+}  // namespace larmor::ui

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QLabel>
+#include <QPushButton>
+
+#include "common/job.h"
+#include "evaluation/walkthrough.h"
+#include "io/record_file.h"
+#include "pages/page.h"
+#include "plots/plot.h"
+
+namespace larmor::ui {
+
+/// Opens a recorded run, and shows its posterior and the fitted fringe.
+class DataPage : public Page {
+    Q_OBJECT
+
+public:
+    explicit DataPage(Document& document);
+
+    [[nodiscard]] std::string command() const override;
+    void redraw() override;
+    void open(const QString& path);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    /// If `may_ask`, a file that cannot be read brings up the dialog.
+    void analyse(bool may_ask);
+    void ask_how_to_read(const QString& problem);
+
+    QPushButton* settle_;
+    QLabel *file_, *summary_, *warning_;
+    Plot *fringe_, *posterior_;
+    QString path_;
+    QString first_lines_;
+    RecordOptions options_;
+    std::optional<RecordAnalysis> analysis_;
+    Frame frame_;
+    Job job_;
+};
+
+}  // namespace larmor::ui

@@ -1,0 +1,138 @@
+#include "pages/environment_page.h"
+
+#include "common/controls.h"
+#include "io/environment_file.h"
+#include "io/files.h"
+#include "io/palette.h"
+#include "io/wording.h"
+#include "plots/episode_plots.h"
+#include "plots/risk_plots.h"
+
+namespace larmor::ui {
+
+EnvironmentPage::EnvironmentPage(Document& document)
+    : Page(document),
+      form_(new SettingsForm),
+      error_(notice("error")),
+      fringe_(new Plot(tr("The Ramsey fringe at two possible frequencies"), "fringe")),
+      prior_(new Plot(tr("The prior"), "prior")),
+      limit_(new Plot(tr("Lower limit"), "limit")) {
+    QPushButton* open_button = button(tr("Open…"), tr("Open an environment file"), "open");
+    QPushButton* save_button =
+        button(tr("Save…"), tr("Save the environment as a file that larmor-cli reads too"), "save");
+    QPushButton* undo = button(tr("Undo"), tr("Undo the last change of the environment"), "undo");
+    QPushButton* redo = button(tr("Redo"), tr("Redo the change"), "redo");
+    auto* buttons = new QGridLayout;
+    for (QPushButton* one : {open_button, save_button, undo, redo})
+        buttons->addWidget(one, buttons->count() / 2, buttons->count() % 2);
+    auto* side = new QVBoxLayout;
+    side->addLayout(buttons);
+    side->addWidget(form_);
+    side->addStretch();
+    auto* main = new QVBoxLayout;
+    main->addWidget(error_);
+    main->addWidget(fringe_, 1);
+    main->addLayout(row_of({prior_, limit_}), 1);
+    lay_out_page(this, side, main, 350);
+
+    QUndoStack& stack = document.undo_stack();
+    undo->setEnabled(false);
+    redo->setEnabled(false);
+    connect(undo, &QPushButton::clicked, &stack, &QUndoStack::undo);
+    connect(redo, &QPushButton::clicked, &stack, &QUndoStack::redo);
+    connect(&stack, &QUndoStack::canUndoChanged, undo, &QWidget::setEnabled);
+    connect(&stack, &QUndoStack::canRedoChanged, redo, &QWidget::setEnabled);
+    connect(open_button, &QPushButton::clicked, this,
+            [this] { open(ask_open_path(this, tr("Open environment"), "*.toml")); });
+    connect(save_button, &QPushButton::clicked, this, &EnvironmentPage::save);
+    connect(form_, &SettingsForm::edited, this, &EnvironmentPage::take_edit);
+    connect(&document, &Document::settings_changed, this, &EnvironmentPage::refresh);
+    connect(&job_, &Job::failed, this, [this](const QString& message) { set_notice(error_, message); });
+    form_->show_settings(document.environment().settings);
+}
+
+std::string EnvironmentPage::command() const {
+    return "larmor-cli environments --show " + shell_word(document_.environment_argument());
+}
+
+void EnvironmentPage::showEvent(QShowEvent* /*event*/) {
+    refresh();
+}
+
+void EnvironmentPage::take_edit(const std::string& key) {
+    Settings settings = form_->settings();
+    // An edited preset becomes the user's own, and must not pass for the preset in results.
+    if (key != "name" && is_builtin(document_.environment().settings)) {
+        settings["name"] = "my-" + document_.environment().name;
+        if (key != "description") settings.erase("description");
+    }
+    try {
+        document_.edit_environment(settings, key);
+        form_->show_error({}, {});
+        set_notice(error_, {});
+    } catch (const SettingError& error) {
+        form_->show_error(error.key(), qs(error.cause()));
+        set_notice(error_, tr("Not applied yet. %1").arg(error.what()));
+    }
+}
+
+void EnvironmentPage::refresh() {
+    form_->show_settings(document_.environment().settings);
+    set_notice(error_, {});
+    if (!isVisible()) return;
+    job_.start([this, environment = document_.environment()](const Job::Context& job) {
+        job.post([this, result = preview(environment)] {
+            preview_ = result;
+            bounds_ = {};
+            redraw();
+        });
+        if (job.stop.stop_requested()) return;
+        job.post([this, result = lower_bounds(environment)] {
+            bounds_ = result;
+            redraw();
+        });
+    });
+}
+
+void EnvironmentPage::redraw() {
+    if (preview_.fringes.empty()) return;
+    const Environment& environment = document_.environment();
+    const DisplayUnits& units = environment.units;
+    const EpisodePlots labels(environment);
+    fringe_->begin({labels.time_label(), labels.count_label()});
+    std::size_t colour = 1;
+    for (const auto& [omega, fringe] : preview_.fringes) {
+        fringe_->add({qs(units.frequency_symbol() + " = " + with_unit(omega, units.frequency)),
+                      qs(series_colour(colour++)), Stroke::Thin},
+                     in_units(fringe, units.time.scale));
+    }
+    fringe_->end();
+    prior_->begin({labels.omega_label(), tr("Probability density")});
+    prior_->add({tr("prior"), colour_of("trained"), Stroke::Filled, false},
+                in_units(preview_.prior, units.frequency.scale, 1 / units.frequency.scale));
+    prior_->end();
+    if (environment.model.diffusion > 0)
+        return limit_->show_hint(tr("No limit is known for a drifting frequency."));
+    if (!bounds_.tightest.empty()) RiskPlots(environment).draw_bounds(*limit_, bounds_);
+}
+
+void EnvironmentPage::open(const QString& path) {
+    if (path.isEmpty()) return;
+    try {
+        document_.switch_environment(load_environment(path.toStdString()).settings);
+    } catch (const std::exception& error) {
+        set_notice(error_, error.what());
+    }
+}
+
+void EnvironmentPage::save() {
+    try {
+        const Environment environment = make_environment(form_->settings());
+        const QString path = ask_save_path(this, tr("Save environment"), qs(environment.name), "toml");
+        if (!path.isEmpty()) write_atomically(path.toStdString(), environment_toml(environment.settings));
+    } catch (const std::exception& error) {
+        set_notice(error_, error.what());
+    }
+}
+
+}  // namespace larmor::ui

@@ -1,0 +1,215 @@
+#include "pages/episode_page.h"
+
+#include <QMessageBox>
+
+#include "common/controls.h"
+#include "io/command_text.h"
+#include "io/files.h"
+#include "io/record_file.h"
+#include "io/wording.h"
+#include "plots/risk_plots.h"
+#include "support/input_limits.h"
+#include "support/text.h"
+
+namespace larmor::ui {
+namespace {
+
+/// A bare number is in the unit that the window shows.
+double typed_value(const QString& text, Dimension dimension, const Unit& shown) {
+    const Quantity quantity = parse_quantity(from_field(text), dimension);
+    return quantity.unit.name.empty() ? quantity.value * shown.scale : quantity.value;
+}
+
+Box common_focus(const std::vector<Lane>& lanes) {
+    CredibleRegion all;
+    for (const Lane& lane : lanes) all.boxes.push_back(lane.frame.focus);
+    return all.bounds();
+}
+
+}  // namespace
+
+std::string EpisodePage::command() const {
+    const EpisodeState& state = document_.episode();
+    const WalkthroughOptions& options = state.options;
+    const std::string common =
+        filled("%1 --heuristic %2%3 --seed %4", shell_word(document_.environment_argument()),
+               shell_word(document_.heuristic_argument(state.lanes.front().heuristic)),
+               engine_flags(options.posterior), options.seed);
+    if (options.measured) return filled("larmor-cli serve %1 --log run.csv", common);
+    std::string truth;
+    if (options.truth)
+        truth = filled(document_.environment().model.rate ? " --truth=%1,%2" : " --truth=%1",
+                       exact(options.truth->omega), exact(options.truth->rate));
+    return filled("larmor-cli episode %1 --index %2%3", common, options.index, truth);
+}
+
+void EpisodePage::showEvent(QShowEvent* /*event*/) {
+    redraw();
+}
+
+void EpisodePage::show_document() {
+    const EpisodeState& state = document_.episode();
+    const Environment& environment = document_.environment();
+    const bool measured = state.options.measured;
+    std::vector<std::string> names;
+    for (const EpisodeLane& lane : state.lanes) names.push_back(lane.heuristic);
+    list_->show_entries(document_.offered_heuristics(), names);
+    engine_->show_options(state.options.posterior, state.options.seed);
+    measured_->setChecked(measured);
+    for (QWidget* widget : std::initializer_list<QWidget*>{omega_, rate_, draw_})
+        widget->setEnabled(!measured);
+    const std::optional<Parameters>& truth = state.options.truth;
+    omega_->setText(truth ? to_field(with_unit(truth->omega, environment.units.frequency, 10)) : QString());
+    rate_->setText(truth ? to_field(with_unit(truth->rate, environment.units.rate(), 10)) : QString());
+    qobject_cast<QLabel*>(truth_form_->labelForField(omega_))
+        ->setText(qs(environment.units.frequency_symbol()));
+    truth_form_->setRowVisible(rate_, environment.model.rate.has_value());
+    next_form_->setRowVisible(ones_, measured);
+    outlines_->setEnabled(environment.model.rate.has_value());
+    phase_->setVisible(environment.phase_control || measured);
+    set_notice(error_, {});
+    player_.load();
+    if (!isVisible()) redraw();
+}
+
+void EpisodePage::open(const std::string& heuristic, const WalkthroughOptions& options) {
+    restart(options, {heuristic}, limits::kExperiments);
+}
+
+void EpisodePage::restart(const WalkthroughOptions& options, const std::vector<std::string>& heuristics,
+                          int position) {
+    EpisodeState& state = document_.episode();
+    const Record typed = state.options.measured ? state.lanes.front().record : Record{};
+    if (typed.empty() || options.measured ||
+        QMessageBox::question(this, "Larmor", tr("Discard the outcomes that you typed?"),
+                              QMessageBox::Discard | QMessageBox::Cancel) == QMessageBox::Discard) {
+        state = {{}, options, options.measured ? static_cast<int>(typed.size()) : position};
+        for (const std::string& name : heuristics)
+            state.lanes.push_back({name, options.measured ? typed : Record{}});
+        if (options.measured) state.lanes.resize(1);
+    }
+    show_document();
+}
+
+std::optional<Parameters> EpisodePage::typed_truth() const {
+    if (omega_->text().trimmed().isEmpty() && (rate_->isHidden() || rate_->text().trimmed().isEmpty()))
+        return std::nullopt;
+    const Environment& environment = document_.environment();
+    const auto shown = [](const QLineEdit* field) {
+        return field->text().trimmed().isEmpty() ? field->placeholderText() : field->text();
+    };
+    Simulator check(environment, Random());
+    check.set_truth(
+        {typed_value(shown(omega_), Dimension::Frequency, environment.units.frequency),
+         environment.model.rate ? typed_value(shown(rate_), Dimension::Rate, environment.units.rate()) : 0});
+    return check.truth();
+}
+
+void EpisodePage::take_settings(bool new_truth) {
+    try {
+        const int index = document_.episode().options.index + (new_truth ? 1 : 0);
+        restart({engine_->seed(), index, new_truth ? std::nullopt : typed_truth(), engine_->options(),
+                 measured_->isChecked()},
+                list_->ticked());
+    } catch (const InputError& error) {
+        set_notice(error_, error.what());
+    }
+}
+
+void EpisodePage::take_ticks() {
+    EpisodeState& state = document_.episode();
+    const std::vector<std::string> ticked = list_->ticked();
+    std::vector<EpisodeLane> lanes = state.lanes;
+    std::erase_if(lanes, [&](const EpisodeLane& lane) {
+        return std::count(ticked.begin(), ticked.end(), lane.heuristic) == 0;
+    });
+    for (const std::string& name : ticked) {
+        if (std::none_of(lanes.begin(), lanes.end(),
+                         [&](const EpisodeLane& lane) { return lane.heuristic == name; }))
+            lanes.push_back({name, {}});
+    }
+    // There is always one, the oldest makes room, and real outcomes pass to the new heuristic.
+    if (lanes.size() > limits::kEpisodeLanes) lanes.erase(lanes.begin());
+    if (state.options.measured && !lanes.empty())
+        lanes = {{lanes.back().heuristic, state.lanes.front().record}};
+    if (!lanes.empty()) state.lanes = lanes;
+    show_document();
+}
+
+void EpisodePage::take_intervention() {
+    try {
+        std::optional<double> time;
+        std::optional<std::int64_t> ones;
+        if (!time_->text().trimmed().isEmpty())
+            time = typed_value(time_->text(), Dimension::Time, document_.environment().units.time);
+        if (measured_->isChecked()) {
+            bool whole = false;
+            ones = ones_->text().trimmed().toLongLong(&whole);
+            if (!whole) throw InputError(tr("Type the outcome as a whole number.").toStdString());
+        }
+        set_notice(error_, {});
+        player_.intervene(time, ones);
+        time_->clear();
+        ones_->clear();
+    } catch (const InputError& error) {
+        set_notice(error_, error.what());
+    }
+}
+
+void EpisodePage::save_record() {
+    const std::string csv = record_csv(document_.environment(), document_.episode().lanes.front().record);
+    const QString path = ask_save_path(this, tr("Save record"), "run", "csv");
+    try {
+        if (!path.isEmpty()) write_atomically(path.toStdString(), csv);
+    } catch (const std::exception& error) {
+        set_notice(error_, error.what());
+    }
+}
+
+void EpisodePage::show_state(const Frame& frame) {
+    const Environment& environment = document_.environment();
+    const DisplayUnits& units = environment.units;
+    const bool measured = document_.episode().options.measured;
+    const QSignalBlocker quiet(slider_);
+    slider_->setMaximum(player_.length());
+    slider_->setValue(player_.position());
+    position_->setText(player_.position_text());
+    omega_->setPlaceholderText(measured ? QString()
+                                        : to_field(with_unit(frame.truth.omega, units.frequency, 6)));
+    rate_->setPlaceholderText(measured ? QString() : to_field(with_unit(frame.truth.rate, units.rate(), 6)));
+    time_->setPlaceholderText(to_field(with_unit(frame.next.time, units.time, 6)));
+    phase_->setText(tr("Shots: %1, phase: %2 rad").arg(environment.shots).arg(qs(rounded(frame.next.phase))));
+    std::vector<std::string> parts = describe_estimate(environment, frame.steps.back().moments);
+    parts.push_back(describe_region(environment, frame.region));
+    summary_->setText(qs(joined(parts, "      ")));
+}
+
+void EpisodePage::redraw() {
+    const std::vector<Lane>& lanes = player_.lanes();
+    if (lanes.empty()) {
+        const QString text =
+            player_.job().running() ? tr("Starting…") : tr("Tick a heuristic, or draw a new truth.");
+        for (Plot* plot : {posteriors_.front(), gain_, times_, errors_}) plot->show_hint(text);
+    }
+    if (!isVisible() || lanes.empty()) return;
+    const EpisodePlots plots(document_.environment());
+    const bool truth_known = !document_.episode().options.measured;
+    const PosteriorView view{auto_zoom_->isChecked() ? std::optional(common_focus(lanes)) : std::nullopt,
+                             truth_known, outlines_->isChecked()};
+    for (std::size_t i = 0; i < posteriors_.size(); ++i) {
+        posteriors_[i]->setVisible(i < lanes.size());
+        if (i >= lanes.size()) continue;
+        const Frame& frame = lanes[i].frame;
+        QString title = tr("Posterior with %1").arg(qs(excerpt(lanes[i].heuristic)));
+        if (frame.steps.back().resampled && !frame.particles.weight.empty())
+            title = tr("%1, just resampled").arg(title);
+        posteriors_[i]->set_title(title);
+        plots.draw_posterior(*posteriors_[i], frame, colour_of(lanes[i].heuristic), view);
+    }
+    plots.draw_gains(*gain_, lanes);
+    plots.draw_times(*times_, lanes);
+    plots.draw_errors(*errors_, lanes, truth_known);
+    show_state(lanes.front().frame);
+}
+
+}  // namespace larmor::ui

@@ -1,0 +1,113 @@
+#include "pages/episode_player.h"
+
+#include "common/controls.h"
+
+#include "support/input_limits.h"
+
+namespace larmor::ui {
+
+EpisodePlayer::EpisodePlayer(Document& document) : document_(document) {
+    timer_.setTimerType(Qt::PreciseTimer);
+    set_speed(5);
+    connect(&timer_, &QTimer::timeout, this,
+            [this] { position() < length() ? seek(position() + 1) : set_playing(false); });
+    connect(&job_, &Job::running_changed, this, &EpisodePlayer::catch_up, Qt::QueuedConnection);
+    connect(&job_, &Job::failed, this, [this] { document_.episode().position = delivered_; });
+}
+
+void EpisodePlayer::load() {
+    set_playing(false);
+    lanes_.clear();
+    const EpisodeState& state = document_.episode();
+    std::vector<HeuristicSource> sources;
+    for (const EpisodeLane& lane : state.lanes) sources.push_back(document_.source(lane.heuristic));
+    walks_ = std::make_shared<Walks>();
+    delivered_ = state.position;
+    job_.start([this, walks = walks_, environment = document_.environment(), state,
+                sources](const Job::Context& job) {
+        for (std::size_t i = 0; i < sources.size(); ++i) {
+            walks->push_back(std::make_unique<Walkthrough>(environment,
+                                                           sources[i].make(environment, job.stop).heuristic,
+                                                           state.options, state.lanes[i].record));
+        }
+        deliver(*walks, state.position, true, job);
+    });
+}
+
+void EpisodePlayer::deliver(Walks& walks, int position, bool extend, const Job::Context& job) {
+    std::vector<Frame> frames;
+    for (const auto& walk : walks) {
+        if (extend) walk->seek(limits::kExperiments, job.stop);
+        walk->seek(position, job.stop);
+        if (job.stop.stop_requested()) return;
+        frames.push_back(walk->frame());
+    }
+    job.post([this, position, extend, frames = std::move(frames)]() mutable {
+        EpisodeState& state = document_.episode();
+        lanes_.clear();
+        for (std::size_t i = 0; i < std::min(frames.size(), state.lanes.size()); ++i) {
+            if (extend) state.lanes[i].record = frames[i].record;
+            lanes_.push_back({state.lanes[i].heuristic, std::move(frames[i])});
+        }
+        delivered_ = std::min(position, length());
+        if (extend) state.position = delivered_;
+        Q_EMIT moved();
+    });
+}
+
+int EpisodePlayer::length() const {
+    std::size_t longest = 0;
+    for (const Lane& lane : lanes_) longest = std::max(longest, lane.frame.record.size());
+    return static_cast<int>(longest);
+}
+
+void EpisodePlayer::seek(int position) {
+    if (lanes_.empty()) return;
+    document_.episode().position = std::clamp(position, 0, length());
+    catch_up();
+}
+
+void EpisodePlayer::catch_up() {
+    if (job_.running() || lanes_.empty() || position() == delivered_) return;
+    job_.enqueue([this, walks = walks_, wanted = position()](const Job::Context& job) {
+        deliver(*walks, wanted, false, job);
+    });
+}
+
+void EpisodePlayer::intervene(std::optional<double> time, std::optional<std::int64_t> ones) {
+    if (lanes_.empty()) return;
+    set_playing(false);
+    document_.touch();
+    job_.enqueue([this, walks = walks_, time, ones](const Job::Context& job) {
+        walks->front()->intervene(time, ones);
+        deliver(*walks, walks->front()->position(), true, job);
+    });
+}
+
+void EpisodePlayer::cancel() {
+    set_playing(false);
+    lanes_.clear();
+    job_.cancel();
+}
+
+void EpisodePlayer::set_playing(bool playing) {
+    if (playing == this->playing()) return;
+    if (playing && position() == length()) seek(0);
+    playing ? timer_.start() : timer_.stop();
+    Q_EMIT playing_changed(playing);
+}
+
+QString EpisodePlayer::position_text() const {
+    return tr("experiment %1 of %2").arg(delivered_).arg(length());
+}
+
+QPushButton* EpisodePlayer::make_play_button() {
+    QPushButton* play = button(tr("Play"), tr("Play or pause the episode"), "play", true);
+    play->setMinimumWidth(play->fontMetrics().horizontalAdvance(tr("Play") + tr("Pause")));
+    connect(play, &QPushButton::clicked, this, [this] { set_playing(!playing()); });
+    connect(this, &EpisodePlayer::playing_changed, play,
+            [play](bool playing) { play->setText(playing ? tr("Pause") : tr("Play")); });
+    return play;
+}
+
+}  // namespace larmor::ui

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <QPushButton>
+#include <QTimer>
+
+#include "common/document.h"
+#include "common/job.h"
+#include "plots/episode_plots.h"
+
+namespace larmor::ui {
+
+/// Runs the document's episode on a worker thread, and hands back frames to draw.
+class EpisodePlayer : public QObject {
+    Q_OBJECT
+
+public:
+    explicit EpisodePlayer(Document& document);
+
+    /// Starts over from what the document says.
+    void load();
+    /// Requests that come while the worker is busy collapse into the last.
+    void seek(int position);
+    /// Acts on the first heuristic's episode.
+    void intervene(std::optional<double> time, std::optional<std::int64_t> ones);
+    void cancel();
+    void set_playing(bool playing);
+    /// Experiments a second.
+    void set_speed(int speed) { timer_.setInterval(1000 / speed); }
+
+    [[nodiscard]] const std::vector<Lane>& lanes() const { return lanes_; }
+    [[nodiscard]] int position() const { return document_.episode().position; }
+    [[nodiscard]] int length() const;
+    [[nodiscard]] bool playing() const { return timer_.isActive(); }
+    [[nodiscard]] QString position_text() const;
+    [[nodiscard]] Job& job() { return job_; }
+    [[nodiscard]] QPushButton* make_play_button();
+
+Q_SIGNALS:
+    void moved();
+    void playing_changed(bool playing);
+
+private:
+    using Walks = std::vector<std::unique_ptr<Walkthrough>>;
+
+    /// On the worker's thread: moves all episodes to `position`, having run them to their end if `extend`.
+    void deliver(Walks& walks, int position, bool extend, const Job::Context& job);
+    void catch_up();
+
+    Document& document_;
+    std::shared_ptr<Walks> walks_;  ///< touched by the worker only
+    std::vector<Lane> lanes_;
+    int delivered_ = 0;
+    QTimer timer_;
+    Job job_;
+};
+
+}  // namespace larmor::ui

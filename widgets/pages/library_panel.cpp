@@ -1,0 +1,171 @@
+#include "pages/library_panel.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QFileInfo>
+#include <QHeaderView>
+#include <QInputDialog>
+#include <QMenu>
+#include <QMessageBox>
+
+#include "common/controls.h"
+#include "io/environment_file.h"
+#include "io/exports.h"
+#include "io/files.h"
+#include "io/policy_file.h"
+#include "io/wording.h"
+#include "plots/risk_plots.h"
+#include "support/text.h"
+#include "training/options.h"
+
+namespace larmor::ui {
+
+LibraryPanel::LibraryPanel(Document& document)
+    : document_(document),
+      tree_(new QTreeWidget),
+      export_(make_export_button()),
+      details_(button(tr("Details"), tr("See how the policy was made"), "details")),
+      rename_(button(tr("Rename…"), tr("Give the policy another name"), "rename")),
+      delete_(button(tr("Delete"), tr("Remove the policy from the library"), "delete")) {
+    tree_->setObjectName("library");
+    tree_->setAccessibleName(tr("Policy library"));
+    tree_->setHeaderLabels({tr("Policy"), tr("Environment"), tr("Kind"), tr("Risk"), tr("Episodes")});
+    tree_->setRootIsDecorated(false);
+    tree_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    tree_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    tree_->header()->setStretchLastSection(false);
+    QPushButton* import_button = button(tr("Import…"), tr("Add a policy file to the library"), "import");
+    auto* top = row_of({heading(tr("Policy library"))});
+    top->setStretch(0, 1);
+    for (QPushButton* one : {import_button, details_, rename_, delete_, export_}) top->addWidget(one);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 4, 0, 0);
+    layout->addLayout(top);
+    layout->addWidget(tree_);
+    setFixedHeight(11 * fontMetrics().height());
+
+    connect(import_button, &QPushButton::clicked, this,
+            [this] { import_policy(ask_open_path(this, tr("Import policy"), "*.json")); });
+    connect(details_, &QPushButton::clicked, this, &LibraryPanel::show_details);
+    connect(delete_, &QPushButton::clicked, this, &LibraryPanel::confirm_delete);
+    connect(rename_, &QPushButton::clicked, this, [this] {
+        const std::string name = selected()->name;
+        const QString wanted =
+            QInputDialog::getText(this, tr("Rename policy"), tr("Name"), QLineEdit::Normal, qs(name));
+        document_.rename_policy(name, wanted.trimmed().toStdString());
+    });
+    connect(tree_, &QTreeWidget::currentItemChanged, this, &LibraryPanel::enable_buttons);
+    connect(&document, &Document::library_changed, this, &LibraryPanel::fill);
+    connect(&document, &Document::problem_changed, this, &LibraryPanel::fill);
+    connect(&job_, &Job::failed, this, [this](const QString& message) { show_message(this, message); });
+    fill();
+}
+
+QPushButton* LibraryPanel::make_export_button() {
+    QPushButton* result = button(tr("Export"), tr("Write the policy to a file for the laboratory"), "export");
+    auto* menu = new QMenu(result);
+    const QList<std::pair<const char*, QString>> formats{
+        {"c", tr("C header, with its own posterior…")},
+        {"onnx", "ONNX…"},
+        {"torchscript", "TorchScript…"},
+        {"", tr("Larmor policy file, for larmor-cli serve…")}};
+    for (const auto& entry : formats) {
+        menu->addAction(entry.second, this, [this, format = entry.first] { write_selected(format); })
+            ->setObjectName(QString("export-") + entry.first);
+    }
+    menu->addSeparator();
+    menu->addAction(tr("Copy the export command"), this, [this] {
+        const std::string& name = selected()->name;
+        const std::string home =
+            is_shipped_name(name) ? " --environment " + shell_word(document_.environment_argument()) : "";
+        QApplication::clipboard()->setText(qs(filled("larmor-cli export %1%2 --format c --out policy.h",
+                                                     shell_word(document_.heuristic_argument(name)), home)));
+    });
+    result->setMenu(menu);
+    return result;
+}
+
+const LibraryEntry* LibraryPanel::selected() const {
+    const auto row = static_cast<std::size_t>(tree_->indexOfTopLevelItem(tree_->currentItem()));
+    return row < entries_.size() ? &entries_[row] : nullptr;
+}
+
+void LibraryPanel::fill() {
+    const std::string before = selected() != nullptr ? selected()->name : "trained-fast";
+    tree_->clear();
+    entries_ = document_.workspace().policies;
+    for (const CatalogueEntry& entry : heuristic_catalogue(document_.environment())) {
+        if (is_shipped_name(entry.name))
+            entries_.push_back({entry.name, shipped_policy(entry.name, document_.environment())});
+    }
+    for (const auto& [name, policy] : entries_) {
+        const Environment home = make_environment(policy.environment);
+        const QString risk =
+            qs(describe_risk(policy.provenance.risk, home.units.risk()) + " " + home.units.risk().name);
+        auto* row = new QTreeWidgetItem(tree_, {qs(name), qs(excerpt(home.name)), qs(kind_name(policy.kind)),
+                                                risk, QString::number(policy.provenance.episodes)});
+        row->setIcon(0, colour_chip(colour_of(name)));
+    }
+    select(before);
+}
+
+void LibraryPanel::select(const std::string& name) {
+    const auto found = std::find_if(entries_.begin(), entries_.end(),
+                                    [&](const LibraryEntry& entry) { return entry.name == name; });
+    tree_->setCurrentItem(
+        tree_->topLevelItem(found == entries_.end() ? 0 : static_cast<int>(found - entries_.begin())));
+    enable_buttons();
+}
+
+void LibraryPanel::enable_buttons() {
+    const LibraryEntry* entry = selected();
+    for (QPushButton* one : {export_, details_}) one->setEnabled(entry != nullptr);
+    for (QPushButton* one : {rename_, delete_})
+        one->setEnabled(entry != nullptr && !is_shipped_name(entry->name));
+}
+
+void LibraryPanel::confirm_delete() {
+    const std::string name = selected()->name;
+    QMessageBox question(QMessageBox::Question, "Larmor", {}, QMessageBox::Yes | QMessageBox::Cancel, this);
+    question.setTextFormat(Qt::PlainText);
+    question.setText(tr("Delete '%1'? This cannot be undone.").arg(qs(name)));
+    if (question.exec() == QMessageBox::Yes) document_.remove_policy(name);
+}
+
+void LibraryPanel::show_details() {
+    const Policy& policy = selected()->policy;
+    const Provenance& made = policy.provenance;
+    std::vector<std::string> layers;
+    for (const int size : policy.actor.network.sizes) layers.push_back(std::to_string(size));
+    const QString text =
+        tr("Made by:\n%1\n\nIteration %2, after %3. Layers: %4.\n\nEnvironment:\n%5")
+            .arg(qs(made.command), QString::number(made.iterations), qs(duration_text(made.seconds)),
+                 qs(joined(layers, "–")), qs(environment_toml(policy.environment)).replace("\n\n", "\n"));
+    show_message(this, text, false);
+}
+
+void LibraryPanel::import_policy(const QString& path) {
+    if (path.isEmpty()) return;
+    job_.enqueue([this, path](const Job::Context& job) {
+        job.post([this, path, policy = load_policy(path.toStdString())] {
+            select(document_.add_policy(QFileInfo(path).completeBaseName().toStdString(), policy));
+        });
+    });
+}
+
+void LibraryPanel::write_selected(const std::string& format) {
+    const LibraryEntry entry = *selected();
+    if (const std::string obstacle = format.empty() ? "" : export_obstacle(entry.policy, format);
+        !obstacle.empty())
+        return show_message(this, qs(obstacle));
+    const QString path = ask_save_path(this, tr("Export policy"), qs(entry.name),
+                                       format.empty() ? "json" : qs(export_suffix(format)));
+    if (path.isEmpty()) return;
+    job_.enqueue([this, policy = entry.policy, format, path](const Job::Context& job) {
+        format.empty() ? save_policy(policy, path.toStdString())
+                       : export_policy(policy, format, path.toStdString());
+        job.post([this, path] { Q_EMIT status(tr("Saved %1").arg(path)); });
+    });
+}
+
+}  // namespace larmor::ui

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QAbstractTableModel>
+
+#include "evaluation/evaluation.h"
+
+namespace larmor::ui {
+
+/// The table of a comparison. Qt::UserRole gives what to sort by.
+class ResultsModel : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    enum Column { Name, Risk, Median, TrueError, Ratio, Cost, Difference, Episodes, ColumnCount };
+
+    /// `differences` holds each result's paired difference from the best.
+    void show_results(const std::vector<Evaluation>& results, const std::vector<Estimate>& differences,
+                      double limit, const Unit& unit);
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent) const override {
+        return parent.isValid() ? 0 : static_cast<int>(rows_.size());
+    }
+    [[nodiscard]] int columnCount(const QModelIndex& parent) const override {
+        return parent.isValid() ? 0 : ColumnCount;
+    }
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+
+private:
+    struct Cell {
+        QString text;
+        QVariant order;
+    };
+
+    std::vector<std::array<Cell, ColumnCount>> rows_;
+    Unit unit_;
+};
+
+}  // namespace larmor::ui

@@ -1,0 +1,218 @@
+#include "pages/train_page.h"
+
+#include "common/controls.h"
+#include "common/job_bar.h"
+#include "io/catalogue.h"
+#include "plots/risk_plots.h"
+#include "support/text.h"
+
+namespace larmor::ui {
+namespace {
+
+enum Measure { Validation, Divergence, Entropy, ExplainedVariance };
+
+double measured_value(const TrainingReport& report, int measure) {
+    if (measure == Divergence) return report.stats.kl;
+    return measure == Entropy ? report.stats.entropy : report.stats.explained_variance;
+}
+
+void draw_run(Plot& plot, const TrainingRun& run, int measure) {
+    const double scale = run.environment.units.risk().scale;
+    Series series;
+    std::vector<double> errors;
+    for (const TrainingReport& report : run.reports) {
+        if (measure != Validation && report.iteration > 0)
+            series.add(report.seconds, measured_value(report, measure));
+        if (measure != Validation || report.validation.value == 0) continue;
+        series.add(report.seconds, report.validation.value / scale);
+        errors.push_back(report.validation.error / scale);
+    }
+    const Stroke stroke{qs(run.name), colour_of(run.name)};
+    if (measure != Validation) return plot.add({stroke.name, stroke.colour, Stroke::Thin}, series);
+    plot.add_with_errors(stroke, series, errors);
+    if (series.x.size() == 1) plot.add({{}, stroke.colour, Stroke::Dots, false}, series);
+}
+
+}  // namespace
+
+TrainPage::TrainPage(Document& document)
+    : Page(document),
+      form_(new TrainingForm(document)),
+      runs_(new QListWidget),
+      train_(button(tr("Train"),
+                    tr("Train a policy for this environment; it waits if another training is running"),
+                    "train", true)),
+      pause_(button(tr("Pause"), tr("Free the processor; the queue waits too"), "pause")),
+      resume_(button(tr("Resume"), tr("Go on with a paused or stopped training"), "resume")),
+      keep_(button(tr("Stop and keep"), tr("End the training and put its best policy into the library"),
+                   "keep")),
+      discard_(button(tr("Discard"), tr("End the training and keep nothing"), "discard")),
+      error_(notice("error")),
+      measure_(new QTabBar),
+      plot_(new Plot(tr("Training"), "training")),
+      library_(new LibraryPanel(document)),
+      queue_(document) {
+    const QList<std::pair<QString, QString>> measures{
+        {tr("Validation risk"), tr("The final risk on episodes that training does not learn from.")},
+        {tr("KL divergence"), tr("How far each TRPO iteration moves the policy.")},
+        {tr("Entropy"), tr("How widely the method still explores.")},
+        {tr("Explained variance"), tr("How well TRPO predicts the final risk; 1 is perfect.")}};
+    for (const auto& [name, help] : measures) measure_->setTabToolTip(measure_->addTab(name), help);
+    measure_->setExpanding(false);
+    measure_->setDrawBase(false);
+    measure_->setObjectName("measure");
+    measure_->setAccessibleName(tr("What the plot shows"));
+    auto* main = new QVBoxLayout;
+    main->setSpacing(0);
+    main->addWidget(measure_);
+    main->addWidget(plot_, 1);
+    main->addSpacing(6);
+    main->addWidget(library_);
+    lay_out_page(this, make_side(), main, 310);
+
+    const auto on_selected_run = [this](const QPushButton* trigger,
+                                        void (TrainingQueue::*action)(std::size_t)) {
+        connect(trigger, &QPushButton::clicked, this,
+                [this, action] { (queue_.*action)(static_cast<std::size_t>(runs_->currentRow())); });
+    };
+    on_selected_run(pause_, &TrainingQueue::pause);
+    on_selected_run(resume_, &TrainingQueue::resume);
+    on_selected_run(keep_, &TrainingQueue::stop_and_keep);
+    on_selected_run(discard_, &TrainingQueue::cancel);
+    connect(train_, &QPushButton::clicked, this, &TrainPage::enqueue);
+    connect(runs_, &QListWidget::currentRowChanged, this, &TrainPage::enable_buttons);
+    connect(measure_, &QTabBar::currentChanged, this, &TrainPage::redraw);
+    connect(&queue_, &TrainingQueue::states_changed, this, &TrainPage::list_runs);
+    connect(&queue_, &TrainingQueue::reported, this, &TrainPage::redraw);
+    connect(&queue_, &TrainingQueue::policy_added, library_, &LibraryPanel::select);
+    connect(&queue_.job(), &Job::failed, this,
+            [this](const QString& message) { set_notice(error_, message); });
+    connect(&document, &Document::problem_changed, this, [this] {
+        rivals_job_.cancel();
+        rivals_.clear();
+        bounds_ = {};
+        measure_rivals();
+    });
+    enable_buttons();
+}
+
+QLayout* TrainPage::make_side() {
+    runs_->setObjectName("runs-list");
+    runs_->setAccessibleName(tr("Trainings"));
+    runs_->setMinimumHeight(60);
+    runs_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    auto* bar = new JobBar(queue_.job());
+    connect(bar, &JobBar::cancel_requested, &queue_, &TrainingQueue::cancel_running);
+    auto* side = new QVBoxLayout;
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{form_, train_, bar, error_, heading(tr("Trainings"))})
+        side->addWidget(widget);
+    side->addWidget(runs_, 1);
+    side->addLayout(row_of({pause_, resume_}));
+    side->addLayout(row_of({keep_, discard_}));
+    return side;
+}
+
+void TrainPage::showEvent(QShowEvent* /*event*/) {
+    measure_rivals();
+}
+
+void TrainPage::measure_rivals() {
+    redraw();
+    if (!isVisible() || !rivals_.empty() || rivals_job_.running()) return;
+    rivals_job_.start([this, environment = document_.environment()](const Job::Context& job) {
+        for (const std::string name : {"exp-sparse", "sigma-inverse", "pgh", "lookahead"}) {
+            const int episodes = std::clamp(300'000 / environment.budget.experiments, 50, 3000);
+            job.post([this, result = evaluate(environment, find_heuristic(name, environment).contender,
+                                              {episodes}, job.stop)] {
+                rivals_.push_back(result);
+                redraw();
+            });
+        }
+        if (job.stop.stop_requested()) return;
+        job.post([this, result = lower_bounds(environment)] {
+            bounds_ = result;
+            redraw();
+        });
+    });
+}
+
+void TrainPage::enqueue() {
+    TrainingRun run{{}, document_.environment(), form_->options(), form_->teacher()};
+    run.options.command = form_->command();
+    const std::string kind =
+        run.options.paper()
+            ? "paper"
+            : kind_name(run.options.start_from ? run.options.start_from->kind : run.options.kind);
+    run.name = filled("%1 %2 %3", method_name(run.options.method), kind, queue_.runs().size() + 1);
+    set_notice(error_, {});
+    queue_.add(std::move(run));
+}
+
+QString TrainPage::state_text(TrainingRun::State state) {
+    const QStringList texts{tr("waiting"), tr("running"),  tr("pausing"),   tr("stopping"), tr("paused"),
+                            tr("stopped"), tr("finished"), tr("discarded"), tr("failed")};
+    return texts[static_cast<int>(state)];
+}
+
+void TrainPage::list_runs() {
+    int row = 0;
+    for (const TrainingRun& run : queue_.runs()) {
+        if (row == runs_->count()) new QListWidgetItem(colour_chip(colour_of(run.name)), {}, runs_);
+        runs_->item(row)->setText(QString("%1: %2").arg(qs(run.name), state_text(run.state)));
+        runs_->item(row)->setToolTip("<p>" + qs(run.options.command).toHtmlEscaped() + "</p>");
+        if (run.state == TrainingRun::State::Running) runs_->setCurrentRow(row);
+        ++row;
+    }
+    enable_buttons();
+    redraw();
+}
+
+void TrainPage::enable_buttons() {
+    using enum TrainingRun::State;
+    const TrainingRun::State state =
+        runs_->currentRow() < 0 ? Failed : queue_.runs()[static_cast<std::size_t>(runs_->currentRow())].state;
+    pause_->setEnabled(state == Running);
+    resume_->setEnabled(state == Paused || state == Stopped);
+    keep_->setEnabled(state == Running || state == Paused);
+    discard_->setEnabled(state <= Paused);
+    train_->setText(queue_.busy() ? tr("Add to the queue") : tr("Train"));
+}
+
+void TrainPage::redraw() {
+    if (!isVisible()) return;
+    const Environment& environment = document_.environment();
+    const int measure = measure_->currentIndex();
+    std::vector<const TrainingRun*> shown;
+    double longest = 0;
+    for (const TrainingRun& run : queue_.runs()) {
+        if (run.reports.empty() || run.state == TrainingRun::State::Cancelled ||
+            !run.environment.same_problem(environment))
+            continue;
+        shown.push_back(&run);
+        longest = std::max(longest, run.reports.back().seconds / std::max(0.02, run.reports.back().progress));
+    }
+    if (shown.empty() && (measure != Validation || rivals_.empty()))
+        return plot_->show_hint(tr("Press Train to see a network learn."));
+    plot_->set_title(shown.empty() ? tr("The risks to beat. Press Train.") : measure_->tabToolTip(measure));
+    plot_->begin({tr("Training time (s)"),
+                  measure == Validation ? RiskPlots(environment).risk_label() : measure_->tabText(measure),
+                  false, measure == Validation});
+    for (const TrainingRun* run : shown) draw_run(*plot_, *run, measure);
+    if (measure == Validation) {
+        const double scale = environment.units.risk().scale;
+        double lowest = std::numeric_limits<double>::max();
+        for (const Evaluation& rival : rivals_) {
+            plot_->add_level({qs(rival.heuristic), colour_of(rival.heuristic), Stroke::Dashed},
+                             rival.risk.value / scale);
+            lowest = std::min(lowest, rival.risk.value);
+        }
+        if (bounds_.final_limit() > lowest / 100)
+            plot_->add_level({qs(bound_title(bounds_.tightest_name)), {}, Stroke::Dotted},
+                             bounds_.final_limit() / scale);
+    }
+    plot_->frame_x(0, shown.empty() ? 60 * form_->options().minutes : std::ceil(longest / 10) * 10);
+    plot_->end();
+}
+
+}  // namespace larmor::ui

@@ -1,0 +1,107 @@
+#include "plots/risk_plots.h"
+
+#include "common/controls.h"
+#include "evaluation/comparison.h"
+#include "io/palette.h"
+#include "io/wording.h"
+#include "support/text.h"
+
+namespace larmor::ui {
+
+QColor colour_of(const std::string& heuristic) {
+    return {qs(heuristic_colour(heuristic))};
+}
+
+QString RiskPlots::risk_label() const {
+    return qs(labelled(tr("Bayes risk").toStdString(), environment_.units.risk()));
+}
+
+QString RiskPlots::resource_label() const {
+    return environment_.budget.time_limited()
+               ? qs(labelled(tr("Total time").toStdString(), environment_.units.budget))
+               : tr("Experiments");
+}
+
+double RiskPlots::resource_scale() const {
+    return environment_.budget.time_limited() ? environment_.units.budget.scale : 1;
+}
+
+void RiskPlots::draw_curves(Plot& plot, const std::vector<Evaluation>& results, const Bounds& bounds) const {
+    const double scale = environment_.units.risk().scale;
+    plot.begin({resource_label(), risk_label(), false, true});
+    for (const Evaluation& result : results) {
+        Series curve{result.resource, {}};
+        std::vector<double> errors;
+        for (const Estimate point : result.curve) {
+            curve.y.push_back(point.value);
+            errors.push_back(point.error / scale);
+        }
+        plot.add_with_errors({qs(result.heuristic), colour_of(result.heuristic)},
+                             in_units(curve, resource_scale(), scale), errors);
+    }
+    if (!bounds.tightest.empty()) {
+        plot.add({qs(bound_title(bounds.tightest_name)), {}, Stroke::Dashed},
+                 in_units({bounds.resource, bounds.tightest}, resource_scale(), scale));
+    }
+    // A loose limit may run off the plot; it must not squeeze the curves.
+    const Evaluation& best = lowest_risk(results);
+    plot.frame_y(std::max(bounds.final_limit() / 1.6, best.risk.value / 30) / scale,
+                 1.8 * std::max(best.curve.front().value, best.risk.value) / scale);
+    plot.end();
+}
+
+void RiskPlots::draw_bounds(Plot& plot, const Bounds& bounds) const {
+    const double scale = environment_.units.risk().scale;
+    plot.begin({resource_label(), risk_label(), false, true});
+    std::size_t colour = 0;
+    for (const Bound& bound : bounds.all) {
+        plot.add({qs(bound_title(bound.name)), qs(series_colour(colour++)),
+                  bound.strict ? Stroke::Line : Stroke::Dotted},
+                 in_units({bounds.resource, bound.risk}, resource_scale(), scale));
+    }
+    plot.set_title(
+        tr("No strategy ends below %1")
+            .arg(qs(scientific(bounds.final_limit() / scale) + " " + environment_.units.risk().name)));
+    plot.frame_y(bounds.final_limit() / 3 / scale, 2 * bounds.tightest.front() / scale);
+    plot.end();
+}
+
+void RiskPlots::draw_times(Plot& plot, const Evaluation& result) const {
+    const TimeMap& map = result.times;
+    const Unit unit = environment_.units.time;
+    const auto time_at = [&](std::size_t row) {
+        return std::pow(10, map.log_time(static_cast<double>(row))) / unit.scale;
+    };
+    const double width = map.resource / static_cast<double>(map.columns) / resource_scale();
+    const auto [first, last] = map.occupied_rows();
+    std::vector<Patch> patches;
+    for (std::size_t column = 0; column < map.columns; ++column) {
+        const double left = width * static_cast<double>(column);
+        for (std::size_t row = first; row <= last; ++row)
+            patches.push_back({left, left + width, time_at(row), time_at(row + 1), map.share(column, row)});
+    }
+    plot.set_title(tr("Times chosen by %1").arg(qs(excerpt(result.heuristic))));
+    plot.begin({resource_label(), qs(labelled(tr("Time").toStdString(), unit)), false, true});
+    plot.add_patches({qs(result.heuristic), colour_of(result.heuristic), Stroke::Filled, false},
+                     std::move(patches));
+    plot.end();
+}
+
+void RiskPlots::draw_distribution(Plot& plot, const Evaluation& result) const {
+    const Unit unit = environment_.units.risk();
+    const RiskHistogram histogram = risk_histogram(result, 40);
+    const double floor = 0.4 / result.episodes;
+    std::vector<Patch> bars;
+    for (std::size_t bin = 0; bin < histogram.shares.size(); ++bin) {
+        bars.push_back({histogram.edges[bin] / unit.scale, histogram.edges[bin + 1] / unit.scale, floor,
+                        histogram.shares[bin], 0.8});
+    }
+    plot.begin({qs(labelled(tr("Final risk").toStdString(), unit)), tr("Share of episodes"), true, true});
+    plot.add_patches({qs(result.heuristic), colour_of(result.heuristic), Stroke::Filled, false},
+                     std::move(bars));
+    plot.add_marker({tr("mean"), {}, Stroke::Dashed}, result.risk.value / unit.scale);
+    plot.frame_y(floor, 1.5);
+    plot.end();
+}
+
+}  // namespace larmor::ui

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <QMainWindow>
+
+#include "common/document.h"
+#include "window/session.h"
+
+class QComboBox;
+class QTabWidget;
+
+namespace larmor::ui {
+
+class DataPage;
+class EnvironmentPage;
+class Page;
+class TrainPage;
+
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    /// A workspace, an environment, a policy or a record, told apart by the suffix.
+    void open(const QString& path);
+    void offer_recovery();
+    void show_page(const QString& id);
+    void set_dark(bool dark);
+    [[nodiscard]] Document& document() { return document_; }
+    [[nodiscard]] Session& session() { return session_; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void add_pages();
+    QWidget* make_corner();
+    void add_file_menu();
+    void add_other_menus();
+    void list_environments();
+    void show_title();
+    void copy_command();
+    void save(bool ask_for_path, const std::function<void()>& then = {});
+    /// Runs `action` once unsaved work is saved or given up.
+    void after_saving(const std::function<void()>& action);
+    [[nodiscard]] Page* current_page() const;
+
+    Document document_;
+    Session session_;
+    QTabWidget* pages_;
+    QComboBox* environments_;
+    std::vector<Settings> listed_;  ///< one for each item of `environments_`
+    EnvironmentPage* environment_page_ = nullptr;
+    TrainPage* train_page_ = nullptr;
+    DataPage* data_page_ = nullptr;
+    bool may_close_ = false;
+};
+
+}  // namespace larmor::ui

@@ -1,0 +1,83 @@
+#include <QActionGroup>
+#include <QMenuBar>
+#include <QSettings>
+#include <QTabWidget>
+
+#include "common/controls.h"
+#include "window/main_window.h"
+
+// The half of MainWindow that builds its menus.
+
+namespace larmor::ui {
+
+void MainWindow::add_file_menu() {
+    QMenu* file = menuBar()->addMenu(tr("&File"));
+    file->addAction(tr("&New workspace"), QKeySequence::New, this,
+                    [this] { after_saving([this] { session_.start_afresh(); }); })
+        ->setObjectName("new");
+    file->addAction(tr("&Open…"), QKeySequence::Open, this,
+                    [this] {
+                        open(ask_open_path(this, tr("Open a workspace, environment, policy or record"),
+                                           "*.larmor *.toml *.json *.csv *.tsv *.txt *.dat;;*"));
+                    })
+        ->setObjectName("open-any");
+    QMenu* recent = file->addMenu(tr("Open &recent"));
+    connect(file, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const QString& path : Session::recent_files())
+            recent->addAction(QString(path).replace("&", "&&"), this, [this, path] { open(path); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+    file->addSeparator();
+    file->addAction(tr("&Save workspace"), QKeySequence::Save, this, [this] { save(false); })
+        ->setObjectName("save-workspace");
+    file->addAction(tr("Save workspace &as…"), QKeySequence("Ctrl+Shift+S"), this, [this] { save(true); });
+    file->addSeparator();
+    file->addAction(tr("&Quit"), QKeySequence("Ctrl+Q"), this, &QWidget::close);
+}
+
+void MainWindow::add_other_menus() {
+    QMenu* edit = menuBar()->addMenu(tr("&Edit"));
+    edit->addAction(tr("&Undo"), QKeySequence::Undo, &document_.undo_stack(), &QUndoStack::undo);
+    edit->addAction(tr("&Redo"), QKeySequence::Redo, &document_.undo_stack(), &QUndoStack::redo);
+    edit->addSeparator();
+    edit->addAction(tr("&Copy as command"), QKeySequence("Ctrl+Shift+C"), this, &MainWindow::copy_command);
+
+    QMenu* view = menuBar()->addMenu(tr("&View"));
+    for (int index = 0; index < pages_->count(); ++index) {
+        view->addAction(pages_->tabText(index), QKeySequence(QString("Ctrl+%1").arg(index + 1)), this,
+                        [this, index] { pages_->setCurrentIndex(index); });
+    }
+    view->addSeparator();
+    QAction* dark = view->addAction(tr("&Dark theme"));
+    dark->setCheckable(true);
+    dark->setChecked(QSettings().value("dark").toBool());
+    connect(dark, &QAction::toggled, this, &MainWindow::set_dark);
+
+    QMenu* languages = view->addMenu(tr("&Language"));
+    auto* group = new QActionGroup(this);
+    const QList<std::pair<QString, QString>> choices{{"", tr("As the system")},
+                                                     {"en", "English"},
+                                                     {"de", "Deutsch (maschinell übersetzt)"},
+                                                     {"zh_CN", "简体中文（机器翻译）"}};
+    for (const auto& choice : choices) {
+        QAction* action = languages->addAction(choice.second, this, [this, code = choice.first] {
+            QSettings().setValue("language", code);
+            show_message(this, tr("The language changes when Larmor next starts."), false);
+        });
+        action->setCheckable(true);
+        action->setChecked(QSettings().value("language").toString() == choice.first);
+        group->addAction(action);
+    }
+
+    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Larmor"), this, [this] {
+        show_message(this,
+                     tr("Larmor %1, a workbench for adaptive Bayesian quantum sensing.\n\nThe method builds "
+                        "on Fiderer, Schuff and Braun, PRX Quantum 2, 020303 (2021).\n\nFree software under "
+                        "the GPL, version 3 or later. Policies and code that you export are yours.")
+                         .arg(LARMOR_VERSION),
+                     false);
+    });
+}
+
+}  // namespace larmor::ui

@@ -1,0 +1,109 @@
+#include "window/session.h"
+
+#include <QDir>
+#include <QSettings>
+#include <QStandardPaths>
+#include <QUuid>
+
+namespace larmor::ui {
+namespace {
+
+QDir recovery_directory() {
+    QDir directory(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery");
+    directory.mkpath(".");
+    return directory;
+}
+
+}  // namespace
+
+Session::Session(Document& document)
+    : document_(document),
+      recovery_path_(recovery_directory().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".larmor")),
+      lock_(recovery_path_ + ".lock") {
+    lock_.tryLock();
+    connect(job_.get(), &Job::failed, this, &Session::failed);
+    connect(&timer_, &QTimer::timeout, this, &Session::write_recovery_copy);
+    timer_.start(5000);
+}
+
+Session::~Session() {
+    job_.reset();
+    QFile::remove(recovery_path_);
+}
+
+void Session::start_afresh() {
+    document_.replace(Document::fresh_workspace(), false);
+    adopt_path({});
+}
+
+void Session::open(const QString& path) {
+    job_->enqueue([this, path](const Job::Context& job) {
+        job.post([this, path, workspace = load_workspace(path.toStdString())] {
+            document_.replace(workspace, false);
+            adopt_path(path);
+        });
+    });
+}
+
+void Session::save(const QString& path, const std::function<void()>& then) {
+    job_->enqueue([this, path, then, workspace = document_.workspace(),
+                   revision = document_.revision()](const Job::Context& job) {
+        save_workspace(workspace, path.toStdString());
+        job.post([this, path, then, revision] {
+            document_.mark_saved(revision);
+            adopt_path(path);
+            if (then) then();
+        });
+    });
+}
+
+void Session::write_recovery_copy() {
+    if (job_->running()) return;
+    if (!document_.modified()) QFile::remove(recovery_path_);
+    if (!document_.modified() ||
+        std::exchange(recovery_revision_, document_.revision()) == document_.revision())
+        return;
+    job_->enqueue(
+        [path = recovery_path_.toStdString(), workspace = document_.workspace()](const Job::Context&) {
+            try {
+                save_workspace(workspace, path);
+            } catch (const std::exception& error) {
+                qWarning("%s", error.what());  // a dialog every few seconds would be worse than no copy
+            }
+        });
+}
+
+void Session::adopt_path(const QString& path) {
+    path_ = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
+    if (!path_.isEmpty()) {
+        QStringList recent = recent_files();
+        recent.removeAll(path_);
+        recent.prepend(path_);
+        QSettings().setValue("recent", recent.mid(0, 8));
+    }
+    Q_EMIT path_changed();
+}
+
+QStringList Session::recent_files() {
+    return QSettings().value("recent").toStringList();
+}
+
+QString Session::abandoned_copy() {
+    for (const QFileInfo& copy : recovery_directory().entryInfoList({"*.larmor"}, QDir::Files, QDir::Time)) {
+        QLockFile lock(copy.filePath() + ".lock");
+        lock.setStaleLockTime(0);  // stale only if its process is gone
+        if (lock.tryLock()) return copy.filePath();
+    }
+    return {};
+}
+
+void Session::recover(const QString& copy) {
+    job_->enqueue([this, copy, own = recovery_path_](const Job::Context& job) {
+        const Workspace workspace = load_workspace(copy.toStdString());
+        save_workspace(workspace, own.toStdString());
+        QFile::remove(copy);
+        job.post([this, workspace] { document_.replace(workspace, true); });
+    });
+}
+
+}  // namespace larmor::ui
