@@ -45,7 +45,7 @@ endif()
 add_subdirectory(core)
 add_subdirectory(widgets)
 add_subdirectory(app)
-# PACKAGING
+add_subdirectory(packaging)
 if(LARMOR_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -21,6 +21,10 @@ set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON 
 file(GLOB resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*/*)
 qt_add_resources(larmor-core resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
 
+file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+qt_add_lrelease(larmor-core TS_FILES ${catalogues} QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
+qt_add_resources(larmor-core translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
+
 find_package(Torch REQUIRED)
 add_library(larmor-torch MODULE training/torch_backend.cpp)
 set_target_properties(larmor-torch PROPERTIES PREFIX "" INSTALL_RPATH "$ORIGIN/.."

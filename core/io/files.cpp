@@ -25,7 +25,7 @@ std::string quoted_with(std::string_view text, char quote, std::string_view esca
 
 }  // namespace
 
-std::string decode_text(std::string_view bytes) {
+std::string decode_text(std::string_view bytes, OtherBytes other) {
     const QByteArrayView view(bytes.data(), static_cast<qsizetype>(bytes.size()));
     auto encoding = QStringConverter::encodingForData(view);
     if (!encoding && bytes.size() >= 4) {  // without a mark, UTF-16 shows by the zero halves of ASCII letters
@@ -35,7 +35,9 @@ std::string decode_text(std::string_view bytes) {
     QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8));
     QString decoded = decoder(view);
     if (decoder.hasError()) {
-        if (encoding) refuse(Text::tr("the text is damaged: it does not follow its own encoding"));
+        if (encoding || other == OtherBytes::Refuse) {
+refuse(Text::tr("line %1 is in an unknown encoding; save the file as UTF-8"), decoded.left(decoded.indexOf(QChar::ReplacementCharacter)).count(u'\n') + 1);
+}
         decoded = QString::fromLatin1(view);
     }
     // DOS marks the end of a text with Ctrl-Z.
@@ -44,7 +46,7 @@ std::string decode_text(std::string_view bytes) {
     return decoded.replace(QLatin1String("\r\n"), QLatin1String("\n")).replace(u'\r', u'\n').toStdString();
 }
 
-std::string read_text(const std::string& path, std::size_t most_bytes) {
+std::string read_text(const std::string& path, std::size_t most_bytes, OtherBytes other) {
     QFile file(QString::fromStdString(path));
     if (path.empty()) refuse(Text::tr("the file name is empty"));
     if (!file.open(QIODevice::ReadOnly))
@@ -61,7 +63,7 @@ std::string read_text(const std::string& path, std::size_t most_bytes) {
     if (too_large())
         refuse(Text::tr("%1: the file is larger than the limit of %2 KiB"), path, most_bytes / 1024);
     return within(path, [&] {
-        return decode_text({bytes.constData(), static_cast<std::size_t>(bytes.size())});
+        return decode_text({bytes.constData(), static_cast<std::size_t>(bytes.size())}, other);
     });
 }
 

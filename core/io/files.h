@@ -6,10 +6,13 @@
 
 namespace larmor {
 
+/// What to do with bytes that are not UTF-8. Latin-1 is safe only where no free text is kept.
+enum class OtherBytes { Refuse, Latin1 };
+
 /// A file, or a resource if the path starts with ":/", as UTF-8 with "\n" line ends. It reads UTF-16 and
-/// UTF-32 too, and takes bytes that are not UTF-8 as Latin-1. Throws InputError past `most_bytes`.
-std::string read_text(const std::string& path, std::size_t most_bytes);
-std::string decode_text(std::string_view bytes);
+/// UTF-32 too. Throws InputError past `most_bytes`.
+std::string read_text(const std::string& path, std::size_t most_bytes, OtherBytes other = OtherBytes::Refuse);
+std::string decode_text(std::string_view bytes, OtherBytes other = OtherBytes::Refuse);
 
 /// The file holds either what it held before or all of `bytes`, whenever the process dies.
 void write_atomically(const std::string& path, std::string_view bytes);

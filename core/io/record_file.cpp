@@ -198,7 +198,7 @@ Recording parse_recording(std::string_view text, const Environment& environment,
 
 Recording load_recording(const std::string& path, const Environment& environment,
                          const RecordOptions& options) {
-    const std::string text = read_text(path, limits::kRecordBytes);
+    const std::string text = read_text(path, limits::kRecordBytes, OtherBytes::Latin1);
     return within(path, [&] { return parse_recording(text, environment, options); });
 }
 

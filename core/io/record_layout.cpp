@@ -122,7 +122,12 @@ RecordLayout layout_from_roles(const std::vector<std::string_view>& lines, const
 
 bool carries_no_data(std::string_view line) {
     const std::size_t first = line.find_first_not_of(" \t,;|\"");
-    return first == std::string_view::npos || line[first] == '#' || line[first] == '%';
+    if (first == std::string_view::npos) return true;
+// A spreadsheet's errors, such as #N/A and #DIV/0!, start like a comment but stand for a value.
+const std::string_view cell = line.substr(first, line.find_first_of("\t,;|\"", first) - first);
+const bool failed_cell = first + cell.size() < line.size() && cell.find(' ') == std::string_view::npos &&
+(cell == "#N/A" || cell == "#NV" || cell.ends_with('!') || cell.ends_with('?') || cell.ends_with("###"));
+return line[first] == '%' || (line[first] == '#' && !failed_cell);
 }
 
 RecordLayout find_layout(const std::vector<std::string_view>& lines, const std::string& columns) {

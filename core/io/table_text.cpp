@@ -17,8 +17,13 @@ bool is_digit(char letter) {
 }
 
 void replace_all(std::string& text, std::string_view from, std::string_view to) {
-    for (std::size_t at = text.find(from); at != kNone; at = text.find(from, at + to.size()))
-        text.replace(at, from.size(), to);
+    std::string result;
+    std::size_t done = 0;
+    for (std::size_t at = text.find(from); at != kNone; at = text.find(from, done)) {
+        result.append(text, done, at - done).append(to);
+        done = at + from.size();
+    }
+    text = result.append(text, done);
 }
 
 std::string_view bare(std::string_view cell) {

@@ -26,12 +26,6 @@ std::string interval(double low, double high, const Unit& unit) {
     return rounded(low / unit.scale, digits) + " … " + with_unit(high, unit, digits);
 }
 
-std::string describe_resource(const Environment& environment, double resource) {
-    if (environment.budget.time_limited())
-        return with_unit(resource, environment.units.physical() ? natural_time_unit(resource) : Unit{});
-    return std::to_string(static_cast<int>(std::ceil(resource)));
-}
-
 }  // namespace
 
 std::string scientific(double value, int digits) {
@@ -81,9 +75,9 @@ std::string describe_truth(const Environment& environment, Parameters truth) {
 std::string describe_saving(const Environment& environment, const Evaluation& best, const Evaluation& rival) {
     const auto spent = resource_to_reach(best, rival.risk.value);
     if (!spent || !significant(paired_difference(rival, best))) return {};
-    return filled(Text::tr("%1 reaches the final risk of %2 after %3 of %4."), excerpt(best.heuristic),
-                  excerpt(rival.heuristic), describe_resource(environment, *spent),
-                  describe_resource(environment, environment.budget.resource()));
+    return filled(Text::tr("%1 reaches the final risk of %2 with %3% of the budget."),
+                  excerpt(best.heuristic), excerpt(rival.heuristic),
+                  rounded(100 * *spent / environment.budget.resource(), 2));
 }
 
 std::vector<std::string> evaluation_warnings(const Evaluation& evaluation) {

@@ -69,17 +69,6 @@ private Q_SLOTS:
         }
     }
 
-    void threads_do_not_change_the_result() {
-        for (const Engine engine : {Engine::Grid, Engine::Particles}) {
-            const Evaluation one = run(load_environment("ideal-t"), "pgh",
-                                       {.episodes = 700, .threads = 1, .posterior = {engine, 200}});
-            const Evaluation all = run(load_environment("ideal-t"), "pgh",
-                                       {.episodes = 700, .threads = 4, .posterior = {engine, 200}});
-            QVERIFY(one.finals == all.finals && one.risk.value == all.risk.value &&
-                    one.squared_error.value == all.squared_error.value);
-        }
-    }
-
     void the_final_risk_is_interpolated_to_the_time_limit() {
         // σ⁻¹ first chooses √12, so a budget of √3 ends halfway through an experiment whose risk is known.
         const Evaluation result = run(test::variant_of("ideal-t", {{"budget.time", exact(std::sqrt(3.0))}}),

@@ -48,12 +48,17 @@ void apply_theme(bool dark) {
                                       border-radius: 4px; padding: 4px 14px; }
         QPushButton[primary="true"]:hover, QPushButton[primary="true"]:focus { border-color: %5; }
         QPushButton[primary="true"]:disabled { background: %2; border-color: %2; color: %1; }
+        QTreeView::item { padding: 1px 5px; }
         QTabWidget#pages::pane { border: none; border-top: 1px solid %2; }
         QTabWidget#pages > QTabBar::tab { padding: 9px 16px; color: %1; border-bottom: 3px solid transparent; }
         QTabWidget#pages > QTabBar::tab:hover { color: %5; }
         QTabWidget#pages > QTabBar::tab:selected { color: %5; border-bottom-color: %3; }
     )")
-            .arg(quiet.name(), rule.name(), accent.name(), pick("#FDEBD7", "#54391C").name(), text.name()));
+            .arg(quiet.name(), rule.name(), accent.name(), pick("#FDEBD7", "#54391C").name(), text.name()) +
+        // Fusion's empty check boxes vanish on a dark ground.
+        (dark
+             ? "QCheckBox::indicator:unchecked, QListView::indicator:unchecked { border: 1px solid #7A828D; }"
+             : ""));
 }
 
 }  // namespace larmor::ui

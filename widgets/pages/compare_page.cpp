@@ -120,6 +120,9 @@ void ComparePage::set_up_table() {
     table_->setSortingEnabled(true);
     table_->sortByColumn(ResultsModel::Risk, Qt::AscendingOrder);
     table_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    table_->header()->setSectionResizeMode(ResultsModel::Name, QHeaderView::Stretch);
+    table_->header()->setStretchLastSection(false);
+    table_->header()->setMinimumSectionSize(4 * fontMetrics().height());
     table_->setFixedHeight(10 * fontMetrics().height());
     connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             &ComparePage::draw_details);

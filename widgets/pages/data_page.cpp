@@ -92,7 +92,7 @@ void DataPage::analyse(bool may_ask) {
     set_notice(warning_, {});
     job_.start([this, may_ask, environment = document_.environment(), path = path_.toStdString(),
                 options = options_](const Job::Context& job) {
-        const std::string text = read_text(path, limits::kRecordBytes);
+        const std::string text = read_text(path, limits::kRecordBytes, OtherBytes::Latin1);
         job.post([this, start = qs(text.substr(0, 3000))] { first_lines_ = start; });
         Recording recording;
         try {

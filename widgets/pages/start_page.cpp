@@ -21,6 +21,7 @@ StartPage::StartPage(Document& document, EpisodePage& episode, ComparePage& comp
     plots->addWidget(posterior_, 0, 0);
     plots->addWidget(risk_, 0, 1);
     QHBoxLayout* transport = row_of({play});
+    transport->addSpacing(8);
     transport->addWidget(position_, 1);
     plots->addLayout(transport, 1, 0);
     plots->addWidget(verdict_, 1, 1);

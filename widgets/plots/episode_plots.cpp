@@ -42,7 +42,7 @@ void EpisodePlots::draw_posterior(Plot& plot, const Frame& frame, const QColor& 
     plot.begin({omega_label(),
                 model.rate ? qs(labelled(tr("Decay rate 1/T2").toStdString(), units_.rate()))
                            : tr("Probability density"),
-                false, false, fringe ? count_label() : QString()});
+                false, false, fringe ? count_label() : QString(), true});
     model.rate ? draw_plane_posterior(plot, frame, colour, view)
                : draw_line_posterior(plot, frame, colour, view);
     if (fringe)

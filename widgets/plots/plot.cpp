@@ -28,6 +28,13 @@ class LogTicker final : public QCPAxisTickerLog {
     }
 };
 
+/// For a quantity that cannot be negative, where the room below zero holds something else.
+class PositiveTicker final : public QCPAxisTicker {
+    QString getTickLabel(double tick, const QLocale& locale, QChar format, int precision) override {
+        return tick < 0 ? QString() : QCPAxisTicker::getTickLabel(tick, locale, format, precision);
+    }
+};
+
 void set_scale(QCPAxis* axis, const QString& label, bool logarithmic) {
     axis->setLabel(label);
     axis->setScaleType(logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
@@ -91,8 +98,8 @@ Plot::Plot(const QString& title, const char* id)
     canvas_->plotLayout()->addElement(0, 0, title_);
     canvas_->plotLayout()->setRowSpacing(0);
     canvas_->axisRect()->setMinimumMargins({12, 6, 16, 8});
-    canvas_->legend->setRowSpacing(-3);
-    canvas_->legend->setIconSize(20, 12);
+    canvas_->legend->setRowSpacing(0);
+    canvas_->legend->setIconSize(20, fontMetrics().height());
     title_->setMargins({10, 7, 10, 0});
     title_->setTextFlags(Qt::AlignLeft | Qt::AlignVCenter);
     set_title(title);
@@ -151,6 +158,7 @@ void Plot::begin(const Axes& axes) {
     user_view_ = false;
     set_scale(canvas_->xAxis, axes.x, axes.log_x);
     set_scale(canvas_->yAxis, axes.y, axes.log_y);
+    if (axes.positive_y) canvas_->yAxis->setTicker(QSharedPointer<PositiveTicker>::create());
     set_scale(canvas_->yAxis2, axes.right, false);
     canvas_->yAxis2->setVisible(!axes.right.isEmpty());
 }
@@ -234,8 +242,9 @@ void Plot::add_level(const Stroke& stroke, double y) {
     auto* label = new QCPItemText(canvas_);
     label->position->setTypeX(QCPItemPosition::ptAxisRectRatio);
     // Staggered, so that the labels of close levels do not cover each other.
-    label->position->setCoords(0.99 - 0.17 * (canvas_->itemCount() / 2 % 5), y);
+    label->position->setCoords(0.1 + 0.15 * (canvas_->itemCount() / 2 % 6), y);
     label->setPositionAlignment(Qt::AlignRight | Qt::AlignBottom);
+    label->setPadding({0, 0, 0, 2});
     label->setText(stroke.name);
     label->setFont(font());
     label->setColor(pen_for(stroke).color());
@@ -301,7 +310,7 @@ void Plot::apply_frame() {
     show(canvas_->yAxis2, right_, 0.06);
     if (user_view_) return;
     show(canvas_->xAxis, x_, 0.01);
-    show(canvas_->yAxis, y_, 0.07);
+    show(canvas_->yAxis, y_, 0.09);
 }
 
 void Plot::end() {

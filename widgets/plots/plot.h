@@ -20,7 +20,8 @@ struct Axes {
     QString y;
     bool log_x = false;
     bool log_y = false;
-    QString right;  ///< a second, linear y axis if not empty
+    QString right;            ///< a second, linear y axis if not empty
+    bool positive_y = false;  ///< no labels below zero
     bool operator==(const Axes&) const = default;
 };
 

@@ -1,0 +1,89 @@
+"""A client for `larmor-cli serve`. It needs only the standard library; copy it wherever you like.
+
+Times are in s and frequencies in rad/s if the environment has units.
+"""
+
+from __future__ import annotations
+
+import json
+import subprocess
+from dataclasses import dataclass
+from typing import Any, Sequence
+
+
+class LarmorError(RuntimeError):
+    """The server refused a request, which changed nothing, or it has ended."""
+
+
+@dataclass(frozen=True)
+class Design:
+    time: float
+    shots: int
+    phase: float = 0.0
+
+
+@dataclass(frozen=True)
+class Estimate:
+    mean: list[float]  # omega, and 1/T2 if that is unknown
+    covariance: list[list[float]]
+    experiments: int
+    elapsed: float
+
+
+class Larmor:
+    """One running server. `options` are further flags, such as ["--log", "run.csv"]."""
+
+    def __init__(self, environment: str, heuristic: str, options: Sequence[str] = (),
+                 program: str = "larmor-cli") -> None:
+        command = [program, "serve", environment, "--heuristic", heuristic, *options]
+        self._process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0)
+        assert self._process.stdin and self._process.stdout
+        self._requests = self._process.stdin
+        self._replies = open(self._process.stdout.fileno(), "rb", closefd=False)
+
+    def next(self) -> Design | None:
+        """The experiment to do now, or None once the budget is spent."""
+        designs = self.next_batch(1)
+        return designs[0] if designs else None
+
+    def next_batch(self, count: int) -> list[Design]:
+        """Up to `count` experiments, to be done without asking in between."""
+        batch = self._ask(op="next", count=count).get("batch", [])
+        return [Design(entry["time"], entry["shots"], entry.get("phase", 0.0)) for entry in batch]
+
+    def observe(self, design: Design, ones: int) -> Estimate:
+        """`design` is what was really done; `ones` counts outcome 1, or photons."""
+        return self._estimate(op="observe", time=float(design.time), shots=int(design.shots),
+                              phase=float(design.phase), ones=int(ones))
+
+    def estimate(self) -> Estimate:
+        return self._estimate(op="estimate")
+
+    def reset(self) -> Estimate:
+        return self._estimate(op="reset")
+
+    def close(self) -> None:
+        self._process.communicate()
+
+    def __enter__(self) -> Larmor:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def _estimate(self, **request: object) -> Estimate:
+        reply = self._ask(**request)
+        return Estimate(reply["mean"], reply["covariance"], reply["experiments"], reply["elapsed"])
+
+    def _ask(self, **request: object) -> dict[str, Any]:
+        try:
+            self._requests.write(json.dumps(request).encode() + b"\n")
+            line = self._replies.readline()
+        except BrokenPipeError:
+            line = b""
+        if not line:
+            raise LarmorError(f"larmor-cli has ended with status {self._process.wait()}")
+        reply: dict[str, Any] = json.loads(line)
+        if "error" in reply:
+            raise LarmorError(reply["error"])
+        return reply

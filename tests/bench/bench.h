@@ -1,0 +1,18 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+namespace larmor::bench {
+
+/// The time of one call, as the median of three runs of Google Benchmark.
+double seconds_of(const std::function<void()>& work);
+void print_row(const std::string& what, const std::string& measured, const std::string& target);
+/// "a ÷ b = ratio×", with both times.
+std::string ratio_text(double seconds_a, double seconds_b);
+
+void bench_filters();
+void bench_commands();
+void bench_window();
+
+}  // namespace larmor::bench

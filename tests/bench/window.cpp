@@ -1,0 +1,81 @@
+#include "bench/bench.h"
+#include "pages/episode_page.h"
+#include "pages/train_page.h"
+#include "support/stopwatch.h"
+#include "support/text.h"
+#include "support/window_driver.h"
+
+namespace larmor::bench {
+namespace {
+
+void run_event_loop(int milliseconds) {
+    QEventLoop loop;
+    QTimer::singleShot(milliseconds, &loop, &QEventLoop::quit);
+    loop.exec();
+}
+
+/// Counts the paints of the posterior that show a new moment.
+class FrameCounter final : public QObject {
+public:
+    explicit FrameCounter(test::WindowDriver& user) {
+        user.find("posterior")->findChild<QWidget*>()->installEventFilter(this);
+        connect(&user.find<ui::EpisodePage>("episode-page")->player(), &ui::EpisodePlayer::moved, this,
+                [this] { fresh_ = true; });
+    }
+
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() == QEvent::Paint && std::exchange(fresh_, false)) ++frames;
+        return false;
+    }
+
+    int frames = 0;
+
+private:
+    bool fresh_ = false;
+};
+
+double frames_per_second(test::WindowDriver& user, const char* environment) {
+    user.choose("environments", environment);
+    user.choose("engine", "smc");
+    user.find<QSpinBox>("particles")->setValue(20000);
+    user.find<QSpinBox>("speed")->setValue(60);
+    user.wait_for_page();
+    const FrameCounter counter(user);
+    user.click("play");
+    run_event_loop(3000);
+    user.click("play");
+    return std::round(counter.frames / 3.0);
+}
+
+}  // namespace
+
+void bench_window() {
+    const Stopwatch since_start;
+    test::WindowDriver user;
+    test::WindowDriver::wait_until([&] {
+        return !user.drawn("start-posterior", "posterior").x.empty() &&
+               !user.drawn("start-risk", "trained").x.empty();
+    });
+    print_row("window: from its creation to an episode and a first curve",
+              filled("%1 ms", std::lround(1000 * since_start.seconds())), "500 ms");
+    user.window.show_page("episode-page");
+    for (const char* name : {"t2-10-t", "multi-n"})
+        print_row(filled("playback of %1 with 20000 particles", name),
+                  filled("%1 frames/s", frames_per_second(user, name)), "30");
+
+    user.choose("environments", "ideal-t");
+    user.window.show_page("train-page");
+    double longest = 0;
+    Stopwatch since_tick;
+    QTimer ticker;
+    QObject::connect(&ticker, &QTimer::timeout,
+                     [&] { longest = std::max(longest, std::exchange(since_tick, {}).seconds()); });
+    ticker.start(2);
+    user.find<QDoubleSpinBox>("minutes")->setValue(0.2);
+    user.click("train");
+    while (user.find<ui::TrainPage>("train-page")->queue().busy()) run_event_loop(200);
+    print_row("longest stall of the event loop during a TRPO training",
+              filled("%1 ms", std::lround(1000 * longest)), "100 ms");
+}
+
+}  // namespace larmor::bench

@@ -1,0 +1,26 @@
+"""An installed copy works from any prefix, and other programs can build on it."""
+
+import unittest
+
+from harness import BUILD, ROOT, CliTest
+
+
+class InstallTest(CliTest):
+    def test_install_train_and_build_the_example(self):
+        self.run_program("cmake", "--install", BUILD, "--prefix", self.dir / "first")
+        prefix = (self.dir / "first").rename(self.dir / "moved prefix")
+        cli = prefix / "bin/larmor-cli"
+        for program in (cli, prefix / "bin/larmor", prefix / "lib/larmor/larmor-torch.so"):
+            self.assertRegex(self.run_program("ldd", program).stdout, f"liblarmor-core.* => {prefix}")
+        self.run_program(cli, *"train ideal-t --method trpo --iterations 1 --out p.json".split())
+        self.run_program(cli, *"evaluate ideal-t --heuristic p.json --episodes 10".split())
+
+        self.run_program("cmake", "-S", ROOT / "docs/example", "-B", "example", f"-DCMAKE_PREFIX_PATH={prefix}")
+        self.run_program("cmake", "--build", "example")
+        own, pgh = (float(line.split()[1]) for line in self.run_program("example/own-heuristic").stdout.splitlines())
+        self.assertAlmostEqual(own, 4.5e-4, delta=0.5e-4)
+        self.assertAlmostEqual(pgh, 7.74e-3, delta=0.8e-3)
+
+
+if __name__ == "__main__":
+    unittest.main()
