@@ -1249,6 +1249,14 @@
         <source>line %1 is in an unknown encoding; save the file as UTF-8</source>
         <translation>Zeile %1 hat eine unbekannte Kodierung; speichern Sie die Datei als UTF-8</translation>
     </message>
+    <message>
+        <source>&apos;%1&apos; holds an unfinished training; give --resume to go on with it, or delete it</source>
+        <translation>&apos;%1&apos; enthält ein unfertiges Training; mit --resume fortfahren oder die Datei löschen</translation>
+    </message>
+    <message>
+        <source>stopped before anything was learned; &apos;%1&apos; is unchanged</source>
+        <translation>angehalten, bevor etwas gelernt wurde; &apos;%1&apos; ist unverändert</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::ComparePage</name>
@@ -1662,6 +1670,10 @@
     <message>
         <source>More settings</source>
         <translation>Weitere Einstellungen</translation>
+    </message>
+    <message>
+        <source>Discard the outcomes that you typed after this point?</source>
+        <translation>Die nach dieser Stelle eingegebenen Ergebnisse verwerfen?</translation>
     </message>
 </context>
 <context>

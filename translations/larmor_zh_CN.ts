@@ -1249,6 +1249,14 @@
         <source>line %1 is in an unknown encoding; save the file as UTF-8</source>
         <translation>第 %1 行的编码未知；请将文件保存为 UTF-8</translation>
     </message>
+    <message>
+        <source>&apos;%1&apos; holds an unfinished training; give --resume to go on with it, or delete it</source>
+        <translation>&apos;%1&apos; 中有未完成的训练；请加 --resume 继续，或将其删除</translation>
+    </message>
+    <message>
+        <source>stopped before anything was learned; &apos;%1&apos; is unchanged</source>
+        <translation>尚未学到任何内容即已停止；&apos;%1&apos; 保持不变</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::ComparePage</name>
@@ -1662,6 +1670,10 @@
     <message>
         <source>More settings</source>
         <translation>更多设置</translation>
+    </message>
+    <message>
+        <source>Discard the outcomes that you typed after this point?</source>
+        <translation>要丢弃此处之后输入的结果吗？</translation>
     </message>
 </context>
 <context>

@@ -74,6 +74,11 @@ void run_train(const TrainArguments& arguments) {
         note(Text::tr("There is no checkpoint yet, so training starts from the beginning."));
     }
 
+    if (!arguments.resume && file_exists(checkpoint_path(arguments.out))) {
+        refuse(Text::tr("'%1' holds an unfinished training; give --resume to go on with it, or delete it"),
+               checkpoint_path(arguments.out));
+    }
+
     ProgressLine line;
     std::string validation;
     const Policy policy = train_to_file(

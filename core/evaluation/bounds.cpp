@@ -74,7 +74,7 @@ InformationRate information_rate(const Environment& environment, double rate, do
     InformationRate best;
     for (int step = 0; step < 300; ++step) {
         const double time = std::max(environment.timing.shortest, longest * std::pow(0.96, step));
-        const double contrast = model.contrast(rate, time);
+        const double contrast = std::min(model.contrast(rate, time), 1 - 1e-12);  // keeps the noise above 0
         double fisher = model.sharpness(contrast);
         const double lever = model.decay_exponent * std::pow(rate * time, model.decay_exponent - 1);
         for (int point = 0; mix > 0 && point <= 40; ++point) {
@@ -116,14 +116,32 @@ std::vector<double> van_trees_curve(const Environment& environment, const std::v
     // Experiments share their information between the parameters. Each mix bounds what both can get
     // together, and the experimenter takes the best split.
     const auto rate_priors = tapered_priors(*model.rate);
+    constexpr int kSlices = 8;
+    const auto in_slice = [&](int slice, double mix) {
+        const auto at_edge = [&](int edge) {
+            return information_rate(
+                environment, std::max(model.rate->quantile(1.0 * edge / kSlices), 1e-12 * model.rate->max),
+                mix);
+        };
+        const InformationRate slow = at_edge(slice);
+        const InformationRate quick = at_edge(slice + 1);
+        return InformationRate{std::max(slow.per_experiment, quick.per_experiment),
+                               std::max(slow.per_time, quick.per_time)};
+    };
+    // The limit on ω for someone who is told the rate; the better one where the rate may be near 0.
+    for (int slice = 0; slice < kSlices; ++slice) {
+        const InformationRate told = in_slice(slice, 0);
+        for (std::size_t i = 0; i < axis.size(); ++i) {
+            curve[i] +=
+                environment.risk({van_trees(omega_priors, told.within(budget, axis[i]), false), 0}) / kSlices;
+        }
+    }
     for (const double mix : {0.1, 0.3, 0.5, 0.8, 1.3, 3.0}) {
-        constexpr int kRates = 8;
         InformationRate mean;
-        for (int i = 0; i < kRates; ++i) {  // the slowest decay of each slice stands for all of it
-            const InformationRate slice = information_rate(
-                environment, std::max(model.rate->quantile(1.0 * i / kRates), 1e-12 * model.rate->max), mix);
-            mean = {mean.per_experiment + slice.per_experiment / kRates,
-                    mean.per_time + slice.per_time / kRates};
+        for (int slice = 0; slice < kSlices; ++slice) {
+            const InformationRate one = in_slice(slice, mix);
+            mean = {mean.per_experiment + one.per_experiment / kSlices,
+                    mean.per_time + one.per_time / kSlices};
         }
         const std::size_t stride = axis.size() / 1000 + 1;  // later points bound the earlier ones too
         for (std::size_t i = 0; i < axis.size(); i += stride) {
@@ -148,7 +166,7 @@ std::vector<double> quantum_curve(const std::vector<double>& times) {
     static std::map<double, double> solved;
     std::vector<double> nodes;
     for (int i = 0; i < 14 && 0.25 * i * i < times.back() / 1.15; ++i) nodes.push_back(0.25 * i * i);
-    while (nodes.back() * 1.7 < times.back()) nodes.push_back(nodes.back() * 1.45);
+    while (nodes.back() > 0 && nodes.back() * 1.7 < times.back()) nodes.push_back(nodes.back() * 1.45);
     nodes.push_back(times.back());
     std::vector<double> logs;
     for (const double node : nodes) {
@@ -198,6 +216,16 @@ void take_convex_envelope(const std::vector<double>& x, std::vector<double>& y) 
     }
 }
 
+/// An episode is interpolated towards an experiment that ends after the budget, so the envelope must look
+/// that far.
+void extend_past_concave_start(const Environment& environment, std::vector<double>& axis) {
+    const Prior& prior = environment.model.omega;
+    const double convex_from = 10 / std::min(prior.width(), 3.5 * prior.sd) / precession_time(environment, 1);
+    const double end = axis.back();
+    for (int i = 1; i <= 100 && end < convex_from; ++i)
+        axis.push_back(std::lerp(end, convex_from, i / 100.0));
+}
+
 void add_flat_prior_bounds(const Environment& environment, Bounds& bounds) {
     const double width = environment.model.omega.width();
     const auto add = [&](const char* name, bool strict, std::vector<double> values) {
@@ -220,7 +248,7 @@ void add_flat_prior_bounds(const Environment& environment, Bounds& bounds) {
     const double prior_information = smoothed_prior_information();
     add("cramer-rao", false,
         mapped([&](double time) { return 1 / (square(turns(time)) + prior_information); }));
-    if (environment.model.known_rate == 0 && turns(environment.budget.time) <= kLongestQuantumTime) {
+    if (environment.model.known_rate == 0 && turns(bounds.resource.back()) <= kLongestQuantumTime) {
         add("quantum", true, quantum_curve(mapped(turns)));
     }
 }
@@ -232,17 +260,22 @@ Bounds lower_bounds(const Environment& environment) {
     Bounds bounds;
     bounds.resource = resource_axis(environment.budget);
     if (model.diffusion > 0) return bounds;
+    const std::size_t points = bounds.resource.size();
+    if (environment.budget.time_limited()) extend_past_concave_start(environment, bounds.resource);
     bounds.all.push_back({"van-trees", true, van_trees_curve(environment, bounds.resource)});
     if (model.omega.uniform() && !model.rate) add_flat_prior_bounds(environment, bounds);
 
     bounds.tightest.assign(bounds.resource.size(), 0);
     for (const Bound& bound : bounds.all) {
         if (!bound.strict) continue;
-        if (bound.risk.back() >= bounds.tightest.back()) bounds.tightest_name = bound.name;
+        if (bound.risk[points - 1] >= bounds.tightest[points - 1]) bounds.tightest_name = bound.name;
         for (std::size_t i = 0; i < bound.risk.size(); ++i)
             bounds.tightest[i] = std::max(bounds.tightest[i], bound.risk[i]);
     }
     if (environment.budget.time_limited()) take_convex_envelope(bounds.resource, bounds.tightest);
+    bounds.resource.resize(points);
+    bounds.tightest.resize(points);
+    for (Bound& bound : bounds.all) bound.risk.resize(points);
     return bounds;
 }
 

@@ -117,10 +117,10 @@ void analyse_counts(const Environment& environment, const Record& record, Poster
     options.careful = true;
     options.metropolis |=
         options.engine == Engine::Particles && steady;  // one record can afford the exact move
-    const Record sums = pooled(record);
+    const Record sums = pooled(record);  // short times first narrow the grid before long ones need it fine
     Episode episode(environment, options);
     episode.start(stream(Purpose::Evaluation, seed));
-    for (const Experiment& experiment : steady && 2 * sums.size() < record.size() ? sums : record) {
+    for (const Experiment& experiment : steady ? sums : record) {
         if (!stop.stop_requested()) episode.observe(experiment);
     }
     episode.settle();

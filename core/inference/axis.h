@@ -23,8 +23,12 @@ public:
     /// Whether a cell with a mass above `threshold` borders on cells that were dropped.
     [[nodiscard]] bool presses_on_gap(std::span<const double> masses, double threshold) const;
 
-    /// The prior's density times the quadrature weight.
-    [[nodiscard]] double prior_weight(std::size_t cell) const;
+    [[nodiscard]] double prior_density(std::size_t cell) const;
+    /// The cell's weight in a sum that stands for an integral.
+    [[nodiscard]] double quadrature(std::size_t cell) const;
+    [[nodiscard]] double prior_weight(std::size_t cell) const {
+        return prior_density(cell) * quadrature(cell);
+    }
     [[nodiscard]] std::size_t size() const { return centres_.size(); }
     [[nodiscard]] double spacing() const { return spacing_; }
     [[nodiscard]] const std::vector<double>& centres() const { return centres_; }

@@ -60,8 +60,10 @@ CredibleRegion highest_density_region(const Density& density, double level) {
     for (std::size_t cell = 0; cell < density.mass.size(); ++cell) {
         if (density.mass[cell] > irrelevant) order.push_back(cell);
     }
-    std::stable_sort(order.begin(), order.end(),
-                     [&](std::size_t a, std::size_t b) { return density.mass[a] > density.mass[b]; });
+    // In single precision, so that rounding does not break up a flat stretch.
+    std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
+        return static_cast<float>(density.mass[a]) > static_cast<float>(density.mass[b]);
+    });
 
     CredibleRegion region;
     std::size_t taken = 0;

@@ -217,9 +217,12 @@ Density GridPosterior::density() const {
     Density density{omega_.centres(), rate_.centres(), {}, {omega_.spacing(), rate_.spacing()}};
     for (std::size_t row = 0; row < rate_.size(); ++row) {
         for (std::size_t column = 0; column < omega_.size(); ++column) {
-            density.mass.push_back(cloud_.weight[row * stride() + column] / cloud_.total);
+            density.mass.push_back(cloud_.weight[row * stride() + column] / rate_.quadrature(row) /
+                                   omega_.quadrature(column));
         }
     }
+    const double total = std::reduce(density.mass.begin(), density.mass.end());
+    for (double& mass : density.mass) mass /= total;
     return density;
 }
 

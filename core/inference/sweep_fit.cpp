@@ -160,8 +160,8 @@ SweepFit fit_sweep(const Model& model, const std::vector<SweepPoint>& points, co
         result.density = {omega.centres(), rate.centres(), left, {omega.spacing(), rate.spacing()}};
         std::vector<double>& mass = result.density.mass;
         for (std::size_t cell = 0; cell < mass.size(); ++cell) {
-            mass[cell] = relative(left[cell]) * omega.prior_weight(cell % omega.size()) *
-                         rate.prior_weight(cell / omega.size());
+            mass[cell] = relative(left[cell]) * omega.prior_density(cell % omega.size()) *
+                         rate.prior_density(cell / omega.size());
         }
         const double total = std::accumulate(mass.begin(), mass.end(), 0.0);
         std::vector<double> column_mass(omega.size()), column_hope(omega.size()), row_mass(rate.size()),

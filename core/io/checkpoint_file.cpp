@@ -82,7 +82,8 @@ Checkpoint load_checkpoint(const std::string& path, const Environment& environme
         if (field.has("learner")) checkpoint.learner = read_learner(field["learner"], options.method);
         if (field.has("pick")) checkpoint.pick = read_policy(field["pick"]);
         if (field.has("best")) checkpoint.best = read_policy(field["best"]);
-        if (!checkpoint.learner && !checkpoint.best) field.fail(Text::tr("its parts do not fit together"));
+        if (checkpoint.run > 0 && !checkpoint.best) field.fail(Text::tr("its parts do not fit together"));
+        if (!checkpoint.learner && !checkpoint.best) return Checkpoint{};
         if (!check_fit(checkpoint.learner ? checkpoint.learner->policy : *checkpoint.best, environment)
                  .empty()) {
             refuse(Text::tr("the checkpoint belongs to another environment"));
@@ -105,6 +106,10 @@ Policy train_to_file(const Environment& environment, const TrainingOptions& opti
         resume && file_exists(side_file) ? load_checkpoint(side_file, environment, options) : Checkpoint{};
     const auto keep = [&](const Checkpoint& checkpoint) { save_checkpoint(checkpoint, options, side_file); };
     Policy policy = train(environment, options, stop, {on_iteration, keep}, std::move(start));
+    if (stop.stop_requested() && policy.provenance.iterations == 0 && file_exists(path)) {
+        throw std::runtime_error(
+            filled(Text::tr("stopped before anything was learned; '%1' is unchanged"), path));
+    }
     save_policy(policy, path);
     if (!stop.stop_requested()) std::filesystem::remove(side_file);
     return policy;

@@ -42,12 +42,15 @@ void OutcomeLog::take_over(bool resume) {
     if (!resume)
         refuse(Text::tr("'%1' already holds data; give --resume to go on with it, or choose another name"),
                path_);
-    if (!text.starts_with(header))
+    const auto size = static_cast<std::size_t>(::lseek(descriptor_, 0, SEEK_END));
+    const bool wide_encoding = size >= 2 * text.size();
+    if (wide_encoding || !text.starts_with(header))
         refuse(Text::tr("'%1' cannot be resumed: its first line is not '%2'"), path_, trimmed(header));
     torn_line_ = text.substr(text.rfind('\n') + 1);
     text.resize(text.size() - torn_line_.size());
     earlier_ = within(path_, [&] { return parse_recording(text, environment_).counts; });
-    cut_to(static_cast<std::size_t>(::lseek(descriptor_, 0, SEEK_END)) - torn_line_.size());
+    if (!torn_line_.empty()) write_atomically(path_ + ".torn", torn_line_);
+    cut_to(size - torn_line_.size());
 }
 
 std::uint64_t OutcomeLog::archived_runs() const {

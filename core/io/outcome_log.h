@@ -16,7 +16,7 @@ public:
 
     /// What the file held when it was opened.
     [[nodiscard]] const Record& earlier() const { return earlier_; }
-    /// A last line without its end, which was never acknowledged and has been cut off.
+    /// A last line without its end, which was never acknowledged and has been moved to PATH.torn.
     [[nodiscard]] const std::string& torn_line() const { return torn_line_; }
     /// How many finished runs lie beside it as PATH.1, PATH.2, …
     [[nodiscard]] std::uint64_t archived_runs() const;

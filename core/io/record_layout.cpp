@@ -90,6 +90,23 @@ RecordLayout layout_from_header(const std::vector<std::string_view>& lines) {
     return *layout;
 }
 
+/// Rows with some numbers above the first good one are damaged data, not a title. A header still supplies the
+/// units.
+void look_above(const std::vector<std::string_view>& lines, std::size_t first_good, RecordLayout& layout) {
+    layout.first_line = first_good;
+    std::vector<std::string_view> cells;
+    for (std::size_t i = first_good; i-- > 0;) {
+        if (trimmed(lines[i]).empty()) continue;
+        split_cells(uncommented(lines[i]), layout.delimiter, cells);
+        if (carries_no_data(lines[i]) || std::none_of(cells.begin(), cells.end(), is_number)) {
+            layout.titles.assign(cells.begin(), cells.end());
+            layout.header_line = i + 1;
+            return;
+        }
+        layout.first_line = i;
+    }
+}
+
 RecordLayout layout_from_roles(const std::vector<std::string_view>& lines, const std::string& columns) {
     RecordLayout layout;
     std::vector<std::string> known;
@@ -108,10 +125,7 @@ RecordLayout layout_from_roles(const std::vector<std::string_view>& lines, const
             if (carries_no_data(lines[i]) || !split_cells(lines[i], delimiter, cells)) continue;
             if (cells.size() < layout.roles.size() || !is_number(cells[layout.column(Role::Time)])) continue;
             layout.delimiter = delimiter;
-            layout.first_line = layout.header_line = i;
-            // A header just above still supplies the units.
-            if (i > 0 && split_cells(uncommented(lines[i - 1]), delimiter, cells))
-                layout.titles.assign(cells.begin(), cells.end());
+            look_above(lines, i, layout);
             return layout;
         }
     }
@@ -123,11 +137,12 @@ RecordLayout layout_from_roles(const std::vector<std::string_view>& lines, const
 bool carries_no_data(std::string_view line) {
     const std::size_t first = line.find_first_not_of(" \t,;|\"");
     if (first == std::string_view::npos) return true;
-// A spreadsheet's errors, such as #N/A and #DIV/0!, start like a comment but stand for a value.
-const std::string_view cell = line.substr(first, line.find_first_of("\t,;|\"", first) - first);
-const bool failed_cell = first + cell.size() < line.size() && cell.find(' ') == std::string_view::npos &&
-(cell == "#N/A" || cell == "#NV" || cell.ends_with('!') || cell.ends_with('?') || cell.ends_with("###"));
-return line[first] == '%' || (line[first] == '#' && !failed_cell);
+    // A spreadsheet's errors, such as #N/A and #DIV/0!, start like a comment but stand for a value.
+    const std::string_view cell = line.substr(first, line.find_first_of("\t,;|\"", first) - first);
+    const bool failed_cell = first + cell.size() < line.size() && cell.find(' ') == std::string_view::npos &&
+                             (cell == "#N/A" || cell == "#NV" || cell.ends_with('!') || cell.ends_with('?') ||
+                              cell.ends_with("###"));
+    return line[first] == '%' || (line[first] == '#' && !failed_cell);
 }
 
 RecordLayout find_layout(const std::vector<std::string_view>& lines, const std::string& columns) {

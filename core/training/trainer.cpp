@@ -35,6 +35,9 @@ public:
             ++state_.run;
         }
         save_checkpoint();
+        if (unfinished_start_ && !state_.best) return measured(*unfinished_start_);
+        if (state_.learner && state_.learner->iteration > 0)
+            validate({});  // stopped: the newest weights may be the best
         return measured(best_so_far());
     }
 
@@ -75,7 +78,13 @@ private:
     void run() {
         const auto learner = options_.method == Method::Cem ? cem_learner() : trpo_learner();
         if (!state_.learner) {
-            state_.learner = learner->start(context(0));
+            LearnerState fresh = learner->start(context(0));
+            if (stop_.stop_requested()) {  // perhaps halfway through imitation, which a resumed training must
+                                           // repeat
+                unfinished_start_ = std::move(fresh.policy);
+                return;
+            }
+            state_.learner = std::move(fresh);
             report({}, true);
             save_checkpoint();
         }
@@ -91,7 +100,7 @@ private:
     }
 
     void report(const IterationStats& stats, bool validated) {
-        const Estimate validation = validated ? validate() : Estimate{};
+        const Estimate validation = validated ? validate(stop_) : Estimate{};
         if (!callbacks_.on_iteration) return;
         callbacks_.on_iteration({state_.run, state_.learner->iteration, seconds(),
                                  (state_.run + progress()) / options_.runs, stats, validation,
@@ -106,12 +115,12 @@ private:
 
     /// Later iterations are better on average, so the latest is picked unless it is clearly worse than the
     /// lowest so far. Always taking the lowest would pick the luckiest.
-    Estimate validate() {
+    Estimate validate(const std::stop_token& stop) {
         Policy policy = state_.learner->policy;
         policy.provenance.iterations = state_.learner->iteration;
         if (state_.validation_episodes == 0) state_.validation_episodes = affordable_episodes(policy);
-        const Evaluation result = assess(policy, Purpose::Validation, state_.validation_episodes, stop_);
-        if (stop_.stop_requested()) return {};
+        const Evaluation result = assess(policy, Purpose::Validation, state_.validation_episodes, stop);
+        if (stop.stop_requested()) return {};
         state_.validation_seconds = result.seconds;
         const double validations =
             std::clamp(options_.iterations > 0 ? options_.iterations / 3.0 : options_.minutes * 16, 1.0,
@@ -126,7 +135,7 @@ private:
 
     [[nodiscard]] int affordable_episodes(const Policy& policy) const {
         constexpr int kPilot = 8;
-        const auto steps = static_cast<double>(assess(policy, Purpose::Validation, kPilot, stop_).steps);
+        const auto steps = static_cast<double>(assess(policy, Purpose::Validation, kPilot, {}).steps);
         double length = std::max(1.0, steps / kPilot);
         if (options_.paper())
             length = std::max(length, environment_.budget.experiments / 4.0);  // it will change a lot
@@ -169,6 +178,7 @@ private:
     std::stop_token stop_;
     const TrainingCallbacks& callbacks_;
     Checkpoint state_;
+    std::optional<Policy> unfinished_start_;
     double seconds_before_;
     Stopwatch stopwatch_;
 };

@@ -134,6 +134,14 @@ private Q_SLOTS:
         }
     }
 
+    void limits_hold_for_a_budget_shorter_than_one_good_experiment() {
+        for (const char* time : {"0.25", "1", "2"}) {
+            const Environment environment = test::variant_of("ideal-t", {{"budget.time", time}});
+            QNEAR(run(environment, "lookahead", {500}).risk.value / lower_bounds(environment).final_limit(),
+                  1.02, 0.02);
+        }
+    }
+
     void shipped_policies_beat_the_conventional_heuristics() {
         for (const std::string& name : builtin_environment_names()) {
             const Environment environment = load_environment(name);

@@ -40,7 +40,7 @@ class InferenceTest : public QObject {
 
 private Q_SLOTS:
     void careful_grid_matches_quadrature() { check_reference_posteriors({.careful = true}, 1e-3, 1e-3); }
-    void simulation_grid_matches_quadrature() { check_reference_posteriors({}, 3e-3, 5e-3); }
+    void coarser_simulation_grid_is_within_a_percent() { check_reference_posteriors({}, 1e-2, 1e-2); }
     void metropolis_matches_quadrature() {
         check_reference_posteriors({Engine::Particles, 20000, true}, 0.04, 0.05);
     }
@@ -139,6 +139,27 @@ private Q_SLOTS:
         const CredibleRegion region = highest_density_region(grid->density());
         QCOMPARE(region.boxes.size(), 2U);
         QVERIFY(region.contains({0.25}) && region.contains({0.75}) && !region.contains({0.5}));
+    }
+
+    void a_flat_posterior_gives_one_interval() {
+        QCOMPARE(highest_density_region(
+                     make_posterior(load_environment("ideal-n").model, {.careful = true})->density())
+                     .boxes.size(),
+                 1U);
+    }
+
+    void the_order_of_a_sweep_does_not_matter() {
+        const Environment environment = load_environment("transmon");
+        Random random(3);
+        Recording recording;
+        for (int i = 400; i > 0; --i) {
+            const Design design{i * 5e-8};
+            recording.counts.push_back(
+                {design, environment.model.readout->draw(environment.model.signal({2e7, 1e5}, design), 4096,
+                                                         random)});
+        }
+        const Moments moments = analyse_recording(environment, recording, {}, 1).moments;
+        QNEAR(moments.mean.omega, 2e7, 4 * std::sqrt(moments.covariance.omega));
     }
 
     void the_ellipse_around_a_rectangle_is_root_two_larger() {

@@ -50,7 +50,10 @@ private Q_SLOTS:
             QNEAR(parse_recording(filled("%1,signal\n50,0.3\n", title), physical_).sweep.at(0).design.time,
                   5e-8, 1e-20);
         }
-        QNEAR(parse_recording(decode_text("time (\xB5s),signal\n2,0.3\n", OtherBytes::Latin1), physical_).sweep.at(0).design.time, 2e-6, 1e-18);
+        QNEAR(parse_recording(decode_text("time (\xB5s),signal\n2,0.3\n", OtherBytes::Latin1), physical_)
+                  .sweep.at(0)
+                  .design.time,
+              2e-6, 1e-18);
     }
 
     void qudi() {
@@ -89,7 +92,8 @@ private Q_SLOTS:
         QREFUSES(with_row("2,5,5,1"), "line 3: there are 4 values");
         QREFUSES(with_row("-2,5,1"), "the time must lie");
         QREFUSES(with_row("nan,5,1"), "not a number");
-QREFUSES(with_row("#DIV/0!,5,1"), "not a number");
+        QREFUSES(with_row("#DIV/0!,5,1"), "not a number");
+        QREFUSES(std::ignore = counts("1.O,10,3\n2,10,3\n", {.columns = "time,shots,ones"}), "line 1");
         QREFUSES(with_row("2,5,0.5"), "not a whole number");
         QREFUSES(with_row("0,5,1"), "impossible at time 0");
         QREFUSES(with_row(std::string(70000, '1')), "longer than the limit");

@@ -40,6 +40,10 @@ public:
     WindowDriver() {
         window.show_page("start-page");
         window.show();
+        activate();
+    }
+
+    void activate() {
         window.activateWindow();
         std::ignore = QTest::qWaitForWindowActive(&window);
     }

@@ -96,6 +96,7 @@ private Q_SLOTS:
         QCOMPARE(user.page()->objectName(), "episode-page");
         QCOMPARE(document.workspace().episode.options.index, static_cast<int>(worst_episode(pgh)));
         QVERIFY(user.wait_for_page());
+        user.activate();
         user.find("gain")->setFocus();
         QTest::keyClick(&user.window, Qt::Key_Home);
         QVERIFY(wait_for_step(user, 0));

@@ -185,6 +185,11 @@ QString file_stem(const QString& name) {
     return stem.isEmpty() ? "larmor" : stem;
 }
 
+bool confirm_discard(QWidget* parent, const QString& question) {
+    return QMessageBox::question(parent, "Larmor", question, QMessageBox::Discard | QMessageBox::Cancel) ==
+           QMessageBox::Discard;
+}
+
 void show_message(QWidget* parent, const QString& text, bool is_error) {
     auto* box = new QMessageBox(is_error ? QMessageBox::Warning : QMessageBox::Information, "Larmor", {},
                                 QMessageBox::Ok, parent);

@@ -46,6 +46,7 @@ QString ask_open_path(QWidget* parent, const QString& title, const QString& filt
 QString ask_save_path(QWidget* parent, const QString& title, const QString& name, const QString& suffix);
 /// A file name from a user's name for something.
 QString file_stem(const QString& name);
+bool confirm_discard(QWidget* parent, const QString& question);
 void show_message(QWidget* parent, const QString& text, bool is_error = true);
 
 }  // namespace larmor::ui

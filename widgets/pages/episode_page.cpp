@@ -1,7 +1,5 @@
 #include "pages/episode_page.h"
 
-#include <QMessageBox>
-
 #include "common/controls.h"
 #include "io/command_text.h"
 #include "io/files.h"
@@ -81,8 +79,7 @@ void EpisodePage::restart(const WalkthroughOptions& options, const std::vector<s
     EpisodeState& state = document_.episode();
     const Record typed = state.options.measured ? state.lanes.front().record : Record{};
     if (typed.empty() || options.measured ||
-        QMessageBox::question(this, "Larmor", tr("Discard the outcomes that you typed?"),
-                              QMessageBox::Discard | QMessageBox::Cancel) == QMessageBox::Discard) {
+        confirm_discard(this, tr("Discard the outcomes that you typed?"))) {
         state = {{}, options, options.measured ? static_cast<int>(typed.size()) : position};
         for (const std::string& name : heuristics)
             state.lanes.push_back({name, options.measured ? typed : Record{}});
@@ -95,13 +92,13 @@ std::optional<Parameters> EpisodePage::typed_truth() const {
     if (omega_->text().trimmed().isEmpty() && (rate_->isHidden() || rate_->text().trimmed().isEmpty()))
         return std::nullopt;
     const Environment& environment = document_.environment();
-    const auto shown = [](const QLineEdit* field) {
-        return field->text().trimmed().isEmpty() ? field->placeholderText() : field->text();
-    };
     Simulator check(environment, Random());
-    check.set_truth(
-        {typed_value(shown(omega_), Dimension::Frequency, environment.units.frequency),
-         environment.model.rate ? typed_value(shown(rate_), Dimension::Rate, environment.units.rate()) : 0});
+    Parameters truth = player_.lanes().empty() ? check.truth() : player_.lanes().front().frame.truth;
+    if (!omega_->text().trimmed().isEmpty())
+        truth.omega = typed_value(omega_->text(), Dimension::Frequency, environment.units.frequency);
+    if (environment.model.rate && !rate_->text().trimmed().isEmpty())
+        truth.rate = typed_value(rate_->text(), Dimension::Rate, environment.units.rate());
+    check.set_truth(truth);
     return check.truth();
 }
 
@@ -146,6 +143,9 @@ void EpisodePage::take_intervention() {
             bool whole = false;
             ones = ones_->text().trimmed().toLongLong(&whole);
             if (!whole) throw InputError(tr("Type the outcome as a whole number.").toStdString());
+            if (player_.position() < player_.length() &&
+                !confirm_discard(this, tr("Discard the outcomes that you typed after this point?")))
+                return;
         }
         set_notice(error_, {});
         player_.intervene(time, ones);

@@ -193,8 +193,7 @@ void MainWindow::offer_recovery() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     if (!may_close_ && train_page_->queue().busy() &&
-        QMessageBox::question(this, "Larmor", tr("A training has not finished. Discard it and close?"),
-                              QMessageBox::Discard | QMessageBox::Cancel) != QMessageBox::Discard) {
+        !confirm_discard(this, tr("A training has not finished. Discard it and close?"))) {
         return event->ignore();
     }
     if (!may_close_ && document_.modified()) {
