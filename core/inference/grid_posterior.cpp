@@ -11,9 +11,10 @@
 namespace larmor {
 
 GridPosterior::GridPosterior(Model model, bool careful)
-    : Posterior(std::move(model)),
-      careful_(careful),
-      accuracy_(careful ? Accuracy{4, 1e-40, 1e-7, 0x1p22} : Accuracy{1, 1e-10, 1e-3, 0x1p17}) {
+    : Posterior(std::move(model)), careful_(careful), accuracy_{1, 1e-10, 1e-3, 0x1p17} {
+    // Two parameters cannot afford the same margins: their cost is the product of both axes.
+    if (careful)
+        accuracy_ = model_.rate ? Accuracy{2, 1e-16, 1e-7, 0x1p22} : Accuracy{4, 1e-40, 1e-7, 0x1p22};
     reset(Random());
 }
 
@@ -79,7 +80,7 @@ Update GridPosterior::update(const Experiment& experiment) {
     }
     if (careful_ && (shots > 1 || record_.size() % 8 == 0)) {
         sum_masses();
-        const double threshold = 1e-12 * cloud_.total;
+        const double threshold = 1e-9 * cloud_.total;
         if (omega_.presses_on_gap(scratch_.column_mass, threshold) ||
             rate_.presses_on_gap(scratch_.row_mass, threshold))
             settle();

@@ -84,7 +84,8 @@ class ExportsTest(CliTest):
                 stated = re.search(r"at most (\d+) bytes", (self.dir / "policy.h").read_text())
                 self.assertLessEqual(int(size), int(stated[1]))
                 risk, error_ratio, lost = np.loadtxt(rows).T
-                own = self.json("evaluate", name, "--heuristic", "trained-fast", "--episodes", 5 * episodes)["results"][0]
+                reply = self.json("evaluate", name, "--heuristic", "trained-fast", "--episodes", 5 * episodes)
+                own = reply["results"][0]
                 error = max(risk.std() / episodes ** 0.5, own["risk_se"] * 5 ** 0.5)
                 self.assertAlmostEqual(risk.mean(), own["risk"], delta=3.5 * np.hypot(error, own["risk_se"]))
                 self.assertAlmostEqual(error_ratio.mean(), 1, delta=0.1 + 3.5 * error_ratio.std() / episodes ** 0.5)

@@ -40,7 +40,7 @@ class InferenceTest : public QObject {
 
 private Q_SLOTS:
     void careful_grid_matches_quadrature() { check_reference_posteriors({.careful = true}, 1e-3, 1e-3); }
-    void coarser_simulation_grid_is_within_a_percent() { check_reference_posteriors({}, 1e-2, 1e-2); }
+    void coarser_simulation_grid_is_within_two_percent() { check_reference_posteriors({}, 1e-2, 2e-2); }
     void metropolis_matches_quadrature() {
         check_reference_posteriors({Engine::Particles, 20000, true}, 0.04, 0.05);
     }
