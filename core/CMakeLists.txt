@@ -3,12 +3,16 @@ find_package(ONNX REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 list(FILTER sources EXCLUDE REGEX torch_backend)
+if(LARMOR_SANITIZE STREQUAL thread)
+  list(TRANSFORM sources REPLACE "core/support/parallel.cpp" "tests/support/plain_threads.cpp")
+endif()
 add_library(larmor-core SHARED ${sources})
 add_library(Larmor::core ALIAS larmor-core)
 set_target_properties(larmor-core PROPERTIES EXPORT_NAME core VERSION ${PROJECT_VERSION}
                                              SOVERSION ${PROJECT_VERSION_MAJOR})
 target_include_directories(larmor-core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
                                               $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_definitions(larmor-core PRIVATE QT_NO_KEYWORDS)
 target_compile_features(larmor-core PUBLIC cxx_std_20)
 target_link_libraries(larmor-core PRIVATE Qt6::Core Eigen3::Eigen hwy::hwy TBB::tbb nlohmann_json::nlohmann_json
                                           tomlplusplus::tomlplusplus onnx_proto ${CMAKE_DL_LIBS})

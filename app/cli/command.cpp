@@ -27,11 +27,6 @@ std::string heuristic_help() {
     return filled(Text::tr("A policy file, or one of: %1"), joined(heuristic_names(), ", "));
 }
 
-int fail(const std::string& message, int status) {
-    std::cerr << "larmor-cli: " << message << '\n';
-    return status;
-}
-
 }  // namespace
 
 Command::Command(CLI::App& parent, const std::string& name, const std::string& summary,
@@ -146,12 +141,9 @@ int run_command_line(int argc, char** argv) {
         app.parse(argc, argv);
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? 0 : 2;
-    } catch (const InputError& error) {
-        return fail(error.what(), 2);
-    } catch (const std::exception& error) {
-        return fail(error.what(), 1);
     }
-    return std::cout.flush() ? 0 : fail(Text::tr("cannot write the output"), 1);
+    if (!std::cout.flush()) throw std::runtime_error(Text::tr("cannot write the output"));
+    return 0;
 }
 
 }  // namespace larmor::cli

@@ -45,7 +45,7 @@ private:
     CLI::App* app_;
 };
 
-/// Parses the arguments and runs the subcommand; returns the exit status.
+/// Parses the arguments and runs the subcommand; returns the exit status, or throws.
 int run_command_line(int argc, char** argv);
 
 void add_environments(CLI::App& parent);

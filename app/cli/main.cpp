@@ -1,14 +1,18 @@
 #include <QCoreApplication>
 #include <csignal>
+#include <iostream>
 
 #include "cli/command.h"
 #include "io/language.h"
 
-int main(int argc, char** argv) {
+int main(int argc, char** argv) try {
     std::signal(SIGXFSZ, SIG_IGN);  // a file size limit should fail the write, not end the process
     int no_arguments = 1;
     qputenv("QT_LOGGING_RULES", "default.warning=false");  // Qt remarks on every locale that is not UTF-8
     const QCoreApplication application(no_arguments, argv);
     larmor::use_language("");
     return larmor::cli::run_command_line(argc, argv);
+} catch (const std::exception& error) {
+    std::cerr << "larmor-cli: " << error.what() << '\n';
+    return dynamic_cast<const larmor::InputError*>(&error) != nullptr ? 2 : 1;
 }

@@ -152,6 +152,7 @@ bool Evaluation::overconfident() const {
 std::vector<double> resource_axis(const Budget& budget) {
     const int intervals = budget.time_limited() ? 199 : budget.experiments;
     std::vector<double> axis;
+    axis.reserve(static_cast<std::size_t>(intervals) + 1);
     for (int i = 0; i < intervals; ++i) axis.push_back(budget.resource() * i / intervals);
     axis.push_back(budget.resource());
     return axis;

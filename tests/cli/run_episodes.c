@@ -1,10 +1,13 @@
-/* Runs whole episodes with an exported header. Prints each one's risk, error over risk, and lost experiments. */
+/* Runs whole episodes with an exported header. Prints each one's risk, error over risk, and lost experiments.
+ */
 #include <stdio.h>
 #include <stdlib.h>
 
 #include "policy.h"
 
-static double uniform(void) { return (rand() + 0.5) / (RAND_MAX + 1.0); }
+static double uniform(void) {
+    return (rand() + 0.5) / (RAND_MAX + 1.0);
+}
 
 static int32_t count(double mean, int32_t shots) {
     int32_t ones = 0;
@@ -16,7 +19,9 @@ static int32_t count(double mean, int32_t shots) {
     return ones;
 }
 
-static double risk_of(larmor_result result) { return result.omega_variance + result.rate_variance; }
+static double risk_of(larmor_result result) {
+    return result.omega_variance + result.rate_variance;
+}
 
 int main(int argc, char** argv) {
     static larmor_state state;
@@ -30,11 +35,14 @@ int main(int argc, char** argv) {
         for (;;) {
             double noise[LARMOR_NOISES];
             larmor_design design;
-            for (int i = 0; i < LARMOR_NOISES; ++i) noise[i] = sqrt(-2 * log(uniform())) * cos(6.283185307 * uniform());
+            for (int i = 0; i < LARMOR_NOISES; ++i)
+                noise[i] = sqrt(-2 * log(uniform())) * cos(6.283185307 * uniform());
             if (!larmor_next(&state, noise, &design)) break;
-            const double signal = exp(-pow(rate * design.time, LARMOR_DECAY_EXPONENT)) * cos(omega * design.time + design.phase);
+            const double signal = exp(-pow(rate * design.time, LARMOR_DECAY_EXPONENT)) *
+                                  cos(omega * design.time + design.phase);
             before = larmor_estimate(&state);
-            lost += larmor_observe(&state, design, count(LARMOR_OFFSET + LARMOR_SLOPE * signal, design.shots)) != LARMOR_OK;
+            lost += larmor_observe(&state, design,
+                                   count(LARMOR_OFFSET + LARMOR_SLOPE * signal, design.shots)) != LARMOR_OK;
         }
         const larmor_result after = larmor_estimate(&state);
         const double share = fmin(1, (LARMOR_TOTAL_TIME - before.elapsed) / (after.elapsed - before.elapsed));

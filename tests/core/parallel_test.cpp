@@ -4,6 +4,7 @@
 #include "heuristics/lookahead.h"
 #include "support/parallel.h"
 #include "support/suite.h"
+#include "training/rollouts.h"
 
 using namespace larmor;
 
@@ -29,11 +30,36 @@ private Q_SLOTS:
     void threads_do_not_change_the_result() {
         const Environment environment = load_environment("ideal-t");
         for (const Engine engine : {Engine::Grid, Engine::Particles}) {
-            const auto run = [&](int threads) { return evaluate(environment, {"", lookahead()}, {.episodes = 700, .threads = threads, .posterior = {engine, 200}}); };
+            const auto run = [&](int threads) {
+                return evaluate(environment, {"", lookahead()},
+                                {.episodes = 700, .threads = threads, .posterior = {engine, 200}});
+            };
             const Evaluation one = run(1);
             const Evaluation all = run(4);
-            QVERIFY(one.finals == all.finals && one.risk.value == all.risk.value && one.squared_error.value == all.squared_error.value);
+            QVERIFY(one.finals == all.finals && one.risk.value == all.risk.value &&
+                    one.squared_error.value == all.squared_error.value);
         }
+    }
+
+    void threads_do_not_change_what_training_sees() {
+        const Environment environment = test::variant_of("ideal-n", {{"budget.experiments", "5"}});
+        const auto run = [&](int threads) {
+            const TrainingOptions options{.method = Method::Cem,
+                                          .recipe = Recipe::Paper,
+                                          .kind = PolicyKind::Paper,
+                                          .threads = threads};
+            Random random(1);
+            const IterationContext context{environment, options, random, 0, {}};
+            LearnerState state = cem_learner()->start(context);
+            cem_learner()->iterate(state, context);
+            const TrainingOptions ours{.threads = threads};
+            const IterationContext rollouts{environment, ours, random, 0, {}};
+            const LearnerState fresh{initial_policy(rollouts, {8}, Activation::Tanh, true),
+                                     orthogonal_network({kFeatureCount, 8, 1}, Activation::Tanh, 1, random)};
+            return std::pair(state.policy.actor.network.weights,
+                             collect_rollouts(fresh, rollouts, 0.8, 2000, 10000).targets);
+        };
+        QVERIFY(run(1) == run(4));
     }
 };
 

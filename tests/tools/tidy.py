@@ -25,7 +25,8 @@ units = {entry["file"] for entry in json.loads((BUILD / "compile_commands.json")
 own = sorted(unit for unit in units if not re.search(r"qrc_|mocs_compilation", unit))
 # One instruction set stands for all of Highway's, and GCC's warning flags mean other things to Clang.
 jobs = [["-p", str(BUILD), "--extra-arg=-DHWY_COMPILE_ONLY_STATIC", "--extra-arg=-w", unit] for unit in own]
-jobs.append([str(ROOT / "docs/example/main.cpp"), "--", "-std=c++20", f"-I{ROOT / 'core'}"])
+for unbuilt in ("docs/example/main.cpp", "tests/support/plain_threads.cpp"):
+    jobs.append([str(ROOT / unbuilt), "--", "-std=c++20", f"-I{ROOT / 'core'}"])
 with ThreadPoolExecutor(os.cpu_count()) as pool:
     results = list(pool.map(tidy, jobs))
 print(f"clang-tidy: {results.count(True)} of {len(results)} units are clean")
