@@ -25,6 +25,9 @@ units = {entry["file"] for entry in json.loads((BUILD / "compile_commands.json")
 own = sorted(unit for unit in units if not re.search(r"qrc_|mocs_compilation", unit))
 # One instruction set stands for all of Highway's, and GCC's warning flags mean other things to Clang.
 jobs = [["-p", str(BUILD), "--extra-arg=-DHWY_COMPILE_ONLY_STATIC", "--extra-arg=-w", unit] for unit in own]
+for job in jobs:
+    if "larmor-torch" in job[-1]:
+        job.insert(0, f"--extra-arg=-include{ROOT / 'tests/tools/plain_vector.h'}")
 for unbuilt in ("docs/example/main.cpp", "tests/support/plain_threads.cpp"):
     jobs.append([str(ROOT / unbuilt), "--", "-std=c++20", f"-I{ROOT / 'core'}"])
 with ThreadPoolExecutor(os.cpu_count()) as pool:
