@@ -165,14 +165,17 @@ std::vector<double> quantum_curve(const std::vector<double>& times) {
     static std::mutex mutex;
     static std::map<double, double> solved;
     std::vector<double> nodes;
-    for (int i = 0; i < 14 && 0.25 * i * i < times.back() / 1.15; ++i) nodes.push_back(0.25 * i * i);
-    while (nodes.back() > 0 && nodes.back() * 1.7 < times.back()) nodes.push_back(nodes.back() * 1.45);
+    // Dense where the curve turns from concave to convex, since that point decides the envelope.
+    for (double node = 0; nodes.empty() || node < times.back() / 1.02;) {
+        nodes.push_back(node);
+        node = node < 6 ? node + 0.25 : node * 1.3;
+    }
     nodes.push_back(times.back());
     std::vector<double> logs;
     for (const double node : nodes) {
         const std::scoped_lock lock(mutex);
         if (!solved.contains(node)) solved[node] = quantum_limit(node);
-        logs.push_back(std::log(solved[node]));
+        logs.push_back(std::log(0.997 * solved[node]));  // the iteration approaches the limit from above
     }
     std::vector<double> curve;
     for (const double time : times) {

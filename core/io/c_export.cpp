@@ -38,8 +38,9 @@ std::string c_policy_body(const Trace& trace) {
     std::vector<bool> used(trace.nodes.size(), false);  // compilers warn about the others
     for (const std::size_t node : trace.features) used[node] = true;
     for (const std::size_t node : trace.design) used[node] = true;
-    for (const Trace::Node& node : trace.nodes) {
-        if (node.op >= Trace::Op::Add) used[node.a] = used[node.b] = true;
+    for (std::size_t i = trace.nodes.size(); i-- > 0;) {
+        const Trace::Node& node = trace.nodes[i];
+        if (used[i] && node.op >= Trace::Op::Add) used[node.a] = used[node.b] = true;
     }
     std::string body;
     for (std::size_t i = 0; i < trace.nodes.size(); ++i) {
@@ -70,7 +71,7 @@ void add_prior(std::map<std::string, std::string>& values, const std::string& na
 std::map<std::string, std::string> template_values(const Policy& policy, const Trace& trace,
                                                    const Environment& environment) {
     const Model& model = environment.model;
-    const int cells = model.rate ? 256 : 1024;
+    const int cells = model.rate ? 512 : 1024;
     const int rows = model.rate ? 24 : 1;
     const int state_bytes = cells * (8 + 4 * rows) + environment.budget.experiments * 24 + 256;
     std::vector<std::string> sizes;

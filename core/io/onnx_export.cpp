@@ -60,9 +60,23 @@ private:
     }
 
     std::string affine(const std::string& input, std::span<const float> matrix, std::span<const float> bias) {
-        return apply("Gemm",
-                     {input, initializer(matrix, {std::ssize(matrix) / std::ssize(bias), std::ssize(bias)}),
-                      initializer(bias, {std::ssize(bias)})});
+        std::vector<float> transposed;
+        for (std::size_t to = 0; to < bias.size(); ++to) {
+            for (std::size_t at = to; at < matrix.size(); at += bias.size()) transposed.push_back(matrix[at]);
+        }
+        const std::int64_t outputs = std::ssize(bias);
+        onnx::NodeProto& node =
+            add_node("Gemm", {input, initializer(transposed, {outputs, std::ssize(matrix) / outputs}),
+                              initializer(bias, {outputs})});
+        return with_attribute_one(node, "transB").output(0);
+    }
+
+    static onnx::NodeProto& with_attribute_one(onnx::NodeProto& node, const char* name) {
+        onnx::AttributeProto* attribute = node.add_attribute();
+        attribute->set_name(name);
+        attribute->set_type(onnx::AttributeProto::INT);
+        attribute->set_i(1);
+        return node;
     }
 
     std::string pick_column(const std::string& input, std::size_t width, std::size_t column) {
@@ -81,12 +95,7 @@ private:
         std::vector<std::string> columns;
         columns.reserve(nodes.size());
         for (const std::size_t node : nodes) columns.push_back(column_of(node));
-        onnx::NodeProto& joined_columns = add_node("Concat", columns);
-        onnx::AttributeProto* axis = joined_columns.add_attribute();
-        axis->set_name("axis");
-        axis->set_type(onnx::AttributeProto::INT);
-        axis->set_i(1);
-        return joined_columns;
+        return with_attribute_one(add_node("Concat", columns), "axis");
     }
 
     void add_network() {
