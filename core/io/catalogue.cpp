@@ -65,8 +65,9 @@ bool is_shipped_name(const std::string& name) {
 
 Policy shipped_policy(const std::string& name, const Environment& environment) {
     const std::string twin = builtin_twin(environment);
-// Where the fast policy is the best, no other ships.
-const std::string path = shipped_path(file_exists(shipped_path(name, twin)) ? name : "trained-fast", twin);
+    // Where the fast policy is the best, no other ships.
+    const std::string path =
+        shipped_path(file_exists(shipped_path(name, twin)) ? name : "trained-fast", twin);
     if (!file_exists(path))
         refuse(Text::tr("no policy ships for '%1'; train one, or use lookahead"), excerpt(environment.name));
     return load_policy(path);

@@ -36,8 +36,9 @@ std::string decode_text(std::string_view bytes, OtherBytes other) {
     QString decoded = decoder(view);
     if (decoder.hasError()) {
         if (encoding || other == OtherBytes::Refuse) {
-refuse(Text::tr("line %1 is in an unknown encoding; save the file as UTF-8"), decoded.left(decoded.indexOf(QChar::ReplacementCharacter)).count(u'\n') + 1);
-}
+            refuse(Text::tr("line %1 is in an unknown encoding; save the file as UTF-8"),
+                   decoded.left(decoded.indexOf(QChar::ReplacementCharacter)).count(u'\n') + 1);
+        }
         decoded = QString::fromLatin1(view);
     }
     // DOS marks the end of a text with Ctrl-Z.
@@ -88,7 +89,9 @@ bool file_exists(const std::string& path) {
 }
 
 std::string newer_format_message(const std::string& format, std::int64_t version, int newest) {
-    return filled(Text::tr("this is version %1 of the format %2, from a newer Larmor; this one reads up to version %3"), version, format, newest);
+    return filled(
+        Text::tr("this is version %1 of the format %2, from a newer Larmor; this one reads up to version %3"),
+        version, format, newest);
 }
 
 std::string csv_field(std::string_view text) {

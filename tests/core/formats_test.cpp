@@ -73,7 +73,7 @@ private Q_SLOTS:
         QREFUSES(test::variant_of("ideal-n", {{"inference.particles", "0"}}), "between 2 and");
         QREFUSES(test::variant_of("ideal-n", {{"rate.min", "0"}}), "does not apply");
         QREFUSES(decode_text("version = 1\nname = \"\xD1\xE8\"\n"), "line 2 is in an unknown encoding");
-QREFUSES(load_environment("t2-10"), "Did you mean");
+        QREFUSES(load_environment("t2-10"), "Did you mean");
     }
 
     void bad_policies_are_refused() {

@@ -1,5 +1,5 @@
-// For clang-tidy only. Clang 14 instantiates constexpr members of std::vector too early for LibTorch's headers,
-// which use vectors of incomplete types. This makes those members ordinary functions.
+// For clang-tidy only. Clang 14 instantiates constexpr members of std::vector too early for LibTorch's
+// headers, which use vectors of incomplete types. This makes those members ordinary functions.
 #pragma GCC system_header
 
 #include <string>
