@@ -210,8 +210,16 @@ void GridPosterior::prune() {
 
 Parameters GridPosterior::draw(Random& random) const {
     const std::size_t cell = kernels::pick(cloud_.weight, random.uniform() * cloud_.total);
-    return {cloud_.omega[cell] + (random.uniform() - 0.5) * omega_.spacing(),
-            model_.rate ? cloud_.rate[cell] + (random.uniform() - 0.5) * rate_.spacing() : model_.known_rate};
+    // A uniform step within the cell adds spacing²/12 to the variance; shrinking takes that back out.
+    const auto within = [&](double centre, double spacing, double middle, double variance) {
+        const double offset = centre - middle + (random.uniform() - 0.5) * spacing;
+        return middle + offset * std::sqrt(std::max(0.25, variance / (variance + square(spacing) / 12)));
+    };
+    const Parameters& mean = moments_.mean;
+    const Covariance& covariance = moments_.covariance;
+    return {within(cloud_.omega[cell], omega_.spacing(), mean.omega, covariance.omega),
+            model_.rate ? within(cloud_.rate[cell], rate_.spacing(), mean.rate, covariance.rate)
+                        : model_.known_rate};
 }
 
 Density GridPosterior::density() const {

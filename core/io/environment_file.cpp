@@ -50,7 +50,7 @@ void check_dots(const std::string& toml, const std::string& source) {
 }
 
 void check_version(const toml::node& node) {
-    const auto version = node.value_or<std::int64_t>(0);
+    const auto version = node.value_exact<std::int64_t>().value_or(0);
     if (version < 1) throw SettingError("version", Text::tr("must be a whole number"));
     if (version > kEnvironmentVersion)
         throw SettingError("version",
