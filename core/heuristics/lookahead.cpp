@@ -52,9 +52,13 @@ public:
             const double share = (environment.budget.time - episode.elapsed()) /
                                  (environment.budget.experiments - episode.experiments());
             const double overhead = environment.timing.duration(0.0, environment.shots);
-            problem_.cost_offset = narrow(overhead / share);
+            // The rate is learnt fastest from many very short experiments, so there each one has a price
+            // instead of a floor. The price grows as experiments get scarce; its factor is fitted on multi-t.
+            const double typical = environment.timing.duration(1 / moments.mean.rate, environment.shots);
+            const double unit = model.rate ? 1.6 * share * share / typical : share;
+            problem_.cost_offset = narrow(overhead / unit + (model.rate ? 1 : 0));
             problem_.cost_slope =
-                narrow((environment.timing.duration(time_per_turn, environment.shots) - overhead) / share);
+                narrow((environment.timing.duration(time_per_turn, environment.shots) - overhead) / unit);
         }
     }
 
@@ -146,8 +150,9 @@ Design look_ahead(const Episode& episode, const Aim& aim, Random& random) {
     const double mean = episode.moments().mean.omega;
     const double top =
         std::max(timing.shortest, std::min(aim.reach * longest_useful_time(episode), timing.longest));
+    const double lowest = environment.model.rate && environment.budget.time_limited() ? 0.003 : 0.02;
     const double bottom =
-        std::max(timing.shortest, 0.02 * std::min(top, 1 / episode.posterior().marginal().sigma));
+        std::max(timing.shortest, lowest * std::min(top, 1 / episode.posterior().marginal().sigma));
     const double count = aim.blocks * static_cast<double>(kBlock);
     const double half_period = kPi / std::abs(mean);
     // Candidates lie at bottom + (top − bottom) · u² for evenly spaced u.

@@ -28,7 +28,7 @@ bool enumerates_outcomes(const Environment& environment);
 Aim default_aim(const Episode& episode);
 
 /// The candidate with the largest expected gain for its cost, searched coarse to fine. An experiment costs
-/// its duration, but no less than its share of the time left, since experiments run out too.
+/// its duration, and a short one more than that, since experiments run out too.
 Design look_ahead(const Episode& episode, const Aim& aim, Random& random);
 
 /// The expected relative drop of the risk for each design, whatever it costs.

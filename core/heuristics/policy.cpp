@@ -48,9 +48,10 @@ std::vector<std::string> paper_definitions(const Environment& environment) {
     return names;
 }
 
-/// An action of zero gives the look-ahead's own aim, with more candidates.
+/// An action of zero gives the look-ahead's own aim, with a wider and finer search.
 Aim guided_aim(const Actor::Action& action, const Episode& episode) {
     const auto knob = [&](std::size_t i) { return limited<double>(action[i], -6, 6); };
+    const Budget& budget = episode.environment().budget;
     Aim aim = default_aim(episode);
     if (enumerates_outcomes(episode.environment())) {
         aim.variance_power += 0.1 * knob(0);
@@ -61,8 +62,9 @@ Aim guided_aim(const Actor::Action& action, const Episode& episode) {
         aim.rate_bias = 0.3 * knob(1);
     }
     aim.haste = 0.12 * knob(3);
-    aim.reach = std::exp(0.25 * knob(4));
-    aim.blocks = 6;
+    aim.reach = (budget.time_limited() ? 1 : 1.3) * std::exp(0.25 * knob(4));
+    // The fewer the experiments, the more aliases there are to tell apart, and the more a finer search pays.
+    aim.blocks = budget.time_limited() ? 6 : std::clamp(1500 / budget.experiments, 6, 24);
     return aim;
 }
 
