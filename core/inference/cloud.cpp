@@ -3,15 +3,17 @@
 #include <algorithm>
 #include <cmath>
 
-#include "inference/cloud_kernels.h"
 #include "support/statistics.h"
 
 namespace larmor {
 namespace {
 
-Moments moments_about(const Cloud& cloud, const Lanes<double>& weights, Parameters centre) {
-    const auto sums = kernels::sum_moments(weights, cloud.omega.data(),
-                                           cloud.rate.empty() ? nullptr : cloud.rate.data(), centre);
+kernels::MomentSums sums_about(const Cloud& cloud, const Lanes<double>& weights, Parameters centre) {
+    return kernels::sum_moments(weights, cloud.omega.data(), cloud.rate.empty() ? nullptr : cloud.rate.data(),
+                                centre);
+}
+
+Moments from_sums(const kernels::MomentSums& sums, Parameters centre) {
     const double scale = 1 / sums.w;
     const double x = sums.x * scale;
     const double y = sums.y * scale;
@@ -30,10 +32,15 @@ bool Moments::usable() const {
 }
 
 Moments moments_of(const Cloud& cloud, const Lanes<double>& weights, Parameters guess) {
-    const Moments moments = moments_about(cloud, weights, guess);
+    return moments_of(cloud, weights, guess, sums_about(cloud, weights, guess));
+}
+
+Moments moments_of(const Cloud& cloud, const Lanes<double>& weights, Parameters guess,
+                   const kernels::MomentSums& sums) {
+    const Moments moments = from_sums(sums, guess);
     const bool cancelled = square(moments.mean.omega - guess.omega) > 1e4 * moments.covariance.omega ||
                            square(moments.mean.rate - guess.rate) > 1e4 * moments.covariance.rate;
-    return cancelled ? moments_about(cloud, weights, moments.mean) : moments;
+    return cancelled ? from_sums(sums_about(cloud, weights, moments.mean), moments.mean) : moments;
 }
 
 }  // namespace larmor

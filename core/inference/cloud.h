@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/types.h"
+#include "inference/cloud_kernels.h"
 #include "support/lanes.h"
 
 namespace larmor {
@@ -25,5 +25,8 @@ struct Moments {
 /// The moments of `cloud`'s points under `weights`. Sums are taken about `guess`, and again about the
 /// mean if that is too far away: raw second moments cancel on a narrow posterior.
 Moments moments_of(const Cloud& cloud, const Lanes<double>& weights, Parameters guess);
+/// The same, where the sums about `guess` are at hand.
+Moments moments_of(const Cloud& cloud, const Lanes<double>& weights, Parameters guess,
+                   const kernels::MomentSums& sums);
 
 }  // namespace larmor

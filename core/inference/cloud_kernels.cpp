@@ -1,6 +1,7 @@
 #include "inference/cloud_kernels.h"
 
 #include <algorithm>
+#include <numbers>
 
 #include "support/lanes.h"
 
@@ -36,6 +37,28 @@ MomentSums sum_moments(std::span<const double> weights, const double* omegas, co
     if (rates == nullptr) return {lane_sum(d, w), lane_sum(d, ww), lane_sum(d, x), lane_sum(d, xx)};
     return {lane_sum(d, w), lane_sum(d, ww), lane_sum(d, x), lane_sum(d, xx),
             lane_sum(d, y), lane_sum(d, yy), lane_sum(d, xy)};
+}
+
+MomentSums weigh_shot(std::span<double> result, const double* weights, const double* omegas, Design design,
+                      Response likelihood, double centre) {
+    const Doubles d;
+    const auto time = hn::Set(d, design.time / (2 * std::numbers::pi));
+    const auto phase = hn::Set(d, design.phase / (2 * std::numbers::pi));
+    const auto zero = hn::Zero(d);
+    auto w = zero, ww = zero, x = zero, xx = zero;
+    for (std::size_t i = 0; i < result.size(); i += hn::Lanes(d)) {
+        const auto omega = hn::Load(d, omegas + i);
+        const auto factor = cos_turns(d, hn::MulAdd(omega, time, phase), likelihood.slope, likelihood.offset);
+        const auto weight = hn::Mul(hn::Max(factor, zero), hn::Load(d, weights + i));
+        hn::Store(weight, d, &result[i]);
+        const auto dx = hn::Sub(omega, hn::Set(d, centre));
+        const auto wx = hn::Mul(weight, dx);
+        w = hn::Add(w, weight);
+        ww = hn::MulAdd(weight, weight, ww);
+        x = hn::Add(x, wx);
+        xx = hn::MulAdd(wx, dx, xx);
+    }
+    return {lane_sum(d, w), lane_sum(d, ww), lane_sum(d, x), lane_sum(d, xx)};
 }
 
 std::size_t pick(std::span<const double> weights, double target) {
@@ -84,6 +107,7 @@ void choose_parents(std::span<const double> weights, double total, double offset
     }
     if (i < used) mark(i, position);
     std::int32_t parent = 0;
+#pragma GCC unroll 8
     for (std::int32_t& slot : parents) slot = parent = std::max(parent, slot);
 }
 
@@ -104,9 +128,14 @@ HWY_INLINE hn::Vec<Floats> hashed_uniform(std::size_t first, std::uint64_t key) 
 void fill_normal(std::span<float> values, std::uint64_t key) {
     const Floats f;
     const std::size_t half = values.size() / 2;
-    for (std::size_t i = 0; i < half; i += hn::Lanes(f)) {  // Box–Muller
-        const auto radius = hn::Sqrt(hn::Mul(hn::Log(f, hashed_uniform(i, key)), hn::Set(f, -2.0F)));
-        const auto turns = hashed_uniform(half + i, key);
+    // Box–Muller, in passes: one long chain of dependent instructions would leave the processor idle.
+    for (std::size_t i = 0; i < values.size(); i += hn::Lanes(f))
+        hn::Store(hashed_uniform(i, key), f, &values[i]);
+    for (std::size_t i = 0; i < half; i += hn::Lanes(f))
+        hn::Store(hn::Mul(hn::Log(f, hn::Load(f, &values[i])), hn::Set(f, -2.0F)), f, &values[i]);
+    for (std::size_t i = 0; i < half; i += hn::Lanes(f)) {
+        const auto radius = hn::Sqrt(hn::Load(f, &values[i]));
+        const auto turns = hn::Load(f, &values[half + i]);
         hn::Store(hn::Mul(radius, cos_turns(f, turns)), f, &values[i]);
         hn::Store(hn::Mul(radius, cos_turns(f, hn::Sub(turns, hn::Set(f, 0.25F)))), f, &values[half + i]);
     }
@@ -118,6 +147,7 @@ void breed(std::span<double> children, const double* values, const std::int32_t*
     const hn::Rebind<float, Doubles> f;
     const auto low = hn::Set(d, range.min);
     const auto high = hn::Set(d, range.max);
+#pragma GCC unroll 8
     for (std::size_t i = 0; i < children.size(); ++i) children[i] = values[parents[i]];
     for (std::size_t i = 0; i < children.size(); i += hn::Lanes(d)) {
         auto child = hn::MulAdd(hn::Load(d, &children[i]), hn::Set(d, jitter.keep), hn::Set(d, jitter.shift));
@@ -136,6 +166,7 @@ HWY_AFTER_NAMESPACE();
 namespace larmor::kernels {
 
 HWY_EXPORT(sum_moments);
+HWY_EXPORT(weigh_shot);
 HWY_EXPORT(pick);
 HWY_EXPORT(choose_parents);
 HWY_EXPORT(fill_normal);
@@ -144,6 +175,10 @@ HWY_EXPORT(breed);
 MomentSums sum_moments(std::span<const double> weights, const double* omegas, const double* rates,
                        Parameters centre) {
     return HWY_DYNAMIC_DISPATCH(sum_moments)(weights, omegas, rates, centre);
+}
+MomentSums weigh_shot(std::span<double> result, const double* weights, const double* omegas, Design design,
+                      Response likelihood, double centre) {
+    return HWY_DYNAMIC_DISPATCH(weigh_shot)(result, weights, omegas, design, likelihood, centre);
 }
 std::size_t pick(std::span<const double> weights, double target) {
     return HWY_DYNAMIC_DISPATCH(pick)(weights, target);

@@ -4,7 +4,7 @@
 #include <span>
 
 #include "model/prior.h"
-#include "model/types.h"
+#include "model/readout.h"
 
 /// Vector code for moments and resampling. Arrays are aligned and padded as `Lanes` describes.
 namespace larmor::kernels {
@@ -17,6 +17,11 @@ struct MomentSums {
 /// `rates` may be null.
 MomentSums sum_moments(std::span<const double> weights, const double* omegas, const double* rates,
                        Parameters centre);
+
+/// One binary shot with a known rate, in one pass: result = weights · likelihood(cos(ωt + φ)), and its sums.
+/// The cosine is good to 3·10⁻⁸, far below the sampling error of any particle cloud.
+MomentSums weigh_shot(std::span<double> result, const double* weights, const double* omegas, Design design,
+                      Response likelihood, double centre);
 
 /// The point in whose share of the running sum `target` falls; never one without weight.
 std::size_t pick(std::span<const double> weights, double target);

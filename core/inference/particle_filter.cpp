@@ -74,13 +74,27 @@ void ParticleFilter::compute_signals(const Cloud& points, Design design, Lanes<d
     if (model_.rate) kernels::damp(signal, points.rate.data(), design.time, model_.decay_exponent);
 }
 
+Moments ParticleFilter::weigh(const Experiment& experiment) {
+    const auto [design, outcome] = experiment;
+    const double scale = 1 / cloud_.total;
+    if (model_.rate || outcome.shots > 1 || !model_.readout->binary()) {
+        compute_signals(cloud_, design, values_);
+        model_.readout->weigh(values_, cloud_.weight.data(), scale, outcome);
+        return moments_of(cloud_, values_, moments_.mean);
+    }
+    const Response line = model_.readout->response().of_shot(outcome.ones == 1, scale);
+    values_.resize(cloud_.omega.size());
+    const auto sums = kernels::weigh_shot(
+        values_, cloud_.weight.data(), cloud_.omega.data(), design,
+        {line.offset, line.slope * model_.contrast(model_.known_rate, design.time)}, moments_.mean.omega);
+    return moments_of(cloud_, values_, moments_.mean, sums);
+}
+
 Update ParticleFilter::update(const Experiment& experiment) {
     const double time = experiment.design.time;
     if (!std::isfinite(time + experiment.design.phase))
         refuse(Text::tr("the likelihood of this experiment is not a number"));
-    compute_signals(cloud_, experiment.design, values_);
-    model_.readout->weigh(values_, cloud_.weight.data(), 1 / cloud_.total, experiment.outcome);
-    const Moments moments = moments_of(cloud_, values_, moments_.mean);
+    const Moments moments = weigh(experiment);
     if (std::isnan(moments.total)) refuse(Text::tr("the likelihood of this experiment is not a number"));
 
     if (metropolis_) record_.push_back(experiment);

@@ -32,6 +32,8 @@ private:
     void marginalise(Marginal& marginal) const override;
     void compute_signals(const Cloud& points, Design design, Lanes<double>& signal) const;
     void absorb_in_stages(const Experiment& experiment);
+    /// Puts the weights after the experiment into `values_`.
+    Moments weigh(const Experiment& experiment);
     void set_equal_weights();
     void draw_noise();
     void log_posterior(const Cloud& points, Lanes<double>& result);

@@ -1,6 +1,7 @@
 #include "model/likelihood_kernels.h"
 
 #include <bit>
+#include <numbers>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "model/likelihood_kernels.cpp"
@@ -32,8 +33,8 @@ void fringe(std::span<double> signal, const double* omegas, Design design, doubl
     const Vector time = hn::Set(d, design.time / (2 * std::numbers::pi));
     const Vector phase = hn::Set(d, design.phase / (2 * std::numbers::pi));
     for (std::size_t i = 0; i < signal.size(); i += hn::Lanes(d)) {
-        const Vector cosine = cos_turns(d, hn::MulAdd(hn::Load(d, omegas + i), time, phase));
-        hn::Store(hn::Mul(cosine, hn::Set(d, contrast)), d, &signal[i]);
+        const Vector turns = hn::MulAdd(hn::Load(d, omegas + i), time, phase);
+        hn::Store(cos_turns<true>(d, turns, contrast), d, &signal[i]);
     }
 }
 
@@ -79,9 +80,7 @@ void log_poisson(std::span<double> signal, Response response, Outcome outcome) {
 void weigh_binomial(std::span<double> signal, const double* weights, double scale, Response response,
                     Outcome outcome) {
     if (outcome.shots == 1) {
-        const Response line = outcome.ones == 1
-                                  ? Response{scale * response.offset, scale * response.slope}
-                                  : Response{scale * (1 - response.offset), -scale * response.slope};
+        const Response line = response.of_shot(outcome.ones == 1, scale);
         for (std::size_t i = 0; i < signal.size(); i += hn::Lanes(d)) {
             const Vector likelihood = hn::Max(mean_count(line, &signal[i]), hn::Zero(d));
             hn::Store(hn::Mul(likelihood, hn::Load(d, weights + i)), d, &signal[i]);

@@ -12,6 +12,10 @@ struct Response {
     double offset = 0.5;
     double slope = -0.5;
     [[nodiscard]] double at(double signal) const { return offset + slope * signal; }
+    /// The likelihood of a binary shot's outcome, times `scale`.
+    [[nodiscard]] Response of_shot(bool one, double scale) const {
+        return {scale * (one ? offset : 1 - offset), scale * (one ? slope : -slope)};
+    }
 };
 
 /// Turns the qubit's signal into counts. Spans are padded to `kLanes` and aligned as `Lanes` are.

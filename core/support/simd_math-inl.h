@@ -10,7 +10,7 @@
 #include <hwy/highway.h>
 
 #include <array>
-#include <numbers>
+#include <span>
 
 HWY_BEFORE_NAMESPACE();
 namespace larmor::kernels::HWY_NAMESPACE {
@@ -19,32 +19,27 @@ namespace hn = hwy::HWY_NAMESPACE;
 using Doubles = hn::CappedTag<double, 8>;
 using Floats = hn::CappedTag<float, 16>;
 
-/// Taylor coefficients of sin(πr)/r in powers of r².
-template <class T, std::size_t Terms>
-constexpr std::array<T, Terms> half_sine_series() {
-    std::array<T, Terms> series{};
-    double term = std::numbers::pi;
-    for (std::size_t k = 0; k < Terms; ++k) {
-        series[k] = static_cast<T>(term);
-        term *= -std::numbers::pi * std::numbers::pi / static_cast<double>((2 * k + 2) * (2 * k + 3));
-    }
-    return series;
-}
+/// sin(πr)/r in powers of r² for |r| ≤ ½, interpolated at Chebyshev nodes. The cosine that follows from the
+/// rough series is good to 3·10⁻⁸, and from the fine one to 4·10⁻¹³.
+constexpr std::array kRoughSine{3.1415926400772065, -5.167710076668662, 2.5500773865354738,
+                                -0.5982904113241394, 0.0776559123560652};
+constexpr std::array kFineSine{3.1415926535896475,   -5.167712779990201,  2.5501640359927613,
+                               -0.5992644352587766,  0.08214480430511423, -0.007364038660723185,
+                               0.0004475356212684086};
 
-/// cos(2π·turns) = 1 − 2 sin²(πr) with r = turns − round(turns). The reduction is exact, so the result
-/// is as good as its argument at any size, and never above 1.
-template <class D, class V>
-HWY_INLINE V cos_turns(D d, V turns) {
-    using T = hn::TFromD<D>;
-    constexpr std::size_t kTerms = sizeof(T) == 8 ? 9 : 6;
-    constexpr auto kSeries = half_sine_series<T, kTerms>();
+/// offset + amplitude · cos(2π·turns), from cos = 1 − 2 sin²(πr) with r = turns − round(turns). The reduction
+/// is exact, so the result is as good as its argument at any size, and the cosine is never above 1.
+template <bool kFine = false, class D, class V>
+HWY_INLINE V cos_turns(D d, V turns, hn::TFromD<D> amplitude = 1, hn::TFromD<D> offset = 0) {
+    constexpr std::span<const double> kSeries = kFine ? std::span<const double>(kFineSine) : kRoughSine;
     const V r = hn::Sub(turns, hn::Round(turns));
     const V r2 = hn::Mul(r, r);
-    V sum = hn::Set(d, kSeries[kTerms - 1]);
-#pragma GCC unroll 16
-    for (std::size_t k = 2; k <= kTerms; ++k) sum = hn::MulAdd(sum, r2, hn::Set(d, kSeries[kTerms - k]));
+    V sum = hn::Set(d, static_cast<hn::TFromD<D>>(kSeries.back()));
+#pragma GCC unroll 8
+    for (std::size_t k = kSeries.size() - 1; k > 0; --k)
+        sum = hn::MulAdd(sum, r2, hn::Set(d, static_cast<hn::TFromD<D>>(kSeries[k - 1])));
     const V sine = hn::Mul(sum, r);
-    return hn::NegMulAdd(hn::Add(sine, sine), sine, hn::Set(d, T{1}));
+    return hn::NegMulAdd(hn::Mul(sine, hn::Set(d, 2 * amplitude)), sine, hn::Set(d, offset + amplitude));
 }
 
 template <class D, class V>

@@ -47,6 +47,25 @@ private Q_SLOTS:
         }
     }
 
+    void a_shot_in_one_pass() {
+        const Lanes<double> omegas = uniform(1, -1, 1);
+        const Lanes<double> weights = uniform(2, 0, 1);
+        Lanes<double> result(omegas.size());
+        for (const double time : {0.0, 0.3, 40.0, 1e6, 1e12}) {
+            const auto sums =
+                kernels::weigh_shot(result, weights.data(), omegas.data(), {time, 0.7}, {0.5, -0.5}, 0.2);
+            for (std::size_t i = 0; i < omegas.size(); ++i) {
+                QNEAR(result[i], weights[i] * square(std::sin((omegas[i] * time + 0.7) / 2)),
+                      2e-8 + 1e-15 * time);
+                QVERIFY(result[i] >= 0);
+            }
+            const auto apart = kernels::sum_moments(result, omegas.data(), nullptr, {0.2});
+            for (const auto sum : {&kernels::MomentSums::w, &kernels::MomentSums::ww, &kernels::MomentSums::x,
+                                   &kernels::MomentSums::xx})
+                QNEAR(sums.*sum, apart.*sum, 1e-10);
+        }
+    }
+
     void damping() {
         const Lanes<double> rates = uniform(2, 0, 2);
         for (const double exponent : {1.0, 2.0, 0.7}) {
