@@ -16,7 +16,7 @@ install(FILES ../resources/icons/larmor.png DESTINATION ${share}/icons/hicolor/1
 install(FILES larmor-mime.xml DESTINATION ${share}/mime/packages RENAME larmor.xml)
 install(DIRECTORY ../app/python ../resources/records DESTINATION ${share}/larmor PATTERN __pycache__ EXCLUDE)
 install(DIRECTORY ../docs DESTINATION ${share}/doc/larmor)
-install(FILES ../README.md DESTINATION ${share}/doc/larmor)
+install(FILES ../README.md ../LICENSE DESTINATION ${share}/doc/larmor)
 install(FILES ../LICENSE DESTINATION ${share}/doc/larmor RENAME copyright)
 
 add_custom_command(OUTPUT larmor-cli.1 DEPENDS larmor-cli cli_manual.cmake VERBATIM

@@ -111,6 +111,10 @@
         <source>resampled</source>
         <translation>neu gezogen</translation>
     </message>
+    <message>
+        <source>your time</source>
+        <translation>Ihre Zeit</translation>
+    </message>
 </context>
 <context>
     <name>RiskPlots</name>
@@ -518,24 +522,12 @@
         <translation>unbekannter Schlüssel.</translation>
     </message>
     <message>
-        <source>does not apply to this T2 or this kind of readout</source>
-        <translation>gilt nicht für dieses T2 oder diese Art des Auslesens</translation>
-    </message>
-    <message>
         <source>is missing</source>
         <translation>fehlt</translation>
     </message>
     <message>
         <source>must be finite</source>
         <translation>muss endlich sein</translation>
-    </message>
-    <message>
-        <source>needs a unit, since the frequency has one</source>
-        <translation>braucht eine Einheit, da die Frequenz eine hat</translation>
-    </message>
-    <message>
-        <source>has a unit, so the frequency needs one too</source>
-        <translation>hat eine Einheit, also braucht auch die Frequenz eine</translation>
     </message>
     <message>
         <source>must be positive, but is %1</source>
@@ -946,10 +938,6 @@
         <translation>&apos;%1&apos; kann nicht geschrieben werden: %2</translation>
     </message>
     <message>
-        <source>this is not a text file</source>
-        <translation>dies ist keine Textdatei</translation>
-    </message>
-    <message>
         <source>the file name is empty</source>
         <translation>der Dateiname ist leer</translation>
     </message>
@@ -1048,10 +1036,6 @@
     <message>
         <source>the times have no unit; write one in the header, as in &apos;time (ns)&apos;, or give --time-unit</source>
         <translation>die Zeiten haben keine Einheit; schreiben Sie eine in die Kopfzeile, etwa &apos;time (ns)&apos;, oder geben Sie --time-unit an</translation>
-    </message>
-    <message>
-        <source>the times are in %1, but the environment has no units; give it some, or read bare numbers with --time-unit none</source>
-        <translation>die Zeiten sind in %1, aber die Umgebung hat keine Einheiten; geben Sie ihr welche oder lesen Sie bloße Zahlen mit --time-unit none</translation>
     </message>
     <message>
         <source>the header says that the times are in %1, but --time-unit says %2</source>
@@ -1256,6 +1240,54 @@
     <message>
         <source>stopped before anything was learned; &apos;%1&apos; is unchanged</source>
         <translation>angehalten, bevor etwas gelernt wurde; &apos;%1&apos; ist unverändert</translation>
+    </message>
+    <message>
+        <source>The risk includes the variance of 1/T2.</source>
+        <translation>Das Risiko enthält die Varianz von 1/T2.</translation>
+    </message>
+    <message>
+        <source>applies only with %1 = &quot;%2&quot;</source>
+        <translation>gilt nur mit %1 = &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>needs a unit, since omega.max has one</source>
+        <translation>braucht eine Einheit, da omega.max eine hat</translation>
+    </message>
+    <message>
+        <source>has a unit, but omega.max has none</source>
+        <translation>hat eine Einheit, omega.max aber nicht</translation>
+    </message>
+    <message>
+        <source>is missing: an unknown T2 needs a range for 1/T2</source>
+        <translation>fehlt: Ein unbekanntes T2 braucht einen Bereich für 1/T2</translation>
+    </message>
+    <message>
+        <source>%1:%2: a quantity with a unit needs quotes, as in &quot;20 us&quot;</source>
+        <translation>%1:%2: Eine Größe mit Einheit braucht Anführungszeichen, wie in &quot;20 us&quot;</translation>
+    </message>
+    <message>
+        <source>this is not a text file; save a spreadsheet as CSV first</source>
+        <translation>Dies ist keine Textdatei; speichern Sie eine Tabelle zuerst als CSV</translation>
+    </message>
+    <message>
+        <source>the times are in %1, but the environment has no units; choose one that has, such as transmon, or set the time unit to none (--time-unit none)</source>
+        <translation>Die Zeiten sind in %1, aber die Umgebung hat keine Einheiten; wählen Sie eine mit Einheiten, etwa transmon, oder setzen Sie die Zeiteinheit auf none (--time-unit none)</translation>
+    </message>
+    <message>
+        <source>the prior holds both ω and −ω, which look alike without phase control.</source>
+        <translation>Der Prior enthält ω und −ω, die ohne Phasensteuerung gleich aussehen.</translation>
+    </message>
+    <message>
+        <source>the total time is shorter than one experiment, which takes at least %1.</source>
+        <translation>Die Gesamtzeit ist kürzer als ein Experiment, das mindestens %1 dauert.</translation>
+    </message>
+    <message>
+        <source>a bare number is in rad/s; write the truth with its unit, as in &apos;%1 %2&apos;</source>
+        <translation>Eine bloße Zahl gilt in rad/s; schreiben Sie den wahren Wert mit Einheit, wie in &apos;%1 %2&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; needs a decimal point instead of the comma</source>
+        <translation>&apos;%1&apos; braucht einen Dezimalpunkt statt des Kommas</translation>
     </message>
 </context>
 <context>
@@ -1504,6 +1536,10 @@
         <source>Save environment</source>
         <translation>Umgebung speichern</translation>
     </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Warnung: %1</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::EpisodePage</name>
@@ -1674,6 +1710,18 @@
     <message>
         <source>Discard the outcomes that you typed after this point?</source>
         <translation>Die nach dieser Stelle eingegebenen Ergebnisse verwerfen?</translation>
+    </message>
+    <message>
+        <source>The outcomes that you typed are kept, but their times now mean something else: only one of the two environments has units. Edit → Undo goes back.</source>
+        <translation>Ihre eingegebenen Ergebnisse bleiben erhalten, aber ihre Zeiten bedeuten jetzt etwas anderes: Nur eine der beiden Umgebungen hat Einheiten. Bearbeiten → Rückgängig führt zurück.</translation>
+    </message>
+    <message>
+        <source>The outcomes that you typed are kept, and read with the new environment.</source>
+        <translation>Ihre eingegebenen Ergebnisse bleiben erhalten und werden mit der neuen Umgebung ausgewertet.</translation>
+    </message>
+    <message>
+        <source>The budget is spent, but you can go on.</source>
+        <translation>Das Budget ist verbraucht, Sie können aber weitermachen.</translation>
     </message>
 </context>
 <context>
@@ -1947,14 +1995,6 @@ Umgebung:
         <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Rückgängig</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Wiederholen</translation>
-    </message>
-    <message>
         <source>&amp;Copy as command</source>
         <translation>Als Befehl &amp;kopieren</translation>
     </message>
@@ -1999,6 +2039,14 @@ Die Methode baut auf Fiderer, Schuff und Braun, PRX Quantum 2, 020303 (2021) auf
 Freie Software unter der GPL, Version 3 oder später. Exportierte Strategien und Code gehören Ihnen.
 
 Die deutschen Texte sind maschinell übersetzt.</translation>
+    </message>
+    <message>
+        <source>&amp;Undo change of environment</source>
+        <translation>&amp;Rückgängig: Änderung der Umgebung</translation>
+    </message>
+    <message>
+        <source>&amp;Redo change of environment</source>
+        <translation>&amp;Wiederholen: Änderung der Umgebung</translation>
     </message>
 </context>
 <context>
@@ -2122,10 +2170,6 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <translation>Risiko</translation>
     </message>
     <message>
-        <source>The mean posterior variance at the end, with its standard error.</source>
-        <translation>Die mittlere Varianz des Posteriors am Ende, mit Standardfehler.</translation>
-    </message>
-    <message>
         <source>Median</source>
         <translation>Median</translation>
     </message>
@@ -2172,6 +2216,10 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
     <message>
         <source>Simulated estimations for each heuristic.</source>
         <translation>Simulierte Schätzungen je Heuristik.</translation>
+    </message>
+    <message>
+        <source>The mean posterior variance at the end, with its standard error. With unknown T2, the weighted sum of both variances.</source>
+        <translation>Die mittlere Varianz des Posteriors am Ende, mit Standardfehler. Bei unbekanntem T2 die gewichtete Summe beider Varianzen.</translation>
     </message>
 </context>
 <context>

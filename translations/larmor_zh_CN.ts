@@ -111,6 +111,10 @@
         <source>resampled</source>
         <translation>已重采样</translation>
     </message>
+    <message>
+        <source>your time</source>
+        <translation>自定时间</translation>
+    </message>
 </context>
 <context>
     <name>RiskPlots</name>
@@ -518,24 +522,12 @@
         <translation>未知的键。</translation>
     </message>
     <message>
-        <source>does not apply to this T2 or this kind of readout</source>
-        <translation>不适用于此 T2 或此读出方式</translation>
-    </message>
-    <message>
         <source>is missing</source>
         <translation>缺失</translation>
     </message>
     <message>
         <source>must be finite</source>
         <translation>必须是有限值</translation>
-    </message>
-    <message>
-        <source>needs a unit, since the frequency has one</source>
-        <translation>需要单位，因为频率带有单位</translation>
-    </message>
-    <message>
-        <source>has a unit, so the frequency needs one too</source>
-        <translation>带有单位，因此频率也需要单位</translation>
     </message>
     <message>
         <source>must be positive, but is %1</source>
@@ -946,10 +938,6 @@
         <translation>无法写入 &apos;%1&apos;：%2</translation>
     </message>
     <message>
-        <source>this is not a text file</source>
-        <translation>这不是文本文件</translation>
-    </message>
-    <message>
         <source>the file name is empty</source>
         <translation>文件名为空</translation>
     </message>
@@ -1048,10 +1036,6 @@
     <message>
         <source>the times have no unit; write one in the header, as in &apos;time (ns)&apos;, or give --time-unit</source>
         <translation>时间没有单位；请在表头中写明（如 &apos;time (ns)&apos;），或给出 --time-unit</translation>
-    </message>
-    <message>
-        <source>the times are in %1, but the environment has no units; give it some, or read bare numbers with --time-unit none</source>
-        <translation>时间单位为 %1，但环境没有单位；请为环境加上单位，或用 --time-unit none 按纯数字读取</translation>
     </message>
     <message>
         <source>the header says that the times are in %1, but --time-unit says %2</source>
@@ -1256,6 +1240,54 @@
     <message>
         <source>stopped before anything was learned; &apos;%1&apos; is unchanged</source>
         <translation>尚未学到任何内容即已停止；&apos;%1&apos; 保持不变</translation>
+    </message>
+    <message>
+        <source>The risk includes the variance of 1/T2.</source>
+        <translation>风险包含 1/T2 的方差。</translation>
+    </message>
+    <message>
+        <source>applies only with %1 = &quot;%2&quot;</source>
+        <translation>仅在 %1 = &quot;%2&quot; 时适用</translation>
+    </message>
+    <message>
+        <source>needs a unit, since omega.max has one</source>
+        <translation>需要单位，因为 omega.max 带有单位</translation>
+    </message>
+    <message>
+        <source>has a unit, but omega.max has none</source>
+        <translation>带有单位，但 omega.max 没有</translation>
+    </message>
+    <message>
+        <source>is missing: an unknown T2 needs a range for 1/T2</source>
+        <translation>缺失：T2 未知时需要给出 1/T2 的范围</translation>
+    </message>
+    <message>
+        <source>%1:%2: a quantity with a unit needs quotes, as in &quot;20 us&quot;</source>
+        <translation>%1:%2：带单位的量需要加引号，例如 &quot;20 us&quot;</translation>
+    </message>
+    <message>
+        <source>this is not a text file; save a spreadsheet as CSV first</source>
+        <translation>这不是文本文件；请先将电子表格另存为 CSV</translation>
+    </message>
+    <message>
+        <source>the times are in %1, but the environment has no units; choose one that has, such as transmon, or set the time unit to none (--time-unit none)</source>
+        <translation>时间的单位是 %1，但环境没有单位；请选择带单位的环境（如 transmon），或将时间单位设为 none（--time-unit none）</translation>
+    </message>
+    <message>
+        <source>the prior holds both ω and −ω, which look alike without phase control.</source>
+        <translation>先验同时包含 ω 和 −ω，没有相位控制时无法区分二者。</translation>
+    </message>
+    <message>
+        <source>the total time is shorter than one experiment, which takes at least %1.</source>
+        <translation>总时间短于一次实验，而一次实验至少需要 %1。</translation>
+    </message>
+    <message>
+        <source>a bare number is in rad/s; write the truth with its unit, as in &apos;%1 %2&apos;</source>
+        <translation>不带单位的数字按 rad/s 计；请为真值写上单位，例如 &apos;%1 %2&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; needs a decimal point instead of the comma</source>
+        <translation>&apos;%1&apos; 应使用小数点而不是逗号</translation>
     </message>
 </context>
 <context>
@@ -1504,6 +1536,10 @@
         <source>Save environment</source>
         <translation>保存环境</translation>
     </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>警告：%1</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::EpisodePage</name>
@@ -1674,6 +1710,18 @@
     <message>
         <source>Discard the outcomes that you typed after this point?</source>
         <translation>要丢弃此处之后输入的结果吗？</translation>
+    </message>
+    <message>
+        <source>The outcomes that you typed are kept, but their times now mean something else: only one of the two environments has units. Edit → Undo goes back.</source>
+        <translation>已保留您输入的结果，但其时间的含义已改变：两个环境中只有一个带单位。可用“编辑 → 撤销”返回。</translation>
+    </message>
+    <message>
+        <source>The outcomes that you typed are kept, and read with the new environment.</source>
+        <translation>已保留您输入的结果，并按新环境解读。</translation>
+    </message>
+    <message>
+        <source>The budget is spent, but you can go on.</source>
+        <translation>预算已用完，但仍可继续。</translation>
     </message>
 </context>
 <context>
@@ -1947,14 +1995,6 @@ Environment:
         <translation>编辑(&amp;E)</translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation>撤销(&amp;U)</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>重做(&amp;R)</translation>
-    </message>
-    <message>
         <source>&amp;Copy as command</source>
         <translation>复制为命令(&amp;C)</translation>
     </message>
@@ -1999,6 +2039,14 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
 本程序是遵循 GPL 第 3 版或更新版本的自由软件。您导出的策略和代码归您所有。
 
 中文文本为机器翻译。</translation>
+    </message>
+    <message>
+        <source>&amp;Undo change of environment</source>
+        <translation>撤销环境更改(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo change of environment</source>
+        <translation>重做环境更改(&amp;R)</translation>
     </message>
 </context>
 <context>
@@ -2122,10 +2170,6 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <translation>风险</translation>
     </message>
     <message>
-        <source>The mean posterior variance at the end, with its standard error.</source>
-        <translation>结束时的平均后验方差及其标准误。</translation>
-    </message>
-    <message>
         <source>Median</source>
         <translation>中位数</translation>
     </message>
@@ -2172,6 +2216,10 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
     <message>
         <source>Simulated estimations for each heuristic.</source>
         <translation>每个启发式模拟的估计次数。</translation>
+    </message>
+    <message>
+        <source>The mean posterior variance at the end, with its standard error. With unknown T2, the weighted sum of both variances.</source>
+        <translation>结束时后验方差的平均值及其标准误差。T2 未知时为两个方差的加权和。</translation>
     </message>
 </context>
 <context>

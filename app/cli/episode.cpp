@@ -1,7 +1,6 @@
 #include "cli/command.h"
 #include "cli/terminal.h"
 #include "evaluation/walkthrough.h"
-#include "io/environment_file.h"
 #include "io/files.h"
 #include "io/record_file.h"
 #include "io/results.h"
@@ -72,7 +71,7 @@ void print_episode_table(const Environment& environment, const Walkthrough& walk
 }
 
 void run_episode(const EpisodeArguments& arguments) {
-    const Environment environment = load_environment(arguments.environment);
+    const Environment environment = named_environment(arguments.environment);
     if (!arguments.out.empty()) check_writable(arguments.out);
     WalkthroughOptions options = arguments.options;
     if (!arguments.truth.empty())

@@ -1,7 +1,6 @@
 #include "cli/command.h"
 #include "cli/terminal.h"
 #include "evaluation/comparison.h"
-#include "io/environment_file.h"
 #include "io/files.h"
 #include "io/results.h"
 #include "io/wording.h"
@@ -37,6 +36,8 @@ void print_comparison(const Environment& environment, const EvaluationOptions& o
                         &result == &best ? "–" : describe_risk(paired_difference(result, best), unit)});
     }
     print_table(rows);
+    if (environment.model.rate && environment.risk_weights.rate > 0)
+        print_line(Text::tr("The risk includes the variance of 1/T2."));
     if (limit > 0) print_line(bound_title(bounds.tightest_name) + ": " + scientific(limit / unit.scale));
     for (const Evaluation& result : results) {
         if (const std::string saving = describe_saving(environment, best, result); !saving.empty())
@@ -45,7 +46,7 @@ void print_comparison(const Environment& environment, const EvaluationOptions& o
 }
 
 void run_evaluate(const EvaluateArguments& arguments) {
-    const Environment environment = load_environment(arguments.environment);
+    const Environment environment = named_environment(arguments.environment);
     const EvaluationOptions& options = arguments.options;
     if (!arguments.out.empty()) check_writable(arguments.out);
     if (options.posterior.particles > 0 &&

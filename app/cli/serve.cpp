@@ -2,7 +2,6 @@
 
 #include "cli/command.h"
 #include "cli/terminal.h"
-#include "io/environment_file.h"
 #include "io/server.h"
 
 namespace larmor::cli {
@@ -19,7 +18,7 @@ struct ServeArguments {
 
 void run_serve(const ServeArguments& arguments) {
     if (arguments.resume && arguments.log.empty()) refuse(Text::tr("--resume needs --log"));
-    const Environment environment = load_environment(arguments.environment);
+    const Environment environment = named_environment(arguments.environment);
     const Contender contender = named_heuristic(arguments.heuristic, environment);
     std::unique_ptr<OutcomeLog> log;
     if (!arguments.log.empty())

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "io/catalogue.h"
+#include "io/environment_file.h"
 #include "io/wording.h"
 #include "support/text.h"
 
@@ -88,6 +89,12 @@ std::stop_token stop_on_interrupt() {
         _exit(1);
     }).detach();
     return source.get_token();
+}
+
+Environment named_environment(const std::string& name) {
+    Environment environment = load_environment(name);
+    for (const std::string& warning : environment_warnings(environment)) warn(name + ": " + warning);
+    return environment;
 }
 
 Contender named_heuristic(const std::string& name, const Environment& environment, int threads) {

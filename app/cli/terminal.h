@@ -41,7 +41,8 @@ private:
 /// Call it before any other thread starts.
 std::stop_token stop_on_interrupt();
 
-/// Looks the heuristic up, and passes on any warning.
+/// Both look the name up, and pass on any warning.
+Environment named_environment(const std::string& name);
 Contender named_heuristic(const std::string& name, const Environment& environment, int threads = 0);
 
 }  // namespace larmor::cli

@@ -2,7 +2,6 @@
 #include "cli/terminal.h"
 #include "io/checkpoint_file.h"
 #include "io/command_text.h"
-#include "io/environment_file.h"
 #include "io/files.h"
 #include "io/json.h"
 #include "io/policy_file.h"
@@ -64,7 +63,7 @@ void print_trained(const TrainArguments& arguments, const Environment& environme
 
 void run_train(const TrainArguments& arguments) {
     const std::stop_token stop = stop_on_interrupt();
-    const Environment environment = load_environment(arguments.environment);
+    const Environment environment = named_environment(arguments.environment);
     const TrainingOptions options = training_options(arguments, environment);
     if (arguments.resume && !file_exists(checkpoint_path(arguments.out))) {
         if (file_exists(arguments.out) && load_policy(arguments.out).provenance.command == options.command) {

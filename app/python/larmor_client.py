@@ -7,8 +7,10 @@ from __future__ import annotations
 
 import json
 import subprocess
+import sys
+import threading
 from dataclasses import dataclass
-from typing import Any, Sequence
+from typing import IO, Any, Sequence
 
 
 class LarmorError(RuntimeError):
@@ -36,10 +38,14 @@ class Larmor:
     def __init__(self, environment: str, heuristic: str, options: Sequence[str] = (),
                  program: str = "larmor-cli") -> None:
         command = [program, "serve", environment, "--heuristic", heuristic, *options]
-        self._process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0)
+        self._process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                                         stderr=subprocess.PIPE, bufsize=0)
         assert self._process.stdin and self._process.stdout
         self._requests = self._process.stdin
         self._replies = open(self._process.stdout.fileno(), "rb", closefd=False)
+        self._last_message = ""
+        self._listener = threading.Thread(target=self._pass_on, args=[self._process.stderr], daemon=True)
+        self._listener.start()
 
     def next(self) -> Design | None:
         """The experiment to do now, or None once the budget is spent."""
@@ -63,13 +69,22 @@ class Larmor:
         return self._estimate(op="reset")
 
     def close(self) -> None:
-        self._process.communicate()
+        self._requests.close()
+        self._process.wait()
+        self._listener.join()
 
     def __enter__(self) -> Larmor:
         return self
 
     def __exit__(self, *_: object) -> None:
         self.close()
+
+    def _pass_on(self, messages: IO[bytes]) -> None:
+        """Through sys.stderr, which a notebook shows."""
+        with messages:
+            for line in messages:
+                self._last_message = line.decode(errors="replace").rstrip()
+                print(self._last_message, file=sys.stderr)
 
     def _estimate(self, **request: object) -> Estimate:
         reply = self._ask(**request)
@@ -82,7 +97,8 @@ class Larmor:
         except BrokenPipeError:
             line = b""
         if not line:
-            raise LarmorError(f"larmor-cli has ended with status {self._process.wait()}")
+            self._listener.join()
+            raise LarmorError(f"larmor-cli has ended with status {self._process.wait()}. {self._last_message}")
         reply: dict[str, Any] = json.loads(line)
         if "error" in reply:
             raise LarmorError(reply["error"])

@@ -20,9 +20,18 @@ public:
         for (const auto& [key, text] : settings) {
             require(values_.contains(key), excerpt(key),
                     Text::tr("unknown key.") + " " + suggestion(key, keys));
-            require(setting_applies(key, settings), key,
-                    Text::tr("does not apply to this T2 or this kind of readout"));
             if (!trimmed(text).empty()) values_[key] = text;
+        }
+        // Before the others, which a mistyped kind would make meaningless.
+        for (const SettingSpec& spec : setting_specs()) {
+            if (spec.type != SettingType::Choice) continue;
+            require(std::count(spec.choices.begin(), spec.choices.end(), text(spec.key)) > 0, spec.key,
+                    suggestion(text(spec.key), spec.choices));
+        }
+        for (const auto& [key, text] : settings) {
+            const auto [other, value] = setting_condition(key);
+            require(setting_applies(key, settings), key,
+                    filled(Text::tr("applies only with %1 = \"%2\""), other, value));
         }
         physical_ = !quantity("omega.max", Dimension::Frequency).unit.name.empty();
     }
@@ -53,8 +62,8 @@ public:
         const Quantity given = quantity(key, dimension);
         require(may_be_infinite || std::isfinite(given.value), key, Text::tr("must be finite"));
         require(given.value == 0 || std::isinf(given.value) || given.unit.name.empty() != physical_, key,
-                physical_ ? Text::tr("needs a unit, since the frequency has one")
-                          : Text::tr("has a unit, so the frequency needs one too"));
+                physical_ ? Text::tr("needs a unit, since omega.max has one")
+                          : Text::tr("has a unit, but omega.max has none"));
         return given.value;
     }
 
@@ -119,23 +128,23 @@ Prior read_prior(const SettingReader& in, const std::string& section, Dimension 
 }
 
 std::shared_ptr<const Readout> read_readout(const SettingReader& in) {
-    std::vector<std::string> names;
-    for (const ReadoutKind& kind : readout_kinds()) {
-        names.push_back(kind.name);
-        if (kind.name != in.text("readout.kind")) continue;
-        std::vector<double> values;
-        for (const ReadoutSetting& setting : kind.settings)
-            values.push_back(in.number("readout." + setting.key, 0, 1e9));
-        return SettingReader::about("readout." + kind.settings.front().key,
-                                    [&] { return kind.make(values); });
-    }
-    throw SettingError("readout.kind", suggestion(in.text("readout.kind"), names));
+    const std::vector<ReadoutKind> kinds = readout_kinds();
+    const ReadoutKind& kind = *std::find_if(kinds.begin(), kinds.end(), [&](const ReadoutKind& one) {
+        return one.name == in.text("readout.kind");
+    });
+    std::vector<double> values;
+    for (const ReadoutSetting& setting : kind.settings)
+        values.push_back(in.number("readout." + setting.key, 0, 1e9));
+    return SettingReader::about("readout." + kind.settings.front().key, [&] { return kind.make(values); });
 }
 
 Model read_model(const SettingReader& in) {
     Model model;
     model.omega = read_prior(in, "omega", Dimension::Frequency);
     if (trimmed(in.text("sensor.t2")) == "unknown") {
+        for (const char* key : {"rate.min", "rate.max"})
+            SettingReader::require(in.has(key), key,
+                                   Text::tr("is missing: an unknown T2 needs a range for 1/T2"));
         model.rate = read_prior(in, "rate", Dimension::Rate);
     } else {
         model.known_rate = 1 / in.positive("sensor.t2", Dimension::Time, true);

@@ -78,20 +78,23 @@ std::vector<SettingSpec> setting_specs() {
     return specs;
 }
 
-bool setting_applies(const std::string& key, const Settings& settings) {
-    const auto is = [&](const std::string& other, const std::string& value, bool if_absent) {
-        const auto found = settings.find(other);
-        return found == settings.end() ? if_absent : trimmed(found->second) == value;
-    };
-    if (key.starts_with("rate.") || key.starts_with("risk.")) return is("sensor.t2", "unknown", false);
-    const std::vector<ReadoutKind> kinds = readout_kinds();
-    for (const ReadoutKind& kind : kinds) {
-        const bool owns =
-            std::any_of(kind.settings.begin(), kind.settings.end(),
-                        [&](const ReadoutSetting& setting) { return key == "readout." + setting.key; });
-        if (owns) return is("readout.kind", kind.name, &kind == &kinds.front());
+SettingCondition setting_condition(const std::string& key) {
+    if (key.starts_with("rate.") || key.starts_with("risk.")) return {"sensor.t2", "unknown"};
+    for (const ReadoutKind& kind : readout_kinds()) {
+        for (const ReadoutSetting& setting : kind.settings) {
+            if (key == "readout." + setting.key) return {"readout.kind", kind.name};
+        }
     }
-    return true;
+    return {};
+}
+
+bool setting_applies(const std::string& key, const Settings& settings) {
+    const SettingCondition condition = setting_condition(key);
+    if (condition.key.empty()) return true;
+    const auto found = settings.find(condition.key);
+    // Without a kind of readout, the first one holds.
+    return found == settings.end() ? condition.value == readout_kinds().front().name
+                                   : trimmed(found->second) == condition.value;
 }
 
 }  // namespace larmor

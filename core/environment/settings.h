@@ -26,6 +26,13 @@ struct SettingSpec {
 /// Every setting, in the order of a file.
 std::vector<SettingSpec> setting_specs();
 
+struct SettingCondition {
+    std::string key;
+    std::string value;
+};
+
+/// The value that another setting must have for this one to mean something; empty if there is none.
+SettingCondition setting_condition(const std::string& key);
 /// False for a setting that the others make meaningless, such as the rate's prior when T2 is known.
 bool setting_applies(const std::string& key, const Settings& settings);
 

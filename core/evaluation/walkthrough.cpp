@@ -149,6 +149,7 @@ Frame Walkthrough::frame() const {
                                   options_.measured ? shown().moments().mean : truth());
     frame.steps = steps_;
     frame.record = record_;
+    frame.budget_spent = episode_.done();
     frame.done = episode_.done() && position() == std::ssize(record_) && !options_.measured;
     frame.truth = truth();
     frame.next = upcoming();

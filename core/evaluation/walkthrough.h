@@ -31,7 +31,8 @@ struct Step {
 struct Frame {
     std::vector<Step> steps;  ///< up to this moment
     Record record;            ///< may run on past it
-    bool done = false;
+    bool budget_spent = false;
+    bool done = false;  ///< never with real outcomes, which may go on past the budget
     Parameters truth;
     Design next;
     Density density;

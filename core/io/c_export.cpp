@@ -80,7 +80,8 @@ std::map<std::string, std::string> template_values(const Policy& policy, const T
         {"NAME", comment_safe(environment.name)},
         {"UNITS", environment.units.physical() ? "Times are in s, omega in rad/s, rates in 1/s."
                                                : "Quantities are dimensionless."},
-        {"RISK", describe_risk(policy.provenance.risk, {})},
+        {"RISK",
+         describe_risk(policy.provenance.risk, {}) + (environment.units.physical() ? " (rad/s)^2" : "")},
         {"EPISODES", std::to_string(policy.provenance.episodes)},
         {"STATE_BYTES", std::to_string(state_bytes)},
         {"WEIGHT_BYTES", std::to_string(4 * trace.network.weights.size())},

@@ -2,6 +2,7 @@
 
 #include <toml++/toml.h>
 
+#include <QRegularExpression>
 #include <filesystem>
 #include <sstream>
 
@@ -49,6 +50,12 @@ void check_dots(const std::string& toml, const std::string& source) {
     refuse(Text::tr("%1: the file has more than the limit of %2 dots"), source, kMostDots);
 }
 
+bool has_bare_unit(const std::string& toml, std::size_t line) {
+    static const QRegularExpression pattern(R"(^[^="]+=\s*[-+]?[\d.]+(e[-+]?\d+)?\s*[/a-df-zA-DF-Zµμ])");
+    const auto index = static_cast<qsizetype>(line) - 1;
+    return pattern.match(QString::fromStdString(toml).section(u'\n', index, index)).hasMatch();
+}
+
 void check_version(const toml::node& node) {
     const auto version = node.value_exact<std::int64_t>().value_or(0);
     if (version < 1) throw SettingError("version", Text::tr("must be a whole number"));
@@ -86,8 +93,10 @@ Environment parse_environment(const std::string& toml, const std::string& source
         flat.settings.try_emplace("name", std::filesystem::path(source).stem().string());
         return make_environment(flat.settings);
     } catch (const toml::parse_error& error) {
-        refuse(Text::tr("%1:%2: not valid TOML (%3)"), source, error.source().begin.line,
-               error.description());
+        const std::size_t line = error.source().begin.line;
+        if (has_bare_unit(toml, line))
+            refuse(Text::tr("%1:%2: a quantity with a unit needs quotes, as in \"20 us\""), source, line);
+        refuse(Text::tr("%1:%2: not valid TOML (%3)"), source, line, error.description());
     } catch (const SettingError& error) {
         const auto line = flat.lines.find(error.key());
         throw InputError(line == flat.lines.end() ? filled("%1: %2", source, error.what())

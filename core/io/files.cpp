@@ -43,7 +43,8 @@ std::string decode_text(std::string_view bytes, OtherBytes other) {
     }
     // DOS marks the end of a text with Ctrl-Z.
     if (decoded.endsWith(QChar(0x1A))) decoded.chop(1);
-    if (decoded.contains(QChar(0))) refuse(Text::tr("this is not a text file"));
+    if (decoded.contains(QChar(0)))
+        refuse(Text::tr("this is not a text file; save a spreadsheet as CSV first"));
     return decoded.replace(QLatin1String("\r\n"), QLatin1String("\n")).replace(u'\r', u'\n').toStdString();
 }
 

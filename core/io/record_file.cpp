@@ -83,8 +83,8 @@ private:
         if (!physical && (name.empty() || name == "none" || name == "a.u.")) return 1;
         const Unit unit = parse_unit(name, Dimension::Time);
         if (!physical)
-            refuse(Text::tr("the times are in %1, but the environment has no units; give it some, or read "
-                            "bare numbers with --time-unit none"),
+            refuse(Text::tr("the times are in %1, but the environment has no units; choose one that has, "
+                            "such as transmon, or set the time unit to none (--time-unit none)"),
                    unit.name);
         if (const auto own = find_unit(written, Dimension::Time); own && *own != unit) {
             refuse(Text::tr("the header says that the times are in %1, but --time-unit says %2"), own->name,

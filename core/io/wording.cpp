@@ -16,14 +16,22 @@ int digits_for(double value, double spread) {
         std::clamp(std::floor(std::log10(std::abs(value))) - std::floor(std::log10(spread)) + 2, 2.0, 15.0));
 }
 
+/// Rounding errors would otherwise show as "2.6e-16".
+double zero_if_negligible(double value, double spread) {
+    return std::abs(value) < 1e-3 * spread ? 0 : value;
+}
+
 std::string plus_minus(double value, double sigma, const Unit& unit) {
+    value = zero_if_negligible(value, sigma);
     return rounded(value / unit.scale, digits_for(value / unit.scale, sigma / unit.scale)) + " ± " +
            with_unit(sigma, unit, 2);
 }
 
 std::string interval(double low, double high, const Unit& unit) {
-    const int digits = digits_for(high / unit.scale, (high - low) / unit.scale);
-    return rounded(low / unit.scale, digits) + " … " + with_unit(high, unit, digits);
+    const double width = high - low;
+    const int digits = digits_for(std::max(-low, high) / unit.scale, width / unit.scale);
+    return rounded(zero_if_negligible(low, width) / unit.scale, digits) + " … " +
+           with_unit(zero_if_negligible(high, width), unit, digits);
 }
 
 }  // namespace
@@ -80,6 +88,23 @@ std::string describe_saving(const Environment& environment, const Evaluation& be
                   rounded(100 * *spent / environment.budget.resource(), 2));
 }
 
+std::vector<std::string> environment_warnings(const Environment& environment) {
+    std::vector<std::string> warnings;
+    const Prior& omega = environment.model.omega;
+    if (omega.min < 0 && omega.max > 0 && !environment.phase_control) {
+        warnings.push_back(
+            Text::tr("the prior holds both ω and −ω, which look alike without phase control."));
+    }
+    const double quickest = environment.timing.duration(environment.timing.shortest, environment.shots);
+    if (quickest > environment.budget.time) {
+        const Unit unit = environment.units.physical() ? natural_time_unit(quickest) : Unit{};
+        warnings.push_back(
+            filled(Text::tr("the total time is shorter than one experiment, which takes at least %1."),
+                   with_unit(quickest, unit)));
+    }
+    return warnings;
+}
+
 std::vector<std::string> evaluation_warnings(const Evaluation& evaluation) {
     std::vector<std::string> warnings;
     if (evaluation.overconfident()) {
@@ -102,8 +127,14 @@ Parameters parse_truth(const std::string& text, const Environment& environment) 
         refuse(Text::tr("the truth needs %1 value(s) here, separated by a comma"),
                environment.model.parameter_count());
     }
-    Parameters truth{parse_quantity(text.substr(0, comma), Dimension::Frequency).value,
-                     environment.model.known_rate};
+    const Quantity omega = parse_quantity(text.substr(0, comma), Dimension::Frequency);
+    const Prior& prior = environment.model.omega;
+    if (environment.units.physical() && omega.unit.name.empty() && omega.value != 0 &&
+        std::abs(omega.value) < 1e-5 * prior.width()) {
+        refuse(Text::tr("a bare number is in rad/s; write the truth with its unit, as in '%1 %2'"),
+               omega.value, environment.units.frequency.name);
+    }
+    Parameters truth{omega.value, environment.model.known_rate};
     if (environment.model.rate) truth.rate = parse_quantity(text.substr(comma + 1), Dimension::Rate).value;
     return truth;
 }

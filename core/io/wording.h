@@ -19,6 +19,8 @@ std::string describe_truth(const Environment& environment, Parameters truth);
 
 /// How soon `best` gets to the final risk of `rival`; empty unless it is significantly better.
 std::string describe_saving(const Environment& environment, const Evaluation& best, const Evaluation& rival);
+/// About settings that are valid, but hardly what was meant.
+std::vector<std::string> environment_warnings(const Environment& environment);
 std::vector<std::string> evaluation_warnings(const Evaluation& evaluation);
 
 /// "0.4", "0.4,0.1" or "2 MHz,0.1 /us". Bare numbers are in s and rad/s.

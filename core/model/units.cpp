@@ -57,8 +57,9 @@ Quantity parse_quantity(std::string_view text, Dimension dimension) {
     std::size_t split = parse_number(text) ? text.size() : text.find_first_not_of("0123456789+-.eE");
     split = std::min(split, text.size());
     const auto number = parse_number(text.substr(0, split));
-    if (!number || text.substr(split).starts_with(','))
-        refuse(Text::tr("'%1' is not a number"), excerpt(text));
+    if (!number) refuse(Text::tr("'%1' is not a number"), excerpt(text));
+    if (text.substr(split).starts_with(','))
+        refuse(Text::tr("'%1' needs a decimal point instead of the comma"), excerpt(text));
     const std::string_view name = trimmed(text.substr(split));
     const Unit unit = name.empty() ? Unit{} : parse_unit(name, dimension);
     const double size = std::abs(*number * unit.scale);

@@ -5,6 +5,7 @@
 #include "io/checkpoint_file.h"
 #include "io/json.h"
 #include "io/policy_file.h"
+#include "io/wording.h"
 #include "io/workspace_file.h"
 #include "study/task.h"
 #include "support/suite.h"
@@ -71,9 +72,24 @@ private Q_SLOTS:
         QREFUSES(parse("[budget]", "[budget"), "not valid TOML");
         QREFUSES(parse("experiments = 200", ""), "budget.experiments: is missing");
         QREFUSES(test::variant_of("ideal-n", {{"inference.particles", "0"}}), "between 2 and");
-        QREFUSES(test::variant_of("ideal-n", {{"rate.min", "0"}}), "does not apply");
+        QREFUSES(test::variant_of("ideal-n", {{"rate.min", "0"}}),
+                 "applies only with sensor.t2 = \"unknown\"");
+        QREFUSES(test::variant_of("nv-centre", {{"readout.kind", "photon"}}),
+                 "readout.kind: Did you mean 'photons'?");
+        QREFUSES(test::variant_of("ideal-n", {{"sensor.t2", "unknown"}}), "needs a range for 1/T2");
+        QREFUSES(parse("\"20 us\"", "20 us"), "my.toml:9: a quantity with a unit needs quotes");
+        QREFUSES(parse("20 us", "3,5 us"), "needs a decimal point");
+        QREFUSES(parse_truth("2,0.2 /us", load_environment("transmon")), "as in '2 MHz'");
         QREFUSES(decode_text("version = 1\nname = \"\xD1\xE8\"\n"), "line 2 is in an unknown encoding");
         QREFUSES(load_environment("t2-10"), "Did you mean");
+    }
+
+    void doubtful_environments_get_a_warning() {
+        for (const std::string& name : builtin_environment_names())
+            QVERIFY(environment_warnings(load_environment(name)).empty());
+        QCOMPARE(environment_warnings(test::variant_of("ideal-n", {{"omega.min", "-1"}})).size(), 1U);
+        QVERIFY(environment_warnings(test::variant_of("transmon", {{"omega.min", "-8 MHz"}})).empty());
+        QCOMPARE(environment_warnings(test::variant_of("transmon", {{"budget.time", "1 ms"}})).size(), 1U);
     }
 
     void bad_policies_are_refused() {

@@ -42,7 +42,7 @@ private Q_SLOTS:
         QNEAR(parse_quantity("0.1 1/us", Dimension::Rate).value, 1e5, 1e-9);
         QREFUSES(parse_quantity("5 mHz", Dimension::Frequency), "not a unit");
         QREFUSES(parse_quantity("5 MHz", Dimension::Time), "not a unit");
-        QREFUSES(parse_quantity("1,5 us", Dimension::Time), "not a number");
+        QREFUSES(parse_quantity("1,5 us", Dimension::Time), "decimal point");
         QREFUSES(parse_quantity("nan", Dimension::Time), "not a number");
     }
 

@@ -161,6 +161,27 @@ private Q_SLOTS:
         user.choose("environments", "t2-10-n");
         QVERIFY(user.wait_for_page());
         QCOMPARE(user.drawn("history", "outcome 1").x, std::vector{1.0});
+        QVERIFY(user.find<QLabel>("error")->text().contains("read with the new environment"));
+        user.choose("environments", "transmon");
+        QVERIFY(user.find<QLabel>("error")->text().contains("mean something else"));
+    }
+
+    void a_right_click_on_a_plot_offers_its_exports() {
+        WindowDriver user;
+        QVERIFY(user.wait_until([&] { return !user.drawn("start-risk", "pgh").x.empty(); }));
+        const QWidget* plot = user.find("start-risk");
+        QStringList offered;
+        QTimer closer;
+        connect(&closer, &QTimer::timeout, this, [&] {
+            QWidget* menu = QApplication::activePopupWidget();
+            if (menu == nullptr) return;
+            for (const QAction* action : menu->actions()) offered.push_back(action->text());
+            menu->close();
+        });
+        closer.start(5);
+        QTest::mouseClick(user.window.windowHandle(), Qt::RightButton, {},
+                          plot->mapTo(&user.window, plot->rect().center()));
+        QVERIFY(QTest::qWaitFor([&] { return offered.contains("Export as PDF…"); }));
     }
 
     void a_record_without_units_brings_up_the_dialog() {

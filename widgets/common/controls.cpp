@@ -186,8 +186,8 @@ QString file_stem(const QString& name) {
 }
 
 bool confirm_discard(QWidget* parent, const QString& question) {
-    return QMessageBox::question(parent, "Larmor", question, QMessageBox::Discard | QMessageBox::Cancel) ==
-           QMessageBox::Discard;
+    return QMessageBox::question(parent, "Larmor", question, QMessageBox::Discard | QMessageBox::Cancel,
+                                 QMessageBox::Cancel) == QMessageBox::Discard;
 }
 
 void show_message(QWidget* parent, const QString& text, bool is_error) {

@@ -113,7 +113,10 @@ void Document::apply(const Settings& settings) {
         drop_unavailable_heuristics();
     }
     Q_EMIT settings_changed();
-    if (!same) Q_EMIT problem_changed();
+    if (same) return;
+    Q_EMIT problem_changed();
+    if (workspace_.episode.options.measured && !workspace_.episode.lanes.front().record.empty())
+        Q_EMIT typed_outcomes_reread(environment_.units.physical() != before.units.physical());
 }
 
 void Document::drop_unavailable_heuristics() {

@@ -59,6 +59,8 @@ Q_SIGNALS:
     void settings_changed();
     /// Results and episodes are void, or a workspace with its own was opened.
     void problem_changed();
+    /// Outcomes that the user typed are now read with another environment.
+    void typed_outcomes_reread(bool units_changed);
     void library_changed();
     void modified_changed();
 

@@ -69,16 +69,23 @@ void EnvironmentPage::take_edit(const std::string& key) {
     try {
         document_.edit_environment(settings, key);
         form_->show_error({}, {});
-        set_notice(error_, {});
+        show_warnings();
     } catch (const SettingError& error) {
         form_->show_error(error.key(), qs(error.cause()));
         set_notice(error_, tr("Not applied yet. %1").arg(error.what()));
     }
 }
 
+void EnvironmentPage::show_warnings() {
+    QStringList lines;
+    for (const std::string& warning : environment_warnings(document_.environment()))
+        lines.push_back(tr("Warning: %1").arg(qs(warning)));
+    set_notice(error_, lines.join('\n'));
+}
+
 void EnvironmentPage::refresh() {
     form_->show_settings(document_.environment().settings);
-    set_notice(error_, {});
+    show_warnings();
     if (!isVisible()) return;
     job_.start([this, environment = document_.environment()](const Job::Context& job) {
         job.post([this, result = preview(environment)] {

@@ -24,6 +24,7 @@ protected:
 
 private:
     void take_edit(const std::string& key);
+    void show_warnings();
     void refresh();
     void save();
 

@@ -70,22 +70,36 @@ void EpisodePage::show_document() {
     if (!isVisible()) redraw();
 }
 
-void EpisodePage::open(const std::string& heuristic, const WalkthroughOptions& options) {
-    restart(options, {heuristic}, limits::kExperiments);
+bool EpisodePage::open(const std::string& heuristic, const WalkthroughOptions& options) {
+    return restart(options, {heuristic}, limits::kExperiments);
 }
 
-void EpisodePage::restart(const WalkthroughOptions& options, const std::vector<std::string>& heuristics,
+bool EpisodePage::restart(const WalkthroughOptions& options, const std::vector<std::string>& heuristics,
                           int position) {
     EpisodeState& state = document_.episode();
     const Record typed = state.options.measured ? state.lanes.front().record : Record{};
-    if (typed.empty() || options.measured ||
-        confirm_discard(this, tr("Discard the outcomes that you typed?"))) {
+    const bool agreed = typed.empty() || options.measured ||
+                        confirm_discard(this, tr("Discard the outcomes that you typed?"));
+    if (agreed) {
         state = {{}, options, options.measured ? static_cast<int>(typed.size()) : position};
         for (const std::string& name : heuristics)
             state.lanes.push_back({name, options.measured ? typed : Record{}});
         if (options.measured) state.lanes.resize(1);
     }
     show_document();
+    return agreed;
+}
+
+void EpisodePage::explain_rereading(bool units_changed) {
+    set_notice(error_, units_changed
+                           ? tr("The outcomes that you typed are kept, but their times now mean something "
+                                "else: only one of the two environments has units. Edit → Undo goes back.")
+                           : tr("The outcomes that you typed are kept, and read with the new environment."));
+}
+
+std::optional<double> EpisodePage::typed_time() const {
+    if (time_->text().trimmed().isEmpty()) return std::nullopt;
+    return typed_value(time_->text(), Dimension::Time, document_.environment().units.time);
 }
 
 std::optional<Parameters> EpisodePage::typed_truth() const {
@@ -135,10 +149,8 @@ void EpisodePage::take_ticks() {
 
 void EpisodePage::take_intervention() {
     try {
-        std::optional<double> time;
+        const std::optional<double> time = typed_time();
         std::optional<std::int64_t> ones;
-        if (!time_->text().trimmed().isEmpty())
-            time = typed_value(time_->text(), Dimension::Time, document_.environment().units.time);
         if (measured_->isChecked()) {
             bool whole = false;
             ones = ones_->text().trimmed().toLongLong(&whole);
@@ -178,10 +190,28 @@ void EpisodePage::show_state(const Frame& frame) {
                                         : to_field(with_unit(frame.truth.omega, units.frequency, 6)));
     rate_->setPlaceholderText(measured ? QString() : to_field(with_unit(frame.truth.rate, units.rate(), 6)));
     time_->setPlaceholderText(to_field(with_unit(frame.next.time, units.time, 6)));
-    phase_->setText(tr("Shots: %1, phase: %2 rad").arg(environment.shots).arg(qs(rounded(frame.next.phase))));
+    const QString design =
+        tr("Shots: %1, phase: %2 rad").arg(environment.shots).arg(qs(rounded(frame.next.phase)));
+    phase_->setText(measured && frame.budget_spent
+                        ? design + "\n" + tr("The budget is spent, but you can go on.")
+                        : design);
+    for (QWidget* widget : std::initializer_list<QWidget*>{time_, measure_}) widget->setEnabled(!frame.done);
     std::vector<std::string> parts = describe_estimate(environment, frame.steps.back().moments);
     parts.push_back(describe_region(environment, frame.region));
+    if (player_.lanes().size() > 1)
+        parts.front().insert(0, excerpt(player_.lanes().front().heuristic) + ":  ");
     summary_->setText(qs(joined(parts, "      ")));
+}
+
+void EpisodePage::redraw_gains() {
+    if (player_.lanes().empty()) return;
+    std::optional<double> own_time;
+    try {
+        own_time = typed_time();
+    } catch (const InputError&) {
+        own_time.reset();  // still being typed
+    }
+    EpisodePlots(document_.environment()).draw_gains(*gain_, player_.lanes(), own_time);
 }
 
 void EpisodePage::redraw() {
@@ -206,7 +236,7 @@ void EpisodePage::redraw() {
         posteriors_[i]->set_title(title);
         plots.draw_posterior(*posteriors_[i], frame, colour_of(lanes[i].heuristic), view);
     }
-    plots.draw_gains(*gain_, lanes);
+    redraw_gains();
     plots.draw_times(*times_, lanes);
     plots.draw_errors(*errors_, lanes, truth_known);
     show_state(lanes.front().frame);

@@ -22,8 +22,8 @@ public:
     [[nodiscard]] std::string command() const override;
     void redraw() override;
     [[nodiscard]] EpisodePlayer& player() { return player_; }
-    /// Shows the end of one episode of an evaluation.
-    void open(const std::string& heuristic, const WalkthroughOptions& options);
+    /// Shows the end of one episode of an evaluation, unless the user would rather keep typed outcomes.
+    bool open(const std::string& heuristic, const WalkthroughOptions& options);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -34,20 +34,23 @@ private:
     QLayout* make_plots();
     void show_document();
     /// Begins a new episode, after asking if that would lose typed outcomes.
-    void restart(const WalkthroughOptions& options, const std::vector<std::string>& heuristics,
+    bool restart(const WalkthroughOptions& options, const std::vector<std::string>& heuristics,
                  int position = 0);
     void take_settings(bool new_truth);
     void take_ticks();
     void take_intervention();
     void save_record();
     void show_state(const Frame& frame);
+    void redraw_gains();
+    void explain_rereading(bool units_changed);
+    [[nodiscard]] std::optional<double> typed_time() const;
     [[nodiscard]] std::optional<Parameters> typed_truth() const;
 
     HeuristicList* list_;
     QFormLayout *truth_form_, *next_form_;
     QLineEdit *omega_, *rate_, *time_, *ones_;
     QCheckBox *measured_, *auto_zoom_, *outlines_;
-    QPushButton* draw_;
+    QPushButton *draw_, *measure_;
     EngineForm* engine_ = nullptr;
     QLabel *error_, *position_, *summary_, *phase_;
     QSlider* slider_;

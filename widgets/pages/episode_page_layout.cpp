@@ -32,6 +32,7 @@ EpisodePage::EpisodePage(Document& document)
       auto_zoom_(named(new QCheckBox(tr("Zoom in as it narrows")), "auto-zoom")),
       outlines_(named(new QCheckBox(tr("Hull and ellipses")), "outlines")),
       draw_(button(tr("Draw a new truth"), tr("Start another episode with a truth from the prior"), "draw")),
+      measure_(button(tr("Do this experiment"), tr("Replaces the rest of the episode"), "measure")),
       error_(notice("error")),
       position_(hint({}, "position")),
       summary_(plain_label({}, "summary")),
@@ -55,6 +56,7 @@ EpisodePage::EpisodePage(Document& document)
             [this](const QString& message) { set_notice(error_, message); });
     connect(&document, &Document::problem_changed, this, &EpisodePage::show_document);
     connect(&document, &Document::library_changed, this, &EpisodePage::show_document);
+    connect(&document, &Document::typed_outcomes_reread, this, &EpisodePage::explain_rereading);
     show_document();
 }
 
@@ -131,8 +133,6 @@ QLayout* EpisodePage::make_side() {
     add_row(next_form_, tr("Time"), time_,
             tr("Overrides the first heuristic's next time. A click in the gain plot fills it in."));
     add_row(next_form_, tr("Ones"), ones_, tr("How many shots gave outcome 1, or how many photons came."));
-    QPushButton* measure =
-        button(tr("Do this experiment"), tr("Replaces the rest of the episode"), "measure");
     QPushButton* save =
         button(tr("Save the record…"), tr("Save the first heuristic's experiments as CSV"), "save-record");
     measured_->setToolTip(tr("Nothing is simulated: run each proposed experiment, and type its outcome."));
@@ -173,7 +173,7 @@ QLayout* EpisodePage::make_side() {
     for (QWidget* widget : std::initializer_list<QWidget*>{draw_, heading(tr("Next experiment")), measured_})
         side->addWidget(widget);
     side->addLayout(next_form_);
-    for (QWidget* widget : std::initializer_list<QWidget*>{phase_, measure, auto_zoom_,
+    for (QWidget* widget : std::initializer_list<QWidget*>{phase_, measure_, auto_zoom_,
                                                            folded(tr("More settings"), details, "more")})
         side->addWidget(widget);
     side->addStretch();
@@ -188,7 +188,8 @@ QLayout* EpisodePage::make_side() {
     connect(engine_, &EngineForm::changed, this, [this] { take_settings(false); });
     connect(measured_, &QCheckBox::clicked, this, [this] { take_settings(false); });
     connect(draw_, &QPushButton::clicked, this, [this] { take_settings(true); });
-    connect(measure, &QPushButton::clicked, this, &EpisodePage::take_intervention);
+    connect(time_, &QLineEdit::textChanged, this, &EpisodePage::redraw_gains);
+    connect(measure_, &QPushButton::clicked, this, &EpisodePage::take_intervention);
     connect(save, &QPushButton::clicked, this, &EpisodePage::save_record);
     return side;
 }

@@ -25,7 +25,7 @@ void ResultsModel::show_results(const std::vector<Evaluation>& results,
                result.squared_error.value},
               {limit > 0 ? qs(rounded(risk / limit, 3)) : "–", risk},
               {qs(with_unit(result.decision_seconds,
-                            natural_time_unit(std::max(result.decision_seconds, 1e-6)), 3)),
+                            natural_time_unit(std::max(result.decision_seconds, 1e-6)), 2)),
                result.decision_seconds},
               {verdict, difference.value},
               {QString::number(result.episodes), result.episodes}}});
@@ -59,7 +59,8 @@ QVariant ResultsModel::headerData(int section, Qt::Orientation orientation, int 
     const QList<std::pair<QString, QString>> columns{
         {tr("Heuristic"), tr("Select a row to see its times and its distribution.")},
         {qs(labelled(tr("Risk").toStdString(), unit_)),
-         tr("The mean posterior variance at the end, with its standard error.")},
+         tr("The mean posterior variance at the end, with its standard error. With unknown T2, the weighted "
+            "sum of both variances.")},
         {tr("Median"), tr("Far below the mean if a few episodes go badly.")},
         {tr("True error"),
          tr("The mean squared distance from the truth. It equals the risk if the posterior is right.")},

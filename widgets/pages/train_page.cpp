@@ -121,7 +121,9 @@ void TrainPage::measure_rivals() {
     redraw();
     if (!isVisible() || !rivals_.empty() || rivals_job_.running()) return;
     rivals_job_.start([this, environment = document_.environment()](const Job::Context& job) {
-        for (const std::string name : {"exp-sparse", "sigma-inverse", "pgh", "lookahead"}) {
+        std::vector<std::string> names{"exp-sparse", "sigma-inverse", "pgh", "lookahead"};
+        if (environment.units.physical()) names.emplace_back("sweep");
+        for (const std::string& name : names) {
             const int episodes = std::clamp(300'000 / environment.budget.experiments, 50, 3000);
             job.post([this, result = evaluate(environment, find_heuristic(name, environment).contender,
                                               {episodes}, job.stop)] {

@@ -42,7 +42,7 @@ void EpisodePlots::draw_posterior(Plot& plot, const Frame& frame, const QColor& 
     plot.begin({omega_label(),
                 model.rate ? qs(labelled(tr("Decay rate 1/T2").toStdString(), units_.rate()))
                            : tr("Probability density"),
-                false, false, fringe ? count_label() : QString(), true});
+                false, false, fringe ? count_label() : QString(), true, true});
     model.rate ? draw_plane_posterior(plot, frame, colour, view)
                : draw_line_posterior(plot, frame, colour, view);
     if (fringe)
@@ -72,7 +72,7 @@ void EpisodePlots::draw_line_posterior(Plot& plot, const Frame& frame, const QCo
         const double y = -peak * (0.05 + 0.2 * static_cast<double>(i * 40503 % 65536) / 65536);
         dots.push_back({x, x, y, y, particles.weight[i] * dot_opacity(particles)});
     }
-    plot.frame_y(-peak * (dots.empty() ? 0.06 : 0.27), 1.15 * peak);
+    plot.frame_y(-peak * (dots.empty() ? 0.06 : 0.27), 1.3 * peak);
     plot.add_patches({tr("particles"), colour}, std::move(dots));
     if (view.truth) plot.add_marker({tr("truth"), {}, Stroke::Dashed}, frame.truth.omega / scale);
 }
@@ -119,7 +119,8 @@ void EpisodePlots::draw_plane_posterior(Plot& plot, const Frame& frame, const QC
     if (view.truth) plot.add({tr("truth"), {}, Stroke::Cross}, outline({frame.truth}));
 }
 
-void EpisodePlots::draw_gains(Plot& plot, const std::vector<Lane>& lanes) const {
+void EpisodePlots::draw_gains(Plot& plot, const std::vector<Lane>& lanes,
+                              std::optional<double> own_time) const {
     if (std::all_of(lanes.begin(), lanes.end(), [](const Lane& lane) { return lane.frame.done; })) {
         return plot.show_hint(tr("The budget is spent. Step back, or draw a new truth."));
     }
@@ -134,6 +135,7 @@ void EpisodePlots::draw_gains(Plot& plot, const std::vector<Lane>& lanes) const 
                   lanes.size() == 1},
                  {{gain.x.at(chosen)}, {gain.y.at(chosen)}});
     }
+    if (own_time) plot.add_marker({tr("your time"), {}, Stroke::Dashed}, *own_time / units_.time.scale);
     plot.end();
 }
 

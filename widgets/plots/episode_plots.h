@@ -28,7 +28,7 @@ public:
 
     void draw_posterior(Plot& plot, const Frame& frame, const QColor& colour,
                         const PosteriorView& view) const;
-    void draw_gains(Plot& plot, const std::vector<Lane>& lanes) const;
+    void draw_gains(Plot& plot, const std::vector<Lane>& lanes, std::optional<double> own_time) const;
     void draw_times(Plot& plot, const std::vector<Lane>& lanes) const;
     void draw_errors(Plot& plot, const std::vector<Lane>& lanes, bool truth_known) const;
 

@@ -28,8 +28,17 @@ class LogTicker final : public QCPAxisTickerLog {
     }
 };
 
+/// Steps of 1, 2 or 5: the usual 2.5 would mark half an experiment.
+class LinearTicker : public QCPAxisTicker {
+    double getTickStep(const QCPRange& range) override {
+        double magnitude = 1;
+        const double mantissa = getMantissa(range.size() / tickCount(), &magnitude);
+        return pickClosest(mantissa, {1, 2, 5, 10}) * magnitude;
+    }
+};
+
 /// For a quantity that cannot be negative, where the room below zero holds something else.
-class PositiveTicker final : public QCPAxisTicker {
+class PositiveTicker final : public LinearTicker {
     QString getTickLabel(double tick, const QLocale& locale, QChar format, int precision) override {
         return tick < 0 ? QString() : QCPAxisTicker::getTickLabel(tick, locale, format, precision);
     }
@@ -39,7 +48,7 @@ void set_scale(QCPAxis* axis, const QString& label, bool logarithmic) {
     axis->setLabel(label);
     axis->setScaleType(logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
     axis->setTicker(logarithmic ? QSharedPointer<QCPAxisTicker>(new LogTicker)
-                                : QSharedPointer<QCPAxisTicker>::create());
+                                : QSharedPointer<QCPAxisTicker>(new LinearTicker));
     axis->setNumberFormat("g");
     axis->setNumberPrecision(logarithmic ? 6 : 9);
     axis->setSubTicks(false);
@@ -143,6 +152,16 @@ void Plot::apply_palette() {
 void Plot::changeEvent(QEvent* event) {
     if (event->type() == QEvent::PaletteChange || event->type() == QEvent::StyleChange) apply_palette();
     QWidget::changeEvent(event);
+}
+
+void Plot::resizeEvent(QResizeEvent* /*event*/) {
+    arrange_legend();
+}
+
+void Plot::arrange_legend() {
+    const int entry_width = 18 * fontMetrics().averageCharWidth();
+    canvas_->legend->setWrap(axes_.flat_legend ? std::max(2, width() / entry_width - 1) : 1);
+    canvas_->legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
 }
 
 void Plot::begin(const Axes& axes) {
@@ -316,6 +335,7 @@ void Plot::apply_frame() {
 void Plot::end() {
     hint_->hide();
     canvas_->legend->setVisible(canvas_->legend->itemCount() > 0);
+    arrange_legend();
     apply_frame();
     canvas_->replot(QCustomPlot::rpQueuedReplot);
 }

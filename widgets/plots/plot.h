@@ -20,8 +20,9 @@ struct Axes {
     QString y;
     bool log_x = false;
     bool log_y = false;
-    QString right;            ///< a second, linear y axis if not empty
-    bool positive_y = false;  ///< no labels below zero
+    QString right;             ///< a second, linear y axis if not empty
+    bool positive_y = false;   ///< no labels below zero
+    bool flat_legend = false;  ///< in rows along the top, clear of a peak anywhere below
     bool operator==(const Axes&) const = default;
 };
 
@@ -76,6 +77,7 @@ Q_SIGNALS:
 protected:
     void changeEvent(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     struct Span {
@@ -89,6 +91,7 @@ private:
     void add_actions();
     void apply_palette();
     void apply_frame();
+    void arrange_legend();
     void note_user_view();
     void read_out(QPoint position);
     [[nodiscard]] bool drawable(double x, double y, bool right_axis = false) const;

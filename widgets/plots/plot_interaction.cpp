@@ -23,6 +23,9 @@ void Plot::add_actions() {
                     }
                 });
     }
+    // The canvas passes no mouse events on to its parent, so it needs the menu too.
+    canvas_->setContextMenuPolicy(Qt::ActionsContextMenu);
+    canvas_->addActions(actions());
 
     auto pressed_at = std::make_shared<QPoint>();
     connect(canvas_, &QCustomPlot::mousePress, this,

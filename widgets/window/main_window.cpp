@@ -76,8 +76,7 @@ void MainWindow::add_pages() {
     connect(start, &StartPage::page_requested, this, &MainWindow::show_page);
     connect(compare, &ComparePage::episode_requested, this,
             [this, episode](const std::string& heuristic, const WalkthroughOptions& options) {
-                episode->open(std::string(heuristic), options);
-                pages_->setCurrentWidget(episode);
+                if (episode->open(std::string(heuristic), options)) pages_->setCurrentWidget(episode);
             });
     connect(&train_page_->library(), &LibraryPanel::status, this,
             [this](const QString& message) { statusBar()->showMessage(message, 10000); });

@@ -38,8 +38,20 @@ void MainWindow::add_file_menu() {
 
 void MainWindow::add_other_menus() {
     QMenu* edit = menuBar()->addMenu(tr("&Edit"));
-    edit->addAction(tr("&Undo"), QKeySequence::Undo, &document_.undo_stack(), &QUndoStack::undo);
-    edit->addAction(tr("&Redo"), QKeySequence::Redo, &document_.undo_stack(), &QUndoStack::redo);
+    QUndoStack* stack = &document_.undo_stack();
+    // They show the page that they change, so that nothing happens out of sight.
+    const auto add_step = [&](const QString& text, QKeySequence::StandardKey key, auto step, auto available) {
+        QAction* action = edit->addAction(text, key, this, [this, stack, step] {
+            show_page("environment-page");
+            (stack->*step)();
+        });
+        action->setEnabled(false);
+        connect(stack, available, action, &QAction::setEnabled);
+    };
+    add_step(tr("&Undo change of environment"), QKeySequence::Undo, &QUndoStack::undo,
+             &QUndoStack::canUndoChanged);
+    add_step(tr("&Redo change of environment"), QKeySequence::Redo, &QUndoStack::redo,
+             &QUndoStack::canRedoChanged);
     edit->addSeparator();
     edit->addAction(tr("&Copy as command"), QKeySequence("Ctrl+Shift+C"), this, &MainWindow::copy_command);
 
