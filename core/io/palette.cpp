@@ -13,7 +13,7 @@ std::string series_colour(std::size_t index) {
 
 std::string heuristic_colour(const std::string& name) {
     static const std::map<std::string, std::string> fixed{
-        {"trained", "#2F66D8"},    {"trained-fast", "#3FC1E0"},  {"lookahead", "#009E73"},
+        {"trained", "#3573E3"},    {"trained-fast", "#3FC1E0"},  {"lookahead", "#009E73"},
         {"exp-sparse", "#E69F00"}, {"sigma-inverse", "#CC79A7"}, {"pgh", "#D55E00"},
         {"sigma-t2", "#A89F1E"},   {"sweep", "#8C8C8C"},         {"fixed", "#9C7A5B"}};
     if (const auto found = fixed.find(name); found != fixed.end()) return found->second;

@@ -224,8 +224,8 @@ void EpisodePage::redraw() {
     if (!isVisible() || lanes.empty()) return;
     const EpisodePlots plots(document_.environment());
     const bool truth_known = !document_.episode().options.measured;
-    const PosteriorView view{auto_zoom_->isChecked() ? std::optional(common_focus(lanes)) : std::nullopt,
-                             truth_known, outlines_->isChecked()};
+    PosteriorView view{auto_zoom_->isChecked() ? std::optional(common_focus(lanes)) : std::nullopt,
+                       truth_known, outlines_->isChecked()};
     for (std::size_t i = 0; i < posteriors_.size(); ++i) {
         posteriors_[i]->setVisible(i < lanes.size());
         if (i >= lanes.size()) continue;
@@ -234,6 +234,7 @@ void EpisodePage::redraw() {
         if (frame.steps.back().resampled && !frame.particles.weight.empty())
             title = tr("%1, just resampled").arg(title);
         posteriors_[i]->set_title(title);
+        view.legend = i == 0;
         plots.draw_posterior(*posteriors_[i], frame, colour_of(lanes[i].heuristic), view);
     }
     redraw_gains();

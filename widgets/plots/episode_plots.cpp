@@ -42,7 +42,8 @@ void EpisodePlots::draw_posterior(Plot& plot, const Frame& frame, const QColor& 
     plot.begin({omega_label(),
                 model.rate ? qs(labelled(tr("Decay rate 1/T2").toStdString(), units_.rate()))
                            : tr("Probability density"),
-                false, false, fringe ? count_label() : QString(), true, true});
+                false, false, fringe ? count_label() : QString(), true,
+                view.legend ? Legend::Rows : Legend::None});
     model.rate ? draw_plane_posterior(plot, frame, colour, view)
                : draw_line_posterior(plot, frame, colour, view);
     if (fringe)
@@ -142,7 +143,7 @@ void EpisodePlots::draw_gains(Plot& plot, const std::vector<Lane>& lanes,
 void EpisodePlots::draw_times(Plot& plot, const std::vector<Lane>& lanes) const {
     const bool single = environment_.single_binary_shot();
     const double middle = environment_.model.readout->response().offset;
-    plot.begin({tr("Experiment"), time_label(), false, true});
+    plot.begin({tr("Experiment"), time_label(), false, true, {}, false, Legend::BottomRight});
     for (const auto& [heuristic, frame] : lanes) {
         Series high;
         Series low;

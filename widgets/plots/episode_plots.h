@@ -16,6 +16,7 @@ struct PosteriorView {
     std::optional<Box> focus;  ///< the whole prior if empty
     bool truth = true;
     bool outlines = true;  ///< the hull and the ellipses
+    bool legend = true;
 };
 
 /// Draws moments of episodes in the environment's units.

@@ -107,6 +107,7 @@ Plot::Plot(const QString& title, const char* id)
     canvas_->plotLayout()->addElement(0, 0, title_);
     canvas_->plotLayout()->setRowSpacing(0);
     canvas_->axisRect()->setMinimumMargins({12, 6, 16, 8});
+    canvas_->axisRect()->insetLayout()->setMargins({2, 0, 2, 2});
     canvas_->legend->setRowSpacing(0);
     canvas_->legend->setIconSize(20, fontMetrics().height());
     title_->setMargins({10, 7, 10, 0});
@@ -160,8 +161,11 @@ void Plot::resizeEvent(QResizeEvent* /*event*/) {
 
 void Plot::arrange_legend() {
     const int entry_width = 18 * fontMetrics().averageCharWidth();
-    canvas_->legend->setWrap(axes_.flat_legend ? std::max(2, width() / entry_width - 1) : 1);
+    canvas_->legend->setWrap(axes_.legend == Legend::Rows ? std::max(2, width() / entry_width - 1) : 1);
     canvas_->legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
+    canvas_->legend->setVisible(axes_.legend != Legend::None && canvas_->legend->itemCount() > 0);
+    canvas_->axisRect()->insetLayout()->setInsetAlignment(
+        0, Qt::AlignRight | (axes_.legend == Legend::BottomRight ? Qt::AlignBottom : Qt::AlignTop));
 }
 
 void Plot::begin(const Axes& axes) {
@@ -261,8 +265,8 @@ void Plot::add_level(const Stroke& stroke, double y) {
     auto* label = new QCPItemText(canvas_);
     label->position->setTypeX(QCPItemPosition::ptAxisRectRatio);
     // Staggered, so that the labels of close levels do not cover each other.
-    label->position->setCoords(0.1 + 0.15 * (canvas_->itemCount() / 2 % 6), y);
-    label->setPositionAlignment(Qt::AlignRight | Qt::AlignBottom);
+    label->position->setCoords(0.01 + 0.14 * (canvas_->itemCount() / 2 % 6), y);
+    label->setPositionAlignment(Qt::AlignLeft | Qt::AlignBottom);
     label->setPadding({0, 0, 0, 2});
     label->setText(stroke.name);
     label->setFont(font());
@@ -334,7 +338,6 @@ void Plot::apply_frame() {
 
 void Plot::end() {
     hint_->hide();
-    canvas_->legend->setVisible(canvas_->legend->itemCount() > 0);
     arrange_legend();
     apply_frame();
     canvas_->replot(QCustomPlot::rpQueuedReplot);

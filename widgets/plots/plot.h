@@ -15,14 +15,17 @@ struct Patch {
     double left, right, bottom, top, opacity;
 };
 
+/// `Rows` run along the top, clear of a peak anywhere below.
+enum class Legend { TopRight, BottomRight, Rows, None };
+
 struct Axes {
     QString x;
     QString y;
     bool log_x = false;
     bool log_y = false;
-    QString right;             ///< a second, linear y axis if not empty
-    bool positive_y = false;   ///< no labels below zero
-    bool flat_legend = false;  ///< in rows along the top, clear of a peak anywhere below
+    QString right;            ///< a second, linear y axis if not empty
+    bool positive_y = false;  ///< no labels below zero
+    Legend legend = Legend::TopRight;
     bool operator==(const Axes&) const = default;
 };
 
