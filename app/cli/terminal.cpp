@@ -93,7 +93,8 @@ std::stop_token stop_on_interrupt() {
 
 Environment named_environment(const std::string& name) {
     Environment environment = load_environment(name);
-    for (const std::string& warning : environment_warnings(environment)) warn(name + ": " + warning);
+    for (const std::string& warning : environment_warnings(environment))
+        warn(filled("%1: %2", name, warning));
     return environment;
 }
 
