@@ -206,10 +206,6 @@
         <translation>Partikel für das Verfahren smc; ohne Angabe die Zahl der Umgebung</translation>
     </message>
     <message>
-        <source>Move particles by Metropolis steps instead of Liu–West blurring</source>
-        <translation>Partikel mit Metropolis-Schritten bewegen statt nach Liu–West zu verwischen</translation>
-    </message>
-    <message>
         <source>Adaptive Bayesian quantum sensing: train, compare and run measurement policies.</source>
         <translation>Adaptive Bayes&apos;sche Quantensensorik: Messstrategien trainieren, vergleichen und ausführen.</translation>
     </message>
@@ -818,10 +814,6 @@
         <translation>eine driftende Frequenz braucht das Verfahren smc ohne Metropolis-Schritte</translation>
     </message>
     <message>
-        <source>Metropolis moves need the engine smc</source>
-        <translation>Metropolis-Schritte brauchen das Verfahren smc</translation>
-    </message>
-    <message>
         <source>a sweep needs at least 8 different times</source>
         <translation>ein Sweep braucht mindestens 8 verschiedene Zeiten</translation>
     </message>
@@ -1289,6 +1281,14 @@
         <source>&apos;%1&apos; needs a decimal point instead of the comma</source>
         <translation>&apos;%1&apos; braucht einen Dezimalpunkt statt des Kommas</translation>
     </message>
+    <message>
+        <source>How resampled particles move: by Liu–West fitted to the modes (the default), by the paper&apos;s Liu–West, or by exact Metropolis steps</source>
+        <translation>Wie sich neu gezogene Partikel bewegen: nach Liu–West, an die Moden angepasst (Vorgabe), nach Liu–West wie im Artikel oder mit exakten Metropolis-Schritten</translation>
+    </message>
+    <message>
+        <source>only the engine smc has a kernel to choose</source>
+        <translation>nur das Verfahren smc hat einen wählbaren Kern</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::ComparePage</name>
@@ -1464,6 +1464,10 @@
     <message>
         <source>The same seed gives the same random numbers.</source>
         <translation>Derselbe Startwert ergibt dieselben Zufallszahlen.</translation>
+    </message>
+    <message>
+        <source>Particles, as in the paper</source>
+        <translation>Partikel, wie im Artikel</translation>
     </message>
 </context>
 <context>

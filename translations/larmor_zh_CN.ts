@@ -206,10 +206,6 @@
         <translation>smc 引擎的粒子数；省略则使用环境中的数目</translation>
     </message>
     <message>
-        <source>Move particles by Metropolis steps instead of Liu–West blurring</source>
-        <translation>用 Metropolis 步移动粒子，而非 Liu–West 模糊</translation>
-    </message>
-    <message>
         <source>Adaptive Bayesian quantum sensing: train, compare and run measurement policies.</source>
         <translation>自适应贝叶斯量子传感：训练、比较并运行测量策略。</translation>
     </message>
@@ -818,10 +814,6 @@
         <translation>频率漂移需要 smc 引擎，且不能使用 Metropolis 移动</translation>
     </message>
     <message>
-        <source>Metropolis moves need the engine smc</source>
-        <translation>Metropolis 移动需要 smc 引擎</translation>
-    </message>
-    <message>
         <source>a sweep needs at least 8 different times</source>
         <translation>扫描至少需要 8 个不同的时间</translation>
     </message>
@@ -1289,6 +1281,14 @@
         <source>&apos;%1&apos; needs a decimal point instead of the comma</source>
         <translation>&apos;%1&apos; 应使用小数点而不是逗号</translation>
     </message>
+    <message>
+        <source>How resampled particles move: by Liu–West fitted to the modes (the default), by the paper&apos;s Liu–West, or by exact Metropolis steps</source>
+        <translation>重采样后粒子的移动方式：按峰宽调整的 Liu–West（默认）、论文中的 Liu–West，或精确的 Metropolis 步</translation>
+    </message>
+    <message>
+        <source>only the engine smc has a kernel to choose</source>
+        <translation>只有 smc 引擎可以选择核</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::ComparePage</name>
@@ -1464,6 +1464,10 @@
     <message>
         <source>The same seed gives the same random numbers.</source>
         <translation>相同的种子产生相同的随机数。</translation>
+    </message>
+    <message>
+        <source>Particles, as in the paper</source>
+        <translation>粒子，同论文</translation>
     </message>
 </context>
 <context>

@@ -114,8 +114,15 @@ void Command::engine(PosteriorOptions& target) {
            });
     whole("--particles", target.particles, 2, limits::kParticles,
           Text::tr("Particles for the engine smc; the environment's number if left out"));
-    flag("--metropolis", target.metropolis,
-         Text::tr("Move particles by Metropolis steps instead of Liu–West blurring"));
+    parsed("--kernel", joined(kernel_names(), "|"),
+           Text::tr("How resampled particles move: by Liu–West fitted to the modes (the default), by the "
+                    "paper's Liu–West, or by exact Metropolis steps"),
+           false, [&target](const std::string& text) {
+               const std::vector<std::string>& names = kernel_names();
+               check_choice(text, names);
+               target.kernel =
+                   static_cast<Kernel>(std::find(names.begin(), names.end(), text) - names.begin());
+           });
 }
 
 void Command::run(std::function<void()> action) {

@@ -115,8 +115,8 @@ void analyse_counts(const Environment& environment, const Record& record, Poster
     const Model& model = environment.model;
     const bool steady = model.diffusion == 0;
     options.careful = true;
-    options.metropolis |=
-        options.engine == Engine::Particles && steady;  // one record can afford the exact move
+    if (options.engine == Engine::Particles && options.kernel == Kernel::Modes && steady)
+        options.kernel = Kernel::Metropolis;  // one record can afford the exact move
     const Record sums = pooled(record);  // short times first narrow the grid before long ones need it fine
     Episode episode(environment, options);
     episode.start(stream(Purpose::Evaluation, seed));
@@ -164,7 +164,7 @@ RecordAnalysis analyse_recording(const Environment& environment, const Recording
     analysis.analogue = !recording.sweep.empty();
     analysis.experiments = recording.sweep.size() + recording.counts.size();
     if (analysis.analogue) {
-        if (options.engine == Engine::Particles || options.metropolis)
+        if (options.engine == Engine::Particles || options.kernel != Kernel::Modes)
             refuse(Text::tr("an analogue signal is fitted on the grid only"));
         analyse_sweep(environment.model, recording.sweep, stop, analysis);
     } else {

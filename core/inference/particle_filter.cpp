@@ -32,8 +32,8 @@ Covariance cholesky(const Covariance& covariance, const Model& model) {
 
 }  // namespace
 
-ParticleFilter::ParticleFilter(Model model, int particles, bool metropolis)
-    : Posterior(std::move(model)), count_(checked_count(particles)), metropolis_(metropolis) {
+ParticleFilter::ParticleFilter(Model model, int particles, Kernel kernel)
+    : Posterior(std::move(model)), count_(checked_count(particles)), kernel_(kernel) {
     reset(Random());
 }
 
@@ -97,7 +97,7 @@ Update ParticleFilter::update(const Experiment& experiment) {
     const Moments moments = weigh(experiment);
     if (std::isnan(moments.total)) refuse(Text::tr("the likelihood of this experiment is not a number"));
 
-    if (metropolis_) record_.push_back(experiment);
+    if (kernel_ == Kernel::Metropolis) record_.push_back(experiment);
     const double sharpness = model_.sharpness(model_.contrast(moments_.mean.rate, time));
     information_ += static_cast<double>(experiment.outcome.shots) * sharpness * time * time;
     const auto count = static_cast<double>(count_);
@@ -138,14 +138,24 @@ void ParticleFilter::draw_noise() {
     kernels::fill_normal(noise_, random_());
 }
 
+double ParticleFilter::kernel_width() const {
+    if (kernel_ == Kernel::Metropolis) return 0;
+    const double paper = std::sqrt(1 - kLiuWest * kLiuWest);
+    if (kernel_ == Kernel::Paper) return paper;
+    // With several modes σ measures their distance, and noise of that size wipes them out. One mode is about
+    // 1/√information wide. The floor keeps copies of a particle apart, and vanishes with more particles.
+    const double one_mode = 1.5 / std::sqrt(moments_.covariance.omega * information_ * newest_power_);
+    return paper * std::min(1.0, std::max(one_mode, std::sqrt(20 / static_cast<double>(count_))));
+}
+
 void ParticleFilter::resample(std::size_t count) {
     parents_.resize(padded(count + 1, 16));
     kernels::choose_parents(cloud_.weight, cloud_.total, random_.uniform(), count, parents_);
     count_ = count;
     draw_noise();
     // Liu and West (2001): shrinking towards the mean by a makes room for noise of variance (1 − a²)·Cov.
-    const double keep = metropolis_ ? 1 : kLiuWest;
-    const double spread = std::sqrt(1 - keep * keep);
+    const double spread = kernel_width();
+    const double keep = std::sqrt(1 - spread * spread);
     const Covariance root = cholesky(moments_.covariance, model_);
     values_.resize(padded(count));
     kernels::breed(values_, cloud_.omega.data(), parents_.data(), noise_.data(), noise_.data(),
@@ -158,7 +168,7 @@ void ParticleFilter::resample(std::size_t count) {
                        *model_.rate);
         cloud_.rate.swap(values_);
     }
-    if (metropolis_) move();
+    if (kernel_ == Kernel::Metropolis) move();
     set_equal_weights();
 }
 

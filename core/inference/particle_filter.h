@@ -8,7 +8,7 @@ namespace larmor {
 /// An outcome sharp enough to leave only a few particles is absorbed in stages.
 class ParticleFilter final : public Posterior {
 public:
-    ParticleFilter(Model model, int particles, bool metropolis);
+    ParticleFilter(Model model, int particles, Kernel kernel);
 
     void reset(Random random) override;
     Update update(const Experiment& experiment) override;
@@ -36,11 +36,13 @@ private:
     Moments weigh(const Experiment& experiment);
     void set_equal_weights();
     void draw_noise();
+    /// h of the Liu–West kernel, whose noise has the covariance h²·Cov.
+    [[nodiscard]] double kernel_width() const;
     void log_posterior(const Cloud& points, Lanes<double>& result);
     void move();
 
     std::size_t count_;
-    bool metropolis_;
+    Kernel kernel_;
     Random random_;
     Record record_;
     double newest_power_ = 1;  ///< how much of the newest experiment's likelihood is absorbed

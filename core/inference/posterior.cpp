@@ -23,22 +23,28 @@ void Posterior::refresh() {
     adopt(cloud_.weight, moments_of(cloud_, cloud_.weight, moments_.mean));
 }
 
+const std::vector<std::string>& kernel_names() {
+    static const std::vector<std::string> names{"modes", "paper", "metropolis"};
+    return names;
+}
+
 Engine resolve_engine(const Model& model, const PosteriorOptions& options) {
     if (model.diffusion > 0) {
-        if (options.engine == Engine::Grid || options.metropolis) {
+        if (options.engine == Engine::Grid || options.kernel == Kernel::Metropolis) {
             refuse(Text::tr("a drifting frequency needs the engine smc, without Metropolis moves"));
         }
         return Engine::Particles;
     }
-    if (options.engine == Engine::Grid && options.metropolis)
-        refuse(Text::tr("Metropolis moves need the engine smc"));
-    return options.engine == Engine::Particles || options.metropolis ? Engine::Particles : Engine::Grid;
+    const bool kernel_chosen = options.kernel != Kernel::Modes;
+    if (options.engine == Engine::Grid && kernel_chosen)
+        refuse(Text::tr("only the engine smc has a kernel to choose"));
+    return options.engine == Engine::Particles || kernel_chosen ? Engine::Particles : Engine::Grid;
 }
 
 std::unique_ptr<Posterior> make_posterior(const Model& model, const PosteriorOptions& options) {
     if (resolve_engine(model, options) == Engine::Grid)
         return std::make_unique<GridPosterior>(model, options.careful);
-    return std::make_unique<ParticleFilter>(model, options.particles, options.metropolis);
+    return std::make_unique<ParticleFilter>(model, options.particles, options.kernel);
 }
 
 }  // namespace larmor

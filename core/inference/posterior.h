@@ -10,10 +10,20 @@ namespace larmor {
 
 enum class Engine { Automatic, Grid, Particles };
 
+/// How particles move after resampling.
+enum class Kernel {
+    Modes,      ///< Liu–West, narrowed while the posterior has several modes
+    Paper,      ///< Liu–West with a = 0.98 throughout
+    Metropolis  ///< against the whole record, which is exact
+};
+
+/// The names in flags and files, in the order of `Kernel`.
+const std::vector<std::string>& kernel_names();
+
 struct PosteriorOptions {
     Engine engine = Engine::Automatic;  ///< the grid, unless the frequency drifts
     int particles = 0;                  ///< 0 stands for the environment's number
-    bool metropolis = false;            ///< move particles against the record instead of blurring them
+    Kernel kernel = Kernel::Modes;
     /// For one run on data that may not follow the model: finer cells, hardly any pruning, and an error
     /// where a simulation would leave out an experiment that no grid can resolve.
     bool careful = false;

@@ -8,7 +8,9 @@ namespace larmor {
 std::string engine_flags(const PosteriorOptions& options) {
     std::string flags = options.engine == Engine::Particles ? " --engine smc" : "";
     if (options.particles > 0) flags += filled(" --particles %1", options.particles);
-    return options.metropolis ? flags + " --metropolis" : flags;
+    if (options.kernel != Kernel::Modes)
+        flags += " --kernel " + kernel_names()[static_cast<std::size_t>(options.kernel)];
+    return flags;
 }
 
 std::string train_command(const std::string& environment, const TrainingOptions& options,

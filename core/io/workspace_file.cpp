@@ -21,12 +21,13 @@ const std::vector<std::string>& stored_engines() {
 Json posterior_json(const PosteriorOptions& options) {
     return {{"engine", stored_engines()[static_cast<std::size_t>(options.engine)]},
             {"particles", options.particles},
-            {"metropolis", options.metropolis}};
+            {"kernel", kernel_names()[static_cast<std::size_t>(options.kernel)]}};
 }
 
 PosteriorOptions read_posterior_options(const Field& field) {
     return {static_cast<Engine>(field["engine"].choice(stored_engines())),
-            field["particles"].count(limits::kParticles), field["metropolis"].flag()};
+            field["particles"].count(limits::kParticles),
+            static_cast<Kernel>(field["kernel"].choice(kernel_names()))};
 }
 
 Json episode_json(const EpisodeState& episode) {

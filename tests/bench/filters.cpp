@@ -26,7 +26,7 @@ double numpy_step(const Environment& environment, const Record& record, int part
 }
 
 double larmor_step(const Environment& environment, const Record& record, int particles, bool always) {
-    ParticleFilter filter(environment.model, particles, false);
+    ParticleFilter filter(environment.model, particles, Kernel::Paper);
     const double seconds = seconds_of([&] {
         filter.reset(Random(1));
         for (const Experiment& experiment : record) {

@@ -36,7 +36,7 @@ private:
 
 double frames_per_second(test::WindowDriver& user, const char* environment) {
     user.choose("environments", environment);
-    user.choose("engine", "smc");
+    user.choose("engine", "modes");
     user.find<QSpinBox>("particles")->setValue(20000);
     user.find<QSpinBox>("speed")->setValue(60);
     user.wait_for_page();

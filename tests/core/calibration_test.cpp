@@ -91,7 +91,7 @@ private Q_SLOTS:
         add_case("particles", {shortened("t2-10-n", {}), "lookahead", {Engine::Particles, 2000}});
         add_case("Metropolis", {shortened("multi-n", {{"budget.experiments", "4"}}),
                                 "lookahead",
-                                {Engine::Particles, 2000, true}});
+                                {Engine::Particles, 2000, Kernel::Metropolis}});
         add_case("drift",
                  {shortened("t2-10-n",
                             {{"sensor.drift", "0.05"}, {"sensor.drift_time", "100"}, {"readout.shots", "5"}}),
@@ -116,9 +116,8 @@ private Q_SLOTS:
         QNEAR(distance * std::sqrt(kEpisodes), 0, 1.95);  // Kolmogorov–Smirnov at 0.1%
         QNEAR(covered.mean().value, 0.95, 3.5 * std::sqrt(0.95 * 0.05 / kEpisodes));
         // Rare aliases carry part of the variance, so a sample of this size mostly falls a little short of 1.
-        // After
-        // many ideal experiments they carry most of it, and the sample can only show that the ratio is not
-        // too high.
+        // After many ideal experiments they carry most of it, and the sample can only show that the ratio is
+        // not too high.
         const Environment& environment = cases_[static_cast<std::size_t>(index)].environment;
         const bool rare_aliases_rule =
             environment.model.typical_rate() == 0 && !environment.budget.time_limited();

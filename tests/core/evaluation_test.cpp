@@ -69,6 +69,19 @@ private Q_SLOTS:
         }
     }
 
+    void only_a_kernel_fitted_to_the_modes_keeps_the_aliases() {
+        const auto agrees = [](Kernel kernel) {
+            constexpr Estimate kReference{6.1068e-3, 1.3e-4};  // final-risk.csv
+            const Estimate risk = run(load_environment("ideal-n"), "pgh",
+                                      {.episodes = 20000, .posterior = {Engine::Particles, 2000, kernel}})
+                                      .risk;
+            return std::abs(risk.value - kReference.value) <
+                   3 * std::hypot(risk.error, kReference.error) + 0.05 * kReference.value;
+        };
+        QVERIFY(agrees(Kernel::Modes));
+        QVERIFY(!agrees(Kernel::Paper));
+    }
+
     void the_final_risk_is_interpolated_to_the_time_limit() {
         // σ⁻¹ first chooses √12, so a budget of √3 ends halfway through an experiment whose risk is known.
         const Evaluation result = run(test::variant_of("ideal-t", {{"budget.time", exact(std::sqrt(3.0))}}),

@@ -42,7 +42,7 @@ private Q_SLOTS:
     void careful_grid_matches_quadrature() { check_reference_posteriors({.careful = true}, 1e-3, 1e-3); }
     void coarser_simulation_grid_is_within_two_percent() { check_reference_posteriors({}, 1e-2, 2e-2); }
     void metropolis_matches_quadrature() {
-        check_reference_posteriors({Engine::Particles, 20000, true}, 0.04, 0.05);
+        check_reference_posteriors({Engine::Particles, 20000, Kernel::Metropolis}, 0.04, 0.05);
     }
     void liu_west_matches_quadrature() { check_reference_posteriors({Engine::Particles, 20000}, 0.15, 0.15); }
 
@@ -103,7 +103,7 @@ private Q_SLOTS:
         for (const char* name : {"ideal-n", "multi-n"}) {
             const Model model = load_environment(name).model;
             for (const int count : {2, 10, 500}) {
-                ParticleFilter filter(model, count, count == 10);
+                ParticleFilter filter(model, count, count == 10 ? Kernel::Metropolis : Kernel::Modes);
                 // Outcomes that contradict each other, and whose likelihoods underflow everywhere.
                 for (int i = 0; i < 12; ++i)
                     filter.update({{1.0 + i % 3}, {1'000'000, i % 2 == 0 ? 999'999 : 3}});
@@ -113,18 +113,18 @@ private Q_SLOTS:
                 QVERIFY(highest_density_region(filter.density()).mass > 0.49);
             }
         }
-        QREFUSES(ParticleFilter(load_environment("ideal-n").model, 0, false), "particles");
+        QREFUSES(ParticleFilter(load_environment("ideal-n").model, 0, Kernel::Modes), "particles");
     }
 
     void a_nan_likelihood_is_reported_and_changes_nothing() {
-        ParticleFilter filter(load_environment("ideal-n").model, 100, false);
+        ParticleFilter filter(load_environment("ideal-n").model, 100, Kernel::Modes);
         const double mean = filter.moments().mean.omega;
         QREFUSES(filter.update({{std::nan("")}, {1, 1}}), "not a number");
         QCOMPARE(filter.moments().mean.omega, mean);
     }
 
     void resampling_to_another_count_keeps_the_moments() {
-        ParticleFilter filter(load_environment("multi-n").model, 3000, false);
+        ParticleFilter filter(load_environment("multi-n").model, 3000, Kernel::Modes);
         filter.update({{3.0}, {100, 45}});
         const Moments before = filter.moments();
         filter.resample(10001);

@@ -66,7 +66,7 @@ void shoot_all(const QDir& directory) {
             user.window.set_dark(dark);
             user.window.show_page("episode-page");
             user.tick("pgh", dark);
-            user.choose("engine", dark ? "smc" : "grid");
+            user.choose("engine", dark ? "modes" : "grid");
             show_episode(user, 12);
             for (const QString page : {"start", "environment", "train", "compare", "episode", "data"}) {
                 user.window.show_page(page + "-page");

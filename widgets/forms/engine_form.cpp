@@ -7,9 +7,11 @@ namespace larmor::ui {
 
 EngineForm::EngineForm(QFormLayout* form)
     : QObject(form),
-      engine_(choice_box(
-          {{tr("Exact grid"), "grid"}, {tr("Particles"), "smc"}, {tr("Particles, Metropolis"), "metropolis"}},
-          "engine")),
+      engine_(choice_box({{tr("Exact grid"), "grid"},
+                          {tr("Particles"), "modes"},
+                          {tr("Particles, as in the paper"), "paper"},
+                          {tr("Particles, Metropolis"), "metropolis"}},
+                         "engine")),
       particles_(whole_box(0, limits::kParticles, 0, "particles", tr("default"))),
       seed_(whole_box(0, std::numeric_limits<int>::max(), 1, "seed")) {
     add_row(form, tr("Posterior"), engine_,
@@ -30,13 +32,13 @@ EngineForm::EngineForm(QFormLayout* form)
 
 PosteriorOptions EngineForm::options() const {
     if (engine_->currentData() == "grid") return {};
-    return {Engine::Particles, particles_->value(), engine_->currentData() == "metropolis"};
+    return {Engine::Particles, particles_->value(), static_cast<Kernel>(engine_->currentIndex() - 1)};
 }
 
 void EngineForm::show_options(const PosteriorOptions& options, std::uint64_t seed) {
     const QSignalBlocker quiet(this);
-    const char* name = options.engine == Engine::Particles ? "smc" : "grid";
-    engine_->setCurrentIndex(engine_->findData(options.metropolis ? "metropolis" : name));
+    const bool particles = options.engine == Engine::Particles || options.kernel != Kernel::Modes;
+    engine_->setCurrentIndex(particles ? 1 + static_cast<int>(options.kernel) : 0);
     particles_->setValue(options.particles);
     seed_->setValue(static_cast<int>(std::min<std::uint64_t>(seed, std::numeric_limits<int>::max())));
 }
