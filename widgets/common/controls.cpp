@@ -1,5 +1,6 @@
 #include "common/controls.h"
 
+#include <QAbstractItemView>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QPainter>
@@ -80,6 +81,7 @@ QComboBox* choice_box(const QList<std::pair<QString, QString>>& choices, const c
     for (const auto& [shown, value] : choices) box->addItem(shown, value);
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->setMinimumContentsLength(8);
+    box->view()->setMinimumWidth(box->view()->sizeHintForColumn(0));  // the box may be narrower than its list
     box->setObjectName(id);
     return box;
 }

@@ -143,7 +143,7 @@ void EpisodePlots::draw_gains(Plot& plot, const std::vector<Lane>& lanes,
 void EpisodePlots::draw_times(Plot& plot, const std::vector<Lane>& lanes) const {
     const bool single = environment_.single_binary_shot();
     const double middle = environment_.model.readout->response().offset;
-    plot.begin({tr("Experiment"), time_label(), false, true, {}, false, Legend::BottomRight});
+    plot.begin({tr("Experiment"), time_label(), false, true, {}, false, Legend::Beside});
     for (const auto& [heuristic, frame] : lanes) {
         Series high;
         Series low;
@@ -165,13 +165,19 @@ void EpisodePlots::draw_times(Plot& plot, const std::vector<Lane>& lanes) const 
     }
     std::size_t longest = 10;
     for (const Lane& lane : lanes) longest = std::max(longest, lane.frame.steps.size());
-    plot.frame_x(0, 1.6 * static_cast<double>(longest));  // room for the legend
+    plot.frame_x(0, static_cast<double>(longest));
     plot.end();
 }
 
 void EpisodePlots::draw_errors(Plot& plot, const std::vector<Lane>& lanes, bool truth_known) const {
     const Unit unit = units_.risk();
-    plot.begin({tr("Experiment"), qs(labelled(tr("Squared error").toStdString(), unit)), false, true});
+    plot.begin({tr("Experiment"),
+                qs(labelled(tr("Squared error").toStdString(), unit)),
+                false,
+                true,
+                {},
+                false,
+                Legend::Beside});
     double lowest = std::numeric_limits<double>::max();
     std::size_t longest = 10;
     for (const auto& [heuristic, frame] : lanes) {
@@ -194,7 +200,7 @@ void EpisodePlots::draw_errors(Plot& plot, const std::vector<Lane>& lanes, bool 
             {frame.particles.weight.empty() ? tr("grid refined") : tr("resampled"), {}, Stroke::Rings, first},
             resampled);
     }
-    plot.frame_x(0, 1.6 * static_cast<double>(longest));
+    plot.frame_x(0, static_cast<double>(longest));
     plot.frame_y(lowest / 30, 6 * lanes.front().frame.steps.front().risk / unit.scale);
     plot.end();
 }

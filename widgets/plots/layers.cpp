@@ -16,12 +16,10 @@ void PatchLayer::draw(QCPPainter* painter) {
         shades.push_back(qRgba(colour_.red(), colour_.green(), colour_.blue(), alpha));
     image.setColorTable(shades);
     image.fill(0);
-    const auto column = [&](double x) {
-        return qRound(std::clamp((mParentPlot->xAxis->coordToPixel(x) - area.left()) * zoom, -9.0, 1e5));
-    };
-    const auto row = [&](double y) {
-        return qRound(std::clamp((mParentPlot->yAxis->coordToPixel(y) - area.top()) * zoom, -9.0, 1e5));
-    };
+    // An edge in the middle of the view can fall on half a pixel, where two neighbours would round apart.
+    const auto whole = [&](double pixel) { return qRound(std::clamp(pixel * zoom + 0.0123, -9.0, 1e5)); };
+    const auto column = [&](double x) { return whole(mParentPlot->xAxis->coordToPixel(x) - area.left()); };
+    const auto row = [&](double y) { return whole(mParentPlot->yAxis->coordToPixel(y) - area.top()); };
     uchar* pixels = image.bits();
     const int dot = qRound(2 * zoom);
     for (const Patch& patch : patches_) {

@@ -37,11 +37,18 @@ class LinearTicker : public QCPAxisTicker {
     }
 };
 
-/// For a quantity that cannot be negative, where the room below zero holds something else.
-class PositiveTicker final : public LinearTicker {
+/// Labels from zero to `highest` only, where the room beyond holds something else.
+class BoundedTicker final : public LinearTicker {
+public:
+    explicit BoundedTicker(double highest = std::numeric_limits<double>::infinity()) : highest_(highest) {}
+
+private:
     QString getTickLabel(double tick, const QLocale& locale, QChar format, int precision) override {
-        return tick < 0 ? QString() : QCPAxisTicker::getTickLabel(tick, locale, format, precision);
+        if (tick < 0 || tick > highest_) return {};
+        return QCPAxisTicker::getTickLabel(tick, locale, format, precision);
     }
+
+    double highest_;
 };
 
 void set_scale(QCPAxis* axis, const QString& label, bool logarithmic) {
@@ -109,7 +116,7 @@ Plot::Plot(const QString& title, const char* id)
     canvas_->axisRect()->setMinimumMargins({12, 6, 16, 8});
     canvas_->axisRect()->insetLayout()->setMargins({2, 0, 2, 2});
     canvas_->legend->setRowSpacing(0);
-    canvas_->legend->setIconSize(20, fontMetrics().height());
+    canvas_->legend->setIconSize(20, fontMetrics().height() + 2);
     title_->setMargins({10, 7, 10, 0});
     title_->setTextFlags(Qt::AlignLeft | Qt::AlignVCenter);
     set_title(title);
@@ -157,6 +164,7 @@ void Plot::changeEvent(QEvent* event) {
 
 void Plot::resizeEvent(QResizeEvent* /*event*/) {
     arrange_legend();
+    if (axes_.legend == Legend::Beside) apply_frame();
 }
 
 void Plot::arrange_legend() {
@@ -164,8 +172,6 @@ void Plot::arrange_legend() {
     canvas_->legend->setWrap(axes_.legend == Legend::Rows ? std::max(2, width() / entry_width - 1) : 1);
     canvas_->legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
     canvas_->legend->setVisible(axes_.legend != Legend::None && canvas_->legend->itemCount() > 0);
-    canvas_->axisRect()->insetLayout()->setInsetAlignment(
-        0, Qt::AlignRight | (axes_.legend == Legend::BottomRight ? Qt::AlignBottom : Qt::AlignTop));
 }
 
 void Plot::begin(const Axes& axes) {
@@ -181,7 +187,7 @@ void Plot::begin(const Axes& axes) {
     user_view_ = false;
     set_scale(canvas_->xAxis, axes.x, axes.log_x);
     set_scale(canvas_->yAxis, axes.y, axes.log_y);
-    if (axes.positive_y) canvas_->yAxis->setTicker(QSharedPointer<PositiveTicker>::create());
+    if (axes.positive_y) canvas_->yAxis->setTicker(QSharedPointer<BoundedTicker>::create());
     set_scale(canvas_->yAxis2, axes.right, false);
     canvas_->yAxis2->setVisible(!axes.right.isEmpty());
 }
@@ -331,8 +337,16 @@ void Plot::apply_frame() {
                        logarithmic ? std::exp(high + rim) : high + rim);
     };
     show(canvas_->yAxis2, right_, 0.06);
+    const QCPRange right = canvas_->yAxis2->range();
+    canvas_->yAxis2->setTicker(QSharedPointer<BoundedTicker>::create(right.upper));
+    canvas_->yAxis2->setRangeUpper(right.upper + 0.2 * right.size());  // room for the legend's rows
     if (user_view_) return;
     show(canvas_->xAxis, x_, 0.01);
+    if (axes_.legend == Legend::Beside) {
+        const double room = std::max(1, width() - 5 * fontMetrics().height());
+        const double share = std::min(0.6, (canvas_->legend->minimumOuterSizeHint().width() + 8) / room);
+        canvas_->xAxis->scaleRange(1 / (1 - share), canvas_->xAxis->range().lower);
+    }
     show(canvas_->yAxis, y_, 0.09);
 }
 

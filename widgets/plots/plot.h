@@ -15,8 +15,8 @@ struct Patch {
     double left, right, bottom, top, opacity;
 };
 
-/// `Rows` run along the top, clear of a peak anywhere below.
-enum class Legend { TopRight, BottomRight, Rows, None };
+/// `Beside` stands to the right of all data. `Rows` run along the top, clear of a peak anywhere below.
+enum class Legend { TopRight, Beside, Rows, None };
 
 struct Axes {
     QString x;
