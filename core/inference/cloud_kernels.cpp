@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numbers>
+#include <numeric>
 
 #include "support/lanes.h"
 
@@ -84,6 +85,23 @@ std::size_t pick(std::span<const double> weights, double target) {
     return i;
 }
 
+/// The running maximum of values that are not negative.
+void fill_gaps(std::span<std::int32_t> values) {
+#if HWY_TARGET == HWY_SCALAR
+    std::inclusive_scan(values.begin(), values.end(), values.begin(), std::ranges::max);
+#else
+    const hn::Full128<std::int32_t> d;
+    auto before = hn::Zero(d);
+    for (std::size_t i = 0; i < values.size(); i += hn::Lanes(d)) {
+        auto four = hn::Load(d, &values[i]);
+        four = hn::Max(four, hn::ShiftLeftLanes<1>(d, four));
+        four = hn::Max(four, hn::ShiftLeftLanes<2>(d, four));
+        hn::Store(hn::Max(four, before), d, &values[i]);
+        before = hn::Max(before, hn::Broadcast<3>(four));
+    }
+#endif
+}
+
 void choose_parents(std::span<const double> weights, double total, double offset, std::size_t count,
                     std::span<std::int32_t> parents) {
     // Each point marks the slot of its first child; later points overwrite the childless. A running
@@ -106,16 +124,15 @@ void choose_parents(std::span<const double> weights, double total, double offset
         position += first + weights[i + 1] * scale;
     }
     if (i < used) mark(i, position);
-    std::int32_t parent = 0;
-#pragma GCC unroll 8
-    for (std::int32_t& slot : parents) slot = parent = std::max(parent, slot);
+    fill_gaps(parents);
 }
 
+using Words = hn::RebindToUnsigned<Floats>;
+
 /// Two keyed rounds of multiply and shift, after the MurmurHash3 finaliser; uniform in (0, 1).
-HWY_INLINE hn::Vec<Floats> hashed_uniform(std::size_t first, std::uint64_t key) {
-    const hn::RebindToUnsigned<Floats> u;
-    auto bits =
-        hn::Add(hn::Iota(u, static_cast<std::uint32_t>(first)), hn::Set(u, static_cast<std::uint32_t>(key)));
+HWY_INLINE hn::Vec<Floats> hashed_uniform(hn::Vec<Words> counter, std::uint64_t key) {
+    const Words u;
+    auto bits = hn::Add(counter, hn::Set(u, static_cast<std::uint32_t>(key)));
     bits = hn::Mul(hn::Xor(bits, hn::ShiftRight<16>(bits)), hn::Set(u, 0x85EBCA6BU));
     bits = hn::Xor(bits, hn::Set(u, static_cast<std::uint32_t>(key >> 32U)));
     bits = hn::Mul(hn::Xor(bits, hn::ShiftRight<13>(bits)), hn::Set(u, 0xC2B2AE35U));
@@ -129,8 +146,11 @@ void fill_normal(std::span<float> values, std::uint64_t key) {
     const Floats f;
     const std::size_t half = values.size() / 2;
     // Box–Muller, in passes: one long chain of dependent instructions would leave the processor idle.
-    for (std::size_t i = 0; i < values.size(); i += hn::Lanes(f))
-        hn::Store(hashed_uniform(i, key), f, &values[i]);
+    auto counter = hn::Iota(Words(), 0);  // outside the loop, because Iota goes through memory
+    for (std::size_t i = 0; i < values.size(); i += hn::Lanes(f)) {
+        hn::Store(hashed_uniform(counter, key), f, &values[i]);
+        counter = hn::Add(counter, hn::Set(Words(), static_cast<std::uint32_t>(hn::Lanes(f))));
+    }
     for (std::size_t i = 0; i < half; i += hn::Lanes(f))
         hn::Store(hn::Mul(hn::Log(f, hn::Load(f, &values[i])), hn::Set(f, -2.0F)), f, &values[i]);
     for (std::size_t i = 0; i < half; i += hn::Lanes(f)) {
