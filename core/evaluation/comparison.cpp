@@ -1,5 +1,7 @@
 #include "evaluation/comparison.h"
 
+#include <numeric>
+
 namespace larmor {
 namespace {
 
@@ -19,6 +21,14 @@ Estimate paired_difference(std::span<const float> a, std::span<const float> b) {
 Estimate paired_difference(const Evaluation& a, const Evaluation& b) {
     const Estimate difference = paired_difference(a.finals, b.finals);
     return {difference.value * a.risk_unit, difference.error * a.risk_unit};
+}
+
+bool clearly_worse(std::span<const float> finals, std::span<const float> rival) {
+    // A few stuck episodes raise the error as much as the mean, so a large excess counts whatever its error.
+    const Estimate excess = paired_difference(finals, rival);
+    const double rival_risk =
+        std::accumulate(rival.begin(), rival.end(), 0.0) / static_cast<double>(rival.size());
+    return excess.value > std::min(2 * excess.error, rival_risk / 2);
 }
 
 const Evaluation& lowest_risk(const std::vector<Evaluation>& results) {

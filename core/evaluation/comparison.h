@@ -10,6 +10,8 @@ namespace larmor {
 /// The mean of a − b over the episodes that both have, with its paired standard error.
 Estimate paired_difference(std::span<const float> a, std::span<const float> b);
 Estimate paired_difference(const Evaluation& a, const Evaluation& b);
+/// Whether the mean of `finals` lies above that of `rival` by two paired standard errors, or by half.
+bool clearly_worse(std::span<const float> finals, std::span<const float> rival);
 const Evaluation& lowest_risk(const std::vector<Evaluation>& results);
 /// More than three standard errors from zero.
 bool significant(Estimate difference);

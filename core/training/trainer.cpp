@@ -126,10 +126,10 @@ private:
             std::clamp(options_.iterations > 0 ? options_.iterations / 3.0 : options_.minutes * 16, 1.0,
                        kValidationsPerRun);
         state_.next_validation = schedule() + 1 / validations;
-        const Estimate excess = paired_difference(result.finals, state_.lowest_finals);
-        if (excess.value <= 0) state_.lowest_finals = result.finals;
+        if (paired_difference(result.finals, state_.lowest_finals).value <= 0)
+            state_.lowest_finals = result.finals;
         policy.provenance.risk = result.risk;
-        if (excess.value <= 2 * excess.error) state_.pick = std::move(policy);
+        if (!clearly_worse(result.finals, state_.lowest_finals)) state_.pick = std::move(policy);
         return result.risk;
     }
 

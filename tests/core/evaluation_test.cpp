@@ -36,6 +36,19 @@ class EvaluationTest : public QObject {
     }
 
 private Q_SLOTS:
+    void a_few_stuck_episodes_count_as_clearly_worse() {
+        const std::vector<float> rival(1000, 1e-5F);
+        const auto worse_with = [&](std::size_t episodes, float their_risk) {
+            std::vector<float> finals = rival;
+            std::fill_n(finals.begin(), episodes, their_risk);
+            return clearly_worse(finals, rival);
+        };
+        QVERIFY(worse_with(2, 2e-2F));  // five times the risk, at only 1.4 standard errors
+        QVERIFY(worse_with(500, 1.1e-5F));
+        QVERIFY(!worse_with(2, 1e-4F));
+        QVERIFY(!worse_with(0, 0));
+    }
+
     void agrees_with_the_exact_risk() {
         for (const QStringList& row : reference_rows("reference/exact-risk.csv")) {
             const Environment environment = test::variant_of(
