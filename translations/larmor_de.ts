@@ -1150,10 +1150,6 @@
         <translation>Mittlere Photonenzahl pro Schuss im Zustand 1.</translation>
     </message>
     <message>
-        <source>bright must be above dark, and at most 10000</source>
-        <translation>bright muss über dark und höchstens 10000 sein</translation>
-    </message>
-    <message>
         <source>Error on 0</source>
         <translation>Fehler bei 0</translation>
     </message>
@@ -1288,6 +1284,42 @@
     <message>
         <source>only the engine smc has a kernel to choose</source>
         <translation>nur das Verfahren smc hat einen wählbaren Kern</translation>
+    </message>
+    <message>
+        <source>a policy file holds its own environment; leave out --environment</source>
+        <translation>eine Strategiedatei enthält ihre eigene Umgebung; lassen Sie --environment weg</translation>
+    </message>
+    <message>
+        <source>%1 lies at an end of the prior&apos;s range, and the true value may lie outside it</source>
+        <translation>%1 liegt am Rand des Prior-Bereichs, und der wahre Wert kann außerhalb liegen</translation>
+    </message>
+    <message>
+        <source>experiments left out because their fringes are too fine for the grid: %1. The fit is not checked. Narrow the prior or use the engine smc.</source>
+        <translation>ausgelassene Experimente, deren Schwingung zu fein für das Gitter ist: %1. Die Anpassung wird nicht geprüft. Engen Sie den Prior ein oder verwenden Sie smc.</translation>
+    </message>
+    <message>
+        <source>the fit of an analogue signal ignores drift</source>
+        <translation>die Anpassung eines analogen Signals berücksichtigt keine Drift</translation>
+    </message>
+    <message>
+        <source>writing &apos;%1&apos; would replace a file that this command reads</source>
+        <translation>das Schreiben von &apos;%1&apos; würde eine Datei ersetzen, die dieser Befehl liest</translation>
+    </message>
+    <message>
+        <source>the times have no unit, and are read as seconds</source>
+        <translation>die Zeiten haben keine Einheit und werden als Sekunden gelesen</translation>
+    </message>
+    <message>
+        <source>the row has %1 shots, but --shots says %2</source>
+        <translation>die Zeile hat %1 Schüsse, aber --shots gibt %2 an</translation>
+    </message>
+    <message>
+        <source>line %1 has numbers above the header in line %2; put a # before it if it holds no data</source>
+        <translation>Zeile %1 enthält Zahlen oberhalb der Kopfzeile in Zeile %2; stellen Sie ein # voran, falls sie keine Daten enthält</translation>
+    </message>
+    <message>
+        <source>bright must be above dark</source>
+        <translation>bright muss über dark liegen</translation>
     </message>
 </context>
 <context>

@@ -1150,10 +1150,6 @@
         <translation>状态 1 下每次的平均光子数。</translation>
     </message>
     <message>
-        <source>bright must be above dark, and at most 10000</source>
-        <translation>bright 必须大于 dark，且不超过 10000</translation>
-    </message>
-    <message>
         <source>Error on 0</source>
         <translation>0 的误读率</translation>
     </message>
@@ -1288,6 +1284,42 @@
     <message>
         <source>only the engine smc has a kernel to choose</source>
         <translation>只有 smc 引擎可以选择核</translation>
+    </message>
+    <message>
+        <source>a policy file holds its own environment; leave out --environment</source>
+        <translation>策略文件自带环境；请去掉 --environment</translation>
+    </message>
+    <message>
+        <source>%1 lies at an end of the prior&apos;s range, and the true value may lie outside it</source>
+        <translation>%1 位于先验范围的边缘，真值可能在范围之外</translation>
+    </message>
+    <message>
+        <source>experiments left out because their fringes are too fine for the grid: %1. The fit is not checked. Narrow the prior or use the engine smc.</source>
+        <translation>因条纹对网格过细而被略去的实验数：%1。未检查拟合情况。请缩小先验范围或使用 smc 引擎。</translation>
+    </message>
+    <message>
+        <source>the fit of an analogue signal ignores drift</source>
+        <translation>模拟信号的拟合不考虑漂移</translation>
+    </message>
+    <message>
+        <source>writing &apos;%1&apos; would replace a file that this command reads</source>
+        <translation>写入 &apos;%1&apos; 会覆盖此命令要读取的文件</translation>
+    </message>
+    <message>
+        <source>the times have no unit, and are read as seconds</source>
+        <translation>时间没有单位，按秒读取</translation>
+    </message>
+    <message>
+        <source>the row has %1 shots, but --shots says %2</source>
+        <translation>该行有 %1 次测量，但 --shots 为 %2</translation>
+    </message>
+    <message>
+        <source>line %1 has numbers above the header in line %2; put a # before it if it holds no data</source>
+        <translation>第 %1 行在第 %2 行的表头之前含有数字；若它不是数据，请在行首加 #</translation>
+    </message>
+    <message>
+        <source>bright must be above dark</source>
+        <translation>bright 必须大于 dark</translation>
     </message>
 </context>
 <context>

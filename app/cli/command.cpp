@@ -42,7 +42,10 @@ void Command::parsed(const std::string& name, const std::string& type, const std
 }
 
 void Command::text(const std::string& name, std::string& target, const std::string& help, bool required) {
-    parsed(name, "TEXT", help, required, [&target](const std::string& text) { target = text; });
+    parsed(name, "TEXT", help, required, [&target](const std::string& text) {
+        if (text.empty()) refuse(Text::tr("is missing"));
+        target = text;
+    });
 }
 
 void Command::choice(const std::string& name, std::string& target, const std::vector<std::string>& choices,

@@ -73,6 +73,7 @@ void print_episode_table(const Environment& environment, const Walkthrough& walk
 void run_episode(const EpisodeArguments& arguments) {
     const Environment environment = named_environment(arguments.environment);
     if (!arguments.out.empty()) check_writable(arguments.out);
+    check_spares_inputs(arguments.out, {arguments.environment, arguments.heuristic});
     WalkthroughOptions options = arguments.options;
     if (!arguments.truth.empty())
         options.truth = within("--truth", [&] { return parse_truth(arguments.truth, environment); });

@@ -49,6 +49,8 @@ void run_evaluate(const EvaluateArguments& arguments) {
     const Environment environment = named_environment(arguments.environment);
     const EvaluationOptions& options = arguments.options;
     if (!arguments.out.empty()) check_writable(arguments.out);
+    check_spares_inputs(arguments.out, {arguments.environment});
+    check_spares_inputs(arguments.out, arguments.heuristics);
     if (options.posterior.particles > 0 &&
         resolve_engine(environment.model, options.posterior) == Engine::Grid) {
         warn(Text::tr("--particles has no effect without --engine smc"));

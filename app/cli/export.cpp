@@ -3,6 +3,7 @@
 #include "io/catalogue.h"
 #include "io/environment_file.h"
 #include "io/exports.h"
+#include "io/files.h"
 #include "io/json.h"
 #include "io/policy_file.h"
 
@@ -18,7 +19,11 @@ struct ExportArguments {
 };
 
 Policy policy_to_export(const ExportArguments& arguments) {
-    if (!is_shipped_name(arguments.policy)) return load_policy(arguments.policy);
+    if (!is_shipped_name(arguments.policy)) {
+        if (!arguments.environment.empty())
+            refuse(Text::tr("a policy file holds its own environment; leave out --environment"));
+        return load_policy(arguments.policy);
+    }
     if (arguments.environment.empty()) refuse(Text::tr("a shipped policy needs --environment"));
     return shipped_policy(arguments.policy, load_environment(arguments.environment));
 }
@@ -37,6 +42,7 @@ void add_export(CLI::App& parent) {
     command.text("--environment", arguments.environment, Text::tr("Whose shipped policy to export"));
     command.json(arguments.json);
     command.run([] {
+        check_spares_inputs(arguments.out, {arguments.policy, arguments.environment});
         export_policy(policy_to_export(arguments), arguments.format, arguments.out);
         print_line(arguments.json ? json_text({{"format", arguments.format}, {"out", arguments.out}})
                                   : filled(Text::tr("Saved %1."), arguments.out));

@@ -64,6 +64,7 @@ void print_trained(const TrainArguments& arguments, const Environment& environme
 void run_train(const TrainArguments& arguments) {
     const std::stop_token stop = stop_on_interrupt();
     const Environment environment = named_environment(arguments.environment);
+    check_spares_inputs(arguments.out, {arguments.environment, arguments.teacher});
     const TrainingOptions options = training_options(arguments, environment);
     if (arguments.resume && !file_exists(checkpoint_path(arguments.out))) {
         if (file_exists(arguments.out) && load_policy(arguments.out).provenance.command == options.command) {

@@ -25,6 +25,8 @@ def main() -> None:
         while (design := larmor.next()) is not None:
             larmor.observe(design, measure(design, dice))
         result = larmor.estimate()
+        for warning in larmor.warnings():
+            print(warning, file=sys.stderr)
     megahertz = 2 * math.pi * 1e6
     print(f"{result.mean[0] / megahertz:.4f} ± {math.sqrt(result.covariance[0][0]) / megahertz:.4f} MHz, "
           f"T2 = {1e6 / result.mean[1]:.1f} us, after {result.experiments} experiments")

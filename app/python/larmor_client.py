@@ -65,6 +65,10 @@ class Larmor:
     def estimate(self) -> Estimate:
         return self._estimate(op="estimate")
 
+    def warnings(self) -> list[str]:
+        """Reasons to distrust the estimate, such as a model that does not fit the outcomes."""
+        return list(self._ask(op="check")["warnings"])
+
     def reset(self) -> Estimate:
         return self._estimate(op="reset")
 

@@ -134,7 +134,7 @@ std::shared_ptr<const Readout> read_readout(const SettingReader& in) {
     });
     std::vector<double> values;
     for (const ReadoutSetting& setting : kind.settings)
-        values.push_back(in.number("readout." + setting.key, 0, 1e9));
+        values.push_back(in.number("readout." + setting.key, 0, setting.most));
     return SettingReader::about("readout." + kind.settings.front().key, [&] { return kind.make(values); });
 }
 

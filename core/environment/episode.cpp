@@ -18,6 +18,7 @@ Episode& Episode::operator=(const Episode& other) {
     posterior_->assign(*other.posterior_);
     record_ = other.record_;
     decisions_ = other.decisions_;
+    unresolved_ = other.unresolved_;
     elapsed_ = other.elapsed_;
     previous_elapsed_ = other.previous_elapsed_;
     previous_risk_ = other.previous_risk_;
@@ -28,6 +29,7 @@ void Episode::start(const Random& stream) {
     posterior_->reset(stream.branch(0));
     decisions_ = stream.branch(1);
     record_.clear();
+    unresolved_ = 0;
     elapsed_ = previous_elapsed_ = 0;
 }
 
@@ -38,6 +40,7 @@ Update Episode::observe(const Experiment& experiment) {
     const double duration = environment_->duration(experiment);
     posterior_->drift(duration);
     record_.push_back(experiment);
+    unresolved_ += update.unresolved ? 1 : 0;
     previous_risk_ = risk_before;
     previous_elapsed_ = elapsed_;
     elapsed_ += duration;

@@ -28,6 +28,8 @@ public:
     [[nodiscard]] const Moments& moments() const { return posterior_->moments(); }
     [[nodiscard]] const Record& record() const { return record_; }
     [[nodiscard]] int experiments() const { return static_cast<int>(record_.size()); }
+    /// How many of them the grid has left out.
+    [[nodiscard]] int unresolved() const { return unresolved_; }
     [[nodiscard]] double elapsed() const { return elapsed_; }
     [[nodiscard]] bool done() const;
     [[nodiscard]] double risk() const { return environment_->risk(moments().covariance); }
@@ -41,6 +43,7 @@ private:
     std::unique_ptr<Posterior> posterior_;
     Record record_;
     Random decisions_;
+    int unresolved_ = 0;
     double elapsed_ = 0;
     double previous_elapsed_ = 0;
     double previous_risk_ = 0;

@@ -146,7 +146,9 @@ double TimeMap::share(std::size_t column, std::size_t row) const {
 }
 
 bool Evaluation::overconfident() const {
-    return squared_error.value - 1.2 * risk.value > 3 * std::hypot(squared_error.error, risk.error);
+    constexpr int kFewest = 10;  // for the errors to mean anything
+    return episodes >= kFewest &&
+           squared_error.value - 1.2 * risk.value > 3 * std::hypot(squared_error.error, risk.error);
 }
 
 std::vector<double> resource_axis(const Budget& budget) {

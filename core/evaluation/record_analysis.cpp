@@ -1,97 +1,14 @@
 #include "evaluation/record_analysis.h"
 
-#include <utility>
-
-#include "environment/episode.h"
-#include "support/input_limits.h"
-#include "support/statistics.h"
+#include "evaluation/model_check.h"
 #include "support/text.h"
 
 namespace larmor {
 namespace {
 
-/// A correct model passes this many standard deviations about once in 4000 checks.
-constexpr double kAlarm = 3.5;
-
-/// The Wilson–Hilferty normal score of a χ² value.
-double normal_score(double chi_squared, double freedom) {
-    const double spread = 2 / (9 * freedom);
-    return (std::cbrt(chi_squared / freedom) - 1 + spread) / std::sqrt(spread);
-}
-
-/// Experiments with the same design added up, in order of time.
-Record pooled(Record record) {
-    std::stable_sort(record.begin(), record.end(), [](const Experiment& a, const Experiment& b) {
-        return std::pair(a.design.time, a.design.phase) < std::pair(b.design.time, b.design.phase);
-    });
-    Record result;
-    for (const Experiment& experiment : record) {
-        if (result.empty() || result.back().design != experiment.design ||
-            result.back().outcome.shots + experiment.outcome.shots > limits::kShots) {
-            result.push_back(experiment);
-        } else {
-            result.back().outcome.shots += experiment.outcome.shots;
-            result.back().outcome.ones += experiment.outcome.ones;
-        }
-    }
-    return result;
-}
-
-struct Residual {
-    double mean;
-    double miss;
-    double variance;
-};
-
-/// χ² over runs of neighbours, each just long enough to have `least_variance`.
-bool residuals_fit(const std::vector<Residual>& residuals, double least_variance) {
-    double chi_squared = 0, groups = 0, miss = 0, variance = 0;
-    for (const Residual& residual : residuals) {
-        miss += residual.miss;
-        variance += residual.variance;
-        if (variance < least_variance && &residual != &residuals.back()) continue;
-        chi_squared += miss * miss / std::max(variance, 1.0);
-        groups += 1;
-        miss = variance = 0;
-    }
-    return groups == 0 || normal_score(chi_squared, groups) < kAlarm;
-}
-
-bool counts_fit(const Model& model, const Record& record, Parameters best) {
-    std::vector<Residual> residuals;
-    double total_variance = 0;
-    for (const auto& [design, outcome] : record) {
-        const double mean = model.mean_count(best, design);
-        const auto shots = static_cast<double>(outcome.shots);
-        residuals.push_back(
-            {mean, static_cast<double>(outcome.ones) - shots * mean, shots * model.readout->noise(mean)});
-        total_variance += residuals.back().variance;
-    }
-    if (!residuals_fit(residuals, 2)) return false;
-    // Single shots at scattered times show a wrong contrast only when sorted by what was predicted.
-    std::sort(residuals.begin(), residuals.end(),
-              [](const Residual& a, const Residual& b) { return a.mean < b.mean; });
-    return residuals_fit(residuals, std::max(2.0, total_variance / 10));
-}
-
-bool sweep_fits(const Model& model, const std::vector<SweepPoint>& points, const SweepFit& fit) {
-    double squares = 0, neighbours = 0, previous = 0;
-    for (const SweepPoint& point : points) {
-        const double miss =
-            (point.signal - fit.best.at(model, point.design)) / (point.error > 0 ? point.error : 1);
-        squares += miss * miss;
-        neighbours += miss * std::exchange(previous, miss);
-    }
-    const auto count = static_cast<double>(points.size());
-    const bool within_errors = points.front().error == 0 || normal_score(squares, count - 4) < kAlarm;
-    const bool uncorrelated = fit.unexplained < 1e-6 || neighbours / squares * std::sqrt(count) < 3;
-    return within_errors && uncorrelated;
-}
-
-Parameters densest_point(const Density& density) {
-    const auto cell = static_cast<std::size_t>(std::max_element(density.mass.begin(), density.mass.end()) -
-                                               density.mass.begin());
-    return {density.omega[cell % density.omega.size()], density.rate[cell / density.omega.size()]};
+void adopt_check(const ModelCheck& check, RecordAnalysis& analysis) {
+    analysis.model_fits = check.fits;
+    analysis.warnings.insert(analysis.warnings.end(), check.warnings.begin(), check.warnings.end());
 }
 
 void draw_fringe(const Model& model, const std::vector<SweepPoint>& points, RecordAnalysis& analysis) {
@@ -121,7 +38,10 @@ void analyse_counts(const Environment& environment, const Record& record, Poster
     Episode episode(environment, options);
     episode.start(stream(Purpose::Evaluation, seed));
     for (const Experiment& experiment : steady ? sums : record) {
-        if (!stop.stop_requested()) episode.observe(experiment);
+        if (stop.stop_requested()) return;
+        // So many point to a wrong unit of time.
+        if (episode.observe(experiment).unresolved && 2 * episode.unresolved() > std::ssize(sums))
+            refuse_unresolved(experiment.design.time);
     }
     episode.settle();
     analysis.engine = episode.posterior().engine();
@@ -129,7 +49,7 @@ void analyse_counts(const Environment& environment, const Record& record, Poster
     analysis.density = episode.posterior().density();
     const Response response = model.readout->response();
     analysis.fringe = {densest_point(analysis.density), response.offset, response.slope, 0};
-    analysis.model_fits = !steady || counts_fit(model, sums, analysis.fringe.parameters);
+    adopt_check(check_counts(episode), analysis);
     std::vector<SweepPoint> points;
     for (const auto& [design, outcome] : sums)
         points.push_back({design, static_cast<double>(outcome.ones) / static_cast<double>(outcome.shots)});
@@ -144,14 +64,8 @@ void analyse_sweep(const Model& model, std::vector<SweepPoint> points, const std
     if (stop.stop_requested()) return;
     analysis.moments = fit.moments;
     analysis.fringe = fit.best;
-    analysis.model_fits = sweep_fits(model, points, fit);
+    adopt_check(check_sweep(model, points, fit), analysis);
     analysis.density = std::move(fit.density);
-    // Noise alone explains about this much at the luckiest of the frequencies tried.
-    const double by_luck = std::log(1 + model.omega.width() * points.back().design.time) + 5;
-    if (-(static_cast<double>(points.size()) - 5) / 2 * std::log(fit.unexplained) < by_luck) {
-        analysis.model_fits = false;
-        analysis.warnings.push_back(Text::tr("no fringe within the prior's range stands out from the noise"));
-    }
     draw_fringe(model, points, analysis);
 }
 
@@ -172,11 +86,6 @@ RecordAnalysis analyse_recording(const Environment& environment, const Recording
     }
     if (stop.stop_requested()) return analysis;
     analysis.region = highest_density_region(analysis.density);
-    if (!analysis.model_fits) {
-        analysis.warnings.push_back(
-            Text::tr("the model does not fit the data, so the uncertainty cannot be trusted. Check the time "
-                     "unit, the prior's range, T2 and the readout."));
-    }
     return analysis;
 }
 

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "evaluation/evaluation.h"
+#include "evaluation/model_check.h"
 #include "heuristics/lookahead.h"
 
 namespace larmor {
@@ -90,11 +91,8 @@ void Walkthrough::note_step(const Experiment& experiment, bool resampled) {
 
 void Walkthrough::absorb(const Experiment& experiment) {
     const Update update = episode_.observe(experiment);
-    try {
-        if (fine_ && !update.unresolved) fine_->update(experiment);
-    } catch (const InputError&) {
+    if (fine_ && !update.unresolved && fine_->update(experiment).unresolved)
         fine_.reset();  // too fine for it: show the deciding grid from here on
-    }
     note_step(experiment, update.resampled);
 }
 
@@ -124,6 +122,7 @@ void Walkthrough::intervene(std::optional<double> time, std::optional<std::int64
     Simulator moved = simulator_;
     Experiment experiment = moved.measure(design);
     if (ones) experiment.outcome.ones = *ones;
+    if (time && Episode(episode_).observe(experiment).unresolved) refuse_unresolved(design.time);
     absorb(experiment);
     simulator_ = moved;
     record_ = episode_.record();

@@ -29,6 +29,30 @@ double total_sigma(const Episode& episode) {
     return std::sqrt(episode.moments().covariance.omega + episode.moments().covariance.rate);
 }
 
+/// Steps of Δt mirror the frequencies about each multiple of π/Δt. This is the smallest such π/Δt that has
+/// no multiple inside the prior (bandpass sampling).
+double unaliased_band(const Prior& prior) {
+    const double highest = std::max(-prior.min, prior.max);
+    const double lowest = std::max({0.0, prior.min, -prior.max});
+    return highest / (1 + std::floor(lowest / (highest - lowest) + 1e-9));
+}
+
+class LinearSweep final : public Heuristic {
+public:
+    [[nodiscard]] Design choose(const Episode& episode, Random& /*random*/) const override {
+        const Environment& environment = episode.environment();
+        const Prior& prior = environment.model.omega;
+        // A phase that grows with the time acts as a detuning, and moves the prior to start at zero.
+        const bool detuned = environment.phase_control;
+        const double step = std::numbers::pi / (detuned ? prior.width() : unaliased_band(prior));
+        const double end = std::min(2 / environment.model.typical_rate(), environment.timing.longest);
+        const double points = std::clamp(std::floor(end / step + 1e-9), 4.0, 1e9);
+        const double time = environment.timing.fit((std::fmod(episode.experiments(), points) + 1) *
+                                                   std::min(step, end / points));
+        return {time, detuned ? 0 - prior.min * time : 0};
+    }
+};
+
 }  // namespace
 
 HeuristicPtr exp_sparse() {
@@ -62,13 +86,7 @@ HeuristicPtr sigma_t2() {
 }
 
 HeuristicPtr linear_sweep() {
-    return from_time_rule([](const Episode& episode, Random&) {
-        const Environment& environment = episode.environment();
-        const double step = std::numbers::pi / environment.model.omega.width();
-        const double end = std::min(2 / environment.model.typical_rate(), environment.timing.longest);
-        const double points = std::clamp(std::floor(end / step + 1e-9), 4.0, 1e9);
-        return (std::fmod(episode.experiments(), points) + 1) * std::min(step, end / points);
-    });
+    return std::make_shared<LinearSweep>();
 }
 
 std::vector<Contender> conventional_heuristics() {

@@ -1,6 +1,7 @@
 #include "heuristics/lookahead.h"
 
 #include "heuristics/gain_kernels.h"
+#include "support/statistics.h"
 
 namespace larmor {
 namespace {
@@ -40,7 +41,11 @@ public:
         problem_.extent_power = narrow(aim.extent_power);
         problem_.haste = narrow(aim.haste);
         if (!problem_.exact) {
-            const double of_omega = environment.risk({marginal_.sigma * marginal_.sigma, 0});
+            // The decay shows only once the fringe is found, so until then ω counts whatever its weight.
+            const double variance = square(marginal_.sigma);
+            const double lost = priced && model.rate ? variance / (variance + square(moments.mean.rate)) : 0;
+            const double of_omega =
+                std::max(environment.risk({variance, 0}), environment.risk({0, lost * variance}));
             const double of_rate = environment.risk({0, moments.covariance.rate}) * std::exp(aim.rate_bias);
             problem_.omega_share = of_rate > 0 ? narrow(of_omega / (of_omega + of_rate)) : 1;
             const double quadratic = 2 * model.readout->noise(1) - 4 * model.readout->noise(0.5);

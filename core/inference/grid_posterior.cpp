@@ -6,12 +6,16 @@
 #include "inference/cloud_kernels.h"
 #include "model/likelihood_kernels.h"
 #include "support/statistics.h"
-#include "support/text.h"
 
 namespace larmor {
+namespace {
+
+constexpr double kNegligibleInSimulation = 1e-10;
+
+}  // namespace
 
 GridPosterior::GridPosterior(Model model, bool careful)
-    : Posterior(std::move(model)), careful_(careful), accuracy_{1, 1e-10, 1e-3, 0x1p17} {
+    : Posterior(std::move(model)), careful_(careful), accuracy_{1, kNegligibleInSimulation, 1e-3, 0x1p17} {
     // Two parameters cannot afford the same margins: their cost is the product of both axes.
     if (careful)
         accuracy_ = model_.rate ? Accuracy{2, 1e-16, 1e-7, 0x1p22} : Accuracy{4, 1e-40, 1e-7, 0x1p22};
@@ -53,13 +57,7 @@ Update GridPosterior::update(const Experiment& experiment) {
     const double excess = omega_.spacing() * bandwidth / (2 * std::numbers::pi);
     if (excess > 1) {
         const double parts = std::exp2(std::ceil(std::log2(excess)));
-        prune();
-        const double reach = std::max(std::abs(model_.omega.min), std::abs(model_.omega.max));
-        if (!fits(parts) || omega_.spacing() / parts < 1e-15 * reach) {
-            if (careful_)
-                refuse(Text::tr("the fringe at time %1 is too fine for the grid; check the time, narrow the "
-                                "prior or use the engine smc"),
-                       time);
+        if (!make_room(parts)) {
             update.unresolved = true;
             return update;
         }
@@ -83,13 +81,37 @@ Update GridPosterior::update(const Experiment& experiment) {
         const double threshold = 1e-9 * cloud_.total;
         if (omega_.presses_on_gap(scratch_.column_mass, threshold) ||
             rate_.presses_on_gap(scratch_.row_mass, threshold))
-            settle();
+            revive();
     }
     if (record_.size() % 32 == 0 || moments_.covariance.omega < 0.4 * variance_at_pruning_) prune();
     return update;
 }
 
+bool GridPosterior::make_room(double parts) {
+    const double reach = std::max(std::abs(model_.omega.min), std::abs(model_.omega.max));
+    prune();
+    if (omega_.spacing() / parts < 1e-15 * reach) return false;
+    // The careful margin against surprising data yields, as far as the simulation's, if that helps.
+    for (const double mass : {1e-25, 1e-15, kNegligibleInSimulation}) {
+        if (fits(parts) || mass <= accuracy_.negligible_mass) continue;
+        sum_masses();
+        omega_.select(scratch_.column_mass, mass * cloud_.total, scratch_.columns);
+        if (parts * static_cast<double>(scratch_.columns.size() * rate_.size()) <= accuracy_.most_cells)
+            prune(mass);
+    }
+    return fits(parts);
+}
+
 void GridPosterior::settle() {
+    revive();
+    // Pressed against an end of the prior, the posterior is narrower than the Fisher information suggests.
+    while (moments_.covariance.omega < square(accuracy_.oversampling * omega_.spacing()) && make_room(2)) {
+        omega_.split(2);
+        replay();
+    }
+}
+
+void GridPosterior::revive() {
     const double columns = std::round(model_.omega.width() / omega_.spacing());
     const double rows = model_.rate ? std::round(model_.rate->width() / rate_.spacing()) : 1;
     if (columns * rows > accuracy_.most_cells || columns * rows * static_cast<double>(record_.size()) > 1e9)
@@ -187,10 +209,10 @@ void GridPosterior::sum_masses() {
     }
 }
 
-void GridPosterior::prune() {
+void GridPosterior::prune(double mass) {
     variance_at_pruning_ = moments_.covariance.omega;
     sum_masses();
-    const double threshold = accuracy_.negligible_mass * cloud_.total;
+    const double threshold = std::max(mass, accuracy_.negligible_mass) * cloud_.total;
     omega_.select(scratch_.column_mass, threshold, scratch_.columns);
     rate_.select(scratch_.row_mass, threshold, scratch_.rows);
     if (scratch_.columns.size() == omega_.size() && scratch_.rows.size() == rate_.size()) return;

@@ -54,7 +54,12 @@ private:
     bool weigh(const Experiment& experiment);
     void replay();
     void sum_masses();
-    void prune();
+    /// Drops the cells below this share of the mass, and always those that are negligible.
+    void prune(double mass = 0);
+    /// Prunes so that each ω cell can be cut into `parts`; false if that is not enough.
+    bool make_room(double parts);
+    /// Brings dropped cells back, if that is affordable.
+    void revive();
 
     bool careful_;
     Accuracy accuracy_;

@@ -24,8 +24,7 @@ struct PosteriorOptions {
     Engine engine = Engine::Automatic;  ///< the grid, unless the frequency drifts
     int particles = 0;                  ///< 0 stands for the environment's number
     Kernel kernel = Kernel::Modes;
-    /// For one run on data that may not follow the model: finer cells, hardly any pruning, and an error
-    /// where a simulation would leave out an experiment that no grid can resolve.
+    /// For one run on data that may not follow the model: finer cells, and hardly any pruning.
     bool careful = false;
     bool operator==(const PosteriorOptions&) const = default;
 };
@@ -56,7 +55,7 @@ public:
     virtual Update update(const Experiment& experiment) = 0;
     /// Lets ω drift for the given time.
     virtual void drift(double /*duration*/) {}
-    /// Checks, if that is affordable, that nothing dropped on the way has become likely again.
+    /// After the last outcome: makes up for the shortcuts that assumed the data to follow the model.
     virtual void settle() {}
     [[nodiscard]] virtual Parameters draw(Random& random) const = 0;
     [[nodiscard]] virtual Density density() const = 0;

@@ -3,6 +3,7 @@
 #include <QFileInfo>
 #include <QSaveFile>
 #include <QStringDecoder>
+#include <filesystem>
 
 #include "support/text.h"
 
@@ -83,6 +84,14 @@ void write_atomically(const std::string& path, std::string_view bytes) {
 void check_writable(const std::string& path) {
     QSaveFile file(QString::fromStdString(path));
     open_for_saving(file, path);
+}
+
+void check_spares_inputs(const std::string& output, const std::vector<std::string>& inputs) {
+    std::error_code missing;
+    for (const std::string& input : inputs) {
+        if (std::filesystem::equivalent(output, input, missing))
+            refuse(Text::tr("writing '%1' would replace a file that this command reads"), output);
+    }
 }
 
 bool file_exists(const std::string& path) {

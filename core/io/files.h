@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace larmor {
 
@@ -18,6 +19,8 @@ std::string decode_text(std::string_view bytes, OtherBytes other = OtherBytes::R
 void write_atomically(const std::string& path, std::string_view bytes);
 /// Throws InputError now if `write_atomically` could not create the file later.
 void check_writable(const std::string& path);
+/// Throws InputError if writing `output` would replace one of the files that are read.
+void check_spares_inputs(const std::string& output, const std::vector<std::string>& inputs);
 bool file_exists(const std::string& path);
 
 std::string newer_format_message(const std::string& format, std::int64_t version, int newest);

@@ -1,5 +1,7 @@
 #include "io/record_file.h"
 
+#include <set>
+
 #include "io/files.h"
 #include "io/record_layout.h"
 #include "support/input_limits.h"
@@ -32,9 +34,9 @@ public:
           layout_(find_layout(lines_, options.columns)) {}
 
     Recording read() {
+        decimal_ = options_.decimal == DecimalMark::Unknown ? infer_decimal_mark() : options_.decimal;
         time_scale_ = time_scale();
         phase_scale_ = phase_scale();
-        decimal_ = options_.decimal == DecimalMark::Unknown ? infer_decimal_mark() : options_.decimal;
         for (std::size_t column = 0; column < layout_.roles.size() && options_.columns.empty(); ++column) {
             if (layout_.roles[column] != Role::Skip || layout_.titles[column].empty() ||
                 recording_.warnings.size() >= 5)
@@ -73,14 +75,25 @@ private:
             refuse(Text::tr("there are %1 values where the header has %2"), cells_.size(), expected);
     }
 
-    [[nodiscard]] double time_scale() const {
+    /// Nobody writes times below 0.001 in any unit but seconds; they would take a smaller one.
+    void assume_seconds() {
+        double longest = 0;
+        for_each_row([&] {
+            const std::string_view cell = cells_[layout_.column(Role::Time)];
+            longest = std::max(longest, parse_cell(cell, decimal_).value_or(0));
+        });
+        if (longest >= 1e-3 || longest == 0)
+            refuse(Text::tr(
+                "the times have no unit; write one in the header, as in 'time (ns)', or give --time-unit"));
+        recording_.warnings.push_back(Text::tr("the times have no unit, and are read as seconds"));
+    }
+
+    [[nodiscard]] double time_scale() {
         const std::string written = layout_.unit(Role::Time);
         const std::string name = options_.time_unit.empty() ? written : options_.time_unit;
         const bool physical = environment_.units.physical();
-        if (name.empty() && physical)
-            refuse(Text::tr(
-                "the times have no unit; write one in the header, as in 'time (ns)', or give --time-unit"));
-        if (!physical && (name.empty() || name == "none" || name == "a.u.")) return 1;
+        if (name.empty() && physical) assume_seconds();
+        if (name.empty() || (!physical && (name == "none" || name == "a.u."))) return 1;
         const Unit unit = parse_unit(name, Dimension::Time);
         if (!physical)
             refuse(Text::tr("the times are in %1, but the environment has no units; choose one that has, "
@@ -109,6 +122,7 @@ private:
                 const DecimalMark evidence = decimal_evidence(cells_[column]);
                 if (evidence != DecimalMark::Unknown && parse_cell(cells_[column], evidence))
                     proven = evidence;
+                if (cells_[column].find_first_of(".,") == std::string_view::npos) unmarked_.insert(column);
             }
         });
         return proven;
@@ -134,7 +148,9 @@ private:
     [[nodiscard]] double number(Role role, bool whole = false) const {
         const std::string_view cell = cells_[layout_.column(role)];
         if (cell.empty()) refuse(Text::tr("column %1 is empty"), layout_.column(role) + 1);
-        const auto value = parse_cell(cell, mark_for(cell, whole));
+        // Below "950", the number "1.000" may well be a whole one too.
+        const bool among_whole = decimal_ == DecimalMark::Unknown && unmarked_.contains(layout_.column(role));
+        const auto value = parse_cell(cell, mark_for(cell, whole || among_whole));
         if (!value) refuse(Text::tr("'%1' is not a number"), excerpt(cell));
         if (std::abs(*value) > (whole ? 1e15 : limits::kMagnitude))
             refuse(Text::tr("'%1' is too large or too small"), excerpt(cell));
@@ -158,6 +174,9 @@ private:
                               {std::max(options_.shots, 1), count(single ? Role::Outcome : Role::Ones)}};
         if (layout_.has(Role::Shots)) {
             experiment.outcome.shots = count(Role::Shots);
+            if (options_.shots > 0 && options_.shots != experiment.outcome.shots)
+                refuse(Text::tr("the row has %1 shots, but --shots says %2"), experiment.outcome.shots,
+                       options_.shots);
         } else if (!single && options_.shots == 0 &&
                    (environment_.shots > 1 || experiment.outcome.ones > 1)) {
             refuse(
@@ -186,6 +205,7 @@ private:
     double time_scale_ = 1;
     double phase_scale_ = 1;
     DecimalMark decimal_ = DecimalMark::Unknown;
+    std::set<std::size_t> unmarked_;  ///< columns with a number that has neither point nor comma
     Recording recording_;
 };
 

@@ -72,9 +72,29 @@ bool is_data(std::string_view line) {
     });
 }
 
+/// Some programs put the units in a row of their own, under the names.
+void take_row_of_units(const std::vector<std::string_view>& lines, RecordLayout& layout) {
+    std::vector<std::string_view> cells;
+    if (layout.first_line == lines.size() || !layout.unit(Role::Time).empty()) return;
+    split_cells(uncommented(lines[layout.first_line]), layout.delimiter, cells);
+    if (cells.size() <= layout.column(Role::Time) || std::any_of(cells.begin(), cells.end(), is_number))
+        return;
+    RecordLayout with_units = layout;
+    for (const Role role : {Role::Time, Role::Phase}) {
+        if (!layout.has(role) || layout.column(role) >= cells.size()) continue;
+        const std::string_view unit = cells[layout.column(role)];
+        with_units.titles[layout.column(role)] +=
+            unit.starts_with('(') || unit.starts_with('[') ? std::string(unit) : filled("(%1)", unit);
+    }
+    ++with_units.first_line;
+    if (find_unit(with_units.unit(Role::Time), Dimension::Time)) layout = std::move(with_units);
+}
+
 RecordLayout layout_from_header(const std::vector<std::string_view>& lines) {
     std::optional<RecordLayout> layout;
-    for (std::size_t i = 0; i < std::min(lines.size(), kMostPreambleLines) && !is_data(lines[i]); ++i) {
+    const std::size_t end = std::min(lines.size(), kMostPreambleLines);
+    std::size_t i = 0;
+    for (; i < end && !is_data(lines[i]); ++i) {
         // The last candidate before the data wins, but a comment does not displace a real header.
         const bool displaces =
             !layout || !carries_no_data(lines[i]) || carries_no_data(lines[layout->header_line - 1]);
@@ -82,11 +102,18 @@ RecordLayout layout_from_header(const std::vector<std::string_view>& lines) {
             found && displaces && !(layout && found->titles == layout->titles))
             layout = std::move(found);
     }
+    for (std::size_t later = i; !layout && later < end; ++later) {
+        if (!as_header(lines[later], later)) continue;
+        refuse(Text::tr(
+                   "line %1 has numbers above the header in line %2; put a # before it if it holds no data"),
+               i + 1, later + 1);
+    }
     if (!layout) {
         refuse(
             Text::tr("no header names a column of times and one of results, as in 'time,shots,ones' or 'time "
                      "(ns),signal'; add one, or name the columns with --columns"));
     }
+    take_row_of_units(lines, *layout);
     return *layout;
 }
 

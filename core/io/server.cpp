@@ -3,6 +3,7 @@
 #include <istream>
 #include <ostream>
 
+#include "evaluation/model_check.h"
 #include "io/results.h"
 #include "support/input_limits.h"
 #include "support/text.h"
@@ -37,9 +38,10 @@ std::string Server::reply(std::string_view request) {
     try {
         const Json json = parse_json(request);
         const Field field(json);
-        enum Operation : std::size_t { Next, Observe, Report, Reset };
-        const std::size_t operation = field["op"].choice({"next", "observe", "estimate", "reset"});
+        enum Operation : std::size_t { Next, Observe, Report, Reset, Check };
+        const std::size_t operation = field["op"].choice({"next", "observe", "estimate", "reset", "check"});
         if (operation == Next) return next(field);
+        if (operation == Check) return check();
         if (operation == Observe) observe(field);
         if (operation == Reset) reset();
         return estimate();
@@ -92,7 +94,15 @@ std::string Server::estimate() const {
     Json json = moments_json(episode_.environment(), episode_.moments());
     json["experiments"] = episode_.experiments();
     json["elapsed"] = episode_.elapsed();
+    json["unresolved"] = episode_.unresolved();
     return json_text(json);
+}
+
+std::string Server::check() const {
+    Episode settled = episode_;
+    settled.settle();
+    const ModelCheck result = check_counts(settled);
+    return json_text({{"model_fits", result.fits}, {"warnings", result.warnings}});
 }
 
 void Server::serve(std::istream& requests, std::ostream& replies) {

@@ -26,6 +26,7 @@ private:
     void observe(const Field& request);
     void reset();
     [[nodiscard]] std::string estimate() const;
+    [[nodiscard]] std::string check() const;
 
     HeuristicPtr heuristic_;
     Random streams_;

@@ -134,6 +134,8 @@ Parameters parse_truth(const std::string& text, const Environment& environment) 
         refuse(Text::tr("a bare number is in rad/s; write the truth with its unit, as in '%1 %2'"),
                omega.value, environment.units.frequency.name);
     }
+    if (!environment.units.physical() && !omega.unit.name.empty())
+        refuse(Text::tr("has a unit, but omega.max has none"));
     Parameters truth{omega.value, environment.model.known_rate};
     if (environment.model.rate) truth.rate = parse_quantity(text.substr(comma + 1), Dimension::Rate).value;
     return truth;

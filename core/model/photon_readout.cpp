@@ -32,14 +32,14 @@ private:
 }  // namespace
 
 ReadoutKind photon_readout() {
-    return {"photons",
-            {{"bright", "0.0187", Text::tr("Bright rate"), Text::tr("Mean photons per shot in state 0.")},
-             {"dark", "0.0151", Text::tr("Dark rate"), Text::tr("Mean photons per shot in state 1.")}},
-            [](const std::vector<double>& rates) -> std::shared_ptr<const Readout> {
-                if (rates[0] <= rates[1] || rates[0] > 1e4)
-                    refuse(Text::tr("bright must be above dark, and at most 10000"));
-                return std::make_shared<PhotonReadout>(rates[0], rates[1]);
-            }};
+    return {
+        "photons",
+        {{"bright", "0.0187", Text::tr("Bright rate"), Text::tr("Mean photons per shot in state 0."), 1e4},
+         {"dark", "0.0151", Text::tr("Dark rate"), Text::tr("Mean photons per shot in state 1."), 1e4}},
+        [](const std::vector<double>& rates) -> std::shared_ptr<const Readout> {
+            if (rates[0] <= rates[1]) refuse(Text::tr("bright must be above dark"));
+            return std::make_shared<PhotonReadout>(rates[0], rates[1]);
+        }};
 }
 
 }  // namespace larmor

@@ -14,6 +14,7 @@ struct ReadoutSetting {
     std::string fallback;
     std::string label;
     std::string help;
+    double most;  ///< the least is 0
 };
 
 struct ReadoutKind {

@@ -85,6 +85,12 @@ std::string excerpt(std::string_view text) {
 
 std::string suggestion(std::string_view name, const std::vector<std::string>& known) {
     const std::string wanted = lowered(name.substr(0, 100));
+    // A key in the wrong section is far from the right one by its letters.
+    const auto same_key = [&](const std::string& other) {
+        return other.substr(other.rfind('.') + 1) == wanted.substr(wanted.rfind('.') + 1);
+    };
+    if (std::count_if(known.begin(), known.end(), same_key) == 1)
+        return filled(Text::tr("Did you mean '%1'?"), *std::find_if(known.begin(), known.end(), same_key));
     const auto nearest = std::min_element(known.begin(), known.end(), [&](const auto& a, const auto& b) {
         return edit_distance(wanted, a) < edit_distance(wanted, b);
     });

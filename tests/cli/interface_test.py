@@ -46,7 +46,13 @@ class InterfaceTest(CliTest):
     def test_bad_input_gets_status_2_and_the_cause(self):
         self.write("bad.csv", "time,shots,ones\n1,1,2\n")
         self.write("cut.json", '{"format": "larmor-policy", "ver')
+        self.write("own.toml", "omega.max = 1\nsensor.t2 = 9\nbudget.experiments = 5\n")
+        self.write("section.toml", "sensor.dead_time = 1\n")
+        self.write("units.csv", "time,shots,ones\n1e12,1,1\n")
         for command, cause in [
+            ("evaluate own.toml --heuristic pgh --out ./own.toml", "would replace"),
+            ("evaluate section.toml --heuristic pgh", "'timing.dead_time'"),
+            ("estimate ideal-n units.csv", "too fine"),
             ("evaluate t2-10 --heuristic pgh", "Did you mean"),
             ("evaluate ideal-n --heuristic phg", "'pgh'"),
             ("evaluate ideal-n --heuristic pgh --particles 0", "--particles"),
@@ -79,6 +85,23 @@ class InterfaceTest(CliTest):
         self.assertEqual(ask(server, op="next"), {"done": True})
         self.assertEqual(ask(server, op="reset")["experiments"], 0)
         self.assertNotEqual(ask(server, op="next"), first)
+
+    def test_serve_reports_a_misfit_and_an_outcome_that_it_leaves_out(self):
+        server = self.start("serve", "ideal-n", "--heuristic", "pgh")
+        ask(server, op="observe", time=2, shots=1000, ones=230)
+        self.assertEqual(ask(server, op="check"), {"model_fits": True, "warnings": []})
+        ask(server, op="observe", time=1, shots=1000, ones=900)
+        self.assertFalse(ask(server, op="check")["model_fits"])
+        reply = ask(server, op="observe", time=1e12, shots=1, ones=1)
+        self.assertEqual((reply["experiments"], reply["unresolved"]), (3, 1))
+        self.assertIn("left out", ask(server, op="check")["warnings"][0])
+
+    def test_a_coherence_of_many_turns_is_resolved(self):
+        self.write("ion.toml", 'omega.max = "100 kHz"\nsensor.t2 = "1 s"\nbudget.experiments = 100\n')
+        episode = self.json("episode", "ion.toml", "--heuristic", "lookahead", "--out", "r.csv")
+        reply = self.json("estimate", "ion.toml", "r.csv")
+        self.assertEqual(reply["warnings"], [])
+        self.assertAlmostEqual(reply["mean"][0], episode["truth"][0], delta=4 * reply["covariance"][0][0] ** 0.5)
 
     def test_the_python_example_finds_the_detuning(self):
         words = self.run_program(sys.executable, "-B", ROOT / "app/python/example_loop.py", CLI).stdout.split()

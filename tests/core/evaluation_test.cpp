@@ -49,6 +49,28 @@ private Q_SLOTS:
         QVERIFY(!worse_with(0, 0));
     }
 
+    void the_sweep_does_not_alias_on_any_range() {
+        for (const auto& [lowest, phase_control] :
+             {std::pair("0.2", "false"), {"0.7", "false"}, {"0.2", "true"}, {"-1", "true"}}) {
+            const Environment environment = test::variant_of(
+                "t2-100-n",
+                {{"omega.min", lowest}, {"readout.phase_control", phase_control}, {"readout.shots", "20"}});
+            const Contender sweep = find_heuristic("sweep", environment).contender;
+            QVERIFY(evaluate(environment, sweep, {100}).risk.value < 1e-5);  // a mirror image would give 1e-2
+        }
+    }
+
+    void look_ahead_learns_the_rate_even_if_omega_has_no_weight() {
+        const Environment environment = test::variant_of("multi-n", {{"risk.omega_weight", "0"},
+                                                                     {"rate.min", "0"},
+                                                                     {"readout.shots", "1"},
+                                                                     {"budget.experiments", "100"},
+                                                                     {"omega.max", "10"}});
+        const double prior_variance = 0.11 * 0.11 / 12;
+        const Contender contender = find_heuristic("lookahead", environment).contender;
+        QVERIFY(evaluate(environment, contender, {100}).risk.value < 0.4 * prior_variance);
+    }
+
     void agrees_with_the_exact_risk() {
         for (const QStringList& row : reference_rows("reference/exact-risk.csv")) {
             const Environment environment = test::variant_of(

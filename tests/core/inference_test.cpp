@@ -76,12 +76,24 @@ private Q_SLOTS:
         }));
     }
 
-    void grid_refuses_what_it_cannot_resolve() {
+    void grid_leaves_out_what_it_cannot_resolve() {
         const Model model = load_environment("ideal-n").model;
         const auto careful = make_posterior(model, {.careful = true});
-        QREFUSES(careful->update({{1e12}, {1, 1}}), "too fine");
+        QVERIFY(careful->update({{1e12}, {1, 1}}).unresolved);
         QNEAR(careful->moments().covariance.omega, 1.0 / 12, 1e-12);
         QVERIFY(make_posterior(model, {})->update({{1e12}, {1, 1}}).unresolved);
+    }
+
+    void a_posterior_against_the_priors_end_is_resolved_and_warned_of() {
+        // With 1 in all n shots at t = 1, the density is sin^2n(ω/2): near ω = 1 an exponential of rate n cot
+        // ½.
+        constexpr std::int64_t kShots = 100'000;
+        const RecordAnalysis analysis =
+            analyse_recording(load_environment("ideal-n"), {{{{1.0}, {kShots, kShots}}}}, {}, 1);
+        const double scale = std::tan(0.5) / kShots;
+        QNEAR((1 - analysis.moments.mean.omega) / scale, 1, 2e-3);
+        QNEAR(analysis.moments.covariance.omega / square(scale), 1, 2e-3);
+        QVERIFY(analysis.warnings.at(0).find("end of the prior") != std::string::npos);
     }
 
     void careful_grid_follows_a_frequency_that_jumps() {

@@ -56,6 +56,19 @@ private Q_SLOTS:
               2e-6, 1e-18);
     }
 
+    void units_in_a_row_of_their_own() {
+        const Record record =
+            parse_recording("time;shots;ones;phase\n[ns];;;deg\n50;9;3;180\n", physical_).counts;
+        QNEAR(record.at(0).design.time, 5e-8, 1e-20);
+        QNEAR(record.at(0).design.phase, std::numbers::pi, 1e-12);
+    }
+
+    void tiny_times_without_a_unit_are_seconds() {
+        const Recording recording = parse_recording("time,shots,ones\n1e-7,20,3\n", physical_);
+        QCOMPARE(recording.counts.at(0).design.time, 1e-7);
+        QCOMPARE(recording.warnings.size(), 1U);
+    }
+
     void qudi() {
         const Recording recording = parse_recording(
             "#Saved Data\n#sweeps: 12\n#Data:\n#=====\n#Controlled "
@@ -80,6 +93,9 @@ private Q_SLOTS:
         QCOMPARE(counts("4,10,3\n", {.columns = "ones,shots,time"}).at(0).design.time, 3);
         QREFUSES(std::ignore = counts("time,ones\n4,7\n"), "--shots");
         QCOMPARE(counts("time,ones\n4,7\n", {.shots = 9}).at(0).outcome.shots, 9);
+        QREFUSES(std::ignore = counts("time,shots,ones\n4,8,7\n", {.shots = 9}), "--shots says 9");
+        QREFUSES(std::ignore = counts("time;shots;ones\n950;9;1\n1.000;9;1\n"), "line 3: '1.000' could have");
+        QREFUSES(std::ignore = counts("2024,12,22\ntime,shots,ones\n1,1,1\n"), "line 1 has numbers above");
         QREFUSES(std::ignore = counts("time,t,ones\n4,5,1\n"), "several columns");
     }
 
