@@ -1321,6 +1321,10 @@
         <source>bright must be above dark</source>
         <translation>bright muss über dark liegen</translation>
     </message>
+    <message>
+        <source>the clock step is too long to tell all frequencies of the prior apart. Is the range that of the detuning?</source>
+        <translation>der Taktschritt ist zu lang, um alle Frequenzen des Priors zu unterscheiden. Ist der Bereich der der Verstimmung?</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::ComparePage</name>
@@ -1759,6 +1763,14 @@
         <source>The budget is spent, but you can go on.</source>
         <translation>Das Budget ist verbraucht, Sie können aber weitermachen.</translation>
     </message>
+    <message>
+        <source>without the times that you set</source>
+        <translation>ohne die von Ihnen gesetzten Zeiten</translation>
+    </message>
+    <message>
+        <source>For %1, on the left.</source>
+        <translation>Für %1, links.</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::EpisodePlayer</name>
@@ -1927,6 +1939,10 @@ Umgebung:
         <source>Saved %1</source>
         <translation>%1 gespeichert</translation>
     </message>
+    <message>
+        <source>%1, other settings</source>
+        <translation>%1, andere Einstellungen</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::MainWindow</name>
@@ -2083,6 +2099,10 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
     <message>
         <source>&amp;Redo change of environment</source>
         <translation>&amp;Wiederholen: Änderung der Umgebung</translation>
+    </message>
+    <message>
+        <source>The Environment page has changes that are neither applied nor saved.</source>
+        <translation>Die Seite Umgebung enthält Änderungen, die weder übernommen noch gespeichert sind.</translation>
     </message>
 </context>
 <context>
@@ -2481,6 +2501,10 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
     <message>
         <source>Training time (s)</source>
         <translation>Trainingszeit (s)</translation>
+    </message>
+    <message>
+        <source>Discard this training? Stop and keep would save its best policy.</source>
+        <translation>Dieses Training verwerfen? „Anhalten, behalten“ würde seine beste Strategie sichern.</translation>
     </message>
 </context>
 <context>

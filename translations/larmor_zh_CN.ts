@@ -1321,6 +1321,10 @@
         <source>bright must be above dark</source>
         <translation>bright 必须大于 dark</translation>
     </message>
+    <message>
+        <source>the clock step is too long to tell all frequencies of the prior apart. Is the range that of the detuning?</source>
+        <translation>时钟步长过长，无法区分先验内的所有频率。该范围是失谐的范围吗？</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::ComparePage</name>
@@ -1759,6 +1763,14 @@
         <source>The budget is spent, but you can go on.</source>
         <translation>预算已用完，但仍可继续。</translation>
     </message>
+    <message>
+        <source>without the times that you set</source>
+        <translation>不含您手动设定的时间</translation>
+    </message>
+    <message>
+        <source>For %1, on the left.</source>
+        <translation>适用于左侧的 %1。</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::EpisodePlayer</name>
@@ -1927,6 +1939,10 @@ Environment:
         <source>Saved %1</source>
         <translation>已保存 %1</translation>
     </message>
+    <message>
+        <source>%1, other settings</source>
+        <translation>%1，设置不同</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::MainWindow</name>
@@ -2083,6 +2099,10 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
     <message>
         <source>&amp;Redo change of environment</source>
         <translation>重做环境更改(&amp;R)</translation>
+    </message>
+    <message>
+        <source>The Environment page has changes that are neither applied nor saved.</source>
+        <translation>“环境”页面有尚未应用、也未保存的更改。</translation>
     </message>
 </context>
 <context>
@@ -2481,6 +2501,10 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
     <message>
         <source>Training time (s)</source>
         <translation>训练时间 (s)</translation>
+    </message>
+    <message>
+        <source>Discard this training? Stop and keep would save its best policy.</source>
+        <translation>要放弃此训练吗？“停止并保留”会保存其最佳策略。</translation>
     </message>
 </context>
 <context>

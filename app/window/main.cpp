@@ -1,5 +1,6 @@
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QScreen>
 #include <QSettings>
 #include <csignal>
 #include <iostream>
@@ -38,7 +39,8 @@ int main(int argc, char** argv) {
     }
 
     larmor::ui::MainWindow window;
-    window.show();
+    const bool fits = window.screen()->availableSize().height() > window.height() + 40;  // with a title bar
+    fits ? window.show() : window.showMaximized();
     for (const QString& path : parser.positionalArguments()) window.open(path);
     if (parser.positionalArguments().isEmpty())
         QTimer::singleShot(0, &window, &larmor::ui::MainWindow::offer_recovery);

@@ -146,8 +146,9 @@ double TimeMap::share(std::size_t column, std::size_t row) const {
 }
 
 bool Evaluation::overconfident() const {
-    constexpr int kFewest = 10;  // for the errors to mean anything
-    return episodes >= kFewest &&
+    // A few lost episodes raise the error as much as the mean, so a large ratio counts whatever its error.
+    if (episodes >= 500 && squared_error.value > 5 * risk.value) return true;
+    return episodes >= 10 &&
            squared_error.value - 1.2 * risk.value > 3 * std::hypot(squared_error.error, risk.error);
 }
 

@@ -95,6 +95,18 @@ std::vector<std::string> environment_warnings(const Environment& environment) {
         warnings.push_back(
             Text::tr("the prior holds both ω and −ω, which look alike without phase control."));
     }
+    if (const double clock = environment.timing.clock; clock > 0) {
+        // Times on a grid repeat the frequencies every 2π/clock, and a fixed phase mirrors them halfway.
+        const double half = std::numbers::pi / clock;
+        const double mirror = (std::floor(std::max(omega.min, -omega.max) / half + 1e-9) + 1) * half;
+        if (environment.phase_control
+                ? omega.width() > 2 * half * (1 + 1e-9)
+                : std::max(mirror, half) * (1 + 1e-9) < std::max(omega.max, -omega.min)) {
+            warnings.push_back(Text::tr(
+                "the clock step is too long to tell all frequencies of the prior apart. Is the range that of "
+                "the detuning?"));
+        }
+    }
     const double quickest = environment.timing.duration(environment.timing.shortest, environment.shots);
     if (quickest > environment.budget.time) {
         const Unit unit = environment.units.physical() ? natural_time_unit(quickest) : Unit{};

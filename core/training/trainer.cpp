@@ -8,7 +8,6 @@ namespace {
 
 constexpr double kValidationsPerRun = 16;
 constexpr double kValidationSteps = 200'000;
-constexpr int kReportFactor = 4;  ///< the final measurement has this many times the validation's episodes
 constexpr double kCheckpointSeconds = 2;
 
 class Trainer {
@@ -44,10 +43,17 @@ public:
 private:
     [[nodiscard]] double seconds() const { return seconds_before_ + stopwatch_.seconds(); }
 
+    /// The final measurement has this many times the validation's episodes: four, if the budget affords it.
+    [[nodiscard]] int report_factor() const {
+        if (options_.minutes == 0 || state_.validation_seconds <= 0) return 4;
+        return static_cast<int>(
+            std::clamp(0.3 * options_.minutes * 60 / state_.validation_seconds - 1, 1.0, 4.0));
+    }
+
     [[nodiscard]] double share_of_time() const {
         if (options_.minutes == 0) return 0;
         const double usable =
-            options_.minutes * 60 - (kReportFactor + 1) * state_.validation_seconds - state_.run_started;
+            options_.minutes * 60 - (report_factor() + 1) * state_.validation_seconds - state_.run_started;
         return usable > 0 ? (seconds() - state_.run_started) / (usable / (options_.runs - state_.run)) : 1;
     }
 
@@ -155,7 +161,7 @@ private:
 
     [[nodiscard]] Policy measured(Policy policy) const {
         const int episodes =
-            std::max(32, state_.validation_episodes * (stop_.stop_requested() ? 1 : kReportFactor));
+            std::max(32, state_.validation_episodes * (stop_.stop_requested() ? 1 : report_factor()));
         const Evaluation result = assess(policy, Purpose::Report, episodes, {});
         policy.provenance = {method_name(options_.method),
                              recipe_name(options_.recipe),

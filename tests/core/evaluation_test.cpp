@@ -4,6 +4,7 @@
 #include "evaluation/walkthrough.h"
 #include "heuristics/conventional.h"
 #include "io/catalogue.h"
+#include "io/wording.h"
 #include "support/suite.h"
 
 using namespace larmor;
@@ -47,6 +48,25 @@ private Q_SLOTS:
         QVERIFY(worse_with(500, 1.1e-5F));
         QVERIFY(!worse_with(2, 1e-4F));
         QVERIFY(!worse_with(0, 0));
+    }
+
+    void a_few_lost_episodes_count_as_overconfidence() {
+        QVERIFY((Evaluation{"", 2000, {1, 0.01}, {26, 13}}.overconfident()));
+        QVERIFY(!(Evaluation{"", 2000, {1, 0.01}, {2, 1}}.overconfident()));
+        QVERIFY(!(Evaluation{"", 1, {1, 0}, {3, 0}}.overconfident()));
+    }
+
+    void a_clock_that_aliases_is_warned_of() {
+        const auto warned = [](const char* lowest, const char* clock, const char* phase_control) {
+            return !environment_warnings(
+                        test::variant_of("t2-100-n", {{"omega.min", lowest},
+                                                      {"timing.clock", clock},
+                                                      {"readout.phase_control", phase_control}}))
+                        .empty();
+        };
+        QVERIFY(!warned("0", "3", "false") && warned("0", "4", "false"));  // π/4 lies inside the prior
+        QVERIFY(!warned("0.8", "4", "false"));
+        QVERIFY(!warned("0", "6", "true") && warned("0", "7", "true"));
     }
 
     void the_sweep_does_not_alias_on_any_range() {

@@ -76,7 +76,12 @@ private Q_SLOTS:
         QCOMPARE(run(user).reports[reports].iteration, paused_at + 1);
         user.click("keep");
         QVERIFY(user.wait_until([&] { return run(user, 1).state == Running; }));
+        user.when_asked_press(QMessageBox::Cancel);
         user.click("discard");
+        QCOMPARE(run(user, 1).state, Running);
+        user.when_asked_press(QMessageBox::Discard);
+        user.click("discard");
+        QCOMPARE(run(user, 1).state, Cancelled);
         const auto& policies = user.window.document().workspace().policies;
         QCOMPARE(policies.size(), 1U);
         QCOMPARE(policies[0].policy.environment.at("name"), "ideal-t");

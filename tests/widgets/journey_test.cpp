@@ -8,6 +8,7 @@
 #include "evaluation/comparison.h"
 #include "forms/record_dialog.h"
 #include "heuristics/conventional.h"
+#include "plots/risk_plots.h"
 #include "support/suite.h"
 #include "support/window_driver.h"
 
@@ -69,7 +70,9 @@ private Q_SLOTS:
             dialog.setTextValue(name);
             dialog.accept();
         });
+        const QColor colour = ui::colour_of("cem fast 1");
         user.click("rename");
+        QCOMPARE(ui::colour_of(name.toStdString()), colour);
 
         user.window.show_page("compare-page");
         const QAbstractItemModelTester tester(user.find<QTreeView>("results")->model());
@@ -130,6 +133,31 @@ private Q_SLOTS:
         QVERIFY(later.wait_until([&] { return QFile::exists(directory.filePath("policy.h")); }));
         QVERIFY(read_text(directory.filePath("policy.h").toStdString(), 1U << 20U)
                     .find("#define LARMOR_RATE_MIN 2.0") != std::string::npos);
+    }
+
+    void an_unfinished_form_is_kept_and_warned_of() {
+        WindowDriver user;
+        user.window.show_page("environment-page");
+        user.type("omega.max", "5 MHz");
+        user.window.show_page("data-page");
+        QVERIFY(user.find("draft")->isVisible());
+        user.window.show_page("environment-page");
+        QCOMPARE(user.find<QLineEdit>("omega.max")->text(), "5 MHz");
+        user.type("sensor.t2", "5 us");
+        user.type("budget.time", "1 ms");
+        QVERIFY(user.find("draft")->isHidden());
+        QNEAR(user.window.document().environment().model.known_rate, 2e5, 1e-6);
+    }
+
+    void a_preset_brings_back_its_policies_and_a_second_edit_gets_its_own_name() {
+        WindowDriver user;
+        const Workspace& workspace = user.window.document().workspace();
+        user.type("sensor.t2", "33");
+        user.choose("environments", "t2-100-t");
+        QCOMPARE(workspace.comparison.heuristics.at(0), "trained");
+        QCOMPARE(workspace.episode.lanes.at(0).heuristic, "trained");
+        user.type("sensor.t2", "44");
+        QCOMPARE(workspace.environment.at("name"), "my-t2-100-t-2");
     }
 
     void two_heuristics_share_a_typed_truth() {

@@ -1,5 +1,7 @@
 #include "common/document.h"
 
+#include <QFileInfo>
+
 #include "common/controls.h"
 #include "io/environment_file.h"
 #include "support/text.h"
@@ -86,7 +88,20 @@ void Document::edit_environment(const Settings& settings, const std::string& key
 
 void Document::switch_environment(const Settings& settings) {
     keep_if_own(environment_.settings);
+    if (settings == environment_.settings) Q_EMIT settings_changed();  // clears an unfinished form
     edit_environment(settings, {});
+}
+
+std::string Document::free_environment_name(const std::string& wanted) const {
+    std::string name = wanted;
+    const auto has_name = [&](const Settings& own) { return own.contains("name") && own.at("name") == name; };
+    for (int number = 2; std::ranges::any_of(workspace_.environments, has_name); ++number)
+        name = filled("%1-%2", wanted, number);
+    return name;
+}
+
+void Document::note_environment_file(const Settings& settings, const QString& path) {
+    environment_files_[QFileInfo(path).absoluteFilePath()] = settings;
 }
 
 void Document::keep_if_own(const Settings& settings) {
@@ -111,6 +126,7 @@ void Document::apply(const Settings& settings) {
         }
         if (!episode.options.measured) episode.position = 0;
         drop_unavailable_heuristics();
+        tick_new_heuristics(before);
     }
     Q_EMIT settings_changed();
     if (same) return;
@@ -141,6 +157,23 @@ void Document::drop_unavailable_heuristics() {
     if (episode.lanes.empty()) episode.lanes = {{stand_in, typed}};
 }
 
+void Document::tick_new_heuristics(const Environment& before) {
+    std::vector<std::string>& compared = workspace_.comparison.heuristics;
+    const auto tick = [&](const std::string& name) {
+        if (std::count(compared.begin(), compared.end(), name) == 0) compared.insert(compared.begin(), name);
+    };
+    const auto ships = [](const Environment& environment) {
+        return is_shipped_name(heuristic_catalogue(environment).front().name);
+    };
+    // With units it is a real sensor, whose usual rival is the sweep.
+    if (environment_.units.physical() && !before.units.physical()) tick("sweep");
+    if (!ships(environment_) || ships(before)) return;
+    tick("trained-fast");
+    tick("trained");
+    EpisodeLane& first = workspace_.episode.lanes.front();
+    if (first.heuristic == "lookahead") first.heuristic = "trained";
+}
+
 std::string Document::free_name(const std::string& wanted) const {
     std::vector<std::string> taken = heuristic_names();
     for (const LibraryEntry& entry : workspace_.policies) taken.push_back(entry.name);
@@ -160,9 +193,10 @@ std::string Document::add_policy(const std::string& name, Policy policy) {
     return given;
 }
 
-void Document::rename_policy(const std::string& name, const std::string& wanted) {
-    if (wanted.empty() || wanted == name) return;
-    const auto rename = [old_name = name, new_name = free_name(wanted)](std::string& text) {
+void Document::rename_policy(const std::string& old_name, const std::string& wanted) {
+    if (wanted.empty() || wanted == old_name) return;
+    const std::string new_name = free_name(wanted);
+    const auto rename = [&](std::string& text) {
         if (text == old_name) text = new_name;
     };
     for (LibraryEntry& entry : workspace_.policies) rename(entry.name);
@@ -170,6 +204,7 @@ void Document::rename_policy(const std::string& name, const std::string& wanted)
     for (Evaluation& result : workspace_.comparison.results) rename(result.heuristic);
     for (EpisodeLane& lane : workspace_.episode.lanes) rename(lane.heuristic);
     touch();
+    Q_EMIT policy_renamed(old_name, new_name);
     Q_EMIT library_changed();
 }
 
@@ -202,8 +237,11 @@ HeuristicSource Document::source(const std::string& name) const {
 }
 
 std::string Document::environment_argument() const {
-    return is_builtin(environment_.settings) ? environment_.name
-                                             : file_stem(qs(environment_.name)).toStdString() + ".toml";
+    if (is_builtin(environment_.settings)) return environment_.name;
+    for (const auto& [path, settings] : environment_files_) {
+        if (settings == environment_.settings) return path.toStdString();
+    }
+    return file_stem(qs(environment_.name)).toStdString() + ".toml";
 }
 
 std::string Document::heuristic_argument(const std::string& name) const {

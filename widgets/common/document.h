@@ -40,10 +40,13 @@ public:
     /// Both can be undone. Edits in a row to the same `key` undo as one. They throw SettingError.
     void edit_environment(const Settings& settings, const std::string& key);
     void switch_environment(const Settings& settings);
+    [[nodiscard]] std::string free_environment_name(const std::string& wanted) const;
+    /// Commands name this file for as long as it holds the open environment.
+    void note_environment_file(const Settings& settings, const QString& path);
 
     /// The policy gets the name, or the name with a number if that is taken. Returns which.
     std::string add_policy(const std::string& name, Policy policy);
-    void rename_policy(const std::string& name, const std::string& wanted);
+    void rename_policy(const std::string& old_name, const std::string& wanted);
     void remove_policy(const std::string& name);
 
     /// The built-in heuristics, and the library's policies that fit the environment.
@@ -61,6 +64,8 @@ Q_SIGNALS:
     void problem_changed();
     /// Outcomes that the user typed are now read with another environment.
     void typed_outcomes_reread(bool units_changed);
+    /// Comes before `library_changed`.
+    void policy_renamed(const std::string& old_name, const std::string& new_name);
     void library_changed();
     void modified_changed();
 
@@ -70,10 +75,12 @@ private:
     void apply(const Settings& settings);
     void keep_if_own(const Settings& settings);
     void drop_unavailable_heuristics();
+    void tick_new_heuristics(const Environment& before);
     [[nodiscard]] std::string free_name(const std::string& wanted) const;
 
     Workspace workspace_;
     Environment environment_;
+    std::map<QString, Settings> environment_files_;
     QUndoStack undo_stack_;
     int revision_ = 0;
     int saved_revision_ = 0;

@@ -45,6 +45,15 @@ QString SettingsForm::section_title(const std::string& section) {
     return titles.at(section);
 }
 
+QString SettingsForm::title_of(const std::string& key) const {
+    const std::string section = key.substr(0, key.find('.') + 1);
+    for (const Row& row : rows_) {
+        if (row.spec.key == key && !section.empty())
+            return section_title(section) + " → " + qs(row.spec.label);
+    }
+    return qs(key);
+}
+
 QWidget* SettingsForm::make_field(const SettingSpec& spec) {
     const auto changed = [this, key = spec.key] {
         show_applicable_rows();

@@ -21,6 +21,8 @@ public:
     [[nodiscard]] Settings settings() const;
     /// Marks the field and says why under it. An empty key clears the mark.
     void show_error(const std::string& key, const QString& cause);
+    /// What the form calls a setting.
+    [[nodiscard]] QString title_of(const std::string& key) const;
 
 Q_SIGNALS:
     void edited(const std::string& key);

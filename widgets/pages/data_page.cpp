@@ -83,6 +83,7 @@ void DataPage::open(const QString& path) {
     options_ = {};
     file_->setText(QFileInfo(path).fileName());
     settle_->setEnabled(true);
+    for (Plot* plot : {fringe_, posterior_}) plot->reset_view();
     analyse(true);
 }
 

@@ -46,9 +46,9 @@ EnvironmentPage::EnvironmentPage(Document& document)
             [this] { open(ask_open_path(this, tr("Open environment"), "*.toml")); });
     connect(save_button, &QPushButton::clicked, this, &EnvironmentPage::save);
     connect(form_, &SettingsForm::edited, this, &EnvironmentPage::take_edit);
-    connect(&document, &Document::settings_changed, this, &EnvironmentPage::refresh);
+    connect(&document, &Document::settings_changed, this, &EnvironmentPage::show_document);
     connect(&job_, &Job::failed, this, [this](const QString& message) { set_notice(error_, message); });
-    form_->show_settings(document.environment().settings);
+    show_document();
 }
 
 std::string EnvironmentPage::command() const {
@@ -56,23 +56,26 @@ std::string EnvironmentPage::command() const {
 }
 
 void EnvironmentPage::showEvent(QShowEvent* /*event*/) {
-    refresh();
+    start_preview();
 }
 
 void EnvironmentPage::take_edit(const std::string& key) {
     Settings settings = form_->settings();
     // An edited preset becomes the user's own, and must not pass for the preset in results.
     if (key != "name" && is_builtin(document_.environment().settings)) {
-        settings["name"] = "my-" + document_.environment().name;
+        settings["name"] = document_.free_environment_name("my-" + document_.environment().name);
         if (key != "description") settings.erase("description");
     }
     try {
         document_.edit_environment(settings, key);
         form_->show_error({}, {});
         show_warnings();
+        Q_EMIT draft_changed(false);
     } catch (const SettingError& error) {
         form_->show_error(error.key(), qs(error.cause()));
-        set_notice(error_, tr("Not applied yet. %1").arg(error.what()));
+        set_notice(error_,
+                   tr("Not applied yet. %1").arg(form_->title_of(error.key()) + ": " + qs(error.cause())));
+        Q_EMIT draft_changed(true);
     }
 }
 
@@ -83,9 +86,14 @@ void EnvironmentPage::show_warnings() {
     set_notice(error_, lines.join('\n'));
 }
 
-void EnvironmentPage::refresh() {
+void EnvironmentPage::show_document() {
     form_->show_settings(document_.environment().settings);
     show_warnings();
+    Q_EMIT draft_changed(false);
+    start_preview();
+}
+
+void EnvironmentPage::start_preview() {
     if (!isVisible()) return;
     job_.start([this, environment = document_.environment()](const Job::Context& job) {
         job.post([this, result = preview(environment)] {
@@ -126,7 +134,9 @@ void EnvironmentPage::redraw() {
 void EnvironmentPage::open(const QString& path) {
     if (path.isEmpty()) return;
     try {
-        document_.switch_environment(load_environment(path.toStdString()).settings);
+        const Settings settings = load_environment(path.toStdString()).settings;
+        document_.switch_environment(settings);
+        document_.note_environment_file(settings, path);
     } catch (const std::exception& error) {
         set_notice(error_, error.what());
     }
@@ -136,7 +146,9 @@ void EnvironmentPage::save() {
     try {
         const Environment environment = make_environment(form_->settings());
         const QString path = ask_save_path(this, tr("Save environment"), qs(environment.name), "toml");
-        if (!path.isEmpty()) write_atomically(path.toStdString(), environment_toml(environment.settings));
+        if (path.isEmpty()) return;
+        write_atomically(path.toStdString(), environment_toml(environment.settings));
+        document_.note_environment_file(environment.settings, path);
     } catch (const std::exception& error) {
         set_notice(error_, error.what());
     }

@@ -19,13 +19,18 @@ public:
     void redraw() override;
     void open(const QString& path);
 
+Q_SIGNALS:
+    /// Whether the form holds changes that cannot be applied yet.
+    void draft_changed(bool pending);
+
 protected:
     void showEvent(QShowEvent* event) override;
 
 private:
     void take_edit(const std::string& key);
     void show_warnings();
-    void refresh();
+    void show_document();
+    void start_preview();
     void save();
 
     SettingsForm* form_;

@@ -38,7 +38,8 @@ std::string EpisodePage::command() const {
     if (options.truth)
         truth = filled(document_.environment().model.rate ? " --truth=%1,%2" : " --truth=%1",
                        exact(options.truth->omega), exact(options.truth->rate));
-    return filled("larmor-cli episode %1 --index %2%3", common, options.index, truth);
+    const std::string caveat = steered_ ? "  # " + tr("without the times that you set").toStdString() : "";
+    return filled("larmor-cli episode %1 --index %2%3%4", common, options.index, truth, caveat);
 }
 
 void EpisodePage::showEvent(QShowEvent* /*event*/) {
@@ -64,7 +65,6 @@ void EpisodePage::show_document() {
     truth_form_->setRowVisible(rate_, environment.model.rate.has_value());
     next_form_->setRowVisible(ones_, measured);
     outlines_->setEnabled(environment.model.rate.has_value());
-    phase_->setVisible(environment.phase_control || measured);
     set_notice(error_, {});
     player_.load();
     if (!isVisible()) redraw();
@@ -81,6 +81,7 @@ bool EpisodePage::restart(const WalkthroughOptions& options, const std::vector<s
     const bool agreed = typed.empty() || options.measured ||
                         confirm_discard(this, tr("Discard the outcomes that you typed?"));
     if (agreed) {
+        steered_ = false;
         state = {{}, options, options.measured ? static_cast<int>(typed.size()) : position};
         for (const std::string& name : heuristics)
             state.lanes.push_back({name, options.measured ? typed : Record{}});
@@ -161,6 +162,7 @@ void EpisodePage::take_intervention() {
         }
         set_notice(error_, {});
         player_.intervene(time, ones);
+        steered_ |= time.has_value();
         time_->clear();
         ones_->clear();
     } catch (const InputError& error) {
@@ -190,17 +192,22 @@ void EpisodePage::show_state(const Frame& frame) {
                                         : to_field(with_unit(frame.truth.omega, units.frequency, 6)));
     rate_->setPlaceholderText(measured ? QString() : to_field(with_unit(frame.truth.rate, units.rate(), 6)));
     time_->setPlaceholderText(to_field(with_unit(frame.next.time, units.time, 6)));
-    const QString design =
-        tr("Shots: %1, phase: %2 rad").arg(environment.shots).arg(qs(rounded(frame.next.phase)));
-    phase_->setText(measured && frame.budget_spent
-                        ? design + "\n" + tr("The budget is spent, but you can go on.")
-                        : design);
+    const std::vector<Lane>& lanes = player_.lanes();
+    QStringList notes;
+    if (lanes.size() > 1) notes << tr("For %1, on the left.").arg(qs(excerpt(lanes.front().heuristic)));
+    if (environment.phase_control || measured)
+        notes << tr("Shots: %1, phase: %2 rad").arg(environment.shots).arg(qs(rounded(frame.next.phase)));
+    if (measured && frame.budget_spent) notes << tr("The budget is spent, but you can go on.");
+    set_notice(phase_, notes.join('\n'));
     for (QWidget* widget : std::initializer_list<QWidget*>{time_, measure_}) widget->setEnabled(!frame.done);
-    std::vector<std::string> parts = describe_estimate(environment, frame.steps.back().moments);
-    parts.push_back(describe_region(environment, frame.region));
-    if (player_.lanes().size() > 1)
-        parts.front().insert(0, excerpt(player_.lanes().front().heuristic) + ":  ");
-    summary_->setText(qs(joined(parts, "      ")));
+    QStringList lines;
+    for (const Lane& lane : lanes) {
+        std::vector<std::string> parts = describe_estimate(environment, lane.frame.steps.back().moments);
+        parts.push_back(describe_region(environment, lane.frame.region));
+        if (lanes.size() > 1) parts.front().insert(0, excerpt(lane.heuristic) + ":  ");
+        lines << qs(joined(parts, "      "));
+    }
+    summary_->setText(lines.join('\n'));
 }
 
 void EpisodePage::redraw_gains() {

@@ -53,6 +53,7 @@ private:
     QPushButton *draw_, *measure_;
     EngineForm* engine_ = nullptr;
     QLabel *error_, *position_, *summary_, *phase_;
+    bool steered_ = false;  ///< whether the user has set a time in this episode
     QSlider* slider_;
     std::vector<Plot*> posteriors_;
     Plot *gain_, *times_, *errors_;

@@ -54,6 +54,7 @@ EpisodePage::EpisodePage(Document& document)
     connect(&player_, &EpisodePlayer::moved, this, &EpisodePage::redraw);
     connect(&player_.job(), &Job::failed, this,
             [this](const QString& message) { set_notice(error_, message); });
+    connect(&document, &Document::problem_changed, this, [this] { steered_ = false; });
     connect(&document, &Document::problem_changed, this, &EpisodePage::show_document);
     connect(&document, &Document::library_changed, this, &EpisodePage::show_document);
     connect(&document, &Document::typed_outcomes_reread, this, &EpisodePage::explain_rereading);

@@ -55,6 +55,13 @@ LibraryPanel::LibraryPanel(Document& document)
         document_.rename_policy(name, wanted.trimmed().toStdString());
     });
     connect(tree_, &QTreeWidget::currentItemChanged, this, &LibraryPanel::enable_buttons);
+    connect(&document, &Document::policy_renamed, this,
+            [this](const std::string& old_name, const std::string& new_name) {
+                pass_on_colour(old_name, new_name);
+                for (LibraryEntry& entry : entries_) {  // so that it stays selected
+                    if (entry.name == old_name) entry.name = new_name;
+                }
+            });
     connect(&document, &Document::library_changed, this, &LibraryPanel::fill);
     connect(&document, &Document::problem_changed, this, &LibraryPanel::fill);
     connect(&job_, &Job::failed, this, [this](const QString& message) { show_message(this, message); });
@@ -102,8 +109,11 @@ void LibraryPanel::fill() {
         const Environment home = make_environment(policy.environment);
         const QString risk =
             qs(describe_risk(policy.provenance.risk, home.units.risk()) + " " + home.units.risk().name);
-        auto* row = new QTreeWidgetItem(tree_, {qs(name), qs(excerpt(home.name)), qs(kind_name(policy.kind)),
-                                                risk, QString::number(policy.provenance.episodes)});
+        QString where = qs(excerpt(home.name));
+        if (home.name == document_.environment().name && !home.same_problem(document_.environment()))
+            where = tr("%1, other settings").arg(where);
+        auto* row = new QTreeWidgetItem(tree_, {qs(name), where, qs(kind_name(policy.kind)), risk,
+                                                QString::number(policy.provenance.episodes)});
         row->setIcon(0, colour_chip(colour_of(name)));
     }
     select(before);

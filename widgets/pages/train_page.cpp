@@ -72,13 +72,16 @@ TrainPage::TrainPage(Document& document)
 
     const auto on_selected_run = [this](const QPushButton* trigger,
                                         void (TrainingQueue::*action)(std::size_t)) {
-        connect(trigger, &QPushButton::clicked, this,
-                [this, action] { (queue_.*action)(static_cast<std::size_t>(runs_->currentRow())); });
+        connect(trigger, &QPushButton::clicked, this, [this, action] {
+            runs_->setFocus();  // or it would pass from the disabled button to Discard
+            (queue_.*action)(static_cast<std::size_t>(runs_->currentRow()));
+        });
     };
     on_selected_run(pause_, &TrainingQueue::pause);
     on_selected_run(resume_, &TrainingQueue::resume);
     on_selected_run(keep_, &TrainingQueue::stop_and_keep);
-    on_selected_run(discard_, &TrainingQueue::cancel);
+    connect(discard_, &QPushButton::clicked, this,
+            [this] { discard(static_cast<std::size_t>(runs_->currentRow())); });
     connect(train_, &QPushButton::clicked, this, &TrainPage::enqueue);
     connect(runs_, &QListWidget::currentRowChanged, this, &TrainPage::enable_buttons);
     connect(measure_, &QTabBar::currentChanged, this, &TrainPage::redraw);
@@ -102,7 +105,7 @@ QLayout* TrainPage::make_side() {
     runs_->setMinimumHeight(60);
     runs_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* bar = new JobBar(queue_.job());
-    connect(bar, &JobBar::cancel_requested, &queue_, &TrainingQueue::cancel_running);
+    connect(bar, &JobBar::cancel_requested, this, [this] { discard(queue_.active()); });
     auto* side = new QVBoxLayout;
     for (QWidget* widget :
          std::initializer_list<QWidget*>{form_, train_, bar, error_, heading(tr("Trainings"))})
@@ -146,9 +149,20 @@ void TrainPage::enqueue() {
         run.options.paper()
             ? "paper"
             : kind_name(run.options.start_from ? run.options.start_from->kind : run.options.kind);
-    run.name = filled("%1 %2 %3", method_name(run.options.method), kind, queue_.runs().size() + 1);
+    const auto taken = [&](const auto& other) { return other.name == run.name; };
+    std::size_t number = queue_.runs().size();
+    do {
+        run.name = filled("%1 %2 %3", method_name(run.options.method), kind, ++number);
+    } while (std::ranges::any_of(document_.workspace().policies, taken) ||
+             std::ranges::any_of(queue_.runs(), taken));
     set_notice(error_, {});
     queue_.add(std::move(run));
+}
+
+void TrainPage::discard(std::size_t index) {
+    if (queue_.runs()[index].state == TrainingRun::State::Waiting ||
+        confirm_discard(this, tr("Discard this training? Stop and keep would save its best policy.")))
+        queue_.cancel(index);
 }
 
 QString TrainPage::state_text(TrainingRun::State state) {

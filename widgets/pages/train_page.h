@@ -31,6 +31,7 @@ protected:
 private:
     QLayout* make_side();
     void enqueue();
+    void discard(std::size_t index);
     void measure_rivals();
     void list_runs();
     void enable_buttons();

@@ -8,6 +8,13 @@ using RunState = TrainingRun::State;
 
 TrainingQueue::TrainingQueue(Document& document) : document_(document) {
     connect(&job_, &Job::failed, this, [this] { set_state(active_, RunState::Failed); });
+    connect(&document, &Document::policy_renamed, this,
+            [this](const std::string& old_name, const std::string& new_name) {
+                for (TrainingRun& run : runs_) {
+                    if (run.name == old_name) run.name = new_name;
+                }
+            });
+    connect(&document, &Document::library_changed, this, &TrainingQueue::states_changed);
 }
 
 bool TrainingQueue::busy() const {

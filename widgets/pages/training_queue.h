@@ -38,7 +38,7 @@ public:
     void resume(std::size_t index);
     void stop_and_keep(std::size_t index);
     void cancel(std::size_t index);
-    void cancel_running() { cancel(active_); }
+    [[nodiscard]] std::size_t active() const { return active_; }
 
 Q_SIGNALS:
     void states_changed();

@@ -87,8 +87,9 @@ void EpisodePlots::draw_plane_posterior(Plot& plot, const Frame& frame, const QC
                      opacity};
     };
     const Prior prior = environment_.model.rate.value_or(Prior{});
-    plot.frame_y((view.focus ? view.focus->low.rate : prior.min) / y_scale,
-                 (view.focus ? view.focus->high.rate : prior.max) / y_scale);
+    const double low = view.focus ? view.focus->low.rate : prior.min;
+    const double high = view.focus ? view.focus->high.rate : prior.max;
+    plot.frame_y(low / y_scale, std::lerp(low, high, 1.2) / y_scale);  // room for the legend
 
     std::vector<Patch> patches;
     for (const Box& box : frame.region.boxes) patches.push_back(patch(box.low, box.high, 0.25));

@@ -2,14 +2,31 @@
 
 #include "common/controls.h"
 #include "evaluation/comparison.h"
+#include "io/catalogue.h"
 #include "io/palette.h"
 #include "io/wording.h"
 #include "support/text.h"
 
 namespace larmor::ui {
 
+namespace {
+
+std::map<std::string, std::size_t>& policy_colours() {
+    static std::map<std::string, std::size_t> indices;
+    return indices;
+}
+
+}  // namespace
+
 QColor colour_of(const std::string& heuristic) {
-    return {qs(heuristic_colour(heuristic))};
+    static const std::vector<std::string> built_in = heuristic_names();
+    if (std::ranges::count(built_in, heuristic) > 0) return {qs(heuristic_colour(heuristic))};
+    return {
+        qs(series_colour(policy_colours().try_emplace(heuristic, policy_colours().size()).first->second))};
+}
+
+void pass_on_colour(const std::string& old_name, const std::string& new_name) {
+    if (const auto node = policy_colours().extract(old_name)) policy_colours()[new_name] = node.mapped();
 }
 
 QString RiskPlots::risk_label() const {

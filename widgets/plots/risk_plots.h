@@ -29,6 +29,8 @@ private:
     const Environment& environment_;
 };
 
+/// Policies take the palette's colours in the order in which they first appear.
 QColor colour_of(const std::string& heuristic);
+void pass_on_colour(const std::string& old_name, const std::string& new_name);
 
 }  // namespace larmor::ui

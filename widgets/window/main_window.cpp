@@ -34,6 +34,7 @@ MainWindow::MainWindow()
     add_file_menu();
     add_other_menus();
     statusBar()->setSizeGripEnabled(false);
+    add_draft_warning();
 
     connect(&document_, &Document::settings_changed, this, &MainWindow::list_environments);
     connect(&document_, &Document::modified_changed, this, &MainWindow::show_title);
@@ -80,6 +81,15 @@ void MainWindow::add_pages() {
             });
     connect(&train_page_->library(), &LibraryPanel::status, this,
             [this](const QString& message) { statusBar()->showMessage(message, 10000); });
+}
+
+void MainWindow::add_draft_warning() {
+    QLabel* warning = notice("draft");
+    warning->setWordWrap(false);
+    warning->setText(tr("The Environment page has changes that are neither applied nor saved."));
+    statusBar()->addPermanentWidget(warning);
+    warning->hide();
+    connect(environment_page_, &EnvironmentPage::draft_changed, warning, &QWidget::setVisible);
 }
 
 QWidget* MainWindow::make_corner() {
@@ -187,7 +197,7 @@ void MainWindow::offer_recovery() {
         this, "Larmor", tr("Larmor did not close properly. Open the work that was not saved?"),
         QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Open);
     if (answer == QMessageBox::Open) session_.recover(copy);
-    if (answer == QMessageBox::Discard) QFile::remove(copy);
+    if (answer == QMessageBox::Discard) Session::discard_copy(copy);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -42,6 +42,7 @@ private:
     void add_other_menus();
     void list_environments();
     void show_title();
+    void add_draft_warning();
     void copy_command();
     void save(bool ask_for_path, const std::function<void()>& then = {});
     /// Runs `action` once unsaved work is saved or given up.

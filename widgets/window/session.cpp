@@ -14,6 +14,11 @@ QDir recovery_directory() {
     return directory;
 }
 
+/// The setting that holds the path of the workspace that a recovery copy stands for.
+QString origin_key(const QString& copy) {
+    return "origins/" + QFileInfo(copy).baseName();
+}
+
 }  // namespace
 
 Session::Session(Document& document)
@@ -28,7 +33,12 @@ Session::Session(Document& document)
 
 Session::~Session() {
     job_.reset();
-    QFile::remove(recovery_path_);
+    discard_copy(recovery_path_);
+}
+
+void Session::discard_copy(const QString& copy) {
+    QFile::remove(copy);
+    QSettings().remove(origin_key(copy));
 }
 
 void Session::start_afresh() {
@@ -81,6 +91,7 @@ void Session::adopt_path(const QString& path) {
         recent.prepend(path_);
         QSettings().setValue("recent", recent.mid(0, 8));
     }
+    QSettings().setValue(origin_key(recovery_path_), path_);
     Q_EMIT path_changed();
 }
 
@@ -101,8 +112,11 @@ void Session::recover(const QString& copy) {
     job_->enqueue([this, copy, own = recovery_path_](const Job::Context& job) {
         const Workspace workspace = load_workspace(copy.toStdString());
         save_workspace(workspace, own.toStdString());
-        QFile::remove(copy);
-        job.post([this, workspace] { document_.replace(workspace, true); });
+        job.post([this, copy, workspace] {
+            document_.replace(workspace, true);
+            adopt_path(QSettings().value(origin_key(copy)).toString());
+            discard_copy(copy);
+        });
     });
 }
 

@@ -29,6 +29,7 @@ public:
     /// The copy left by a window that did not close properly, or "".
     [[nodiscard]] static QString abandoned_copy();
     void recover(const QString& copy);
+    static void discard_copy(const QString& copy);
 
 Q_SIGNALS:
     void path_changed();
