@@ -40,7 +40,7 @@ void analyse_counts(const Environment& environment, const Record& record, Poster
     for (const Experiment& experiment : steady ? sums : record) {
         if (stop.stop_requested()) return;
         // So many point to a wrong unit of time.
-        if (episode.observe(experiment).unresolved && 2 * episode.unresolved() > std::ssize(sums))
+        if (episode.observe(experiment).unresolved && episode.unresolved() > std::ssize(sums) / 2)
             refuse_unresolved(experiment.design.time);
     }
     episode.settle();
