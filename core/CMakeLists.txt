@@ -1,7 +1,7 @@
 find_package(Protobuf REQUIRED)
 find_package(ONNX REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX torch_backend)
 if(LARMOR_SANITIZE STREQUAL thread)
   list(TRANSFORM sources REPLACE "core/support/parallel.cpp" "tests/support/plain_threads.cpp")
@@ -22,7 +22,7 @@ target_link_libraries(larmor-core PRIVATE Qt6::Core Eigen3::Eigen hwy::hwy TBB::
 target_link_options(larmor-core PRIVATE LINKER:-Bsymbolic-functions)
 
 # Highway compiles a kernel file once for each instruction set, by including it again.
-file(GLOB kernels CONFIGURE_DEPENDS */*_kernels.cpp)
+file(GLOB_RECURSE kernels CONFIGURE_DEPENDS *_kernels.cpp)
 set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -ffp-contract=fast)
 
 file(GLOB resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*/*)

@@ -4,7 +4,7 @@
 #include <charconv>
 #include <iostream>
 
-#include "io/catalogue.h"
+#include "files/catalogue.h"
 #include "support/input_limits.h"
 
 namespace larmor::cli {

@@ -2,8 +2,8 @@
 
 #include "cli/command.h"
 #include "cli/terminal.h"
-#include "io/environment_file.h"
-#include "io/json.h"
+#include "files/environment_file.h"
+#include "support/json.h"
 
 namespace larmor::cli {
 namespace {

@@ -1,10 +1,10 @@
 #include "cli/command.h"
 #include "cli/terminal.h"
 #include "evaluation/walkthrough.h"
-#include "io/files.h"
-#include "io/record_file.h"
-#include "io/results.h"
-#include "io/wording.h"
+#include "evaluation/wording.h"
+#include "files/results.h"
+#include "records/record_file.h"
+#include "support/files.h"
 #include "support/input_limits.h"
 
 namespace larmor::cli {

@@ -1,8 +1,8 @@
 #include "cli/command.h"
 #include "cli/terminal.h"
-#include "io/environment_file.h"
-#include "io/record_file.h"
-#include "io/results.h"
+#include "files/environment_file.h"
+#include "files/results.h"
+#include "records/record_file.h"
 #include "support/input_limits.h"
 
 namespace larmor::cli {

@@ -1,9 +1,9 @@
 #include "cli/command.h"
 #include "cli/terminal.h"
 #include "evaluation/comparison.h"
-#include "io/files.h"
-#include "io/results.h"
-#include "io/wording.h"
+#include "evaluation/wording.h"
+#include "files/results.h"
+#include "support/files.h"
 #include "support/input_limits.h"
 
 namespace larmor::cli {

@@ -1,11 +1,11 @@
 #include "cli/command.h"
 #include "cli/terminal.h"
-#include "io/catalogue.h"
-#include "io/environment_file.h"
-#include "io/exports.h"
-#include "io/files.h"
-#include "io/json.h"
-#include "io/policy_file.h"
+#include "export/exports.h"
+#include "files/catalogue.h"
+#include "files/environment_file.h"
+#include "files/policy_file.h"
+#include "support/files.h"
+#include "support/json.h"
 
 namespace larmor::cli {
 namespace {

@@ -3,7 +3,7 @@
 #include <iostream>
 
 #include "cli/command.h"
-#include "io/language.h"
+#include "support/language.h"
 
 int main(int argc, char** argv) try {
     std::signal(SIGXFSZ, SIG_IGN);  // a file size limit should fail the write, not end the process

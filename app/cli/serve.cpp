@@ -2,7 +2,7 @@
 
 #include "cli/command.h"
 #include "cli/terminal.h"
-#include "io/server.h"
+#include "live/server.h"
 
 namespace larmor::cli {
 namespace {

@@ -2,9 +2,9 @@
 
 #include "cli/command.h"
 #include "cli/terminal.h"
-#include "io/environment_file.h"
-#include "io/json.h"
+#include "files/environment_file.h"
 #include "study/report.h"
+#include "support/json.h"
 #include "support/parallel.h"
 
 namespace larmor::cli {

@@ -7,9 +7,9 @@
 #include <thread>
 #include <utility>
 
-#include "io/catalogue.h"
-#include "io/environment_file.h"
-#include "io/wording.h"
+#include "evaluation/wording.h"
+#include "files/catalogue.h"
+#include "files/environment_file.h"
 #include "support/text.h"
 
 namespace larmor::cli {

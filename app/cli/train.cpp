@@ -1,12 +1,12 @@
 #include "cli/command.h"
 #include "cli/terminal.h"
-#include "io/checkpoint_file.h"
-#include "io/command_text.h"
-#include "io/files.h"
-#include "io/json.h"
-#include "io/policy_file.h"
-#include "io/wording.h"
+#include "evaluation/wording.h"
+#include "files/checkpoint_file.h"
+#include "files/command_text.h"
+#include "files/policy_file.h"
+#include "support/files.h"
 #include "support/input_limits.h"
+#include "support/json.h"
 
 namespace larmor::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include <csignal>
 #include <iostream>
 
-#include "io/language.h"
+#include "support/language.h"
 #include "window/main_window.h"
 
 int main(int argc, char** argv) {

@@ -4,8 +4,8 @@
 #include <numeric>
 
 #include "evaluation/evaluation.h"
-#include "evaluation/model_check.h"
 #include "heuristics/lookahead.h"
+#include "records/model_check.h"
 
 namespace larmor {
 namespace {

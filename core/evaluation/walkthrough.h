@@ -3,8 +3,8 @@
 #include <optional>
 
 #include "environment/simulator.h"
-#include "evaluation/record_analysis.h"
 #include "heuristics/heuristic.h"
+#include "records/record_analysis.h"
 
 namespace larmor {
 

@@ -1,8 +1,8 @@
 #include "larmor/larmor.h"
 
 #include "evaluation/evaluation.h"
-#include "io/catalogue.h"
-#include "io/environment_file.h"
+#include "files/catalogue.h"
+#include "files/environment_file.h"
 
 namespace larmor::api {
 namespace {

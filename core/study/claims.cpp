@@ -1,7 +1,7 @@
 #include "study/claims.h"
 
 #include "evaluation/comparison.h"
-#include "io/wording.h"
+#include "evaluation/wording.h"
 #include "support/text.h"
 
 namespace larmor {

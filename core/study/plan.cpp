@@ -3,11 +3,11 @@
 #include <filesystem>
 
 #include "evaluation/evaluation.h"
+#include "files/environment_file.h"
 #include "heuristics/lookahead.h"
-#include "io/environment_file.h"
-#include "io/files.h"
-#include "io/json.h"
+#include "support/files.h"
 #include "support/input_limits.h"
+#include "support/json.h"
 #include "support/text.h"
 
 namespace larmor {

@@ -1,11 +1,11 @@
 #include "study/report.h"
 
-#include "io/environment_file.h"
-#include "io/files.h"
-#include "io/palette.h"
-#include "io/results.h"
-#include "io/wording.h"
-#include "study/svg_figure.h"
+#include "evaluation/wording.h"
+#include "figures/palette.h"
+#include "figures/svg_figure.h"
+#include "files/environment_file.h"
+#include "files/results.h"
+#include "support/files.h"
 #include "support/text.h"
 
 namespace larmor {

@@ -4,8 +4,8 @@
 #include <QTemporaryDir>
 
 #include "bench/bench.h"
-#include "io/environment_file.h"
-#include "io/files.h"
+#include "files/environment_file.h"
+#include "support/files.h"
 #include "support/random.h"
 #include "support/stopwatch.h"
 #include "support/text.h"

@@ -5,10 +5,10 @@
 #include "bench/bench.h"
 #include "bench/plain_filter.h"
 #include "evaluation/walkthrough.h"
+#include "files/catalogue.h"
+#include "files/environment_file.h"
 #include "inference/particle_filter.h"
-#include "io/catalogue.h"
-#include "io/environment_file.h"
-#include "io/record_file.h"
+#include "records/record_file.h"
 #include "support/text.h"
 
 namespace larmor::bench {

@@ -1,7 +1,7 @@
 #include <cstdlib>
 
 #include "environment/simulator.h"
-#include "io/catalogue.h"
+#include "files/catalogue.h"
 #include "support/suite.h"
 
 using namespace larmor;

@@ -1,7 +1,7 @@
 #include "environment/simulator.h"
 #include "evaluation/evaluation.h"
+#include "files/catalogue.h"
 #include "inference/credible_region.h"
-#include "io/catalogue.h"
 #include "support/parallel.h"
 #include "support/suite.h"
 

@@ -2,9 +2,9 @@
 #include "evaluation/comparison.h"
 #include "evaluation/quantum_limit.h"
 #include "evaluation/walkthrough.h"
+#include "evaluation/wording.h"
+#include "files/catalogue.h"
 #include "heuristics/conventional.h"
-#include "io/catalogue.h"
-#include "io/wording.h"
 #include "support/suite.h"
 
 using namespace larmor;

@@ -2,12 +2,12 @@
 
 #include <QTemporaryDir>
 
-#include "io/checkpoint_file.h"
-#include "io/json.h"
-#include "io/policy_file.h"
-#include "io/wording.h"
-#include "io/workspace_file.h"
+#include "evaluation/wording.h"
+#include "files/checkpoint_file.h"
+#include "files/policy_file.h"
+#include "files/workspace_file.h"
 #include "study/task.h"
+#include "support/json.h"
 #include "support/suite.h"
 
 using namespace larmor;

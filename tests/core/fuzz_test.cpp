@@ -1,9 +1,9 @@
+#include "files/policy_file.h"
+#include "files/workspace_file.h"
 #include "heuristics/lookahead.h"
-#include "io/json.h"
-#include "io/policy_file.h"
-#include "io/record_file.h"
-#include "io/server.h"
-#include "io/workspace_file.h"
+#include "live/server.h"
+#include "records/record_file.h"
+#include "support/json.h"
 #include "support/suite.h"
 
 using namespace larmor;

@@ -1,8 +1,8 @@
 #include <rapidcheck.h>
 
-#include "evaluation/record_analysis.h"
 #include "inference/particle_filter.h"
-#include "io/json.h"
+#include "records/record_analysis.h"
+#include "support/json.h"
 #include "support/suite.h"
 
 using namespace larmor;

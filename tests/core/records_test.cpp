@@ -2,7 +2,7 @@
 
 #include <QStringEncoder>
 
-#include "io/record_file.h"
+#include "records/record_file.h"
 #include "support/suite.h"
 
 using namespace larmor;

@@ -6,7 +6,7 @@
 #include <csignal>
 #include <thread>
 
-#include "io/workspace_file.h"
+#include "files/workspace_file.h"
 #include "support/random.h"
 #include "support/suite.h"
 

@@ -1,8 +1,8 @@
 #include <QTemporaryDir>
 
 #include "evaluation/evaluation.h"
+#include "files/checkpoint_file.h"
 #include "heuristics/conventional.h"
-#include "io/checkpoint_file.h"
 #include "support/suite.h"
 #include "training/rollouts.h"
 #include "training/trust_region.h"

@@ -4,8 +4,8 @@
 #include <functional>
 #include <map>
 
-#include "io/environment_file.h"
-#include "io/files.h"
+#include "files/environment_file.h"
+#include "support/files.h"
 #include "support/text.h"
 
 namespace larmor::test {

@@ -2,8 +2,8 @@
 #include <QSlider>
 #include <iostream>
 
-#include "io/language.h"
 #include "pages/train_page.h"
+#include "support/language.h"
 #include "support/window_driver.h"
 
 // larmor-screenshots DIRECTORY [--all [LANGUAGE]]

@@ -3,7 +3,7 @@
 #include <QFileInfo>
 
 #include "common/controls.h"
-#include "io/environment_file.h"
+#include "files/environment_file.h"
 #include "support/text.h"
 
 namespace larmor::ui {

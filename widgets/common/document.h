@@ -3,8 +3,8 @@
 #include <QObject>
 #include <QUndoStack>
 
-#include "io/catalogue.h"
-#include "io/workspace_file.h"
+#include "files/catalogue.h"
+#include "files/workspace_file.h"
 
 namespace larmor::ui {
 

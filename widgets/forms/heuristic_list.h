@@ -2,7 +2,7 @@
 
 #include <QListWidget>
 
-#include "io/catalogue.h"
+#include "files/catalogue.h"
 
 namespace larmor::ui {
 

@@ -5,7 +5,7 @@
 #include <QLineEdit>
 #include <QSpinBox>
 
-#include "io/record_file.h"
+#include "records/record_file.h"
 
 namespace larmor::ui {
 

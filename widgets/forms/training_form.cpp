@@ -1,7 +1,7 @@
 #include "forms/training_form.h"
 
 #include "common/controls.h"
-#include "io/command_text.h"
+#include "files/command_text.h"
 #include "support/input_limits.h"
 
 namespace larmor::ui {

@@ -6,8 +6,8 @@
 #include "common/controls.h"
 #include "common/job_bar.h"
 #include "evaluation/comparison.h"
-#include "io/command_text.h"
-#include "io/wording.h"
+#include "evaluation/wording.h"
+#include "files/command_text.h"
 #include "plots/risk_plots.h"
 #include "support/text.h"
 

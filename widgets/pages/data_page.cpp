@@ -4,12 +4,12 @@
 
 #include "common/controls.h"
 #include "common/job_bar.h"
+#include "evaluation/wording.h"
+#include "files/environment_file.h"
 #include "forms/record_dialog.h"
-#include "io/environment_file.h"
-#include "io/files.h"
-#include "io/wording.h"
 #include "plots/episode_plots.h"
 #include "plots/risk_plots.h"
+#include "support/files.h"
 #include "support/input_limits.h"
 #include "support/text.h"
 

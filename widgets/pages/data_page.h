@@ -5,9 +5,9 @@
 
 #include "common/job.h"
 #include "evaluation/walkthrough.h"
-#include "io/record_file.h"
 #include "pages/page.h"
 #include "plots/plot.h"
+#include "records/record_file.h"
 
 namespace larmor::ui {
 

@@ -1,12 +1,12 @@
 #include "pages/environment_page.h"
 
 #include "common/controls.h"
-#include "io/environment_file.h"
-#include "io/files.h"
-#include "io/palette.h"
-#include "io/wording.h"
+#include "evaluation/wording.h"
+#include "figures/palette.h"
+#include "files/environment_file.h"
 #include "plots/episode_plots.h"
 #include "plots/risk_plots.h"
+#include "support/files.h"
 
 namespace larmor::ui {
 

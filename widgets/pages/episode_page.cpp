@@ -1,11 +1,11 @@
 #include "pages/episode_page.h"
 
 #include "common/controls.h"
-#include "io/command_text.h"
-#include "io/files.h"
-#include "io/record_file.h"
-#include "io/wording.h"
+#include "evaluation/wording.h"
+#include "files/command_text.h"
 #include "plots/risk_plots.h"
+#include "records/record_file.h"
+#include "support/files.h"
 #include "support/input_limits.h"
 #include "support/text.h"
 

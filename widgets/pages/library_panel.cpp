@@ -9,12 +9,12 @@
 #include <QMessageBox>
 
 #include "common/controls.h"
-#include "io/environment_file.h"
-#include "io/exports.h"
-#include "io/files.h"
-#include "io/policy_file.h"
-#include "io/wording.h"
+#include "evaluation/wording.h"
+#include "export/exports.h"
+#include "files/environment_file.h"
+#include "files/policy_file.h"
 #include "plots/risk_plots.h"
+#include "support/files.h"
 #include "support/text.h"
 #include "training/options.h"
 

@@ -2,7 +2,7 @@
 
 #include "common/controls.h"
 #include "evaluation/comparison.h"
-#include "io/wording.h"
+#include "evaluation/wording.h"
 #include "plots/risk_plots.h"
 #include "support/text.h"
 

@@ -2,7 +2,7 @@
 
 #include "common/controls.h"
 #include "common/job_bar.h"
-#include "io/catalogue.h"
+#include "files/catalogue.h"
 #include "plots/risk_plots.h"
 #include "support/text.h"
 

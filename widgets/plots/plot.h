@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "evaluation/record_analysis.h"
+#include "support/series.h"
 
 class QCustomPlot;
 class QCPLayerable;

@@ -1,8 +1,8 @@
 #include <qcustomplot.h>
 
 #include "common/controls.h"
-#include "io/files.h"
 #include "plots/plot.h"
+#include "support/files.h"
 #include "support/text.h"
 
 // The half of Plot that answers the user: zooming, reading out and exporting.

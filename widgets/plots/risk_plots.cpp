@@ -2,9 +2,9 @@
 
 #include "common/controls.h"
 #include "evaluation/comparison.h"
-#include "io/catalogue.h"
-#include "io/palette.h"
-#include "io/wording.h"
+#include "evaluation/wording.h"
+#include "figures/palette.h"
+#include "files/catalogue.h"
 #include "support/text.h"
 
 namespace larmor::ui {

@@ -12,7 +12,7 @@
 
 #include "common/controls.h"
 #include "common/theme.h"
-#include "io/environment_file.h"
+#include "files/environment_file.h"
 #include "pages/data_page.h"
 #include "pages/environment_page.h"
 #include "pages/start_page.h"

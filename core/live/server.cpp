@@ -1,0 +1,126 @@
+#include "live/server.h"
+
+#include <istream>
+#include <ostream>
+
+#include "files/results.h"
+#include "records/model_check.h"
+#include "support/input_limits.h"
+#include "support/text.h"
+
+namespace larmor {
+namespace {
+
+PosteriorOptions for_real_data(PosteriorOptions options) {
+    options.careful = true;
+    return options;
+}
+
+std::string error_reply(const std::string& why) {
+    return json_text({{"error", why}});
+}
+
+}  // namespace
+
+Server::Server(const Environment& environment, HeuristicPtr heuristic, PosteriorOptions options,
+               std::uint64_t seed, OutcomeLog* log)
+    : heuristic_(std::move(heuristic)),
+      streams_(stream(Purpose::Evaluation, seed)),
+      run_(log != nullptr ? log->archived_runs() : 0),
+      log_(log),
+      episode_(environment, for_real_data(options)) {
+    episode_.start(streams_.branch(run_));
+    if (log == nullptr) return;
+    for (const Experiment& experiment : log->earlier()) episode_.observe(experiment);
+}
+
+std::string Server::reply(std::string_view request) {
+    try {
+        const Json json = parse_json(request);
+        const Field field(json);
+        enum Operation : std::size_t { Next, Observe, Report, Reset, Check };
+        const std::size_t operation = field["op"].choice({"next", "observe", "estimate", "reset", "check"});
+        if (operation == Next) return next(field);
+        if (operation == Check) return check();
+        if (operation == Observe) observe(field);
+        if (operation == Reset) reset();
+        return estimate();
+    } catch (const std::exception& error) {
+        return error_reply(error.what());
+    }
+}
+
+std::string Server::next(const Field& request) const {
+    const Environment& environment = episode_.environment();
+    const bool batch = request.has("count");
+    const auto designs = plan_ahead(*heuristic_, episode_,
+                                    batch ? static_cast<int>(request["count"].whole(1, limits::kBatch)) : 1);
+    if (designs.empty()) return json_text({{"done", true}});
+    const auto proposal = [&](Design design) {
+        Json json{{"time", design.time}, {"shots", environment.shots}};
+        if (environment.phase_control) json["phase"] = design.phase;
+        return json;
+    };
+    Json json = proposal(designs.front());
+    for (std::size_t i = 0; batch && i < designs.size(); ++i) json["batch"].push_back(proposal(designs[i]));
+    return json_text(json);
+}
+
+void Server::observe(const Field& request) {
+    const Environment& environment = episode_.environment();
+    Experiment experiment{
+        {request["time"].number(0, limits::kMagnitude)},
+        {request["shots"].whole(1, limits::kShots), request["ones"].whole(0, limits::kShots * 10'000)}};
+    if (environment.phase_control || request.has("phase"))
+        experiment.design.phase = request["phase"].number();
+    if (!environment.phase_control && experiment.design.phase != 0)
+        request["phase"].fail(Text::tr("the environment has no phase control"));
+    environment.model.check(experiment);
+    if (log_ != nullptr) log_->append(experiment);
+    try {
+        episode_.observe(experiment);
+    } catch (...) {
+        if (log_ != nullptr) log_->undo_append();
+        throw;
+    }
+}
+
+void Server::reset() {
+    if (log_ != nullptr) log_->archive();
+    episode_.start(streams_.branch(++run_));
+}
+
+std::string Server::estimate() const {
+    Json json = moments_json(episode_.environment(), episode_.moments());
+    json["experiments"] = episode_.experiments();
+    json["elapsed"] = episode_.elapsed();
+    json["unresolved"] = episode_.unresolved();
+    return json_text(json);
+}
+
+std::string Server::check() const {
+    Episode settled = episode_;
+    settled.settle();
+    const ModelCheck result = check_counts(settled);
+    return json_text({{"model_fits", result.fits}, {"warnings", result.warnings}});
+}
+
+void Server::serve(std::istream& requests, std::ostream& replies) {
+    std::string buffer(limits::kLineBytes + 1, '\0');
+    for (std::size_t line = 1; replies; ++line) {
+        requests.getline(buffer.data(), std::ssize(buffer));
+        const auto taken = static_cast<std::size_t>(requests.gcount());
+        if (taken == 0) break;
+        if (requests.fail()) {
+            requests.clear();
+            requests.ignore(std::numeric_limits<std::streamsize>::max(), '\n');
+            replies << error_reply(
+                filled(Text::tr("line %1 is longer than the limit of %2 bytes"), line, limits::kLineBytes));
+        } else {
+            replies << reply({buffer.data(), requests.eof() ? taken : taken - 1});
+        }
+        replies << '\n' << std::flush;
+    }
+}
+
+}  // namespace larmor
