@@ -6,3 +6,16 @@ target_link_libraries(larmor-cli PRIVATE larmor-core Qt6::Core CLI11::CLI11 nloh
 
 add_executable(larmor window/main.cpp)
 target_link_libraries(larmor PRIVATE larmor-widgets)
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(array_formats REQUIRED IMPORTED_TARGET hdf5 libzip matio zlib)
+file(GLOB array_sources CONFIGURE_DEPENDS arrays/*.cpp)
+add_executable(larmor-arrays ${array_sources})
+set_target_properties(larmor-arrays PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/larmor)
+target_include_directories(larmor-arrays PRIVATE . ../core)
+target_link_libraries(larmor-arrays PRIVATE PkgConfig::array_formats)
+# A sanitizer reserves more address space than this program allows itself.
+target_compile_options(larmor-arrays PRIVATE -O1 -fno-sanitize=all)
+target_link_options(larmor-arrays PRIVATE -fno-sanitize=all)
+add_dependencies(larmor-cli larmor-arrays)
+add_dependencies(larmor-widgets larmor-arrays)

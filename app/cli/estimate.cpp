@@ -57,15 +57,23 @@ void add_estimate(CLI::App& parent) {
     Command command(parent, "estimate", Text::tr("Find the posterior of a recorded run"),
                     "transmon ramsey.csv --time-unit ns");
     command.environment(arguments.environment);
-    command.text("RECORD", arguments.record,
-                 Text::tr("A table of counts, single shots or an analogue signal"), true);
+    command.text("RECORD", arguments.record, Text::tr("A table as text, or an HDF5, NumPy or MATLAB file"),
+                 true);
     command.text("--time-unit", arguments.reading.time_unit,
                  Text::tr("The unit of the times, if the header has none"));
     command.choice("--decimal", arguments.decimal, {"point", "comma"},
                    Text::tr("The decimal mark, if the numbers leave it open"));
     command.text(
         "--columns", arguments.reading.columns,
-        Text::tr("The role of each column: time, shots, ones, outcome, signal, error, phase or skip"));
+        Text::tr("The role of each column, such as time,skip,signal or time,i,q or bright,dark,signal"));
+    command.text("--arrays", arguments.reading.arrays,
+                 Text::tr("The arrays of a binary file that make the table, such as delays,trace"));
+    command.text("--qubit", arguments.reading.qubit, Text::tr("The qubit to read, if the file has several"));
+    command.text("--axis", arguments.reading.axis,
+                 Text::tr("The first and last value of an even sweep that the file lacks, such as 0:2us"));
+    command.whole(
+        "--calibration-rows", arguments.reading.calibration_rows, 0, limits::kRecordRows,
+        Text::tr("How many rows at the end to leave out; without it, they are found from the signal"));
     command.whole("--shots", arguments.reading.shots, 1, limits::kShots,
                   Text::tr("The shots of each row, if no column has them"));
     command.engine(arguments.posterior);

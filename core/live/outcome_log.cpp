@@ -48,7 +48,7 @@ void OutcomeLog::take_over(bool resume) {
         refuse(Text::tr("'%1' cannot be resumed: its first line is not '%2'"), path_, trimmed(header));
     torn_line_ = text.substr(text.rfind('\n') + 1);
     text.resize(text.size() - torn_line_.size());
-    earlier_ = within(path_, [&] { return parse_recording(text, environment_).counts; });
+    earlier_ = within(path_, [&] { return parse_log(text, environment_); });
     if (!torn_line_.empty()) write_atomically(path_ + ".torn", torn_line_);
     cut_to(size - torn_line_.size());
 }

@@ -1,24 +1,44 @@
 #pragma once
 
+#include "records/control_column.h"
+#include "records/named_array.h"
 #include "records/record_analysis.h"
-#include "records/table_text.h"
+#include "records/record_options.h"
 
 namespace larmor {
 
-/// What settles the things that a file may leave open.
-struct RecordOptions {
-    std::string time_unit;
-    DecimalMark decimal = DecimalMark::Unknown;
-    std::string columns;  ///< the role of each column, such as "time,skip,signal"; overrides the header
-    int shots = 0;        ///< for counts without a column of shots
+inline constexpr const char* kRecordPatterns = "*.csv *.tsv *.txt *.dat *.h5 *.hdf5 *.nc *.npz *.npy *.mat";
+
+/// A record file as it was saved: text, or else the arrays of a binary file.
+struct RecordSource {
+    std::string path;
+    std::string text;
+    std::vector<NamedArray> arrays;
 };
 
-/// Reads counts, single shots or an analogue sweep from delimited text with any header that names its
-/// columns. Throws InputError with the line for anything that it would have to guess.
-Recording parse_recording(std::string_view text, const Environment& environment,
-                          const RecordOptions& options = {});
+/// Throws InputError for what no option can mend: a file that is missing, damaged or too large.
+RecordSource open_record(const std::string& path, const std::stop_token& stop = {});
+/// The start of the table that the options select, or why they select none.
+std::string record_preview(const RecordSource& source, const RecordOptions& options);
+
+/// Reads counts, single shots or an analogue sweep. Throws InputError with the place for anything that it
+/// would have to guess, and for a record without rows.
+Recording read_recording(const RecordSource& source, const Environment& environment,
+                         const RecordOptions& options = {});
 Recording load_recording(const std::string& path, const Environment& environment,
                          const RecordOptions& options = {});
+Recording parse_recording(std::string_view text, const Environment& environment,
+                          const RecordOptions& options = {});
+/// One of Larmor's own records, which may have no rows yet.
+Record parse_log(std::string_view text, const Environment& environment);
+
+/// What a record sweeps, in s or Hz if it states a unit, and row by row.
+struct RecordAxis {
+    UnitKind unit = UnitKind::None;
+    std::vector<double> values;
+};
+
+RecordAxis read_axis(const RecordSource& source, const RecordOptions& options = {});
 
 /// The header and the rows of Larmor's own records, each with its line end.
 std::string record_header(const Environment& environment);

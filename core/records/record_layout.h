@@ -1,12 +1,11 @@
 #pragma once
 
-#include <array>
+#include <algorithm>
 
-#include "records/record_file.h"
+#include "records/column_roles.h"
+#include "records/record_options.h"
 
 namespace larmor {
-
-enum class Role { Time, Shots, Ones, Outcome, Signal, Error, Phase, Skip };
 
 /// Which column of a record holds what, and where its data begin.
 struct RecordLayout {
@@ -20,13 +19,18 @@ struct RecordLayout {
     [[nodiscard]] std::size_t column(Role role) const {
         return static_cast<std::size_t>(std::find(roles.begin(), roles.end(), role) - roles.begin());
     }
-    [[nodiscard]] std::string unit(Role role) const {
-        return column(role) < titles.size() ? parse_title(titles[column(role)]).unit : "";
+    [[nodiscard]] std::string title(Role role) const {
+        return has(role) && column(role) < titles.size() ? titles[column(role)] : "";
     }
+    [[nodiscard]] std::string unit(Role role) const { return parse_title(title(role)).unit; }
 };
 
-/// Looks past title and comment lines for the header, or, if `columns` names the roles, for the first data.
-RecordLayout find_layout(const std::vector<std::string_view>& lines, const std::string& columns);
+/// Throws InputError past the limits on the number of lines and their length.
+std::vector<std::string_view> split_lines(std::string_view text);
+
+/// Looks past title and comment lines for the header, or, if the options name the roles, for the first data.
+RecordLayout find_layout(const std::vector<std::string_view>& lines, const ControlColumns& controls,
+                         const RecordOptions& options);
 
 /// Blank, a comment, or nothing but delimiters.
 bool carries_no_data(std::string_view line);

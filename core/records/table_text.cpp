@@ -1,9 +1,10 @@
 #include "records/table_text.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
-#include "model/units.h"
+#include "records/control_column.h"
 #include "support/text.h"
 
 namespace larmor {
@@ -90,18 +91,28 @@ std::optional<double> parse_cell(std::string_view cell, DecimalMark mark) {
     return value && std::isfinite(*value) ? value : std::nullopt;
 }
 
+bool is_missing(std::string_view cell) {
+    constexpr std::array<std::string_view, 12> kMarks{"",    "nan",  "-nan", "na",   "n/a", "#n/a",
+                                                      "#nv", "<na>", "null", "none", "-",   "--"};
+    return cell.size() <= 4 && std::ranges::find(kMarks, lowered(cell)) != kMarks.end();
+}
+
 ColumnTitle parse_title(std::string_view cell) {
     std::string text(cell);
     replace_all(text, kNoBreakSpace, " ");
+    replace_all(text, "\uFF08", "(");  // as Chinese and Japanese keyboards type them
+    replace_all(text, "\uFF09", ")");
+    replace_all(text, "mHz", "millihertz");  // in lower case it would pass for MHz
     ColumnTitle title{text, {}};
     if (const std::size_t open = text.find_first_of("([");
         open != kNone && (text.ends_with(')') || text.ends_with(']'))) {
         title = {text.substr(0, open), lowered(trimmed(text.substr(open + 1, text.size() - open - 2)))};
     } else if (const std::size_t gap = text.find_last_of("/_ "); gap != kNone) {
         const std::string tail = lowered(trimmed(text.substr(gap + 1)));
-        if (find_unit(tail, Dimension::Time) || tail == "rad" || tail == "deg")
-            title = {text.substr(0, gap), tail};
+        if (find_column_unit(tail)) title = {text.substr(0, gap), tail};
     }
+    if (title.unit.starts_with("in ")) title.unit.erase(0, 3);
+    if (!title.unit.empty() && lowered(title.name).ends_with(" in")) title.name.resize(title.name.size() - 3);
     replace_all(title.unit, "\u039C", "µ");  // a capital mu, from a header in upper case
     std::replace_if(
         title.name.begin(), title.name.end(),

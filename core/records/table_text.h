@@ -21,6 +21,8 @@ DecimalMark decimal_evidence(std::string_view cell);
 bool looks_grouped(std::string_view cell, char mark);
 /// A finite number, with or without grouped thousands.
 std::optional<double> parse_cell(std::string_view cell, DecimalMark mark);
+/// Empty, or a mark such as NaN that stands where nothing was measured.
+bool is_missing(std::string_view cell);
 
 /// "Wait time (ns)", "t [µs]", "tau/us" and "delay_ns" as a lower-case name and a unit.
 struct ColumnTitle {

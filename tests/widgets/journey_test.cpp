@@ -231,6 +231,33 @@ private Q_SLOTS:
         QVERIFY(user.find("warning")->isHidden());
     }
 
+    void the_dialog_previews_the_arrays_of_a_binary_file() {
+        const QTemporaryDir directory;
+        const QString path = directory.filePath("sweep.npy");
+        std::string bytes =
+            "{'descr': [('gap', '<f8'), ('trace', '<f8')], 'fortran_order': False, 'shape': (50,)}\n";
+        bytes = std::string("\x93NUMPY\1\0", 8) + static_cast<char>(bytes.size()) + '\0' + bytes;
+        for (int row = 0; row < 50; ++row) {
+            const std::array<double, 2> cells{50.0 * row, std::cos(0.7 * row) + 0.05 * std::sin(row * row)};
+            bytes.append(reinterpret_cast<const char*>(cells.data()), sizeof cells);
+        }
+        write_atomically(path.toStdString(), bytes);
+        WindowDriver user;
+        user.choose("environments", "transmon");
+        QString preview;
+        user.when_asked<ui::RecordDialog>([&](ui::RecordDialog& dialog) {
+            dialog.findChild<QLineEdit*>("arrays")->setText("array/gap,array/trace");
+            dialog.findChild<QComboBox*>("time-unit")->setCurrentText("ns");
+            preview = dialog.findChild<QPlainTextEdit*>("preview")->toPlainText();
+            dialog.accept();
+        });
+        user.window.open(path);
+        QVERIFY(user.wait_until([&] { return user.drawn("fit", "data").x.size() == 50; }));
+        QVERIFY(preview.contains("\n2450 "));
+        // 0.7 rad in 50 ns
+        QVERIFY(user.find<QLabel>("summary")->text().contains(QRegularExpression("ω/2π = 2\\.2[23]")));
+    }
+
     void forms_take_decimal_commas_under_a_german_locale() {
         QLocale::setDefault(QLocale(QLocale::German));
         const auto restore = qScopeGuard([] { QLocale::setDefault(QLocale::c()); });

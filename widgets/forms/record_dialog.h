@@ -3,6 +3,7 @@
 #include <QComboBox>
 #include <QDialog>
 #include <QLineEdit>
+#include <QPlainTextEdit>
 #include <QSpinBox>
 
 #include "records/record_file.h"
@@ -14,16 +15,20 @@ class RecordDialog : public QDialog {
     Q_OBJECT
 
 public:
-    RecordDialog(QWidget* parent, const QString& problem, const QString& first_lines,
+    RecordDialog(QWidget* parent, const QString& problem, std::shared_ptr<const RecordSource> source,
                  const RecordOptions& options);
 
     [[nodiscard]] RecordOptions options() const;
 
 private:
+    void show_preview();
+
+    std::shared_ptr<const RecordSource> source_;
+    QPlainTextEdit* preview_;
     QComboBox* unit_;
     QComboBox* decimal_;
-    QLineEdit* columns_;
-    QSpinBox* shots_;
+    QLineEdit *arrays_, *columns_, *qubit_, *axis_;
+    QSpinBox *shots_, *calibration_;
 };
 
 }  // namespace larmor::ui

@@ -10,15 +10,13 @@
 #include "plots/episode_plots.h"
 #include "plots/risk_plots.h"
 #include "support/files.h"
-#include "support/input_limits.h"
 #include "support/text.h"
 
 namespace larmor::ui {
 
 DataPage::DataPage(Document& document)
     : Page(document),
-      settle_(
-          button(tr("How to read it…"), tr("Set the time unit, the decimal mark and the columns"), "settle")),
+      settle_(button(tr("How to read it…"), tr("Choose the columns, the qubit and the units"), "settle")),
       file_(heading({})),
       summary_(plain_label({}, "summary")),
       warning_(notice("warning")),
@@ -45,7 +43,7 @@ DataPage::DataPage(Document& document)
     lay_out_page(this, side, main);
 
     connect(open_button, &QPushButton::clicked, this,
-            [this] { open(ask_open_path(this, tr("Open record"), "*.csv *.tsv *.txt *.dat;;*")); });
+            [this] { open(ask_open_path(this, tr("Open record"), QString(kRecordPatterns) + ";;*")); });
     connect(settle_, &QPushButton::clicked, this, [this] { ask_how_to_read({}); });
     connect(example, &QPushButton::clicked, this, [this] {
         document_.switch_environment(load_environment("transmon").settings);
@@ -62,14 +60,9 @@ DataPage::DataPage(Document& document)
 }
 
 std::string DataPage::command() const {
-    std::string command =
-        filled("larmor-cli estimate %1 %2", shell_word(document_.environment_argument()),
-               shell_word(path_.isEmpty() || path_.startsWith(':') ? "record.csv" : path_.toStdString()));
-    if (!options_.time_unit.empty()) command += " --time-unit " + options_.time_unit;
-    if (options_.decimal != DecimalMark::Unknown)
-        command += options_.decimal == DecimalMark::Comma ? " --decimal comma" : " --decimal point";
-    if (!options_.columns.empty()) command += " --columns " + shell_word(options_.columns);
-    return options_.shots > 0 ? filled("%1 --shots %2", command, options_.shots) : command;
+    return filled("larmor-cli estimate %1 %2%3", shell_word(document_.environment_argument()),
+                  shell_word(path_.isEmpty() || path_.startsWith(':') ? "record.csv" : path_.toStdString()),
+                  record_flags(options_));
 }
 
 void DataPage::showEvent(QShowEvent* /*event*/) {
@@ -82,7 +75,7 @@ void DataPage::open(const QString& path) {
     path_ = path;
     options_ = {};
     file_->setText(QFileInfo(path).fileName());
-    settle_->setEnabled(true);
+    settle_->setEnabled(false);
     for (Plot* plot : {fringe_, posterior_}) plot->reset_view();
     analyse(true);
 }
@@ -93,11 +86,14 @@ void DataPage::analyse(bool may_ask) {
     set_notice(warning_, {});
     job_.start([this, may_ask, environment = document_.environment(), path = path_.toStdString(),
                 options = options_](const Job::Context& job) {
-        const std::string text = read_text(path, limits::kRecordBytes, OtherBytes::Latin1);
-        job.post([this, start = qs(text.substr(0, 3000))] { first_lines_ = start; });
+        const auto source = std::make_shared<const RecordSource>(open_record(path, job.stop));
+        job.post([this, source] {
+            source_ = source;
+            settle_->setEnabled(true);
+        });
         Recording recording;
         try {
-            recording = within(path, [&] { return parse_recording(text, environment, options); });
+            recording = read_recording(*source, environment, options);
         } catch (const InputError& error) {
             if (may_ask) job.post([this, problem = QString(error.what())] { ask_how_to_read(problem); });
             throw;
@@ -115,7 +111,7 @@ void DataPage::analyse(bool may_ask) {
 }
 
 void DataPage::ask_how_to_read(const QString& problem) {
-    auto* dialog = new RecordDialog(this, problem, first_lines_, options_);
+    auto* dialog = new RecordDialog(this, problem, source_, options_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
         options_ = dialog->options();

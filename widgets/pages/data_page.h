@@ -34,7 +34,7 @@ private:
     QLabel *file_, *summary_, *warning_;
     Plot *fringe_, *posterior_;
     QString path_;
-    QString first_lines_;
+    std::shared_ptr<const RecordSource> source_;
     RecordOptions options_;
     std::optional<RecordAnalysis> analysis_;
     Frame frame_;

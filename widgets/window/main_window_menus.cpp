@@ -4,6 +4,7 @@
 #include <QTabWidget>
 
 #include "common/controls.h"
+#include "records/record_file.h"
 #include "window/main_window.h"
 
 // The half of MainWindow that builds its menus.
@@ -18,7 +19,7 @@ void MainWindow::add_file_menu() {
     file->addAction(tr("&Open…"), QKeySequence::Open, this,
                     [this] {
                         open(ask_open_path(this, tr("Open a workspace, environment, policy or record"),
-                                           "*.larmor *.toml *.json *.csv *.tsv *.txt *.dat;;*"));
+                                           QString("*.larmor *.toml *.json %1;;*").arg(kRecordPatterns)));
                     })
         ->setObjectName("open-any");
     QMenu* recent = file->addMenu(tr("Open &recent"));

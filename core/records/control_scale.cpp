@@ -1,0 +1,118 @@
+#include "records/control_scale.h"
+
+#include <cmath>
+
+#include "support/input_limits.h"
+#include "support/text.h"
+
+namespace larmor {
+namespace {
+
+/// Both ends are in `unit`.
+struct AxisRange {
+    double first = 0;
+    double last = 0;
+    std::string unit;
+};
+
+AxisRange parse_axis_range(const std::string& range) {
+    const auto malformed = [&] {
+        refuse(Text::tr("--axis takes the first and last value, as in 0:2us, but is '%1'"), excerpt(range));
+    };
+    const auto end = [&](std::string_view text) {
+        text = trimmed(text);
+        const std::size_t split = std::min(text.find_first_not_of("0123456789+-.eE"), text.size());
+        const double number = parse_number(text.substr(0, split)).value_or(INFINITY);
+        const std::string unit = parse_title(filled("(%1)", text.substr(split))).unit;
+        if (std::abs(number) > limits::kMagnitude || (!unit.empty() && !find_column_unit(unit))) malformed();
+        return std::pair(number, unit);
+    };
+    const std::size_t colon = range.find(':');
+    if (colon == std::string::npos) malformed();
+    const auto [first, first_unit] = end(range.substr(0, colon));
+    const auto [last, unit] = end(range.substr(colon + 1));
+    const ColumnUnit to = find_column_unit(unit).value_or(ColumnUnit{});
+    const ColumnUnit from = find_column_unit(first_unit).value_or(to);
+    if (from.kind != to.kind) malformed();
+    return {.first = first * (from.scale / to.scale), .last = last, .unit = unit};
+}
+
+/// The factor for values without a unit.
+double assumed_scale(RecordTable& table, Role role, const ControlColumn& control) {
+    // Nobody writes times below this in any unit but seconds; they would take a smaller one.
+    constexpr double kSurelySeconds = 1e-3;
+    if (control.unit == UnitKind::None || control.unit == UnitKind::Angle || table.size() == 0) return 1;
+    if (control.bare_is_si && table.layout.title(role) == control.name) return 1;
+    if (control.unit == UnitKind::Frequency) {
+        table.warnings.push_back(Text::tr("the frequencies have no unit, and are read as Hz"));
+        return 1;
+    }
+    const double longest = std::ranges::max(table[role]);
+    if (longest >= kSurelySeconds || longest == 0)
+        refuse(Text::tr(
+            "the times have no unit; write one in the header, as in 'time (ns)', or give --time-unit"));
+    table.warnings.push_back(Text::tr("the times have no unit, and are read as seconds"));
+    return 1;
+}
+
+double control_scale(RecordTable& table, Role role, const ControlColumn& control,
+                     const RecordOptions& options) {
+    const bool supplied = role == Role::Axis && !options.axis.empty();
+    const std::string written = supplied ? parse_axis_range(options.axis).unit : table.layout.unit(role);
+    const bool timed =
+        control.unit == UnitKind::Time || (control.unit == UnitKind::None && role == Role::Axis);
+    const std::string name = timed && !options.time_unit.empty() ? options.time_unit : written;
+    if (name.empty()) return assumed_scale(table, role, control);
+    const std::optional<ColumnUnit> unit = find_column_unit(name);
+    if (control.unit == UnitKind::None) {
+        if (unit && unit->kind == UnitKind::Angle) return unit->scale;
+        // A unit that no environment can have, such as V, leaves plain numbers.
+        if (!unit && (name == written || name == "none" || name == "a.u.")) return 1;
+        if (unit) {
+            refuse(
+                Text::tr(
+                    "%1 is in %2, but the environment has no units; choose one that has, such as transmon, "
+                    "or set the time unit to none (--time-unit none)"),
+                control.name, excerpt(name));
+        }
+    }
+    const std::optional<ColumnUnit> own = find_column_unit(written);
+    if (own && own->kind != control.unit && !supplied) {
+        refuse(Text::tr("the file sweeps '%1', but the environment's control %2 takes %3"),
+               excerpt(table.layout.title(role)), control.name, unit_choices(control.unit));
+    }
+    if (!unit || unit->kind != control.unit)
+        refuse(Text::tr("'%1' is not a unit of this quantity; use one of %2"), excerpt(name),
+               unit_choices(control.unit));
+    if (own && *own != *unit)
+        refuse(Text::tr("the header says that the times are in %1, but --time-unit says %2"), written, name);
+    return unit->scale;
+}
+
+}  // namespace
+
+void supply_axis(RecordTable& table, const std::string& range) {
+    const AxisRange ends = parse_axis_range(range);
+    const double steps = std::max(static_cast<double>(table.size()) - 1, 1.0);
+    std::vector<double>& axis = table.columns[Role::Axis];
+    for (std::size_t row = 0; row < table.size(); ++row)
+        axis.push_back(std::lerp(ends.first, ends.last, static_cast<double>(row) / steps));
+}
+
+void scale_controls(RecordTable& table, const ControlColumns& controls, const RecordOptions& options) {
+    for (std::size_t i = 0; i < controls.size(); ++i) {
+        if (!table.has(control_role(i))) continue;
+        const double scale = control_scale(table, control_role(i), controls[i], options);
+        for (double& value : table.columns[control_role(i)]) value *= scale;
+    }
+}
+
+UnitKind stated_axis_unit(const RecordLayout& layout, const RecordOptions& options) {
+    const std::string written =
+        options.axis.empty() ? layout.unit(Role::Axis) : parse_axis_range(options.axis).unit;
+    return find_column_unit(options.time_unit.empty() ? written : options.time_unit)
+        .value_or(ColumnUnit{})
+        .kind;
+}
+
+}  // namespace larmor
