@@ -15,6 +15,8 @@ struct ExportArguments {
     std::string environment;
     std::string format;
     std::string out;
+    std::string prefix;
+    std::string precision;
     bool json = false;
 };
 
@@ -26,6 +28,19 @@ Policy policy_to_export(const ExportArguments& arguments) {
     }
     if (arguments.environment.empty()) refuse(Text::tr("a shipped policy needs --environment"));
     return shipped_policy(arguments.policy, load_environment(arguments.environment));
+}
+
+ExportOptions options_of(const ExportArguments& arguments) {
+    const auto only_for = [&](const char* format, const char* flag, bool given) {
+        if (given && arguments.format != format)
+            refuse(Text::tr("%1 applies only to --format %2"), flag, format);
+        return given;
+    };
+    ExportOptions options;
+    if (only_for("c", "--prefix", !arguments.prefix.empty())) options.prefix = arguments.prefix;
+    if (only_for("onnx", "--precision", !arguments.precision.empty()) && arguments.precision == "double")
+        options.precision = Precision::Double;
+    return options;
 }
 
 }  // namespace
@@ -40,10 +55,16 @@ void add_export(CLI::App& parent) {
                    Text::tr("The C header holds a posterior too"), true);
     command.text("--out", arguments.out, Text::tr("The file to write"), true);
     command.text("--environment", arguments.environment, Text::tr("Whose shipped policy to export"));
+    command.text("--prefix", arguments.prefix,
+                 Text::tr("Starts the names in a C header, in place of larmor"));
+    command.choice("--precision", arguments.precision, {"single", "double"},
+                   Text::tr("Of an ONNX model; single if left out"));
     command.json(arguments.json);
     command.run([] {
         check_spares_inputs(arguments.out, {arguments.policy, arguments.environment});
-        export_policy(policy_to_export(arguments), arguments.format, arguments.out);
+        const std::string warning = export_policy(policy_to_export(arguments), arguments.format,
+                                                  arguments.out, options_of(arguments));
+        if (!warning.empty()) warn(warning);
         print_line(arguments.json ? json_text({{"format", arguments.format}, {"out", arguments.out}})
                                   : filled(Text::tr("Saved %1."), arguments.out));
     });

@@ -8,6 +8,13 @@
 namespace larmor {
 namespace {
 
+struct GridCapacity {
+    int cells, rows, points;
+};
+
+constexpr GridCapacity kGridWithoutRate{.cells = 1024, .rows = 1, .points = 1024};
+constexpr GridCapacity kGridWithRate{.cells = 512, .rows = 24, .points = 5120};
+
 std::string c_number(double value) {
     return filled(value < 0 ? "(%1)" : "%1", scientific(value, 17));
 }
@@ -21,6 +28,8 @@ std::string comment_safe(const std::string& text) {
     return safe;
 }
 
+/// Sums and products stay double, since the phase needs that. Logarithms, exponentials and tanh act on
+/// numbers of order one, and in double they would cost a controller more than the posterior does.
 std::string c_expression(const Trace::Node& node) {
     using enum Trace::Op;
     if (node.op == Constant) return c_number(node.constant);
@@ -29,6 +38,8 @@ std::string c_expression(const Trace::Node& node) {
     if (node.op == Output) return filled("(double)outputs[%1]", node.a);
     if (node.op == Min || node.op == Max)
         return filled("f%1(v%2, v%3)", lowered(op_name(node.op)), node.a, node.b);
+    if (node.op == Log || node.op == Exp || node.op == Tanh)
+        return filled("(double)%1f((float)v%2)", lowered(op_name(node.op)), node.a);
     if (!node.binary()) return filled("%1(v%2)", lowered(op_name(node.op)), node.a);
     return filled("v%1 %2 v%3", node.a,
                   std::string(1, "+-*/"[static_cast<int>(node.op) - static_cast<int>(Add)]), node.b);
@@ -71,13 +82,11 @@ void add_prior(std::map<std::string, std::string>& values, const std::string& na
 std::map<std::string, std::string> template_values(const Policy& policy, const Trace& trace,
                                                    const Environment& environment) {
     const Model& model = environment.model;
-    const int cells = model.rate ? 512 : 1024;
-    const int rows = model.rate ? 24 : 1;
-    const int state_bytes = cells * (8 + 4 * rows) + environment.budget.experiments * 24 + 256;
+    const auto [cells, rows, points] = model.rate ? kGridWithRate : kGridWithoutRate;
+    const int state_bytes = 12 * cells + 4 * rows + 8 * points + 24 * environment.budget.experiments + 256;
     std::vector<std::string> sizes;
     for (const int size : trace.network.sizes) sizes.push_back(std::to_string(size));
     std::map<std::string, std::string> values{
-        {"NAME", comment_safe(environment.name)},
         {"UNITS", environment.units.physical() ? "Times are in s, omega in rad/s, rates in 1/s."
                                                : "Quantities are dimensionless."},
         {"RISK",
@@ -87,12 +96,16 @@ std::map<std::string, std::string> template_values(const Policy& policy, const T
         {"WEIGHT_BYTES", std::to_string(4 * trace.network.weights.size())},
         {"CELLS", std::to_string(cells)},
         {"ROWS", std::to_string(rows)},
+        {"POINTS", std::to_string(points)},
         {"EXPERIMENTS", std::to_string(environment.budget.experiments)},
         {"TOTAL_TIME", c_number(environment.budget.time)},
         {"SHOTS", std::to_string(environment.shots)},
         {"DEAD_TIME", c_number(environment.timing.dead_time)},
         {"PER_SHOT", environment.timing.per_shot ? "1" : "0"},
         {"DECAY_EXPONENT", c_number(model.decay_exponent)},
+        {"DELAY", c_number(0)},
+        {"PHASE_OFFSET", c_number(0)},
+        {"PROJECTION", "0"},
         {"OFFSET", c_number(model.readout->response().offset)},
         {"SLOPE", c_number(model.readout->response().slope)},
         {"BINARY", model.readout->binary() ? "1" : "0"},
@@ -100,20 +113,44 @@ std::map<std::string, std::string> template_values(const Policy& policy, const T
         {"LAYERS", std::to_string(sizes.size() - 1)},
         {"WIDTH", std::to_string(*std::max_element(trace.network.sizes.begin(), trace.network.sizes.end()))},
         {"ACTIVATION", trace.network.activation == Activation::Tanh ? "tanhf(sum)" : "fmaxf(sum, 0.0f)"},
-        {"WEIGHTS", c_weights(trace.network)},
-        {"POLICY", c_policy_body(trace)}};
+        {"WEIGHTS", c_weights(trace.network)}};
     add_prior(values, "OMEGA", model.omega);
     add_prior(values, "RATE", model.rate.value_or(Prior{model.known_rate, model.known_rate}));
     return values;
 }
 
+std::string replaced(std::string text, std::string_view from, std::string_view to) {
+    for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
+        text.replace(at, from.size(), to);
+    return text;
+}
+
+std::string with_prefix(const std::string& code, const std::string& prefix) {
+    std::string capitals = prefix;
+    for (char& letter : capitals) letter = letter >= 'a' ? static_cast<char>(letter - 'a' + 'A') : letter;
+    return replaced(replaced(code, "larmor_", prefix + "_"), "LARMOR_", capitals + "_");
+}
+
+void check_prefix(const std::string& prefix) {
+    constexpr std::size_t kLongest = 32;
+    if (prefix.empty() || prefix.size() > kLongest || prefix.front() < 'a' ||
+        prefix.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_") != std::string::npos) {
+        refuse(Text::tr("the prefix '%1' must start with a letter, and have up to %2 of a-z, 0-9 and _"),
+               excerpt(prefix), kLongest);
+    }
+}
+
 }  // namespace
 
-std::string c_export(const Policy& policy) {
+std::string c_export(const Policy& policy, const std::string& prefix) {
+    check_prefix(prefix);
     const Trace trace = trace_policy(policy);
     const Environment environment = make_environment(policy.environment);
-    const auto values = template_values(policy, trace, environment);
-    const std::string pattern = read_text(":/templates/policy.h.in", limits::kEnvironmentBytes);
+    auto values = template_values(policy, trace, environment);
+    values["NAME"] = comment_safe(environment.name);
+    values["POLICY"] = with_prefix(c_policy_body(trace), prefix);
+    const std::string pattern =
+        with_prefix(read_text(":/templates/policy.h.in", limits::kEnvironmentBytes), prefix);
     std::string header;
     std::size_t done = 0;
     for (std::size_t open = pattern.find('@'); open != std::string::npos; open = pattern.find('@', done)) {

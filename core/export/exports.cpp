@@ -36,12 +36,17 @@ std::string export_obstacle(const Policy& policy, const std::string& format) {
         "serve'.");
 }
 
-void export_policy(const Policy& policy, const std::string& format, const std::string& path) {
+std::string export_policy(const Policy& policy, const std::string& format, const std::string& path,
+                          const ExportOptions& options) {
     if (const std::string obstacle = export_obstacle(policy, format); !obstacle.empty())
         throw InputError(obstacle);
     check_writable(path);
-    if (format == "torchscript") return write_atomically(path, torchscript_export(policy));
-    write_atomically(path, format == "c" ? c_export(policy) : onnx_export(policy));
+    if (format != "onnx") {
+        write_atomically(path, format == "c" ? c_export(policy, options.prefix) : torchscript_export(policy));
+        return {};
+    }
+    write_atomically(path, onnx_export(policy, options.precision));
+    return options.precision == Precision::Single ? single_precision_warning(policy) : "";
 }
 
 }  // namespace larmor

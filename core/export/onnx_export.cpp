@@ -1,5 +1,6 @@
 #include <onnx/onnx_pb.h>
 
+#include "environment/simulator.h"
 #include "export/exports.h"
 #include "export/trace.h"
 #include "support/text.h"
@@ -11,7 +12,10 @@ namespace {
 /// the second operand of Add and Mul, since small runtimes such as OpenCV's know no others.
 class OnnxGraph {
 public:
-    OnnxGraph(const Trace& trace, onnx::GraphProto& graph) : trace_(trace), graph_(graph) {}
+    OnnxGraph(const Trace& trace, Precision precision, onnx::GraphProto& graph)
+        : trace_(trace),
+          type_(precision == Precision::Double ? onnx::TensorProto::DOUBLE : onnx::TensorProto::FLOAT),
+          graph_(graph) {}
 
     void build() {
         graph_.set_name("larmor_policy");
@@ -26,20 +30,23 @@ public:
     }
 
 private:
-    static void declare(onnx::ValueInfoProto& value, const std::string& name, std::size_t columns) {
+    void declare(onnx::ValueInfoProto& value, const std::string& name, std::size_t columns) const {
         value.set_name(name);
         auto* tensor = value.mutable_type()->mutable_tensor_type();
-        tensor->set_elem_type(onnx::TensorProto::FLOAT);
+        tensor->set_elem_type(type_);
         tensor->mutable_shape()->add_dim()->set_dim_param("batch");
         tensor->mutable_shape()->add_dim()->set_dim_value(static_cast<std::int64_t>(columns));
     }
 
-    std::string initializer(std::span<const float> values, const std::vector<std::int64_t>& shape) {
+    std::string initializer(std::span<const double> values, const std::vector<std::int64_t>& shape) {
         onnx::TensorProto* tensor = graph_.add_initializer();
         tensor->set_name(filled("c%1", graph_.initializer_size()));
-        tensor->set_data_type(onnx::TensorProto::FLOAT);
+        tensor->set_data_type(type_);
         tensor->mutable_dims()->Add(shape.begin(), shape.end());
-        tensor->mutable_float_data()->Add(values.begin(), values.end());
+        for (const double value : values) {
+            type_ == onnx::TensorProto::DOUBLE ? tensor->add_double_data(value)
+                                               : tensor->add_float_data(static_cast<float>(value));
+        }
         return tensor->name();
     }
 
@@ -56,11 +63,12 @@ private:
     }
 
     std::string with_scalar(const std::string& type, const std::string& input, double value) {
-        return apply(type, {input, initializer(std::array{static_cast<float>(value)}, {1})});
+        return apply(type, {input, initializer(std::array{value}, {1})});
     }
 
-    std::string affine(const std::string& input, std::span<const float> matrix, std::span<const float> bias) {
-        std::vector<float> transposed;
+    std::string affine(const std::string& input, std::span<const double> matrix,
+                       std::span<const double> bias) {
+        std::vector<double> transposed;
         for (std::size_t to = 0; to < bias.size(); ++to) {
             for (std::size_t at = to; at < matrix.size(); at += bias.size()) transposed.push_back(matrix[at]);
         }
@@ -80,15 +88,15 @@ private:
     }
 
     std::string pick_column(const std::string& input, std::size_t width, std::size_t column) {
-        std::vector<float> selector(width, 0);
+        std::vector<double> selector(width, 0);
         selector[column] = 1;
-        return affine(input, selector, std::array{0.0F});
+        return affine(input, selector, std::array{0.0});
     }
 
     std::string column_of(std::size_t node) {
         if (!names_[node].empty()) return names_[node];
-        return affine("noise", std::vector<float>(trace_.noises, 0),
-                      std::array{static_cast<float>(trace_.nodes[node].constant)});
+        return affine("noise", std::vector<double>(trace_.noises, 0),
+                      std::array{trace_.nodes[node].constant});
     }
 
     onnx::NodeProto& concatenate(const std::vector<std::size_t>& nodes) {
@@ -102,7 +110,9 @@ private:
         const Network& network = trace_.network;
         hidden_ = concatenate(trace_.features).output(0);
         for (std::size_t layer = 0; layer + 1 < network.sizes.size(); ++layer) {
-            hidden_ = affine(hidden_, network.layer(layer).first, network.layer(layer).second);
+            const auto [matrix, bias] = network.layer(layer);
+            hidden_ = affine(hidden_, std::vector<double>(matrix.begin(), matrix.end()),
+                             std::vector<double>(bias.begin(), bias.end()));
             if (layer + 2 < network.sizes.size())
                 hidden_ = apply(network.activation == Activation::Tanh ? "Tanh" : "Relu", {hidden_});
         }
@@ -126,14 +136,47 @@ private:
     }
 
     const Trace& trace_;
+    onnx::TensorProto::DataType type_;
     onnx::GraphProto& graph_;
     std::vector<std::string> names_;  ///< of each traced node; empty for constants
     std::string hidden_;
 };
 
+/// The largest ωt that the policy meets in a few simulated episodes.
+double largest_phase(const Policy& policy, const Environment& environment) {
+    constexpr std::uint64_t kEpisodes = 16;
+    constexpr int kMostSteps = 20'000;
+    const HeuristicPtr heuristic = as_heuristic(policy);
+    Episode episode(environment);
+    double largest = 0;
+    int steps = 0;
+    for (std::uint64_t index = 0; index < kEpisodes; ++index) {
+        const Random random = stream(Purpose::Report, index);
+        Simulator simulator(environment, random);
+        for (episode.start(random); !episode.done() && steps < kMostSteps; ++steps) {
+            const Design design = heuristic->next(episode);
+            largest = std::max(largest, std::abs(episode.moments().mean.omega) * design.time);
+            episode.observe(simulator.measure(design));
+        }
+    }
+    return largest;
+}
+
 }  // namespace
 
-std::string onnx_export(const Policy& policy) {
+std::string single_precision_warning(const Policy& policy) {
+    constexpr double kTolerablePhaseError = 0.05;
+    if (policy.kind == PolicyKind::Paper) return {};  // it never works out a phase
+    const double phase = largest_phase(policy, make_environment(policy.environment));
+    const double error = phase * std::numeric_limits<float>::epsilon();
+    if (error < kTolerablePhaseError) return {};
+    return filled(
+        Text::tr("Single precision loses the phase: ωt reaches %1 rad, which it holds only to %2 rad. "
+                 "Export with --precision double, or measure ω from a nearby reference frequency."),
+        rounded(phase, 2), rounded(error, 2));
+}
+
+std::string onnx_export(const Policy& policy, Precision precision) {
     const Trace trace = trace_policy(policy);
     onnx::ModelProto model;
     model.set_ir_version(6);
@@ -141,7 +184,7 @@ std::string onnx_export(const Policy& policy) {
     model.set_producer_name("Larmor");
     model.set_producer_version(LARMOR_VERSION);
     model.set_doc_string(describe_interface(policy, trace));
-    OnnxGraph(trace, *model.mutable_graph()).build();
+    OnnxGraph(trace, precision, *model.mutable_graph()).build();
     return model.SerializeAsString();
 }
 

@@ -6,9 +6,13 @@
 namespace larmor {
 namespace {
 
-std::string torch_expression(const Trace::Node& node) {
+/// Constants go into a buffer, because Torch reads numbers in source code by the locale of the moment.
+std::string torch_expression(const Trace::Node& node, std::vector<double>& constants) {
     using enum Trace::Op;
-    if (node.op == Constant) return filled("torch.full_like(x[:, 0], float(\"%1\"))", exact(node.constant));
+    if (node.op == Constant) {
+        constants.push_back(node.constant);
+        return filled("self.constants[%1].expand_as(x[:, 0])", constants.size() - 1);
+    }
     if (node.op == Input || node.op == Noise)
         return filled("%1[:, %2]", node.op == Input ? "x" : "z", node.a);
     if (node.op == Output) return filled("h[:, %1]", node.a);
@@ -40,14 +44,16 @@ std::string torch_network(const Trace& trace, std::vector<NamedTensor>& buffers)
 std::string torchscript_export(const Policy& policy) {
     const Trace trace = trace_policy(policy);
     std::vector<NamedTensor> buffers;
+    std::vector<double> constants;
     std::string source =
         "def forward(self, summary: Tensor, noise: Tensor) -> Tensor:\n    x = summary.double()\n    z = "
         "noise.double()\n";
     for (std::size_t i = 0; i < trace.nodes.size(); ++i) {
         if (i == trace.network_at) source += torch_network(trace, buffers);
-        source += filled("    v%1 = %2\n", i, torch_expression(trace.nodes[i]));
+        source += filled("    v%1 = %2\n", i, torch_expression(trace.nodes[i], constants));
     }
     source += filled("    return torch.stack([v%1, v%2], 1)\n", trace.design[0], trace.design[1]);
+    buffers.push_back({"constants", {std::ssize(constants)}, constants});
     return backend().torchscript(source, buffers, describe_interface(policy, trace));
 }
 

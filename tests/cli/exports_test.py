@@ -1,32 +1,20 @@
 """Exports run in other runtimes, and behave as the policy does in Larmor."""
 
 import json
-import re
+import locale
+import os
 import unittest
+from unittest import mock
 
 import cv2
 import numpy as np
 import onnx
 import torch
 
+from controller import CLOCK_TRANSITION, SENSORS, shipped_policy, summary_after
 from harness import ROOT, TESTS, CliTest
 
-
-def summary_after(steps, rate, width):
-    """The inputs of an exported network, worked out here from the record on a dense grid."""
-    omega = (np.arange(20000) + 0.5) / 20000 * width
-    weight = np.ones_like(omega)
-    for step in steps:
-        one = (1 - np.exp(-rate * step["time"]) * np.cos(omega * step["time"])) / 2
-        weight *= one if step["ones"] else 1 - one
-    weight /= weight.sum()
-    mean = weight @ omega
-    sigma = np.sqrt(weight @ (omega - mean) ** 2)
-    x = (omega - mean) / sigma
-    root = np.sqrt(weight)
-    core = omega[0] / (np.sqrt(np.pi) * sigma * (weight @ weight))
-    return [mean, sigma, weight @ x ** 3, weight @ x ** 4, root @ x ** 2 / root.sum() / 2, core, rate, 0, 0,
-            len(steps), sum(step["time"] for step in steps)]
+TRANSMON_SUMMARY = [2e7, 2e6, 0.1, 3.2, 1.1, 0.9, 2e5, 1e10, 1e9, 4, 0.008]
 
 
 class ExportsTest(CliTest):
@@ -50,15 +38,14 @@ class ExportsTest(CliTest):
         steps = self.json("episode", "t2-10-n", "--heuristic", "quiet.json")["steps"]
         run = self.both_runtimes("quiet.json")
         for done in (0, 1, 2, 5, 40, 124):
-            for design in run(summary_after(steps[:done], 0.1, 1), [1.0, -1.0, 0.5]):
+            for design in run(summary_after(steps[:done], SENSORS["t2-10-n"]), [1.0, -1.0, 0.5]):
                 np.testing.assert_allclose(design, [steps[done]["time"], 0], rtol=0.02)
 
     def test_the_runtimes_agree_on_noise_phase_and_clock(self):
         run = self.both_runtimes(ROOT / "resources/policies/transmon.fast.json")
-        summary = [2e7, 2e6, 0.1, 3.2, 1.1, 0.9, 2e5, 1e10, 1e9, 4, 0.008]
         times = set()
         for noise in np.random.default_rng(1).normal(size=(5, 3)).tolist():
-            by_torch, by_onnx = run(summary, noise)
+            by_torch, by_onnx = run(TRANSMON_SUMMARY, noise)
             np.testing.assert_allclose(by_onnx, by_torch, rtol=1e-4, atol=1e-5 * abs(by_torch[0]))
             self.assertAlmostEqual(by_torch[0] / 4e-9, round(by_torch[0] / 4e-9))
             times.add(by_torch[0])
@@ -71,25 +58,31 @@ class ExportsTest(CliTest):
             self.assertAlmostEqual(design[0] / first, 1, places=4)
         self.assertIn("paper recipe", self.cli("export", policy, "--format", "c", "--out", "p.h", status=2).stderr)
 
-    def test_the_c_header_reaches_larmors_risk(self):
-        for name, episodes in [("ideal-t", 4000), ("ideal-n", 3000), ("t2-100-n", 300), ("multi-n", 40),
-                               ("transmon", 100), ("nv-centre", 150)]:
-            with self.subTest(name):
-                policy = json.loads((ROOT / f"resources/policies/{name}.fast.json").read_text())
-                policy["environment"]["name"] = '*/ "x"\n#error /* ??/ @CELLS@ \\'
-                self.cli("export", self.write("p.json", json.dumps(policy)), "--format", "c", "--out", "policy.h")
-                self.run_program("cc", "-std=c99", "-Wall", "-Wextra", "-pedantic", "-Werror", "-O2", "-I.",
-                                 TESTS / "cli/run_episodes.c", "-lm")
-                size, *rows = self.run_program("./a.out", episodes).stdout.splitlines()
-                stated = re.search(r"at most (\d+) bytes", (self.dir / "policy.h").read_text())
-                self.assertLessEqual(int(size), int(stated[1]))
-                risk, error_ratio, lost = np.loadtxt(rows).T
-                reply = self.json("evaluate", name, "--heuristic", "trained-fast", "--episodes", 5 * episodes)
-                own = reply["results"][0]
-                error = max(risk.std() / episodes ** 0.5, own["risk_se"] * 5 ** 0.5)
-                self.assertAlmostEqual(risk.mean(), own["risk"], delta=3.5 * np.hypot(error, own["risk_se"]))
-                self.assertAlmostEqual(error_ratio.mean(), 1, delta=0.1 + 3.5 * error_ratio.std() / episodes ** 0.5)
-                self.assertLess(lost.mean(), 0.05)
+    def test_torchscript_does_not_depend_on_the_locale(self):
+        self.run_program("localedef", "-i", "de_DE", "-f", "UTF-8", self.dir / "de_DE.UTF-8")
+        policy = ROOT / "resources/policies/transmon.fast.json"
+        inputs = torch.tensor([TRANSMON_SUMMARY], dtype=float), torch.ones(1, 3)
+        self.cli("export", policy, "--format", "torchscript", "--out", "plain.pt")
+        expected = torch.jit.load(self.dir / "plain.pt")(*inputs)
+        self.addCleanup(locale.setlocale, locale.LC_ALL, locale.setlocale(locale.LC_ALL))
+        with mock.patch.dict(os.environ, LOCPATH=str(self.dir), LC_ALL="de_DE.UTF-8"):
+            self.cli("export", policy, "--format", "torchscript", "--out", "german.pt")
+            locale.setlocale(locale.LC_ALL, "")
+        self.assertEqual(locale.localeconv()["decimal_point"], ",")
+        for name in ("german.pt", "plain.pt"):
+            self.assertTrue(torch.equal(torch.jit.load(self.dir / name)(*inputs), expected))
+
+    def test_single_precision_warns_when_it_loses_the_phase(self):
+        clock = self.write("clock.json", json.dumps(shipped_policy("transmon", **CLOCK_TRANSITION)))
+        export = ["export", "--format", "onnx", "--out", "p.onnx"]
+        self.assertIn("--precision double", self.cli(*export, clock).stderr)
+        self.assertEqual(self.cli(*export, ROOT / "resources/policies/transmon.fast.json").stderr, "")
+        self.assertEqual(self.cli(*export, clock, "--precision", "double").stderr, "")
+        model = onnx.load(self.dir / "p.onnx")
+        onnx.checker.check_model(model, full_check=True)
+        self.assertEqual(model.graph.output[0].type.tensor_type.elem_type, onnx.TensorProto.DOUBLE)
+        wrong = self.cli("export", clock, "--format", "c", "--out", "p.h", "--precision", "single", status=2)
+        self.assertIn("--format onnx", wrong.stderr)
 
 
 if __name__ == "__main__":

@@ -172,9 +172,12 @@ void LibraryPanel::write_selected(const std::string& format) {
                                        format.empty() ? "json" : qs(export_suffix(format)));
     if (path.isEmpty()) return;
     job_.enqueue([this, policy = entry.policy, format, path](const Job::Context& job) {
-        format.empty() ? save_policy(policy, path.toStdString())
-                       : export_policy(policy, format, path.toStdString());
-        job.post([this, path] { Q_EMIT status(tr("Saved %1").arg(path)); });
+        if (format.empty()) save_policy(policy, path.toStdString());
+        const std::string remark = format.empty() ? "" : export_policy(policy, format, path.toStdString());
+        job.post([this, path, remark] {
+            Q_EMIT status(tr("Saved %1").arg(path));
+            if (!remark.empty()) show_message(this, qs(remark));
+        });
     });
 }
 
