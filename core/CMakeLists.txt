@@ -33,7 +33,7 @@ qt_add_lrelease(larmor-core TS_FILES ${catalogues} QM_FILES_OUTPUT_VARIABLE comp
 qt_add_resources(larmor-core translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
 
 find_package(Torch REQUIRED)
-add_library(larmor-torch MODULE training/torch_backend.cpp)
+add_library(larmor-torch MODULE export/torch_backend.cpp)
 set_target_properties(larmor-torch PROPERTIES PREFIX "" INSTALL_RPATH "$ORIGIN/.."
                                               LIBRARY_OUTPUT_DIRECTORY ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/larmor)
 target_link_libraries(larmor-torch PRIVATE larmor-core torch)

@@ -4,6 +4,7 @@
 #include "cli/terminal.h"
 #include "files/environment_file.h"
 #include "study/report.h"
+#include "study/slurm.h"
 #include "support/json.h"
 #include "support/parallel.h"
 
@@ -13,6 +14,7 @@ namespace {
 struct StudyArguments {
     Study study{.scale = 0, .seed = 0};
     std::string only;
+    std::string batch;
     int task = -1;
     int threads = 0;
     bool plan = false;
@@ -42,6 +44,8 @@ void print_verdicts(const Study& study, const std::vector<Verdict>& verdicts, bo
 void run_study(StudyArguments arguments) {
     const std::stop_token stop = stop_on_interrupt();
     if (!arguments.only.empty()) arguments.study.environments = {arguments.only};
+    if (!arguments.batch.empty())
+        arguments.study.batch = arguments.batch == "steps" ? PaperBatch::Steps : PaperBatch::Episodes;
     const Study study = open_study(arguments.study);
     std::vector<Task> tasks = study_tasks(study);
     if (arguments.task >= std::ssize(tasks))
@@ -77,6 +81,8 @@ void add_study(CLI::App& parent) {
                    Text::tr("The amount of training; 1, the default, is the paper's"));
     command.choice("--only", arguments.only, paper_environment_names(),
                    Text::tr("Study just this environment"));
+    command.choice("--batch", arguments.batch, {"episodes", "steps"},
+                   Text::tr("A batch of the paper's TRPO: 1000 episodes, or 1024 steps"));
     command.flag("--plan", arguments.plan, Text::tr("Only estimate the time and write the Slurm scripts"));
     command.whole("--task", arguments.task, 0, 10000, Text::tr("Run only the task with this number"));
     command.flag("--merge", arguments.merge, Text::tr("Only write the report from finished tasks"));

@@ -1,3 +1,5 @@
+#include <filesystem>
+
 #include "cli/command.h"
 #include "cli/terminal.h"
 #include "evaluation/wording.h"
@@ -17,6 +19,7 @@ struct TrainArguments {
     std::string out;
     std::string recipe = "default";
     std::string kind = "fast";
+    std::string batch = "episodes";
     std::string teacher;
     std::string start_from;
     TrainingOptions options{.warm_up = "sigma-inverse"};
@@ -30,6 +33,7 @@ TrainingOptions training_options(const TrainArguments& arguments, const Environm
     options.method = arguments.method == "cem" ? Method::Cem : Method::Trpo;
     options.recipe = arguments.recipe == "paper" ? Recipe::Paper : Recipe::Default;
     options.kind = arguments.kind == "guided" ? PolicyKind::Guided : PolicyKind::Fast;
+    options.batch = arguments.batch == "steps" ? PaperBatch::Steps : PaperBatch::Episodes;
     if (!arguments.teacher.empty())
         options.teacher = named_heuristic(arguments.teacher, environment, options.threads);
     if (!arguments.start_from.empty()) options.start_from = load_policy(arguments.start_from);
@@ -38,7 +42,7 @@ TrainingOptions training_options(const TrainArguments& arguments, const Environm
 }
 
 void print_trained(const TrainArguments& arguments, const Environment& environment, const Policy& policy,
-                   bool interrupted) {
+                   bool interrupted, std::optional<Ending> ending) {
     const Provenance& made = policy.provenance;
     if (!arguments.json) {
         return print_line(
@@ -56,9 +60,23 @@ void print_trained(const TrainArguments& arguments, const Environment& environme
               {"iterations", made.iterations},
               {"seconds", made.seconds},
               {"episodes", made.episodes},
-              {"interrupted", interrupted}};
+              {"interrupted", interrupted},
+              {"ended_by", ending ? Json(ending_name(*ending)) : Json()}};
     put_estimate(json, "risk", made.risk);
     print_line(json_text(json));
+}
+
+/// Whether the policy file is the outcome of this very command, on its input files as they are now.
+bool already_finished(const TrainArguments& arguments, const Environment& environment,
+                      const TrainingOptions& options) {
+    if (!file_exists(arguments.out)) return false;
+    const auto changed_since = [&](const std::string& input) {
+        return file_exists(input) &&
+               std::filesystem::last_write_time(input) > std::filesystem::last_write_time(arguments.out);
+    };
+    const Policy policy = load_policy(arguments.out);
+    return policy.provenance.command == options.command && policy.environment == environment.settings &&
+           !changed_since(arguments.teacher) && !changed_since(arguments.start_from);
 }
 
 void run_train(const TrainArguments& arguments) {
@@ -67,9 +85,9 @@ void run_train(const TrainArguments& arguments) {
     check_spares_inputs(arguments.out, {arguments.environment, arguments.teacher});
     const TrainingOptions options = training_options(arguments, environment);
     if (arguments.resume && !file_exists(checkpoint_path(arguments.out))) {
-        if (file_exists(arguments.out) && load_policy(arguments.out).provenance.command == options.command) {
+        if (already_finished(arguments, environment, options)) {
             note(Text::tr("This training has already finished."));
-            return print_trained(arguments, environment, load_policy(arguments.out), false);
+            return print_trained(arguments, environment, load_policy(arguments.out), false, {});
         }
         note(Text::tr("There is no checkpoint yet, so training starts from the beginning."));
     }
@@ -81,24 +99,40 @@ void run_train(const TrainArguments& arguments) {
 
     ProgressLine line;
     std::string validation;
-    const Policy policy = train_to_file(
-        environment, options, arguments.out, arguments.resume, stop, [&](const TrainingReport& report) {
-            const bool validated = report.validation.value > 0;
-            if (validated) validation = describe_risk(report.validation, environment.units.risk());
-            const std::string status =
-                filled(Text::tr("iteration %1, validation risk %2"), report.iteration, validation);
-            if (arguments.verbose && validated) {
-                line.clear();
-                note(status + filled(Text::tr(", KL %1, entropy %2, explained variance %3"),
-                                     rounded(report.stats.kl, 2), rounded(report.stats.entropy, 3),
-                                     rounded(report.stats.explained_variance, 4)));
-            }
-            line.show(report.progress, status);
-        });
+    std::optional<Ending> ending;
+    const auto on_imitation = [&](const Imitation& imitation) {
+        const std::string status = filled(Text::tr("imitation, epoch %1"), imitation.epochs);
+        if (arguments.verbose && imitation.finished) {
+            line.clear();
+            note(imitation.last_gain == 0
+                     ? status
+                     : status + filled(Text::tr(", held-out loss %1"), rounded(imitation.lowest_loss, 3)));
+        }
+        line.show(0, status);
+    };
+    const auto on_iteration = [&](const TrainingReport& report) {
+        ending = report.ending;
+        const bool validated = report.validation.value > 0;
+        if (validated) validation = describe_risk(report.validation, environment.units.risk());
+        const std::string status =
+            filled(Text::tr("iteration %1, validation risk %2"), report.iteration, validation);
+        if (arguments.verbose && validated) {
+            line.clear();
+            note(status + filled(Text::tr(", KL %1, entropy %2, explained variance %3"),
+                                 rounded(report.stats.kl, 2), rounded(report.stats.entropy, 3),
+                                 rounded(report.stats.explained_variance, 4)));
+        }
+        line.show(report.progress, status);
+    };
+    const Policy policy = train_to_file(environment, options, arguments.out, arguments.resume, stop,
+                                        {.on_iteration = on_iteration, .on_imitation = on_imitation});
     line.clear();
-    if (stop.stop_requested())
+    if (stop.stop_requested()) {
+        ending.reset();
         note(Text::tr("Stopped early. The same command with --resume goes on from here."));
-    print_trained(arguments, environment, policy, stop.stop_requested());
+    }
+    if (ending == Ending::Plateau || ending == Ending::Entropy) note(ending_text(*ending));
+    print_trained(arguments, environment, policy, stop.stop_requested(), ending);
 }
 
 }  // namespace
@@ -122,6 +156,8 @@ void add_train(CLI::App& parent) {
     command.whole("--iterations", options.iterations, 1, 10'000'000, Text::tr("Iterations of each run"));
     command.number("--minutes", options.minutes, 1e-3, 1e6, Text::tr("The time budget of all runs together"));
     command.whole("--runs", options.runs, 1, 1000, Text::tr("Independent runs, of which the best is kept"));
+    command.choice("--batch", arguments.batch, {"episodes", "steps"},
+                   Text::tr("A batch of the paper's TRPO: 1000 episodes, or 1024 steps"));
     command.flag("--adaptive-variance", options.adaptive_variance,
                  Text::tr("Let the paper's CEM adapt its variance"));
     command.whole("--warm-up", options.warm_up_experiments, 0, limits::kExperiments,

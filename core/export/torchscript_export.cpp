@@ -1,7 +1,7 @@
+#include "export/backend.h"
 #include "export/exports.h"
 #include "export/trace.h"
 #include "support/text.h"
-#include "training/backend.h"
 
 namespace larmor {
 namespace {

@@ -17,12 +17,13 @@ std::string train_command(const std::string& environment, const TrainingOptions&
                           const std::string& out, const std::string& start_from) {
     std::string command =
         filled("larmor-cli train %1 --method %2", shell_word(environment), method_name(options.method));
-    command += options.paper() ? " --recipe paper" : " --policy " + kind_name(options.kind);
+    command += options.recipe == Recipe::Paper ? " --recipe paper" : " --policy " + kind_name(options.kind);
     if (!options.teacher.name.empty()) command += " --pretrain " + shell_word(options.teacher.name);
     if (!start_from.empty()) command += " --start-from " + shell_word(start_from);
     if (options.iterations > 0) command += filled(" --iterations %1", options.iterations);
     if (options.minutes > 0) command += " --minutes " + exact(options.minutes);
     if (options.runs > 0) command += filled(" --runs %1", options.runs);
+    if (options.batch != PaperBatch::Episodes) command += " --batch " + batch_name(options.batch);
     if (options.adaptive_variance) command += " --adaptive-variance";
     if (options.warm_up_experiments > 0)
         command += filled(" --warm-up %1 --warm-up-with %2", options.warm_up_experiments, options.warm_up);

@@ -9,12 +9,14 @@
 #include "support/input_limits.h"
 #include "support/json.h"
 #include "support/text.h"
+#include "training/recipe.h"
 
 namespace larmor {
 namespace {
 
 constexpr const char* kStudyFormat = "larmor-study";
-constexpr int kStudyVersion = 1;
+constexpr int kStudyVersion = 2;
+constexpr int kOurIterations = 500;
 constexpr std::string_view kTrpoPrefix = "paper-trpo-";
 
 int scaled_count(double full, double scale, int least) {
@@ -27,7 +29,12 @@ Study read_study(const std::string& directory, const std::string& path) {
         const Json json = parse_json(text);
         const Field field(json);
         field.expect_header(kStudyFormat, kStudyVersion);
-        Study study{directory, field["scale"].number(1e-4, 10), field["seed"].seed(), {}};
+        Study study{.directory = directory,
+                    .scale = field["scale"].number(1e-4, 10),
+                    .seed = field["seed"].seed(),
+                    .batch = PaperBatch::Episodes};
+        if (field.has("batch") && field["batch"].choice({"episodes", "steps"}) == 1)
+            study.batch = PaperBatch::Steps;
         const std::vector<std::string> known = paper_environment_names();
         for (const Field& name : field["environments"].items(known.size()))
             study.environments.push_back(known[name.choice(known)]);
@@ -35,10 +42,31 @@ Study read_study(const std::string& directory, const std::string& path) {
     });
 }
 
-void write_script(const std::string& path, const std::string& body) {
-    write_atomically(path, "#!/bin/sh\n" + body);
-    std::filesystem::permissions(path, std::filesystem::perms::owner_exec,
-                                 std::filesystem::perm_options::add);
+// Seconds on one core, for the estimate.
+constexpr double kFitSeconds = 6e-7;      ///< of one sample in one epoch, with the paper's networks
+constexpr double kTrpoSeconds = 5e-6;     ///< of one sample in one iteration, apart from its simulation
+constexpr double kImitationSeconds = 90;  ///< by when the held-out loss has usually settled
+constexpr double kScheduleSeconds = 8;    ///< of optimising the fixed schedule
+constexpr double kValidations = 17;       ///< of one run
+
+/// For episodes of `length` steps that take `step` seconds each.
+double training_seconds(const Environment& environment, const TrainingOptions& options, double length,
+                        double step) {
+    const TrainingRecipe recipe = recipe_for(environment, options);
+    const double iterations = 1.0 * options.runs * options.iterations;
+    const double validation =
+        options.runs * std::min(kValidations, options.iterations / 3.0 + 5) * recipe.validation_steps * step;
+    if (options.method == Method::Cem)
+        return validation + iterations * static_cast<double>(recipe.cem.population) * length * step;
+    const double samples =
+        std::min(static_cast<double>(recipe.trpo.steps), static_cast<double>(recipe.trpo.episodes) * length);
+    if (options.recipe == Recipe::Default)
+        return validation + iterations * samples * (2 * step + kTrpoSeconds / 2);
+    const double shown =
+        std::min(static_cast<double>(recipe.imitation.most_samples), recipe.imitation.episodes * length);
+    const double imitation =
+        shown * step + std::min(kImitationSeconds, shown * recipe.imitation.epochs * kFitSeconds);
+    return validation + imitation + iterations * samples * (step + kTrpoSeconds);
 }
 
 }  // namespace
@@ -68,8 +96,11 @@ TrainingOptions task_training(const Study& study, const Task& task) {
     options.method = task.name == "paper-cem" ? Method::Cem : Method::Trpo;
     options.recipe = task.from_paper() ? Recipe::Paper : Recipe::Default;
     options.kind = task.name == "ours-guided" ? PolicyKind::Guided : PolicyKind::Fast;
-    options.iterations = scaled_count(task.from_paper() ? options.paper_iterations() : 500, study.scale, 1);
-    options.runs = task.from_paper() ? scaled_count(5, study.scale, 1) : 1;
+    const DefaultBudget full = task.from_paper() ? default_budget(Recipe::Paper, options.method)
+                                                 : DefaultBudget{.iterations = kOurIterations};
+    options.iterations = scaled_count(full.iterations, study.scale, 1);
+    options.runs = task.from_paper() ? scaled_count(full.runs, study.scale, 1) : 1;
+    if (!task.teacher().empty()) options.batch = study.batch.value_or(PaperBatch::Episodes);
     options.seed = study.seed;
     return options;
 }
@@ -84,6 +115,9 @@ Study open_study(Study wanted) {
             refuse(Text::tr("'%1' holds another study (scale %2, seed %3, %4); choose a new directory"),
                    wanted.directory, found.scale, found.seed, joined(found.environments, ", "));
         }
+        if (wanted.batch && wanted.batch != found.batch)
+            refuse(Text::tr("'%1' holds a study with the other --batch; choose a new directory"),
+                   wanted.directory);
         check_writable(path);
         return found;
     }
@@ -97,13 +131,15 @@ Study open_study(Study wanted) {
             refuse(Text::tr("cannot write '%1': %2"), wanted.directory, error.message());
     }
     Json json = file_header(kStudyFormat, kStudyVersion);
-    json.update({{"scale", wanted.scale}, {"seed", wanted.seed}, {"environments", wanted.environments}});
+    json.update({{"scale", wanted.scale},
+                 {"seed", wanted.seed},
+                 {"environments", wanted.environments},
+                 {"batch", batch_name(wanted.batch.value_or(PaperBatch::Episodes))}});
     write_atomically(path, json_text(json, 1) + "\n");
     return wanted;
 }
 
 double estimate_core_seconds(const Study& study, const std::vector<Task>& tasks) {
-    constexpr double kAdamStepSeconds = 4e-4;
     constexpr int kPilot = 4;
     std::map<std::string, Evaluation> pilots;
     double seconds = 0;
@@ -116,45 +152,12 @@ double estimate_core_seconds(const Study& study, const std::vector<Task>& tasks)
         const double length = static_cast<double>(pilot.steps) / kPilot;
         const double step = pilot.seconds / kPilot / length *
                             (task.name == "lookahead" || task.name == "ours-guided" ? 1.5 : 0.4);
-        seconds += study.episodes() * length * step + (task.name == "fixed" ? 8 : 0);
-        if (!task.trains()) continue;
-        const TrainingOptions options = task_training(study, task);
-        const double iterations = 1.0 * options.runs * options.iterations;
-        const double share = std::min(1.0, study.scale);
-        seconds += 1.2e6 * step;  // validation and the final measurement
-        if (!task.from_paper()) {
-            seconds += iterations * (0.15 + 6e4 * step);
-        } else if (options.method == Method::Cem) {
-            seconds += iterations * 100 * length * step;
-        } else {
-            const double samples = 1000 * std::max(0.1, share) * length;
-            const double imitation_steps = 7e3 * share * length / 100 * 1e4 * std::pow(share, 1.5);
-            seconds += iterations * samples * (step + 3 * kAdamStepSeconds / 128) +
-                       options.runs * imitation_steps * kAdamStepSeconds;
-        }
+        seconds += study.episodes() * length * step + (task.name == "fixed" ? kScheduleSeconds : 0);
+        if (task.trains())
+            seconds += training_seconds(load_environment(task.environment), task_training(study, task),
+                                        length, step);
     }
     return seconds;
-}
-
-void write_slurm_scripts(const Study& study, const std::string& program) {
-    // The scripts find the directory by themselves, so its name never passes through Slurm's own parser.
-    const std::string common = "#SBATCH --time=7-00:00:00\n#SBATCH --requeue\n";
-    write_script(
-        study.path("tasks.sbatch"),
-        filled(
-            "#SBATCH --job-name=larmor-task\n#SBATCH --array=0-%1\n#SBATCH --output=logs/task-%a.log\n%2"
-            "exec %3 study --out . --task \"$SLURM_ARRAY_TASK_ID\" --threads \"${SLURM_CPUS_PER_TASK:-1}\"\n",
-            study_tasks(study).size() - 1, common, shell_word(program)));
-    write_script(study.path("merge.sbatch"),
-                 filled("#SBATCH --job-name=larmor-merge\n#SBATCH --output=logs/merge.log\nexec %1 study "
-                        "--out . --merge\n",
-                        shell_word(program)));
-    write_script(
-        study.path("submit.sh"),
-        "# Arguments go to sbatch, such as --partition or --cpus-per-task. Run it again to finish what is "
-        "left.\n"
-        "set -eu\ncd -- \"$(dirname -- \"$0\")\"\ntasks=$(sbatch --parsable \"$@\" tasks.sbatch)\n"
-        "sbatch --dependency=\"afterok:${tasks%%;*}\" --kill-on-invalid-dep=yes \"$@\" merge.sbatch\n");
 }
 
 }  // namespace larmor

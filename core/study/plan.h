@@ -10,6 +10,7 @@ struct Study {
     double scale = 1;  ///< 1 is the paper's size
     std::uint64_t seed = 1;
     std::vector<std::string> environments;
+    std::optional<PaperBatch> batch;  ///< of the paper's TRPO; episodes if empty
 
     [[nodiscard]] int episodes() const;
     [[nodiscard]] std::string path(const std::string& name) const { return directory + "/" + name; }
@@ -31,14 +32,11 @@ std::vector<Task> study_tasks(const Study& study);
 /// Without the teacher, which may have to be trained first.
 TrainingOptions task_training(const Study& study, const Task& task);
 
-/// Creates the directory, or checks that it holds the same study. Zeros and an empty list in `wanted`
+/// Creates the directory, or checks that it holds the same study. Zeros and empty members in `wanted`
 /// stand for what the directory says, or for the defaults if it is new.
 Study open_study(Study wanted);
 
 /// A rough time on one core, from the measured speed of simulation.
 double estimate_core_seconds(const Study& study, const std::vector<Task>& tasks);
-
-/// Writes submit.sh, tasks.sbatch and merge.sbatch into the study's directory.
-void write_slurm_scripts(const Study& study, const std::string& program);
 
 }  // namespace larmor

@@ -148,6 +148,7 @@ std::vector<Verdict> merge_study(const Study& study) {
         "# Study at scale %1\n\nSeed %2; each risk is from %3 episodes on the grid, with one standard "
         "error.\n",
         study.scale, study.seed, study.episodes());
+    if (study.batch == PaperBatch::Steps) report += "A batch of the paper's TRPO has 1024 steps.\n";
     if (study.scale < 1)
         report +=
             "The networks had less training than in the paper, so a claim that fails here may hold at scale "

@@ -35,7 +35,8 @@ Policy trained_policy(const Study& study, const Task& task, const std::string& p
         // If the CEM task has not finished, its seed makes the same network here, so this task need not wait.
         const Task cem{task.environment, "paper-cem"};
         const std::string shared = task_path(study, cem, "policy");
-        const std::string teacher = training_finished(shared) ? shared : task_path(study, task, "teacher");
+        const std::string own = task_path(study, task, "teacher");
+        const std::string teacher = training_finished(shared) && !training_finished(own) ? shared : own;
         options.teacher = {teacher, as_heuristic(trained_policy(study, cem, teacher, threads, stop))};
     } else if (!task.teacher().empty()) {
         options.teacher = find_heuristic(task.teacher(), environment).contender;
@@ -43,7 +44,7 @@ Policy trained_policy(const Study& study, const Task& task, const std::string& p
     if (stop.stop_requested()) return {};
     options.command = train_command(task.environment, options, path);
     options.threads = threads;
-    return train_to_file(environment, options, path, true, stop, {});
+    return train_to_file(environment, options, path, true, stop);
 }
 
 /// Adds the median credible region at the study's truth, and the cost of a particle update on its record.

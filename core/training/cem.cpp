@@ -7,18 +7,14 @@
 namespace larmor {
 namespace {
 
-struct CemRecipe {
-    std::size_t population;
-    std::size_t elite;
-    std::size_t episodes;  ///< for each member
-};
+constexpr float kVarianceFloor = 1e-5F;   ///< added in each adaptation, so that the search never freezes
+constexpr int kFirstEpisodeLength = 200;  ///< assumed until an iteration has shown it
 
 struct Score {
     double risk = 0;
     double steps = 0;
 };
 
-/// The paper's reward is the raw drop of the risk; ours ends at the time limit.
 Score score_member(const Policy& policy, std::size_t episodes, const Random& streams,
                    const IterationContext& context) {
     const HeuristicPtr heuristic = as_heuristic(policy);
@@ -27,9 +23,9 @@ Score score_member(const Policy& policy, std::size_t episodes, const Random& str
     for (std::size_t i = 0; i < episodes; ++i) {
         Simulator simulator(context.environment, streams.branch(i));
         episode.start(streams.branch(i));
-        while (!episode.done() && !context.stop.stop_requested())
+        while (!episode.done() && !context.interruption.due())
             episode.observe(simulator.measure(heuristic->next(episode)));
-        score.risk += context.options.paper() ? episode.risk() : episode.final_risk();
+        score.risk += context.recipe.reward == Reward::DropOfRisk ? episode.risk() : episode.final_risk();
         score.steps += episode.experiments();
     }
     return score;
@@ -39,28 +35,24 @@ Score score_member(const Policy& policy, std::size_t episodes, const Random& str
 class CemLearner final : public Learner {
 public:
     [[nodiscard]] LearnerState start(const IterationContext& context) const override {
-        LearnerState state;
-        const bool paper = context.options.paper();
-        state.policy = paper ? initial_policy(context, {16}, Activation::Relu, false)
-                             : initial_policy(context, {}, Activation::Tanh, false);
-        state.episode_length = std::min(context.environment.budget.experiments, 200);
+        const CemRecipe& recipe = context.recipe.cem;
+        LearnerState state{.policy = initial_policy(context, recipe.actor)};
+        state.episode_length = std::min(context.environment.budget.experiments, kFirstEpisodeLength);
         std::vector<float>& weights = state.policy.actor.network.weights;
-        state.spread.assign(weights.size(),
-                            paper ? std::sqrt(0.5F) : (context.options.start_from ? 0.02F : 0.12F));
-        if (paper && !context.options.start_from) {
+        state.spread.assign(weights.size(), recipe.spread);
+        if (recipe.random_start) {
             state.policy.noisy = false;
             state.policy.softplus = true;
             Random random = context.random.branch(1);
-            for (float& weight : weights) weight = static_cast<float>(std::sqrt(0.5) * random.normal());
+            for (float& weight : weights) weight = recipe.spread * static_cast<float>(random.normal());
         }
         return state;
     }
 
-    IterationStats iterate(LearnerState& state, const IterationContext& context) override {
-        const bool paper = context.options.paper();
-        const auto affordable =
-            static_cast<std::size_t>(std::clamp(15000 / state.episode_length, 16.0, 1000.0));
-        const CemRecipe recipe = paper ? CemRecipe{100, 10, 1} : CemRecipe{32, 8, affordable};
+    IterationStats iterate(LearnerState& state, const IterationContext& context) const override {
+        const CemRecipe& recipe = context.recipe.cem;
+        const auto episodes = static_cast<std::size_t>(
+            std::clamp(recipe.steps / state.episode_length, recipe.fewest_episodes, recipe.most_episodes));
         std::vector<float>& mean = state.policy.actor.network.weights;
 
         std::vector<Policy> members(recipe.population, state.policy);
@@ -70,11 +62,11 @@ public:
             std::vector<float>& weights = members[member].actor.network.weights;
             for (std::size_t i = 0; i < weights.size(); ++i)
                 weights[i] += state.spread[i] * static_cast<float>(random.normal());
-            // Our members all meet the same truths, so that luck cancels in their ranking.
-            scores[member] = score_member(members[member], recipe.episodes,
-                                          context.random.branch(paper ? member + 1 : 1), context);
+            scores[member] =
+                score_member(members[member], episodes,
+                             context.random.branch(recipe.same_truths ? 1 : member + 1), context);
         });
-        if (context.stop.stop_requested()) return {};
+        if (context.interruption.due()) return {};
 
         std::vector<std::size_t> ranking(recipe.population);
         std::iota(ranking.begin(), ranking.end(), std::size_t{0});
@@ -91,16 +83,15 @@ public:
                 shift += offset / elite;
                 variance += offset * offset / elite;
             }
-            mean[i] += paper ? shift : shift * static_cast<float>(1 - 0.8 * context.progress);
-            if (!paper || context.options.adaptive_variance) {
+            mean[i] += shift * static_cast<float>(std::lerp(1.0, recipe.last_step, context.progress));
+            if (recipe.adaptation > 0) {
                 state.spread[i] =
-                    std::sqrt(std::lerp(state.spread[i] * state.spread[i], variance, 0.2F) + 1e-5F);
+                    std::sqrt(std::lerp(state.spread[i] * state.spread[i], variance, recipe.adaptation) +
+                              kVarianceFloor);
             }
-            stats.entropy +=
-                (std::log(state.spread[i]) + 0.5 * std::log(2 * std::numbers::pi * std::numbers::e)) /
-                static_cast<double>(mean.size());
+            stats.entropy += normal_entropy(std::log(state.spread[i])) / static_cast<double>(mean.size());
         }
-        state.episode_length = scores[ranking.front()].steps / static_cast<double>(recipe.episodes);
+        state.episode_length = scores[ranking.front()].steps / static_cast<double>(episodes);
         return stats;
     }
 };

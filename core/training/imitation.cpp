@@ -1,65 +1,99 @@
 #include "training/imitation.h"
 
 #include "environment/simulator.h"
-#include "support/stopwatch.h"
-#include "training/backend.h"
+#include "support/parallel.h"
 
 namespace larmor {
 namespace {
 
-struct ImitationRecipe {
-    int episodes;
-    std::size_t most_samples;
-    int epochs;
-    FitOptions fit;
+/// The held-out loss no longer falls if it has gained less than this share …
+constexpr double kLeastLossGain = 0.02;
+/// … in this many of Adam's steps, and at least two epochs.
+constexpr std::int64_t kPatienceSteps = 30'000;
+/// The share of imitation's time in which the teacher's episodes are collected.
+constexpr double kCollectingShare = 0.2;
+
+struct Demonstrations {
+    std::vector<float> features;
+    std::vector<float> targets;
 };
 
-ImitationRecipe imitation_recipe(const IterationContext& context) {
-    if (!context.options.paper()) return {5000, 50000, 10, {.learning_rate = 3e-3, .batch = 256}};
-    const bool long_episodes = context.environment.model.rate && context.environment.budget.time_limited();
-    const double full = long_episodes ? 1e3 : 1e4;
-    const double share = std::min(1.0, 1.0 * context.options.iterations / context.options.paper_iterations());
-    // The paper's library holds 30% of the episodes back to report a loss, and fits the rest.
-    return {std::max(2, static_cast<int>(0.7 * full * share)),
-            10'000'000,
-            std::max(3, static_cast<int>(full * std::pow(share, 1.5))),
-            {.learning_rate = 1e-4, .batch = long_episodes ? 10 : 100}};
+Demonstrations demonstrate(const Policy& pupil, const IterationContext& context, const Random& stream) {
+    const Network& network = pupil.actor.network;
+    Demonstrations shown;
+    Simulator simulator(context.environment, stream);
+    Episode episode(context.environment, context.options.posterior);
+    for (episode.start(stream); !episode.done() && !context.interruption.due();) {
+        const Design design = context.options.teacher.heuristic->next(episode);
+        const Features observed = observe_features(pupil.kind, episode);
+        const Actor::Action action = action_from_design(pupil, design, episode);
+        shown.features.insert(shown.features.end(), observed.data(), observed.data() + network.inputs());
+        for (std::size_t j = 0; j < network.outputs(); ++j)
+            shown.targets.push_back(j < pupil.actor.actions() ? action[j] : 0);
+        episode.observe(simulator.measure(design));
+    }
+    return shown;
+}
+
+Demonstrations collect_demonstrations(const Policy& pupil, const IterationContext& context) {
+    const ImitationRecipe& recipe = context.recipe.imitation;
+    const std::size_t most_features = recipe.most_samples * pupil.actor.network.inputs();
+    Interruption enough = context.interruption;
+    enough.seconds *= kCollectingShare;
+    std::vector<Demonstrations> slots(pieces_in_flight(context.options.threads));
+    Demonstrations all;
+    const auto work = [&](std::size_t episode) {
+        slots[episode % slots.size()] = demonstrate(pupil, context, context.random.branch(2).branch(episode));
+    };
+    const auto merge = [&](std::size_t episode) {
+        const Demonstrations& shown = slots[episode % slots.size()];
+        all.features.insert(all.features.end(), shown.features.begin(), shown.features.end());
+        all.targets.insert(all.targets.end(), shown.targets.begin(), shown.targets.end());
+        return all.features.size() < most_features && !enough.due();
+    };
+    run_in_order(static_cast<std::size_t>(recipe.episodes), context.options.threads, work, merge);
+    return all;
+}
+
+bool loss_has_settled(Imitation& imitation, const Examples& held_out, std::int64_t steps_per_epoch) {
+    // The pupil acts with noise, and gains far below that noise are of no use.
+    const Actor& actor = imitation.pupil.actor;
+    const double loss = mean_squared_miss(actor.network, held_out) + std::exp(2 * actor.log_std.front());
+    if (std::isfinite(loss) &&
+        (imitation.last_gain == 0 || loss < (1 - kLeastLossGain) * imitation.lowest_loss)) {
+        imitation.lowest_loss = loss;
+        imitation.last_gain = imitation.epochs;
+    }
+    const int idle_epochs = imitation.epochs - imitation.last_gain;
+    return idle_epochs >= 2 && idle_epochs * steps_per_epoch >= kPatienceSteps;
 }
 
 }  // namespace
 
-void imitate(Policy& policy, const IterationContext& context) {
-    const TrainingOptions& options = context.options;
-    const ImitationRecipe recipe = imitation_recipe(context);
-    const double seconds = options.minutes > 0 ? options.minutes * 60 / 5 / options.runs : 1e30;
-    const Stopwatch stopwatch;
-    const auto may_go_on = [&](double share) {
-        return stopwatch.seconds() < share * seconds && !context.stop.stop_requested();
-    };
-
-    Network& network = policy.actor.network;
-    std::vector<float> features;
-    std::vector<float> targets;
-    Episode episode(context.environment, options.posterior);
-    for (int i = 0; i < recipe.episodes && targets.size() < recipe.most_samples * network.outputs() &&
-                    (i == 0 || may_go_on(0.03));
-         ++i) {
-        const Random stream = context.random.branch(2).branch(static_cast<std::uint64_t>(i));
-        Simulator simulator(context.environment, stream);
-        for (episode.start(stream); !episode.done();) {
-            const Design design = options.teacher.heuristic->next(episode);
-            const Features observed = observe_features(policy.kind, episode);
-            const Actor::Action action = action_from_design(policy, design, episode);
-            features.insert(features.end(), observed.data(), observed.data() + network.inputs());
-            for (std::size_t j = 0; j < network.outputs(); ++j)
-                targets.push_back(j < policy.actor.actions() ? action[j] : 0);
-            episode.observe(simulator.measure(design));
-        }
+void imitate(Imitation& imitation, const IterationContext& context,
+             const std::function<void()>& after_epoch) {
+    const ImitationRecipe& recipe = context.recipe.imitation;
+    Network& network = imitation.pupil.actor.network;
+    const Demonstrations shown = collect_demonstrations(imitation.pupil, context);
+    const std::size_t rows = shown.targets.size() / network.outputs();
+    const std::size_t fitted = rows - static_cast<std::size_t>(recipe.held_out * static_cast<double>(rows));
+    const Examples training{.features = std::span(shown.features).first(fitted * network.inputs()),
+                            .targets = std::span(shown.targets).first(fitted * network.outputs())};
+    const Examples held_out{.features = std::span(shown.features).subspan(training.features.size()),
+                            .targets = std::span(shown.targets).subspan(training.targets.size())};
+    const std::int64_t steps_per_epoch = static_cast<std::int64_t>(fitted) / recipe.fit.batch + 1;
+    while (!imitation.finished) {
+        const Random random = context.random.branch(3).branch(static_cast<std::uint64_t>(imitation.epochs));
+        Network next = network;
+        AdamMoments moments = imitation.moments;
+        fit_network(next, moments, training, recipe.fit, random, context.interruption);
+        if (context.interruption.due()) return;
+        network = std::move(next);
+        imitation.moments = std::move(moments);
+        imitation.finished = ++imitation.epochs >= recipe.epochs ||
+                             (fitted < rows && loss_has_settled(imitation, held_out, steps_per_epoch));
+        after_epoch();
     }
-    const auto fitter = backend().fitter();
-    Random random = context.random.branch(3);
-    for (int epoch = 0; epoch < recipe.epochs && may_go_on(1); ++epoch)
-        fitter->fit(network, features, targets, recipe.fit, random);
 }
 
 }  // namespace larmor

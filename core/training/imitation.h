@@ -1,12 +1,23 @@
 #pragma once
 
+#include <functional>
+
 #include "training/learner.h"
 
 namespace larmor {
 
-/// Fits the policy's mean to the teacher's designs by least squares. The paper's 10⁴ episodes and 10⁴ epochs
-/// shrink with the share of its iterations asked for (the epochs as its power 1.5), and imitation takes at
-/// most a fifth of a time budget.
-void imitate(Policy& policy, const IterationContext& context);
+/// How far imitation has come; part of a checkpoint.
+struct Imitation {
+    Policy pupil;
+    AdamMoments moments;
+    int epochs = 0;
+    double lowest_loss = 0;  ///< the mean squared miss of the pupil's noisy action on the held-out samples
+    int last_gain = 0;       ///< the epoch in which that last fell
+    bool finished = false;
+};
+
+/// Fits the pupil's mean to the teacher's designs by least squares, until the recipe's epochs are over, the
+/// held-out loss no longer falls, or it is interrupted.
+void imitate(Imitation& imitation, const IterationContext& context, const std::function<void()>& after_epoch);
 
 }  // namespace larmor

@@ -2,6 +2,7 @@
 
 #include "heuristics/conventional.h"
 #include "support/text.h"
+#include "training/recipe.h"
 
 namespace larmor {
 
@@ -11,17 +12,20 @@ TrainingOptions TrainingOptions::resolved(const Environment& environment) const 
     }
     if (warm_up_experiments >= environment.budget.experiments)
         refuse(Text::tr("the warm-up leaves no experiment to the network"));
-    if (paper() && kind == PolicyKind::Guided) refuse(Text::tr("the paper recipe has no guided policies"));
+    const bool paper = recipe == Recipe::Paper;
+    if (batch != PaperBatch::Episodes && !(paper && method == Method::Trpo))
+        refuse(Text::tr("only the paper's TRPO has a choice of batch"));
+    if (paper && kind == PolicyKind::Guided) refuse(Text::tr("the paper recipe has no guided policies"));
     if (teacher.heuristic && (method == Method::Cem || start_from)) {
         refuse(Text::tr("only TRPO that starts from a new network can imitate a teacher"));
     }
     resolve_engine(environment.model, posterior);
 
     TrainingOptions result = *this;
-    if (paper()) result.kind = PolicyKind::Paper;
+    if (paper) result.kind = PolicyKind::Paper;
     if (start_from) {
         check_fit(*start_from, environment);
-        if (paper() != (start_from->kind == PolicyKind::Paper))
+        if (paper != (start_from->kind == PolicyKind::Paper))
             refuse(Text::tr("the policy to start from was made with the other recipe"));
         result.kind = start_from->kind;
     }
@@ -30,13 +34,16 @@ TrainingOptions TrainingOptions::resolved(const Environment& environment) const 
             refuse(Text::tr("a guided policy starts as lookahead, and can have no other teacher"));
         result.teacher = {};
     }
-    if (paper() && method == Method::Trpo && !teacher.heuristic && !start_from)
-        result.teacher = {"sigma-inverse", sigma_inverse()};
-    if (runs == 0) result.runs = paper() && iterations == 0 && minutes == 0 ? 5 : 1;
-    if (iterations == 0 && paper()) result.iterations = paper_iterations();
-    if (iterations == 0 && minutes == 0 && !paper()) {
-        result.iterations = method == Method::Cem ? 60 : 200;
-        result.minutes = 4.5 * result.runs;
+    if (paper && method == Method::Trpo && !teacher.heuristic && !start_from)
+        result.teacher = {.name = "sigma-inverse", .heuristic = sigma_inverse()};
+
+    const DefaultBudget budget = default_budget(recipe, method);
+    const bool unbudgeted = iterations == 0 && minutes == 0;
+    if (runs == 0) result.runs = unbudgeted ? budget.runs : 1;
+    if (iterations == 0 && (unbudgeted || paper)) result.iterations = budget.iterations;
+    if (unbudgeted) {
+        result.minutes = budget.minutes * result.runs;
+        result.until_plateau = budget.until_plateau;
     }
     return result;
 }
@@ -46,6 +53,10 @@ std::string method_name(Method method) {
 }
 std::string recipe_name(Recipe recipe) {
     return recipe == Recipe::Paper ? "paper" : "default";
+}
+
+std::string batch_name(PaperBatch batch) {
+    return batch == PaperBatch::Steps ? "steps" : "episodes";
 }
 
 std::string kind_name(PolicyKind kind) {

@@ -9,6 +9,12 @@ namespace larmor {
 enum class Method { Trpo, Cem };
 enum class Recipe { Default, Paper };
 
+/// The two readings of a batch of the paper's TRPO.
+enum class PaperBatch {
+    Episodes,  ///< about 1000 episodes, as its main text says
+    Steps,     ///< 1024 steps, the default of its library, which its appendix does not list as changed
+};
+
 /// Zeros stand for the recipe's own values.
 struct TrainingOptions {
     Method method = Method::Trpo;
@@ -26,16 +32,16 @@ struct TrainingOptions {
     std::string warm_up;
     int warm_up_experiments = 0;
     std::string command;  ///< recorded in the policy
+    PaperBatch batch = PaperBatch::Episodes;
+    bool until_plateau = false;  ///< set by `resolved` if no budget was given
 
     /// Checks the options against each other and the environment, and fills in the recipe's values.
     [[nodiscard]] TrainingOptions resolved(const Environment& environment) const;
-    [[nodiscard]] bool paper() const { return recipe == Recipe::Paper; }
-    /// The iterations that the paper runs for this method.
-    [[nodiscard]] int paper_iterations() const { return method == Method::Cem ? 1000 : 500; }
 };
 
 std::string method_name(Method method);
 std::string recipe_name(Recipe recipe);
+std::string batch_name(PaperBatch batch);
 std::string kind_name(PolicyKind kind);
 
 }  // namespace larmor

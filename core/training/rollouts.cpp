@@ -23,7 +23,7 @@ public:
         while (!episode_.done() && episode_.experiments() < state_.policy.warm_up_experiments) {
             episode_.observe(simulator.measure(warm_up_->next(episode_)));
         }
-        if (context_.options.paper()) {
+        if (context_.recipe.reward == Reward::DropOfRisk) {
             run_for_drops(simulator);
         } else {
             run_for_ratios(simulator);
@@ -38,39 +38,40 @@ private:
         double value = 0;
     };
 
-    [[nodiscard]] bool running() const { return !episode_.done() && !context_.stop.stop_requested(); }
+    [[nodiscard]] bool running() const { return !episode_.done() && !context_.interruption.due(); }
 
     [[nodiscard]] Appraisal appraise(const Episode& episode) const {
         if (episode.done()) return {.value = episode.final_risk() + 1e-200};
-        Appraisal appraisal{observe_features(state_.policy.kind, episode)};
+        Appraisal appraisal{.features = observe_features(state_.policy.kind, episode)};
         state_.critic.forward(appraisal.features.data(), &appraisal.prediction);
         appraisal.value = episode.risk() * std::exp(limited<double>(appraisal.prediction, -60, 10)) + 1e-200;
         return appraisal;
     }
 
-    Design act(const Appraisal& now, Random& random) {
+    Design act(const Features& features, Random& random) {
         const Actor& actor = state_.policy.actor;
-        const Actor::Action action = actor.act(now.features.data(), &random);
+        const Actor::Action action = actor.act(features.data(), &random);
         Samples& samples = out_.samples;
-        samples.features.insert(samples.features.end(), now.features.data(),
-                                now.features.data() + actor.network.inputs());
+        samples.features.insert(samples.features.end(), features.data(),
+                                features.data() + actor.network.inputs());
         samples.actions.insert(samples.actions.end(), action.data(), action.data() + actor.actions());
-        out_.predictions.push_back(now.prediction);
         return realisable(design_from_action(state_.policy, action, episode_, random), context_.environment);
     }
 
     void run_for_drops(Simulator& simulator) {
         const double unit = square(context_.environment.model.omega.width());
         std::vector<double> rewards;
-        std::vector<double> values;
+        const std::size_t first = out_.samples.features.size();
         while (running()) {
-            const Appraisal now = appraise(episode_);
             const double before = episode_.risk();
             Random random = episode_.decision_stream();
-            episode_.observe(simulator.measure(act(now, random)));
+            episode_.observe(simulator.measure(act(observe_features(state_.policy.kind, episode_), random)));
             rewards.push_back((before - episode_.risk()) / unit);
-            values.push_back(now.prediction);
         }
+        const std::vector<float> predictions =
+            forward_rows(state_.critic, std::span(out_.samples.features).subspan(first));
+        out_.predictions.insert(out_.predictions.end(), predictions.begin(), predictions.end());
+        const std::vector<double> values(predictions.begin(), predictions.end());
         const std::vector<double> advantages = generalised_advantages(rewards, values, lambda_);
         for (std::size_t k = 0; k < values.size(); ++k) {
             out_.samples.advantages.push_back(static_cast<float>(advantages[k]));
@@ -107,7 +108,8 @@ private:
         ratios_.clear();
         for (Appraisal now = appraise(episode_); running();) {
             Random random = episode_.decision_stream();
-            const Design design = act(now, random);
+            const Design design = act(now.features, random);
+            out_.predictions.push_back(now.prediction);
             const double before = now.value;
             if (branching) {
                 ratios_.push_back(branch(design, now, random) / before);
@@ -175,7 +177,9 @@ std::vector<double> generalised_advantages(const std::vector<double>& rewards,
 
 Rollouts collect_rollouts(const LearnerState& state, const IterationContext& context, double lambda,
                           std::size_t steps, std::size_t episodes) {
-    const auto block = static_cast<std::size_t>(std::clamp(400 / state.episode_length, 1.0, 20.0));
+    // A piece of work is long enough to be worth sharing out, and too short to overfill a batch by much.
+    const double piece_steps = std::min(400.0, static_cast<double>(steps) / 64);
+    const auto block = static_cast<std::size_t>(std::clamp(piece_steps / state.episode_length, 1.0, 20.0));
     std::vector<Rollouts> slots(pieces_in_flight(context.options.threads));
     Rollouts all;
     const auto work = [&](std::size_t piece) {
@@ -187,7 +191,7 @@ Rollouts collect_rollouts(const LearnerState& state, const IterationContext& con
     };
     const auto merge = [&](std::size_t piece) {
         all.append(slots[piece % slots.size()]);
-        return all.targets.size() < steps && !context.stop.stop_requested();
+        return all.targets.size() < steps && !context.interruption.due();
     };
     run_in_order((episodes + block - 1) / block, context.options.threads, work, merge);
     return all;

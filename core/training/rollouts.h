@@ -1,6 +1,5 @@
 #pragma once
 
-#include "training/backend.h"
 #include "training/learner.h"
 
 namespace larmor {
@@ -21,12 +20,13 @@ std::vector<double> generalised_advantages(const std::vector<double>& rewards,
 
 /// Runs episodes on all cores until they hold `steps` decisions or number `episodes`.
 ///
-/// The paper recipe is rewarded with the drop of the risk, and its critic predicts the sum of those.
+/// With `Reward::DropOfRisk` the critic predicts the sum of the drops to come.
 ///
-/// Our critic predicts u = log(final risk / present risk), so a state is worth V = risk · exp(u), and
-/// advantages are relative to V. On the grid each step works out two outcomes (both, for a single binary
-/// shot), which lowers the noise, and goes on with one drawn in proportion to probability · V. Episodes thus
-/// visit states by their share of the Bayes risk: the rare bad ones that make up a heavy tail become common.
+/// With `Reward::FinalRisk` it predicts u = log(final risk / present risk), so a state is worth V = risk ·
+/// exp(u), and advantages are relative to V. On the grid each step works out two outcomes (both, for a single
+/// binary shot), which lowers the noise, and goes on with one drawn in proportion to probability · V.
+/// Episodes thus visit states by their share of the Bayes risk: the rare bad ones that make up a heavy tail
+/// become common.
 Rollouts collect_rollouts(const LearnerState& state, const IterationContext& context, double lambda,
                           std::size_t steps, std::size_t episodes);
 

@@ -1,14 +1,30 @@
 #include "training/trainer.h"
 
 #include "evaluation/comparison.h"
-#include "support/stopwatch.h"
+#include "support/text.h"
 
 namespace larmor {
 namespace {
 
 constexpr double kValidationsPerRun = 16;
-constexpr double kValidationSteps = 200'000;
 constexpr double kCheckpointSeconds = 2;
+
+// Shares of a time budget.
+constexpr double kImitationShare = 0.2;
+constexpr double kFirstValidationShare = 0.08;
+constexpr double kMeasurementShare = 0.3;
+constexpr double kGraceSeconds = 1;  ///< work that overruns its time by more than this is cut short
+
+// The episodes of a validation or of the final measurement.
+constexpr int kPilotEpisodes = 8;  ///< also the fewest that one which runs out of time is left with
+constexpr int kFewestEpisodes = 32;
+constexpr int kMostEpisodes = 10'000;
+constexpr int kMeasurementFactor = 4;
+
+// A run is on a plateau if the mean of its last few validations, even lowered by a standard error, has not
+// gained this share on the mean of the few before.
+constexpr std::size_t kPlateauValidations = 2;
+constexpr double kPlateauGain = 0.02;
 
 class Trainer {
 public:
@@ -28,13 +44,13 @@ public:
             state_.best = best_so_far();
             state_.pick.reset();
             state_.learner.reset();
+            state_.validations.clear();
             state_.lowest_finals.clear();
             state_.next_validation = 0;
             state_.run_started = seconds();
             ++state_.run;
         }
         save_checkpoint();
-        if (unfinished_start_ && !state_.best) return measured(*unfinished_start_);
         if (state_.learner && state_.learner->iteration > 0)
             validate({});  // stopped: the newest weights may be the best
         return measured(best_so_far());
@@ -43,18 +59,26 @@ public:
 private:
     [[nodiscard]] double seconds() const { return seconds_before_ + stopwatch_.seconds(); }
 
-    /// The final measurement has this many times the validation's episodes: four, if the budget affords it.
-    [[nodiscard]] int report_factor() const {
-        if (options_.minutes == 0 || state_.validation_seconds <= 0) return 4;
-        return static_cast<int>(
-            std::clamp(0.3 * options_.minutes * 60 / state_.validation_seconds - 1, 1.0, 4.0));
+    /// When this share of the time budget will have passed; never, if there is none.
+    [[nodiscard]] double time_at(double share) const {
+        return options_.minutes > 0 ? share * options_.minutes * 60 : std::numeric_limits<double>::infinity();
+    }
+
+    /// The final measurement has this many times the validation's episodes.
+    [[nodiscard]] int measurement_factor() const {
+        if (state_.validation_seconds <= 0) return kMeasurementFactor;
+        return static_cast<int>(std::clamp<double>(time_at(kMeasurementShare) / state_.validation_seconds - 1,
+                                                   1, kMeasurementFactor));
+    }
+
+    /// This run's part of the time that the last validation and the final measurement leave.
+    [[nodiscard]] double run_seconds() const {
+        const double reserved = (measurement_factor() + 1) * state_.validation_seconds;
+        return (time_at(1) - reserved - state_.run_started) / (options_.runs - state_.run);
     }
 
     [[nodiscard]] double share_of_time() const {
-        if (options_.minutes == 0) return 0;
-        const double usable =
-            options_.minutes * 60 - (report_factor() + 1) * state_.validation_seconds - state_.run_started;
-        return usable > 0 ? (seconds() - state_.run_started) / (usable / (options_.runs - state_.run)) : 1;
+        return run_seconds() > 0 ? (seconds() - state_.run_started) / run_seconds() : 1;
     }
 
     [[nodiscard]] double share_of_iterations() const {
@@ -74,63 +98,119 @@ private:
                    : progress();
     }
 
-    [[nodiscard]] IterationContext context(int iteration) const {
+    [[nodiscard]] IterationContext context(int iteration, double deadline) const {
         const Random random =
             stream(Purpose::Training, options_.seed).branch(static_cast<std::uint64_t>(state_.run));
-        return {environment_, options_, random.branch(static_cast<std::uint64_t>(iteration)), schedule(),
-                stop_};
+        return {.environment = environment_,
+                .options = options_,
+                .random = random.branch(static_cast<std::uint64_t>(iteration)),
+                .progress = schedule(),
+                .interruption = {.stop = stop_, .seconds = deadline - seconds()}};
     }
 
     void run() {
         const auto learner = options_.method == Method::Cem ? cem_learner() : trpo_learner();
-        if (!state_.learner) {
-            LearnerState fresh = learner->start(context(0));
-            if (stop_.stop_requested()) {  // perhaps halfway through imitation, which a resumed training must
-                                           // repeat
-                unfinished_start_ = std::move(fresh.policy);
-                return;
-            }
-            state_.learner = std::move(fresh);
-            report({}, true);
-            save_checkpoint();
-        }
-        for (bool finished = false; !finished && share_of_iterations() < 1 && !stop_.stop_requested();) {
-            const IterationStats stats =
-                learner->iterate(*state_.learner, context(state_.learner->iteration + 1));
+        if (!state_.learner) start_run(*learner);
+        for (std::optional<Ending> ending; !ending && !stop_.stop_requested();) {
+            std::optional<IterationStats> stats;
+            if (progress() < 1) stats = iterate(*learner);
             if (stop_.stop_requested()) break;
-            ++state_.learner->iteration;
-            finished = stats.converged || progress() >= 1;
-            report(stats, finished || schedule() >= state_.next_validation);
-            if (seconds() - state_.seconds >= kCheckpointSeconds) save_checkpoint();
+            if (stats && stats->converged) {
+                ending = Ending::Entropy;
+            } else if (progress() >= 1) {
+                ending = share_of_iterations() >= 1 ? Ending::Iterations : Ending::Time;
+            }
+            Estimate validation;
+            if (ending || schedule() >= state_.next_validation) validation = validate(stop_);
+            if (!ending && options_.until_plateau && on_plateau(state_.validations)) ending = Ending::Plateau;
+            report(stats.value_or(IterationStats{}), validation, ending);
+            if (!ending) save_checkpoint_if_due();
         }
     }
 
-    void report(const IterationStats& stats, bool validated) {
-        const Estimate validation = validated ? validate(stop_) : Estimate{};
-        if (!callbacks_.on_iteration) return;
-        callbacks_.on_iteration({state_.run, state_.learner->iteration, seconds(),
-                                 (state_.run + progress()) / options_.runs, stats, validation,
-                                 state_.validation_episodes});
+    void start_run(const Learner& learner) {
+        const IterationContext opening = context(0, state_.run_started + time_at(kImitationShare));
+        LearnerState fresh = learner.start(opening);
+        if (options_.teacher.heuristic) {
+            if (!state_.imitation) state_.imitation = {.pupil = fresh.policy};
+            Imitation& imitation = *state_.imitation;
+            if (!imitation.finished) {
+                imitate(imitation, opening, [&] {
+                    if (callbacks_.on_imitation) callbacks_.on_imitation(imitation);
+                    save_checkpoint_if_due();
+                });
+                if (stop_.stop_requested()) return;
+                imitation.finished = true;
+                imitation.moments = {};
+                state_.run_started = seconds();
+            }
+            fresh.policy = imitation.pupil;
+        }
+        state_.learner = std::move(fresh);
+        report({}, validate(stop_), {});
+        save_checkpoint();
     }
 
-    [[nodiscard]] Evaluation assess(const Policy& policy, Purpose purpose, int episodes,
+    /// Nothing if it was cut short.
+    std::optional<IterationStats> iterate(const Learner& learner) {
+        LearnerState next = state_.learner.value();
+        const IterationContext now =
+            context(next.iteration + 1, state_.run_started + run_seconds() + kGraceSeconds);
+        const IterationStats stats = learner.iterate(next, now);
+        if (now.interruption.due()) return std::nullopt;
+        ++next.iteration;
+        state_.learner = std::move(next);
+        return stats;
+    }
+
+    void report(const IterationStats& stats, Estimate validation, std::optional<Ending> ending) const {
+        if (!callbacks_.on_iteration) return;
+        callbacks_.on_iteration({.run = state_.run,
+                                 .iteration = state_.learner.value().iteration,
+                                 .seconds = seconds(),
+                                 .progress = (state_.run + (ending ? 1 : progress())) / options_.runs,
+                                 .stats = stats,
+                                 .validation = validation,
+                                 .validation_episodes = state_.validation_episodes,
+                                 .ending = ending});
+    }
+
+    /// Has fewer episodes if the deadline comes first.
+    [[nodiscard]] Evaluation assess(const Policy& policy, Purpose purpose, int episodes, double deadline,
                                     const std::stop_token& stop) const {
-        return evaluate(environment_, {"", as_heuristic(policy)},
-                        {episodes, options_.seed, purpose, options_.threads, options_.posterior}, stop);
+        std::stop_source enough;
+        const std::stop_callback pass_on(stop, [&] { enough.request_stop(); });
+        return evaluate(environment_, {.heuristic = as_heuristic(policy)},
+                        {.episodes = episodes,
+                         .seed = options_.seed,
+                         .purpose = purpose,
+                         .threads = options_.threads,
+                         .posterior = options_.posterior},
+                        enough.get_token(), [&](const Evaluation& so_far) {
+                            if (so_far.episodes >= kPilotEpisodes && seconds() > deadline)
+                                enough.request_stop();
+                        });
     }
 
     /// Later iterations are better on average, so the latest is picked unless it is clearly worse than the
     /// lowest so far. Always taking the lowest would pick the luckiest.
     Estimate validate(const std::stop_token& stop) {
-        Policy policy = state_.learner->policy;
-        policy.provenance.iterations = state_.learner->iteration;
-        if (state_.validation_episodes == 0) state_.validation_episodes = affordable_episodes(policy);
-        const Evaluation result = assess(policy, Purpose::Validation, state_.validation_episodes, stop);
+        const LearnerState& learner = state_.learner.value();
+        Policy policy = learner.policy;
+        policy.provenance.iterations = learner.iteration;
+        // The first validation settles how many episodes the time budget affords.
+        const bool first = state_.validation_episodes == 0;
+        const double deadline = first ? seconds() + time_at(kFirstValidationShare) : time_at(1);
+        const Evaluation result =
+            assess(policy, Purpose::Validation,
+                   first ? affordable_episodes(policy) : state_.validation_episodes, deadline, stop);
         if (stop.stop_requested()) return {};
+        if (first) state_.validation_episodes = result.episodes;
+        state_.validations.push_back(result.risk);
         state_.validation_seconds = result.seconds;
-        const double validations =
-            std::clamp(options_.iterations > 0 ? options_.iterations / 3.0 : options_.minutes * 16, 1.0,
-                       kValidationsPerRun);
+        const double validations = std::clamp(
+            options_.iterations > 0 ? options_.iterations / 3.0 : options_.minutes * kValidationsPerRun, 1.0,
+            kValidationsPerRun);
         state_.next_validation = schedule() + 1 / validations;
         if (paired_difference(result.finals, state_.lowest_finals).value <= 0)
             state_.lowest_finals = result.finals;
@@ -140,20 +220,17 @@ private:
     }
 
     [[nodiscard]] int affordable_episodes(const Policy& policy) const {
-        constexpr int kPilot = 8;
-        const auto steps = static_cast<double>(assess(policy, Purpose::Validation, kPilot, {}).steps);
-        double length = std::max(1.0, steps / kPilot);
-        if (options_.paper())
-            length = std::max(length, environment_.budget.experiments / 4.0);  // it will change a lot
-        const Engine engine = resolve_engine(environment_.model, options_.posterior);
-        const double cost = engine == Engine::Grid
-                                ? 1
-                                : 1 + std::max(options_.posterior.particles, environment_.particles) / 2000.0;
-        return static_cast<int>(std::clamp(kValidationSteps / length / cost, 32.0, 10000.0));
+        const TrainingRecipe recipe = recipe_for(environment_, options_);
+        const Evaluation pilot = assess(policy, Purpose::Validation, kPilotEpisodes, time_at(1), {});
+        const double length =
+            std::max(recipe.shortest_episode, static_cast<double>(pilot.steps) / kPilotEpisodes);
+        return static_cast<int>(
+            std::clamp<double>(recipe.validation_steps / length, kFewestEpisodes, kMostEpisodes));
     }
 
     [[nodiscard]] Policy best_so_far() const {
-        if (!state_.pick) return state_.best ? *state_.best : state_.learner.value().policy;
+        if (!state_.pick && state_.best) return *state_.best;
+        if (!state_.pick) return state_.learner ? state_.learner->policy : state_.imitation.value().pupil;
         return state_.best && state_.best->provenance.risk.value < state_.pick->provenance.risk.value
                    ? *state_.best
                    : *state_.pick;
@@ -161,17 +238,23 @@ private:
 
     [[nodiscard]] Policy measured(Policy policy) const {
         const int episodes =
-            std::max(32, state_.validation_episodes * (stop_.stop_requested() ? 1 : report_factor()));
-        const Evaluation result = assess(policy, Purpose::Report, episodes, {});
-        policy.provenance = {method_name(options_.method),
-                             recipe_name(options_.recipe),
-                             options_.command,
-                             options_.seed,
-                             policy.provenance.iterations,
-                             seconds(),
-                             result.risk,
-                             result.episodes};
+            std::max(kFewestEpisodes,
+                     state_.validation_episodes * (stop_.stop_requested() ? 1 : measurement_factor()));
+        const double deadline = std::max(time_at(1), seconds()) + kGraceSeconds;
+        const Evaluation result = assess(policy, Purpose::Report, episodes, deadline, {});
+        policy.provenance = {.method = method_name(options_.method),
+                             .recipe = recipe_name(options_.recipe),
+                             .command = options_.command,
+                             .seed = options_.seed,
+                             .iterations = policy.provenance.iterations,
+                             .seconds = seconds(),
+                             .risk = result.risk,
+                             .episodes = result.episodes};
         return policy;
+    }
+
+    void save_checkpoint_if_due() {
+        if (seconds() - state_.seconds >= kCheckpointSeconds) save_checkpoint();
     }
 
     void save_checkpoint() {
@@ -184,12 +267,38 @@ private:
     std::stop_token stop_;
     const TrainingCallbacks& callbacks_;
     Checkpoint state_;
-    std::optional<Policy> unfinished_start_;
     double seconds_before_;
     Stopwatch stopwatch_;
 };
 
 }  // namespace
+
+std::string ending_name(Ending ending) {
+    constexpr std::array kNames{"iterations", "time", "plateau", "entropy"};
+    return kNames.at(static_cast<std::size_t>(ending));
+}
+
+std::string ending_text(Ending ending) {
+    const std::array texts{
+        Text::tr("Training ended with its last iteration."), Text::tr("Training ended when its time was up."),
+        Text::tr("Training ended because the risk had stopped falling. Give it minutes or iterations to "
+                 "train for longer."),
+        Text::tr("Training ended because the policy's entropy fell below the paper's limit.")};
+    return texts.at(static_cast<std::size_t>(ending));
+}
+
+bool on_plateau(const std::vector<Estimate>& validations) {
+    if (validations.size() <= 2 * kPlateauValidations) return false;  // the first is of the untrained policy
+    double earlier = 0;
+    double later = 0;
+    double variance = 0;
+    for (std::size_t age = 0; age < 2 * kPlateauValidations; ++age) {
+        const Estimate risk = validations[validations.size() - 1 - age];
+        (age < kPlateauValidations ? later : earlier) += risk.value;
+        variance += square(risk.error);
+    }
+    return later - std::sqrt(variance) > (1 - kPlateauGain) * earlier;
+}
 
 Policy train(const Environment& environment, const TrainingOptions& options, const std::stop_token& stop,
              const TrainingCallbacks& callbacks, Checkpoint resume_from) {

@@ -2,9 +2,17 @@
 
 #include <functional>
 
-#include "training/learner.h"
+#include "training/imitation.h"
 
 namespace larmor {
+
+/// Why a run ended.
+enum class Ending { Iterations, Time, Plateau, Entropy };
+
+/// A word for files and programs.
+std::string ending_name(Ending ending);
+/// A sentence for people.
+std::string ending_text(Ending ending);
 
 struct TrainingReport {
     int run = 0;
@@ -14,6 +22,7 @@ struct TrainingReport {
     IterationStats stats;
     Estimate validation;  ///< zero unless this iteration was validated
     int validation_episodes = 0;
+    std::optional<Ending> ending;  ///< in the last report of a run
 };
 
 /// Everything needed to go on after an interruption.
@@ -24,7 +33,9 @@ struct Checkpoint {
     double next_validation = 0;  ///< as progress of the run
     int validation_episodes = 0;
     double validation_seconds = 0;
+    std::optional<Imitation> imitation;   ///< done once; every run starts from its pupil
     std::optional<LearnerState> learner;  ///< empty between runs
+    std::vector<Estimate> validations;    ///< of this run
     std::vector<float> lowest_finals;     ///< of this run's lowest validation risk
     /// The pick of this run and of the finished ones; their `provenance.risk` is the validation risk.
     std::optional<Policy> pick;
@@ -35,7 +46,12 @@ struct TrainingCallbacks {
     std::function<void(const TrainingReport&)> on_iteration;
     /// Called every few seconds, and when training is stopped.
     std::function<void(const Checkpoint&)> on_checkpoint;
+    /// Called after each epoch of imitation.
+    std::function<void(const Imitation&)> on_imitation;
 };
+
+/// Whether a run with these validation risks has stopped gaining.
+bool on_plateau(const std::vector<Estimate>& validations);
 
 /// Trains, picks among iterations and runs on validation episodes, and measures the pick on other episodes.
 /// When stopped it returns the best policy so far.

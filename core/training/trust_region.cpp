@@ -6,18 +6,14 @@
 namespace larmor {
 namespace {
 
+constexpr double kKlTolerance = 1.5;  ///< a step may exceed the KL limit by this factor
+
 double dot(const std::vector<double>& a, const std::vector<double>& b) {
     return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
 }
 
 void add_multiple(std::vector<double>& to, double factor, const std::vector<double>& values) {
     for (std::size_t i = 0; i < to.size(); ++i) to[i] += factor * values[i];
-}
-
-void apply_step(Actor& actor, const std::vector<double>& step) {
-    const double* next = step.data();
-    for (float& weight : actor.network.weights) weight += static_cast<float>(*next++);
-    for (float& log_std : actor.log_std) log_std += static_cast<float>(*next++);
 }
 
 }  // namespace
@@ -41,9 +37,11 @@ std::vector<double> conjugate_gradient(const LinearMap& product, const std::vect
     return x;
 }
 
-TrustRegionStep improve_actor(Actor& actor, Surrogate& surrogate, const TrustRegionOptions& options) {
+TrustRegionStep improve_actor(Actor& actor, const Surrogate& surrogate, const TrustRegionOptions& options,
+                              const Interruption& interruption) {
     TrustRegionStep result{.entropy = surrogate.entropy()};
     const LinearMap damped_fisher = [&](const std::vector<double>& direction) {
+        if (interruption.due()) return std::vector<double>(direction.size());  // which ends the search
         std::vector<double> image = surrogate.fisher_product(direction);
         add_multiple(image, options.damping, direction);
         return image;
@@ -53,13 +51,13 @@ TrustRegionStep improve_actor(Actor& actor, Surrogate& surrogate, const TrustReg
     double scale = std::sqrt(2 * options.max_kl / dot(step, damped_fisher(step)));
     if (!std::isfinite(scale)) return result;  // no gradient, negative curvature, or a NaN
 
-    for (int halving = 0; halving < options.halvings; ++halving) {
+    for (int halving = 0; halving < options.halvings && !interruption.due(); ++halving) {
         for (double& value : step) value *= scale;
         scale = 0.5;
         const Surrogate::Value value = surrogate.evaluate(step);
-        if (std::isfinite(value.gain) && value.gain >= 0 && value.kl <= 1.5 * options.max_kl) {
-            apply_step(actor, step);
-            return {true, value.kl, result.entropy};
+        if (std::isfinite(value.gain) && value.gain >= 0 && value.kl <= kKlTolerance * options.max_kl) {
+            move_actor(actor, step);
+            return {.accepted = true, .kl = value.kl, .entropy = result.entropy};
         }
     }
     return result;

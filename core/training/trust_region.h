@@ -2,7 +2,8 @@
 
 #include <functional>
 
-#include "training/backend.h"
+#include "training/interruption.h"
+#include "training/surrogate.h"
 
 namespace larmor {
 
@@ -12,10 +13,10 @@ using LinearMap = std::function<std::vector<double>(const std::vector<double>&)>
 std::vector<double> conjugate_gradient(const LinearMap& product, const std::vector<double>& b, int steps);
 
 struct TrustRegionOptions {
-    double max_kl = 0.01;
-    double damping = 0.01;
-    int conjugate_steps = 10;
-    int halvings = 10;
+    double max_kl = 0.01;      ///< of one step
+    double damping = 0.01;     ///< added to the diagonal of the Fisher matrix
+    int conjugate_steps = 10;  ///< towards the natural gradient
+    int halvings = 10;         ///< of the step, before the line search gives up
 };
 
 struct TrustRegionStep {
@@ -25,7 +26,8 @@ struct TrustRegionStep {
 };
 
 /// One TRPO update (Schulman et al., arXiv 1502.05477). The actor changes only if the line search succeeds.
-TrustRegionStep improve_actor(Actor& actor, Surrogate& surrogate, const TrustRegionOptions& options);
+TrustRegionStep improve_actor(Actor& actor, const Surrogate& surrogate, const TrustRegionOptions& options,
+                              const Interruption& interruption = {});
 
 /// To mean 0 and variance 1; constant advantages become 0.
 void standardise(std::vector<float>& advantages);

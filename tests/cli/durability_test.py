@@ -1,13 +1,26 @@
 """Kills and full disks never cost the last good file."""
 
 import json
+import os
 import random
+import re
 import resource
 import signal
+import subprocess
 import time
 import unittest
 
 from harness import CliTest, ask
+
+THREE_SHOTS = """version = 1
+[omega]
+min = 0
+max = 1
+[sensor]
+t2 = %s
+[budget]
+experiments = 3
+"""
 
 
 def full_after(size):
@@ -20,18 +33,36 @@ class DurabilityTest(CliTest):
             self.assertIsNone(process.poll())
             time.sleep(0.01)
 
+    def saved_iteration(self):
+        checkpoint = self.dir / "p.json.checkpoint"
+        return json.loads(checkpoint.read_text()).get("learner", {}).get("iteration", 0) if checkpoint.exists() else 0
+
     def test_training_resumes_after_kills(self):
-        train = "train ideal-t --method cem --iterations 12 --out".split()
-        dice = random.Random(1)
-        for _ in range(3):
-            process = self.start(*train, "p.json", "--resume")
-            time.sleep(dice.uniform(0, 2.5))
+        # A batch of this recipe does not depend on the iterations, so the last command may lower them.
+        self.write("three.toml", THREE_SHOTS % 5)
+        train = "train three.toml --method cem --recipe paper --verbose --out".split()
+        reached = 0
+        for _ in range(2):
+            process = self.start(*train, "p.json", "--iterations", 10**7, "--resume")
+            self.wait_for(process, lambda: self.saved_iteration() > reached)
             process.kill()
             process.wait()
-        self.cli(*train, "p.json", "--resume")
-        self.cli(*train, "whole.json")
-        resumed, whole = (json.loads((self.dir / name).read_text()) for name in ("p.json", "whole.json"))
-        self.assertEqual(resumed["network"], whole["network"])
+            reached = self.saved_iteration()
+        last = ["--iterations", reached + 1]
+        log = self.cli(*train, "p.json", *last, "--resume").stderr
+        self.assertEqual(re.findall(r"iteration (\d+),", log), [str(reached + 1)])
+        whole = self.cli(*train, "whole.json", *last).stderr
+        self.assertEqual(log.splitlines()[-1], whole.splitlines()[-1])
+
+    def test_resume_notices_an_edited_environment(self):
+        train = "train three.toml --method cem --recipe paper --iterations 1 --out p.json --resume".split()
+        self.write("three.toml", THREE_SHOTS % 5)
+        self.assertEqual(self.json(*train)["ended_by"], "iterations")
+        self.assertIn("already finished", self.cli(*train).stderr)
+        before = json.loads((self.dir / "p.json").read_text())["risk"]
+        self.write("three.toml", THREE_SHOTS % 0.01)
+        self.assertNotIn("already finished", self.cli(*train).stderr)
+        self.assertGreater(json.loads((self.dir / "p.json").read_text())["risk"], before)
 
     def test_ctrl_c_saves_the_best_policy(self):
         process = self.start(*"train ideal-t --method trpo --minutes 60 --out p.json --json".split())
@@ -94,6 +125,30 @@ class DurabilityTest(CliTest):
         self.assertEqual(len((self.dir / name / "results.csv").read_text().splitlines()), 13)
         self.assertIn("another study", self.cli("study", "--out", name, "--scale", "1", status=2).stderr)
         self.assertFalse(list(self.dir.rglob("x")))
+
+    def slurm_stand_ins(self):
+        """An environment in which sbatch and scontrol only write down their arguments."""
+        for name in ("sbatch", "scontrol"):
+            (self.dir / self.write(name, f'#!/bin/sh\necho "$*" >> "{self.dir}/calls"\necho 7\n')).chmod(0o755)
+        self.cli(*"study --out s --only ideal-t --plan".split())
+        return {**os.environ, "PATH": f"{self.dir}:{os.environ['PATH']}"}
+
+    def test_array_options_stay_away_from_the_merge(self):
+        options = "--array=0-3%2 -p short -a 1 -a2 --array 3 --time=5"
+        self.run_program("s/submit.sh", *options.split(), env=self.slurm_stand_ins())
+        self.assertEqual((self.dir / "calls").read_text().splitlines(),
+                         [f"--parsable {options} tasks.sbatch",
+                          "-p short --time=5 --dependency=afterany:7 merge.sbatch"])
+
+    def test_a_task_requeues_itself_when_warned(self):
+        variables = {**self.slurm_stand_ins(), "SLURM_ARRAY_JOB_ID": "7", "SLURM_ARRAY_TASK_ID": "7"}
+        checkpoint = self.dir / "s/tasks/ideal-t.paper-trpo-sigma-inverse.policy.json.checkpoint"
+        with subprocess.Popen(["./tasks.sbatch"], cwd=self.dir / "s", env=variables,
+                              stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as job:
+            self.wait_for(job, checkpoint.exists)
+            job.send_signal(signal.SIGUSR1)
+        self.assertEqual((self.dir / "calls").read_text(), "requeue 7_7\n")
+        self.assertGreater(json.loads(checkpoint.read_text())["imitation"]["epochs"], 0)
 
 
 if __name__ == "__main__":

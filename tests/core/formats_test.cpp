@@ -48,6 +48,8 @@ private Q_SLOTS:
         write_atomically(study.path("tasks/ideal-t.pgh.result.json"), test::data_text("samples/task-1.json"));
         QCOMPARE(load_task_result(study, {"ideal-t", "pgh"}).evaluation.episodes,
                  open_study(study).episodes());
+        write_atomically(study.path("study.json"), test::data_text("samples/study-2.json"));
+        QVERIFY(task_training(open_study(study), {"ideal-t", "paper-trpo-pgh"}).batch == PaperBatch::Steps);
     }
 
     void newer_versions_are_refused_by_name() {

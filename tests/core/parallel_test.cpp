@@ -49,12 +49,12 @@ private Q_SLOTS:
                                           .kind = PolicyKind::Paper,
                                           .threads = threads};
             Random random(1);
-            const IterationContext context{environment, options, random, 0, {}};
+            const IterationContext context{.environment = environment, .options = options, .random = random};
             LearnerState state = cem_learner()->start(context);
             cem_learner()->iterate(state, context);
             const TrainingOptions ours{.threads = threads};
-            const IterationContext rollouts{environment, ours, random, 0, {}};
-            const LearnerState fresh{initial_policy(rollouts, {8}, Activation::Tanh, true),
+            const IterationContext rollouts{.environment = environment, .options = ours, .random = random};
+            const LearnerState fresh{initial_policy(rollouts, {.hidden = {8}, .noise_from_network = true}),
                                      orthogonal_network({kFeatureCount, 8, 1}, Activation::Tanh, 1, random)};
             return std::pair(state.policy.actor.network.weights,
                              collect_rollouts(fresh, rollouts, 0.8, 2000, 10000).targets);

@@ -1,7 +1,10 @@
 #include <QTemporaryDir>
+#include <numeric>
 
 #include "evaluation/evaluation.h"
+#include "export/backend.h"
 #include "files/checkpoint_file.h"
+#include "files/policy_file.h"
 #include "heuristics/conventional.h"
 #include "support/suite.h"
 #include "training/rollouts.h"
@@ -34,6 +37,58 @@ class TrainingTest : public QObject {
         return evaluate(environment, {"", as_heuristic(policy)}, {3000, 77}).risk.value;
     }
 
+    /// The gain and the KL divergence in double precision, straight from their definitions.
+    static Surrogate::Value plain_surrogate(const Actor& actor, const Samples& samples,
+                                            const std::vector<double>& step) {
+        const std::size_t outputs = actor.network.outputs();
+        const auto normal = [&](std::size_t row, double moved) {
+            const auto weight = [&](std::size_t i) { return actor.network.weights[i] + moved * step[i]; };
+            std::array<double, 2> output{};
+            for (std::size_t j = 0; j < outputs; ++j) {
+                output[j] = weight(24 + 8 * outputs + j);
+                for (std::size_t unit = 0; unit < 8; ++unit) {
+                    output[j] +=
+                        weight(24 + unit * outputs + j) *
+                        std::tanh(weight(unit) * samples.features[2 * row] +
+                                  weight(8 + unit) * samples.features[2 * row + 1] + weight(16 + unit));
+                }
+            }
+            return std::pair(output[0], std::exp(output[1] + actor.log_std[0] + moved * step.back()));
+        };
+        Tally gain;
+        Tally kl;
+        for (std::size_t row = 0; row < samples.actions.size(); ++row) {
+            const auto [m0, s0] = normal(row, 0);
+            const auto [m1, s1] = normal(row, 1);
+            const auto density = [&](double m, double s) {
+                return std::exp(-square((samples.actions[row] - m) / s) / 2) / s;
+            };
+            gain.add(samples.advantages[row] * density(m1, s1) / density(m0, s0));
+            kl.add(std::log(s1 / s0) + (s0 * s0 + square(m0 - m1)) / (2 * s1 * s1) - 0.5);
+        }
+        return {.gain = gain.mean().value, .kl = kl.mean().value};
+    }
+
+    static std::vector<float> normal_values(std::size_t count, Random& random) {
+        std::vector<float> values(count);
+        for (float& value : values) value = static_cast<float>(random.normal());
+        return values;
+    }
+
+    static double dot(std::span<const float> a, std::span<const float> b) {
+        return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
+    }
+
+    /// Trains into `path`, and stops after the first iteration.
+    static void interrupt_training(const Environment& environment, const TrainingOptions& options,
+                                   const std::string& path) {
+        std::stop_source stop;
+        train_to_file(environment, options, path, false, stop.get_token(),
+                      {.on_iteration = [&](const TrainingReport& report) {
+                          if (report.iteration == 1) stop.request_stop();
+                      }});
+    }
+
 private Q_SLOTS:
     void conjugate_gradient_solves_a_known_system() {
         const LinearMap matrix = [](const std::vector<double>& x) {
@@ -49,15 +104,29 @@ private Q_SLOTS:
         QCOMPARE(advantages, (std::vector{4.5 + 0.5 * -2, -2.0}));
     }
 
-    void eigen_and_libtorch_agree() {
+    void outputs_and_derivatives_agree_with_libtorch() {
+        constexpr std::size_t kRows = 23;  // like the widths, no multiple of any tile
         Random random(1);
         for (const Activation activation : {Activation::Tanh, Activation::Relu}) {
-            Network network = orthogonal_network({5, 64, 7, 3}, activation, 1, random);
+            Network network = orthogonal_network({5, 64, 31, 3}, activation, 1, random);
             for (float& weight : network.weights) weight += static_cast<float>(0.1 * random.normal());
-            const std::vector<float> input{0.3F, -2, 1.5F, 0, 0.8F};
-            std::array<float, 3> output{};
-            network.forward(input.data(), output.data());
-            for (std::size_t i = 0; i < 3; ++i) QNEAR(output[i], backend().forward(network, input)[i], 1e-5);
+            std::vector<float> features = normal_values(kRows * 5, random);
+            if (activation == Activation::Tanh) features.back() = 1e20F;  // the paper's times get that long
+            const std::vector<float> expected = backend().forward(network, features);
+            std::array<float, 3> first{};
+            network.forward(features.data(), first.data());
+            NetworkPass pass(network);
+            pass.forward(features);
+            for (std::size_t i = 0; i < expected.size(); ++i) QNEAR(pass.outputs()[i], expected[i], 1e-5);
+            for (std::size_t i = 0; i < first.size(); ++i) QNEAR(first[i], expected[i], 1e-5);
+
+            const std::vector<float> slopes = normal_values(kRows * 3, random);
+            const std::vector<float> autograd = backend().gradient(network, features, slopes);
+            std::vector<float> gradient(autograd.size());
+            pass.add_gradient(slopes, gradient);
+            for (std::size_t i = 0; i < gradient.size(); ++i) QNEAR(gradient[i], autograd[i], 1e-4);
+            const std::vector<float> direction = normal_values(gradient.size(), random);
+            QNEAR(dot(slopes, pass.tangent(direction)), dot(autograd, direction), 2e-3);
         }
     }
 
@@ -65,24 +134,45 @@ private Q_SLOTS:
         Random random(2);
         for (const int outputs : {1, 2}) {
             const Actor actor = small_actor(outputs, random);
-            const auto surrogate = backend().surrogate(actor, bandit_samples(actor, 50, random), {1, true});
-            const std::vector<double> gradient = surrogate->gradient();
+            const Samples samples = bandit_samples(actor, 130, random);
+            const Surrogate surrogate(actor, samples, 1);
+            const std::vector<double>& gradient = surrogate.gradient();
             std::vector<double> direction(gradient.size());
-            for (double& value : direction) value = random.normal();
-            const std::vector<double> product = surrogate->fisher_product(direction);
+            for (double& value : direction) value = 0.1 * random.normal();
+            QNEAR(surrogate.evaluate(direction).gain, plain_surrogate(actor, samples, direction).gain, 1e-5);
+            QNEAR(surrogate.evaluate(direction).kl, plain_surrogate(actor, samples, direction).kl, 1e-5);
+            const std::vector<double> product = surrogate.fisher_product(direction);
             constexpr double kStep = 1e-4;
             for (std::size_t i = 0; i < gradient.size(); ++i) {
                 const auto at = [&](double along_axis, double along_direction) {
                     std::vector<double> step = direction;
                     for (double& value : step) value *= kStep * along_direction;
                     step[i] += kStep * along_axis;
-                    return surrogate->evaluate(step);
+                    return plain_surrogate(actor, samples, step);
                 };
-                QNEAR(gradient[i], (at(1, 0).gain - at(-1, 0).gain) / (2 * kStep), 1e-6);
+                QNEAR(gradient[i], (at(1, 0).gain - at(-1, 0).gain) / (2 * kStep), 1e-5);
                 QNEAR(product[i],
                       (at(1, 1).kl - at(1, -1).kl - at(-1, 1).kl + at(-1, -1).kl) / (4 * kStep * kStep),
-                      1e-4);
+                      1e-5);
             }
+        }
+    }
+
+    void adam_takes_the_steps_of_its_definition() {
+        Network network{.sizes = {1, 1}, .weights = {0, 0}};
+        AdamMoments moments;
+        const std::array zero{0.0F};
+        const std::array target{0.3F};
+        double bias = 0;
+        double mean = 0;
+        double squares = 0;
+        for (int step = 1; step <= 6; ++step) {
+            fit_network(network, moments, {zero, target}, {.learning_rate = 0.1, .batch = 1}, Random());
+            const double slope = 2 * (bias - 0.3);
+            mean = 0.9 * mean + 0.1 * slope;
+            squares = 0.999 * squares + 0.001 * slope * slope;
+            bias -= 0.1 * mean / (1 - std::pow(0.9, step)) / std::sqrt(squares / (1 - std::pow(0.999, step)));
+            QNEAR(network.weights[1], bias, 1e-4);
         }
     }
 
@@ -90,8 +180,8 @@ private Q_SLOTS:
         Random random(3);
         Actor actor = small_actor(1, random);
         for (int iteration = 0; iteration < 80; ++iteration) {
-            const TrustRegionStep step = improve_actor(
-                actor, *backend().surrogate(actor, bandit_samples(actor, 1000, random), {}), {});
+            const TrustRegionStep step =
+                improve_actor(actor, Surrogate(actor, bandit_samples(actor, 1000, random), 5), {});
             QVERIFY(step.kl <= 0.015);
         }
         for (const std::array<float, 2>& x : {std::array{0.2F, 0.8F}, std::array{0.9F, 0.2F}})
@@ -107,13 +197,13 @@ private Q_SLOTS:
             Samples samples = bandit_samples(actor, 20, random);
             samples.advantages.assign(20, advantage);
             standardise(samples.advantages);
-            QVERIFY(!improve_actor(actor, *backend().surrogate(actor, samples, {}), {}).accepted);
+            QVERIFY(!improve_actor(actor, Surrogate(actor, samples, 5), {}).accepted);
             QVERIFY(actor == before);
         }
         Actor actor = before;  // a negative damping makes the curvature negative
-        QVERIFY(!improve_actor(actor, *backend().surrogate(actor, bandit_samples(actor, 20, random), {}),
-                               {.damping = -1e6})
-                     .accepted);
+        QVERIFY(
+            !improve_actor(actor, Surrogate(actor, bandit_samples(actor, 20, random), 5), {.damping = -1e6})
+                 .accepted);
         QVERIFY(actor == before);
     }
 
@@ -122,11 +212,12 @@ private Q_SLOTS:
         Network network{{1, 1}, Activation::Tanh, {0, 0}};
         std::vector<float> targets(65, 0);  // 65 leaves a last batch of one
         std::fill_n(targets.begin(), 13, std::log(11.0F));
-        backend().fitter()->fit(network, std::vector<float>(65, 0), targets, {Loss::LogOfMean, 0.01, 400, 64},
-                                random);
+        AdamMoments moments;
+        fit_network(network, moments, {std::vector<float>(65, 0), targets},
+                    {.loss = Loss::LogOfMean, .learning_rate = 0.01, .epochs = 400, .batch = 64}, random);
         QNEAR(network.weights[1], std::log(3.0), 0.05);
         const Network before = network;
-        backend().fitter()->fit(network, {1}, {std::nanf("")}, {}, random);
+        fit_network(network, moments, {std::array{1.0F}, std::array{std::nanf("")}}, {}, random);
         QVERIFY(network == before);
     }
 
@@ -142,10 +233,144 @@ private Q_SLOTS:
         const Environment environment = load_environment("ideal-t");
         const TrainingOptions options =
             TrainingOptions{.teacher = {"exp-sparse", exp_sparse()}}.resolved(environment);
-        const Policy policy = trpo_learner()->start({environment, options, Random(1), 0, {}}).policy;
+        const IterationContext context{.environment = environment, .options = options, .random = Random(1)};
+        Imitation imitation{.pupil = trpo_learner()->start(context).policy};
+        imitate(imitation, context, [] {});
+        const Policy& policy = imitation.pupil;
         const Episode episode(environment);
         const float scale = policy.actor.act(observe_features(policy.kind, episode).data(), nullptr)[0];
         QNEAR(std::sqrt(12) * std::exp(scale - 0.4), 9.0 / 8, 0.15);
+    }
+
+    void imitation_ends_when_the_held_out_loss_has_settled() {
+        // One experiment whose time is drawn at random: after its mean there is nothing to learn.
+        const Environment environment = test::variant_of("ideal-n", {{"budget.experiments", "1"}});
+        const TrainingOptions options =
+            TrainingOptions{.recipe = Recipe::Paper, .teacher = {"pgh", particle_guess()}}.resolved(
+                environment);
+        IterationContext context{.environment = environment, .options = options, .random = Random(1)};
+        context.recipe.trpo.actor.hidden = {2};
+        Imitation imitation{.pupil = trpo_learner()->start(context).policy};
+        imitate(imitation, context, [] {});
+        QVERIFY(imitation.finished && imitation.lowest_loss > 0);
+        QVERIFY(imitation.epochs > imitation.last_gain + 100 &&
+                imitation.epochs < context.recipe.imitation.epochs / 2);
+    }
+
+    /// From Appendix D of the paper, and from the defaults of Stable Baselines 2.9.
+    void the_paper_recipe_has_the_papers_numbers() {
+        const Environment environment = load_environment("t2-100-n");
+        const TrainingOptions options = TrainingOptions{.recipe = Recipe::Paper}.resolved(environment);
+        QCOMPARE(std::pair(options.iterations, options.runs), std::pair(500, 5));
+        QVERIFY(options.minutes == 0 && !options.until_plateau);
+        const TrainingRecipe recipe = recipe_for(environment, options);
+        QVERIFY(recipe.reward == Reward::DropOfRisk);
+
+        const ImitationRecipe& imitation = recipe.imitation;
+        QCOMPARE(std::tuple(imitation.episodes, imitation.epochs, imitation.fit.batch),
+                 std::tuple(10000, 10000, 100));
+        QVERIFY(imitation.held_out == 0.3 && imitation.fit.learning_rate == 1e-4 &&
+                imitation.fit.epochs == 1);
+        const ImitationRecipe shorter = recipe_for(load_environment("multi-t"), options).imitation;
+        QCOMPARE(std::tuple(shorter.episodes, shorter.epochs, shorter.fit.batch), std::tuple(1000, 1000, 10));
+        QCOMPARE(recipe_for(load_environment("multi-n"), options).imitation.fit.batch, 100);
+
+        const TrpoRecipe& trpo = recipe.trpo;
+        QVERIFY(trpo.actor.hidden == (std::vector{64, 64}) && trpo.critic_hidden == trpo.actor.hidden);
+        QVERIFY(trpo.actor.activation == Activation::Tanh && !trpo.actor.noise_from_network);
+        QVERIFY(trpo.episodes == 1000 && trpo.steps >= 4'000'000);
+        QVERIFY(trpo.lambda == 0.92 && trpo.horizon_share == 0 && trpo.lowest_entropy == 0.005);
+        QVERIFY(trpo.region.max_kl == 0.01 && trpo.region.damping == 0.01 && trpo.cooling == 1);
+        QCOMPARE(std::tuple(trpo.region.conjugate_steps, trpo.region.halvings, trpo.fisher_stride),
+                 std::tuple(10, 10, 5));
+        QVERIFY(trpo.critic.loss == Loss::Squared && trpo.critic.learning_rate == 0.0044);
+        QCOMPARE(std::tuple(trpo.critic.epochs, trpo.critic.batch, trpo.critic_head_start),
+                 std::tuple(3, 128, 0));
+        QCOMPARE(trpo_learner()
+                     ->start({.environment = environment, .options = options, .random = Random()})
+                     .policy.actor.log_std,
+                 std::vector{0.0F});
+        const TrpoRecipe by_steps =
+            recipe_for(environment, {.recipe = Recipe::Paper, .batch = PaperBatch::Steps}).trpo;
+        QVERIFY(by_steps.steps == 1024 && by_steps.episodes >= 1024);
+
+        const CemRecipe& cem = recipe.cem;
+        QVERIFY(cem.actor.hidden == std::vector{16} && cem.actor.activation == Activation::Relu);
+        QVERIFY(cem.population == 100 && cem.elite == 10 && cem.fewest_episodes == 1 &&
+                cem.most_episodes == 1);
+        QVERIFY(cem.random_start && !cem.same_truths && cem.adaptation == 0 && cem.last_step == 1);
+        QNEAR(square(cem.spread), 0.5, 1e-6);
+        const DefaultBudget budget = default_budget(Recipe::Paper, Method::Cem);
+        QCOMPARE(std::pair(budget.iterations, budget.runs), std::pair(1000, 5));
+    }
+
+    void the_papers_trpo_finds_the_best_single_experiment() {
+        // After one shot the risk is 1/12 − c² / (1 − m²), with m = E[cos ωt] and c = Cov(ω, cos ωt).
+        double least = 1;
+        for (int step = 1; step < 1000; ++step) {
+            const double t = 0.01 * step;
+            const double m = std::sin(t) / t;
+            const double c = m / 2 + (std::cos(t) - 1) / (t * t);
+            least = std::min(least, 1.0 / 12 - c * c / (1 - m * m));
+        }
+        const Environment environment = test::variant_of("ideal-n", {{"budget.experiments", "1"}});
+        std::vector<TrainingReport> reports;
+        const Policy policy =
+            train(environment,
+                  {.recipe = Recipe::Paper,
+                   .iterations = 150,
+                   .teacher = {"exp-sparse", exp_sparse()},
+                   .batch = PaperBatch::Steps},
+                  {}, {.on_iteration = [&](const TrainingReport& report) { reports.push_back(report); }});
+        QVERIFY(reports.front().validation.value > 1.4 * least);
+        QNEAR(policy.provenance.risk.value, least, 0.03 * least);
+        QVERIFY(reports.back().ending == Ending::Entropy && reports.back().stats.entropy < 0.005);
+    }
+
+    void a_plateau_must_be_seen_through_the_noise() {
+        const auto curve = [](const std::vector<double>& risks, double error) {
+            std::vector<Estimate> validations;
+            validations.reserve(risks.size());
+            for (const double risk : risks) validations.push_back({.value = risk, .error = error});
+            return validations;
+        };
+        QVERIFY(on_plateau(curve({9, 1, 1, 1, 0.99}, 0.005)));
+        QVERIFY(!on_plateau(curve({9, 1, 1, 1, 0.99}, 0.1)));
+        QVERIFY(!on_plateau(curve({9, 1, 0.98, 0.96, 0.94}, 0.005)));
+        QVERIFY(!on_plateau(curve({1, 1, 1, 1}, 0)));
+    }
+
+    void only_a_training_without_a_budget_ends_on_a_plateau() {
+        const Environment environment = test::variant_of("ideal-n", {{"budget.experiments", "1"}});
+        const auto last_report = [&](int iterations) {
+            TrainingReport last;
+            train(environment, {.method = Method::Cem, .iterations = iterations}, {},
+                  {.on_iteration = [&](const TrainingReport& report) { last = report; }});
+            return last;
+        };
+        const TrainingReport unbudgeted = last_report(0);
+        QVERIFY(unbudgeted.ending == Ending::Plateau && unbudgeted.iteration < 30);
+        const TrainingReport budgeted = last_report(30);
+        QVERIFY(budgeted.ending == Ending::Iterations && budgeted.iteration == 30);
+    }
+
+    void batches_shrink_as_steps_get_dearer() {
+        const Environment environment = load_environment("t2-10-n");
+        const TrainingRecipe cheap = recipe_for(environment, {});
+        const TrainingRecipe dear =
+            recipe_for(environment, {.posterior = {.engine = Engine::Particles, .particles = 100'000}});
+        QVERIFY(dear.trpo.steps < cheap.trpo.steps / 4 && dear.cem.steps < cheap.cem.steps / 4);
+        QVERIFY(dear.validation_steps < cheap.validation_steps / 4);
+    }
+
+    void a_time_budget_cuts_long_work_short() {
+        // In full, this would take hours.
+        std::optional<Ending> ending;
+        const Policy policy =
+            train(load_environment("multi-n"), {.recipe = Recipe::Paper, .minutes = 0.02}, {},
+                  {.on_iteration = [&](const TrainingReport& report) { ending = report.ending; }});
+        QVERIFY(ending == Ending::Time);
+        QVERIFY(policy.provenance.episodes >= 8 && policy.provenance.risk.value > 0);
     }
 
     void the_papers_variants_run() {
@@ -164,28 +389,94 @@ private Q_SLOTS:
                                                   .warm_up_experiments = 2});
         QCOMPARE(handed.actor.network.sizes, cem.actor.network.sizes);
         QCOMPARE(as_heuristic(handed)->next(Episode(environment)).time, 9.0 / 8);
-        QCOMPARE(train(environment, {.recipe = Recipe::Paper, .iterations = 1}).actor.network.sizes,
-                 (std::vector{33, 64, 64, 1}));
     }
 
     void resuming_gives_the_same_policy() {
         const Environment environment = load_environment("ideal-t");
-        const TrainingOptions options{.method = Method::Cem, .iterations = 3};
+        for (const TrainingOptions& options : {TrainingOptions{.method = Method::Cem, .iterations = 3},
+                                               TrainingOptions{.recipe = Recipe::Paper, .iterations = 3}}) {
+            const QTemporaryDir directory;
+            const std::string path = directory.filePath("policy.json").toStdString();
+            interrupt_training(environment, options, path);
+            std::vector<int> iterations;
+            const Policy resumed = train_to_file(environment, options, path, true, {},
+                                                 {.on_iteration = [&](const TrainingReport& report) {
+                                                     iterations.push_back(report.iteration);
+                                                 }});
+            QCOMPARE(iterations, (std::vector{2, 3}));
+            QVERIFY(resumed.actor == train(environment, options).actor);
+            QVERIFY(!file_exists(checkpoint_path(path)));
+        }
+    }
+
+    void imitation_resumes_and_serves_every_run() {
+        const Environment environment = test::variant_of("ideal-n", {{"budget.experiments", "3"}});
+        const TrainingOptions options{.recipe = Recipe::Paper, .iterations = 3, .runs = 2};
         const QTemporaryDir directory;
         const std::string path = directory.filePath("policy.json").toStdString();
         std::stop_source stop;
-        train_to_file(environment, options, path, false, stop.get_token(), [&](const TrainingReport& report) {
-            if (report.iteration == 1) stop.request_stop();
-        });
-        QREFUSES(load_checkpoint(checkpoint_path(path), load_environment("t2-10-t"), options),
-                 "another environment");
-        std::vector<int> iterations;
+        std::vector<int> epochs;
+        const auto on_imitation = [&](const Imitation& imitation) {
+            epochs.push_back(imitation.epochs);
+            if (imitation.epochs == 2) stop.request_stop();
+        };
+        train_to_file(environment, options, path, false, stop.get_token(), {.on_imitation = on_imitation});
         const Policy resumed =
-            train_to_file(environment, options, path, true, {},
-                          [&](const TrainingReport& report) { iterations.push_back(report.iteration); });
-        QCOMPARE(iterations, (std::vector{2, 3}));
+            train_to_file(environment, options, path, true, {}, {.on_imitation = on_imitation});
+        QCOMPARE(epochs, (std::vector{1, 2, 3, 4}));
         QVERIFY(resumed.actor == train(environment, options).actor);
-        QVERIFY(!file_exists(checkpoint_path(path)));
+    }
+
+    void resuming_refuses_what_it_would_ignore() {
+        const Environment environment = test::variant_of("ideal-n", {{"budget.experiments", "3"}});
+        const QTemporaryDir directory;
+        const std::string path = directory.filePath("policy.json").toStdString();
+        const std::string teacher_path = directory.filePath("teacher.json").toStdString();
+        Policy teacher = load_policy(test::data_path("samples/policy-1-paper.json"));
+        save_policy(teacher, teacher_path);
+        const TrainingOptions options{.recipe = Recipe::Paper,
+                                      .iterations = 3,
+                                      .teacher = {teacher_path, as_heuristic(teacher)},
+                                      .warm_up = "pgh",
+                                      .warm_up_experiments = 1};
+        interrupt_training(environment, options, path);
+        const auto resume = [&](const auto& change) {
+            TrainingOptions changed = options;
+            change(changed);
+            return load_checkpoint(checkpoint_path(path), environment, changed);
+        };
+        QREFUSES(resume([](auto& o) { o.teacher = {"pgh", particle_guess()}; }), "--pretrain");
+        QREFUSES(resume([](auto& o) { o.warm_up_experiments = 2; }), "--warm-up");
+        QREFUSES(resume([](auto& o) { o.warm_up = "exp-sparse"; }), "--warm-up-with");
+        QREFUSES(resume([](auto& o) { o.posterior.engine = Engine::Particles; }), "--engine");
+        QREFUSES(resume([](auto& o) { o.batch = PaperBatch::Steps; }), "--batch");
+        QREFUSES(resume([](auto& o) { o.seed = 2; }), "--seed 1");
+        QREFUSES(load_checkpoint(checkpoint_path(path), load_environment("ideal-n"), options),
+                 "another environment");
+        QCOMPARE(resume([](auto& o) { o.iterations = o.threads = 9; }).learner.value().iteration, 1);
+        teacher.actor.network.weights.back() += 1;
+        save_policy(teacher, teacher_path);
+        QREFUSES(resume([](auto& /*unchanged*/) {}), "--pretrain");
+    }
+
+    void checkpoints_of_every_version_resume() {
+        for (auto [sample, options] :
+             {std::pair("samples/checkpoint-1.json", TrainingOptions{.method = Method::Cem}),
+              std::pair("samples/checkpoint-2.json",
+                        TrainingOptions{.teacher = {"exp-sparse", exp_sparse()}})}) {
+            const QTemporaryDir directory;
+            const std::string path = directory.filePath("policy.json").toStdString();
+            write_atomically(checkpoint_path(path), test::data_text(sample));
+            const Environment environment = load_environment("ideal-t");
+            options.iterations =
+                load_checkpoint(checkpoint_path(path), environment, options).learner.value().iteration + 1;
+            std::vector<int> iterations;
+            train_to_file(environment, options, path, true, {},
+                          {.on_iteration = [&](const TrainingReport& report) {
+                              iterations.push_back(report.iteration);
+                          }});
+            QCOMPARE(iterations, std::vector{options.iterations});
+        }
     }
 };
 

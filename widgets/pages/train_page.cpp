@@ -146,7 +146,7 @@ void TrainPage::enqueue() {
     TrainingRun run{{}, document_.environment(), form_->options(), form_->teacher()};
     run.options.command = form_->command();
     const std::string kind =
-        run.options.paper()
+        run.options.recipe == Recipe::Paper
             ? "paper"
             : kind_name(run.options.start_from ? run.options.start_from->kind : run.options.kind);
     const auto taken = [&](const auto& other) { return other.name == run.name; };

@@ -1,4 +1,4 @@
-#include "training/backend.h"
+#include "export/backend.h"
 
 #include <dlfcn.h>
 
@@ -18,10 +18,7 @@ const Backend* load_backend() {
     void* module = dlopen(path.c_str(), RTLD_LAZY | RTLD_LOCAL);
     void* entry = module != nullptr ? dlsym(module, "larmor_backend") : nullptr;
     if (entry == nullptr)
-        throw std::runtime_error(filled(Text::tr("cannot load the training module: %1"), dlerror()));
-    // The matrices are small, and idle BLAS threads would spin on the cores that the rollouts need.
-    if (void* set_threads = dlsym(module, "openblas_set_num_threads"))
-        reinterpret_cast<void (*)(int)>(set_threads)(1);
+        throw std::runtime_error(filled(Text::tr("cannot load the LibTorch module: %1"), dlerror()));
     return reinterpret_cast<const Backend* (*)()>(entry)();
 }
 
