@@ -136,7 +136,7 @@ ChosenColumns side_by_side(const Arrays& arrays) {
 void retitle(ArrayColumn& column, const std::string& name) {
     const std::size_t bracket = column.name.find_first_of("([");
     if (column.unit.empty() && bracket == std::string::npos) column.unit = parse_title(column.name).unit;
-    column.name = bracket == std::string::npos ? name : name + " " + column.name.substr(bracket);
+    column.name = bracket == std::string::npos ? name : filled("%1 %2", name, column.name.substr(bracket));
 }
 
 /// For a table that is known to have its axis first and then what was measured.
@@ -183,7 +183,7 @@ std::optional<ChosenColumns> as_quantify(const std::vector<NamedArray>& arrays) 
     if (find_array(arrays, "x0") == nullptr || find_array(arrays, "y0") == nullptr) return std::nullopt;
     ChosenColumns chosen{.rows = side_by_side({find_array(arrays, "x0")}).rows};
     for (const char* letter : {"x", "y"}) {
-        for (int i = 0; const NamedArray* array = find_array(arrays, letter + std::to_string(i)); ++i) {
+        for (int i = 0; const NamedArray* array = find_array(arrays, filled("%1%2", letter, i)); ++i) {
             add_columns(*array, chosen);
             if (!array->label.empty() && array->imaginary.empty())
                 chosen.columns.back().name = without_quotes(array->label);
@@ -275,7 +275,8 @@ std::string header_title(const ArrayColumn& column) {
     std::ranges::replace_if(
         title, [](char letter) { return std::string_view(",;|\"%").find(letter) != std::string_view::npos; },
         ' ');
-    return parse_number(title) || title.starts_with('#') || is_missing(title) ? "array " + title : title;
+    return parse_number(title) || title.starts_with('#') || is_missing(title) ? filled("array %1", title)
+                                                                              : title;
 }
 
 }  // namespace

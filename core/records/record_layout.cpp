@@ -94,7 +94,8 @@ private:
             for (const std::string_view cell : cells) {
                 const bool unit = delimiter == ' ' && !layout.titles.empty() &&
                                   (cell.starts_with('(') || cell.starts_with('['));
-                unit ? layout.titles.back().append(cell) : layout.titles.emplace_back(cell);
+                unit ? layout.titles.back().append(cell)
+                     : layout.titles.emplace_back(layout.titles.empty() ? uncommented(cell) : cell);
             }
             layout.roles = roles_of_header(layout.titles, controls_);
             if (std::ranges::none_of(layout.roles, is_result)) continue;
@@ -130,8 +131,9 @@ private:
         constexpr std::string_view kKey = "column_headers";
         RecordLayout layout;
         std::size_t i = 0;
-        for (; i < end_ && carries_no_data(lines_[i]); ++i) {
+        for (; i < end_ && !data_delimiter(lines_[i], 2); ++i) {
             const std::string_view line = uncommented(lines_[i]);
+            if (layout.header_line > 0 && !carries_no_data(lines_[i])) break;  // a damaged first row
             const std::size_t open = line.find('\'');
             if (!line.starts_with(kKey) || open == std::string_view::npos) continue;
             std::vector<std::string_view> names;

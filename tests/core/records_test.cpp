@@ -96,6 +96,9 @@ private Q_SLOTS:
         QTest::newRow("old") << old + "Error\n2e-8\t1.25\t0.3\n" << 1.25 << 0.3;
         QTest::newRow("old, alternating") << old + "Signal2\tError\tError2\n2e-8\t1.25\t1\t0.3\t0.4\n"
                                           << 0.25 << 0.5;
+        QTest::newRow("old, quoted") << "\"#Controlled variable(s)\"\t\"Signal\"\n\"2e-8\"\t\"1.25\"\n"
+                                     << 1.25 << 0.0;
+        QTest::newRow("under a title") << "Monday\n" + current.arg("Light ()") << 1.25 << 0.0;
         QTest::newRow("current") << current.arg("Light ()") << 1.25 << 0.0;
         QTest::newRow("alternating") << current.arg("Light ()") + "\t1" << 0.25 << 0.0;
         QTest::newRow("errors") << current.arg("Light ();;Light ()") + "\t0.3" << 1.25 << 0.3;
