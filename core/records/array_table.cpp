@@ -114,13 +114,13 @@ void add_columns(const NamedArray& array, ChosenColumns& chosen) {
                            .values = std::span(array.values).subspan(start),
                            .stride = stride};
         if (array.column_names.size() == count) column.name = array.column_names[i];
-        if (!array.imaginary.empty()) {
-            column.name = "I";
+        if (array.imaginary.empty()) {
             chosen.columns.push_back(column);
-            column.name = "Q";
-            column.values = std::span(array.imaginary).subspan(start);
+            continue;
         }
-        chosen.columns.push_back(column);
+        chosen.columns.push_back({.name = "I", .values = column.values, .stride = stride});
+        chosen.columns.push_back(
+            {.name = "Q", .values = std::span(array.imaginary).subspan(start), .stride = stride});
     }
 }
 

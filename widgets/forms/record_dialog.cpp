@@ -54,9 +54,11 @@ RecordDialog::RecordDialog(QWidget* parent, const QString& problem,
     QFormLayout* form = form_layout();
     add_row(form, tr("Arrays"), arrays_, tr("The arrays that make the table, with commas between them."));
     add_row(form, tr("Columns"), columns_, tr("The role of each column, with commas between them."));
-    form->addRow(QString(),
-                 hint("time, phase, shots, ones, outcome, signal, error, i, q, magnitude, readout-phase, "
-                      "signal2, error2, bright, dark, qubit, skip"));
+    QLabel* roles = hint(
+        "time, phase, shots, ones, outcome, signal, error, i, q, magnitude,\n"
+        "readout-phase, signal2, error2, bright, dark, qubit, skip");
+    roles->setWordWrap(false);
+    form->addRow(QString(), roles);
     add_row(form, tr("Qubit"), qubit_, tr("The qubit to read, if the file has several."));
     add_row(form, tr("Axis"), axis_, tr("The first and last value of an even sweep that the file lacks."));
     add_row(form, tr("Time unit"), unit_, tr("The unit of the times, if the header has none."));
