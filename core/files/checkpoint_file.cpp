@@ -209,7 +209,7 @@ Policy train_to_file(const Environment& environment, const TrainingOptions& opti
     Policy policy = train(environment, options, stop, callbacks, std::move(start));
     if (stop.stop_requested() && policy.provenance.iterations == 0 && file_exists(path)) {
         throw std::runtime_error(
-            filled(Text::tr("stopped before anything was learned; '%1' is unchanged"), path));
+            filled(Text::tr("stopped before any iteration had gained; '%1' is unchanged"), path));
     }
     save_policy(policy, path);
     if (!stop.stop_requested()) std::filesystem::remove(side_file);
