@@ -3,7 +3,7 @@ add_library(larmor-widgets STATIC ${sources})
 set_target_properties(larmor-widgets PROPERTIES AUTOMOC ON)
 target_include_directories(larmor-widgets PUBLIC .)
 target_link_libraries(larmor-widgets PUBLIC larmor-core Qt6::Widgets
-                                     PRIVATE Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+                                     PRIVATE Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
 target_compile_options(larmor-widgets PRIVATE -O1)
 if(NOT CMAKE_UNITY_BUILD)
   target_precompile_headers(larmor-widgets PRIVATE <QtWidgets>)

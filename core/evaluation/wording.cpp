@@ -1,9 +1,7 @@
 #include "evaluation/wording.h"
 
-#include <array>
-#include <charconv>
-
 #include "evaluation/comparison.h"
+#include "support/notation.h"
 #include "support/text.h"
 
 namespace larmor {
@@ -34,17 +32,33 @@ std::string interval(double low, double high, const Unit& unit) {
            with_unit(zero_if_negligible(high, width), unit, digits);
 }
 
+std::string times_ten_to(int decade) {
+    return decade == 0 ? "" : "·" + power_of_ten(decade);
+}
+
 }  // namespace
 
 std::string scientific(double value, int digits) {
-    std::array<char, 40> buffer{};
-    return {
-        buffer.data(),
-        std::to_chars(buffer.begin(), buffer.end(), value, std::chars_format::scientific, digits - 1).ptr};
+    if (!std::isnormal(value)) return rounded(value);
+    const int decade = decade_of(value, digits);
+    return with_decimals(value / std::pow(10, decade), digits - 1) + times_ten_to(decade);
 }
 
 std::string describe_risk(Estimate risk, const Unit& unit) {
-    return scientific(risk.value / unit.scale) + " ± " + scientific(risk.error / unit.scale, 2);
+    constexpr double kRoundingNoise = 1e-9;
+    const double value = risk.value / unit.scale;
+    const double error = risk.error / unit.scale;
+    if (!std::isfinite(value) || !std::isnormal(error) || error < kRoundingNoise * std::abs(value))
+        return scientific(value);
+    // An error gets one digit, or two if the first is a 1, where rounding would change it by up to a half.
+    int last = decade_of(error, 2) - 1;
+    if (std::round(error / std::pow(10, last)) >= 20) ++last;
+    const double place = std::pow(10, last);
+    const double shown = std::round(value / place) * place;
+    const double shown_error = std::round(error / place);
+    const int decade = decade_of(std::max(std::abs(shown), shown_error * place), 12);
+    return filled("%1(%2)%3", with_decimals(shown / std::pow(10, decade), decade - last), shown_error,
+                  times_ten_to(decade));
 }
 
 std::vector<std::string> describe_estimate(const Environment& environment, const Moments& moments) {

@@ -8,9 +8,9 @@
 
 namespace larmor {
 
-/// "2.84e-04": risks span decades, so they always have an exponent.
+/// "2.84·10⁻⁴", for people to read. Files and generated code need `exact`.
 std::string scientific(double value, int digits = 3);
-/// "2.84e-04 ± 4e-06", in `unit` but without its name.
+/// "2.84(4)·10⁻⁴", with the standard error of the last digits; in `unit` but without its name.
 std::string describe_risk(Estimate risk, const Unit& unit);
 /// One line for each parameter.
 std::vector<std::string> describe_estimate(const Environment& environment, const Moments& moments);

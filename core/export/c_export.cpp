@@ -1,3 +1,6 @@
+#include <array>
+#include <charconv>
+
 #include "evaluation/wording.h"
 #include "export/exports.h"
 #include "export/trace.h"
@@ -15,8 +18,15 @@ struct GridCapacity {
 constexpr GridCapacity kGridWithoutRate{.cells = 1024, .rows = 1, .points = 1024};
 constexpr GridCapacity kGridWithRate{.cells = 512, .rows = 24, .points = 5120};
 
+std::string c_literal(double value, int digits) {
+    std::array<char, 40> buffer{};
+    return {
+        buffer.data(),
+        std::to_chars(buffer.begin(), buffer.end(), value, std::chars_format::scientific, digits - 1).ptr};
+}
+
 std::string c_number(double value) {
-    return filled(value < 0 ? "(%1)" : "%1", scientific(value, 17));
+    return filled(value < 0 ? "(%1)" : "%1", c_literal(value, 17));
 }
 
 /// Only characters that can neither end a comment, nor start one, nor form a trigraph.
@@ -68,7 +78,7 @@ std::string c_policy_body(const Trace& trace) {
 std::string c_weights(const Network& network) {
     std::string text;
     for (std::size_t i = 0; i < network.weights.size(); ++i)
-        text += filled(i % 6 == 0 ? "\n    %1f," : " %1f,", scientific(network.weights[i], 9));
+        text += filled(i % 6 == 0 ? "\n    %1f," : " %1f,", c_literal(network.weights[i], 9));
     return text;
 }
 

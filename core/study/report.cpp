@@ -31,29 +31,32 @@ std::vector<const TaskResult*> shown_tasks(const EnvironmentResults& results) {
     return shown;
 }
 
-SvgFigure risk_figure(const EnvironmentResults& results, const Bounds& bounds) {
+figures::Panel risk_figure(const EnvironmentResults& results, const Bounds& bounds) {
     double lowest = 1;
     for (const TaskResult& result : results.tasks) lowest = std::min(lowest, result.evaluation.risk.value);
-    SvgFigure figure(results.environment.name,
-                     {resource_label(results.environment), 0, bounds.resource.back()},
-                     {"Bayes risk", std::max(lowest / 100, bounds.final_limit() / 2), 0.12, true});
+    figures::Panel panel{
+        .title = results.environment.name,
+        .x = {.label = resource_label(results.environment),
+              .frame = figures::Range{0, bounds.resource.back()}},
+        .y = {.label = "Bayes risk",
+              .logarithmic = true,
+              .frame = figures::Range{std::max(lowest / 100, bounds.final_limit() / 2), 0.12}}};
     for (const TaskResult* result : shown_tasks(results)) {
-        std::vector<double> risk, low, high;
+        figures::Layer curve{.name = result->task.name,
+                             .colour = task_colour(result->task),
+                             .points = {result->evaluation.resource, {}}};
         for (const Estimate point : result->evaluation.curve) {
-            risk.push_back(point.value);
-            low.push_back(point.value - point.error);
-            high.push_back(point.value + point.error);
+            curve.points.y.push_back(point.value);
+            curve.values.push_back(point.error);
         }
-        figure.band(result->evaluation.resource, low, high, task_colour(result->task));
-        figure.line(result->evaluation.resource, risk, task_colour(result->task));
-        figure.legend(result->task.name, task_colour(result->task));
+        panel.layers.push_back(std::move(curve));
     }
-    figure.line(bounds.resource, bounds.tightest, "#000000", true);
-    figure.legend("limit (dashed)", "#000000");
-    return figure;
+    panel.layers.push_back(
+        {.name = "limit", .shape = figures::Shape::Dashed, .points = {bounds.resource, bounds.tightest}});
+    return panel;
 }
 
-SvgFigure times_figure(const Environment& environment, const TaskResult& result) {
+figures::Panel times_figure(const Environment& environment, const TaskResult& result) {
     const TimeMap& map = result.evaluation.times;
     const auto time_at = [&](std::size_t row) {
         return std::pow(10, map.log_time(static_cast<double>(row)));
@@ -62,40 +65,47 @@ SvgFigure times_figure(const Environment& environment, const TaskResult& result)
         return map.resource * static_cast<double>(column) / static_cast<double>(map.columns);
     };
     const auto [first, last] = map.occupied_rows();
-    SvgFigure figure(filled("%1: times chosen by %2", environment.name, result.task.name),
-                     {resource_label(environment), 0, environment.budget.resource()},
-                     {"Time", time_at(first) / 3, time_at(last + 1) * 3, true});
+    figures::Layer shares{.kind = figures::Layer::Kind::Patches, .colour = task_colour(result.task)};
     for (std::size_t column = 0; column < map.columns; ++column) {
         for (std::size_t row = first; row <= last; ++row) {
             if (map.share(column, row) < 0.01) continue;
-            figure.box(resource_at(column), time_at(row), resource_at(column + 1), time_at(row + 1),
-                       task_colour(result.task), map.share(column, row));
+            shares.patches.push_back({resource_at(column), resource_at(column + 1), time_at(row),
+                                      time_at(row + 1), map.share(column, row)});
         }
     }
-    return figure;
+    return {.title = filled("%1: times chosen by %2", environment.name, result.task.name),
+            .x = {.label = resource_label(environment),
+                  .frame = figures::Range{0, environment.budget.resource()}},
+            .y = {.label = "Time",
+                  .logarithmic = true,
+                  .frame = figures::Range{time_at(first) / 3, time_at(last + 1) * 3}},
+            .layers = {shares}};
 }
 
-SvgFigure regions_figure(const EnvironmentResults& results) {
+figures::Panel regions_figure(const EnvironmentResults& results) {
     constexpr double kReach = 0.06;
     const Prior rate = results.environment.model.rate.value_or(Prior{});
-    SvgFigure figure(results.environment.name + ": 95% regions at one truth",
-                     {"ω", kStudyTruth.omega - kReach, kStudyTruth.omega + kReach},
-                     {"1/T2", rate.min, rate.max});
+    figures::Panel panel{
+        .title = results.environment.name + ": 95% regions at one truth",
+        .x = {.label = "ω", .frame = figures::Range{kStudyTruth.omega - kReach, kStudyTruth.omega + kReach}},
+        .y = {.label = "1/T2", .frame = figures::Range{rate.min, rate.max}}};
     std::vector<const TaskResult*> shown{&results.selected("exp-sparse"),  &results.selected("sigma-inverse"),
                                          &results.selected("pgh"),         &results.selected("paper-cem"),
                                          &results.selected("paper-trpo-"), &results.selected("ours-")};
     std::sort(shown.begin(), shown.end(),
               [](const TaskResult* a, const TaskResult* b) { return a->region_size > b->region_size; });
     for (const TaskResult* result : shown) {
+        figures::Layer region{.kind = figures::Layer::Kind::Region,
+                              .name = result->task.name,
+                              .colour = task_colour(result->task)};
         for (const Box& box : result->region)
-            figure.box(box.low.omega, box.low.rate, box.high.omega, box.high.rate, task_colour(result->task),
-                       0.55);
-        figure.legend(result->task.name, task_colour(result->task));
+            region.patches.push_back({box.low.omega, box.high.omega, box.low.rate, box.high.rate, 1});
+        panel.layers.push_back(std::move(region));
     }
-    figure.line({kStudyTruth.omega, kStudyTruth.omega}, {rate.min, rate.max}, "#000000", true);
-    figure.line({0, 1}, {kStudyTruth.rate, kStudyTruth.rate}, "#000000", true);
-    figure.legend("truth (dashed)", "#000000");
-    return figure;
+    panel.layers.push_back({.name = "truth",
+                            .shape = figures::Shape::Cross,
+                            .points = {{kStudyTruth.omega}, {kStudyTruth.rate}}});
+    return panel;
 }
 
 /// Writes one environment's curves and figures, and returns its part of the report.
@@ -117,9 +127,9 @@ std::string environment_section(const Study& study, const EnvironmentResults& re
                       exact(e.squared_error.error), exact(bounds.final_limit()));
     }
     write_atomically(study.path(filled("curves-%1.csv", name)), curves_csv(evaluations, bounds));
-    const auto add_figure = [&](const std::string& kind, const SvgFigure& figure) {
+    const auto add_figure = [&](const std::string& kind, const figures::Panel& panel) {
         const std::string file = filled("figures/%1.%2.svg", name, kind);
-        write_atomically(study.path(file), figure.svg());
+        write_atomically(study.path(file), figures::panel_svg(panel));
         text += filled("\n![%1](%2)\n", kind, file);
     };
     add_figure("risk", risk_figure(results, bounds));

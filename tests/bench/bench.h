@@ -14,5 +14,6 @@ std::string ratio_text(double seconds_a, double seconds_b);
 void bench_filters();
 void bench_commands();
 void bench_window();
+void bench_corner_plot();
 
 }  // namespace larmor::bench

@@ -58,4 +58,5 @@ int main(int argc, char** argv) {
     if (only.isEmpty() || only == "filters") bench_filters();
     if (only.isEmpty() || only == "commands") bench_commands();
     if (only.isEmpty() || only == "window") bench_window();
+    if (only.isEmpty() || only == "corner") bench_corner_plot();
 }

@@ -18,7 +18,7 @@ void run_event_loop(int milliseconds) {
 class FrameCounter final : public QObject {
 public:
     explicit FrameCounter(test::WindowDriver& user) {
-        user.find("posterior")->findChild<QWidget*>()->installEventFilter(this);
+        user.find("posterior")->findChild<QWidget*>("canvas")->installEventFilter(this);
         connect(&user.find<ui::EpisodePage>("episode-page")->player(), &ui::EpisodePlayer::moved, this,
                 [this] { fresh_ = true; });
     }

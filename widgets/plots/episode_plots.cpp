@@ -7,7 +7,6 @@ namespace larmor::ui {
 namespace {
 
 constexpr QRgb kFringeColour = 0x909090;
-constexpr QRgb kRegionColour = 0xE6B000;
 
 /// The more particles, the fainter each.
 double dot_opacity(const Cloud& particles) {
@@ -62,8 +61,8 @@ void EpisodePlots::draw_line_posterior(Plot& plot, const Frame& frame, const QCo
     plot.add({tr("posterior"), colour, Stroke::Filled}, density);
     std::vector<Patch> region;
     for (const Box& box : frame.region.boxes)
-        region.push_back({box.low.omega / scale, box.high.omega / scale, -0.035 * peak, -0.012 * peak, 0.9});
-    plot.add_patches({tr("95% region"), kRegionColour}, std::move(region));
+        region.push_back({box.low.omega / scale, box.high.omega / scale, -0.035 * peak, -0.012 * peak, 0.7});
+    plot.add_patches({tr("95% region")}, std::move(region));
 
     // Particles lie in a strip under the axis, scattered over its height.
     const Cloud& particles = frame.particles;
@@ -73,7 +72,7 @@ void EpisodePlots::draw_line_posterior(Plot& plot, const Frame& frame, const QCo
         const double y = -peak * (0.05 + 0.2 * static_cast<double>(i * 40503 % 65536) / 65536);
         dots.push_back({x, x, y, y, particles.weight[i] * dot_opacity(particles)});
     }
-    plot.frame_y(-peak * (dots.empty() ? 0.06 : 0.27), 1.3 * peak);
+    plot.frame_y(-peak * (dots.empty() ? 0.06 : 0.27), 1.06 * peak);
     plot.add_patches({tr("particles"), colour}, std::move(dots));
     if (view.truth) plot.add_marker({tr("truth"), {}, Stroke::Dashed}, frame.truth.omega / scale);
 }
@@ -89,11 +88,11 @@ void EpisodePlots::draw_plane_posterior(Plot& plot, const Frame& frame, const QC
     const Prior prior = environment_.model.rate.value_or(Prior{});
     const double low = view.focus ? view.focus->low.rate : prior.min;
     const double high = view.focus ? view.focus->high.rate : prior.max;
-    plot.frame_y(low / y_scale, std::lerp(low, high, 1.2) / y_scale);  // room for the legend
+    plot.frame_y(low / y_scale, high / y_scale);
 
     std::vector<Patch> patches;
-    for (const Box& box : frame.region.boxes) patches.push_back(patch(box.low, box.high, 0.25));
-    plot.add_patches({tr("95% region"), kRegionColour}, std::exchange(patches, {}));
+    for (const Box& box : frame.region.boxes) patches.push_back(patch(box.low, box.high, 0.14));
+    plot.add_patches({tr("95% region")}, std::exchange(patches, {}));
     const Cloud& particles = frame.particles;
     for (std::size_t i = 0; i < particles.weight.size(); ++i) {
         const Parameters point{particles.omega[i], particles.rate[i]};
@@ -112,9 +111,8 @@ void EpisodePlots::draw_plane_posterior(Plot& plot, const Frame& frame, const QC
     plot.add_patches({particles.weight.empty() ? tr("posterior") : tr("particles"), colour},
                      std::move(patches));
     if (view.outlines) {
-        plot.add({tr("hull"), QColor(kRegionColour).darker(120), Stroke::Outline}, outline(frame.hull));
-        plot.add({tr("enclosing ellipse"), QColor(kRegionColour).darker(120), Stroke::DashedOutline},
-                 outline(frame.enclosing_ellipse));
+        plot.add({tr("hull"), {}, Stroke::Outline}, outline(frame.hull));
+        plot.add({tr("enclosing ellipse"), {}, Stroke::DashedOutline}, outline(frame.enclosing_ellipse));
         plot.add({tr("covariance ellipse"), colour, Stroke::DashedOutline},
                  outline(frame.covariance_ellipse));
     }
@@ -144,7 +142,7 @@ void EpisodePlots::draw_gains(Plot& plot, const std::vector<Lane>& lanes,
 void EpisodePlots::draw_times(Plot& plot, const std::vector<Lane>& lanes) const {
     const bool single = environment_.single_binary_shot();
     const double middle = environment_.model.readout->response().offset;
-    plot.begin({tr("Experiment"), time_label(), false, true, {}, false, Legend::Beside});
+    plot.begin({tr("Experiment"), time_label(), false, true});
     for (const auto& [heuristic, frame] : lanes) {
         Series high;
         Series low;
@@ -172,13 +170,7 @@ void EpisodePlots::draw_times(Plot& plot, const std::vector<Lane>& lanes) const 
 
 void EpisodePlots::draw_errors(Plot& plot, const std::vector<Lane>& lanes, bool truth_known) const {
     const Unit unit = units_.risk();
-    plot.begin({tr("Experiment"),
-                qs(labelled(tr("Squared error").toStdString(), unit)),
-                false,
-                true,
-                {},
-                false,
-                Legend::Beside});
+    plot.begin({tr("Experiment"), qs(labelled(tr("Squared error").toStdString(), unit)), false, true});
     double lowest = std::numeric_limits<double>::max();
     std::size_t longest = 10;
     for (const auto& [heuristic, frame] : lanes) {

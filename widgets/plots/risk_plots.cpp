@@ -4,7 +4,6 @@
 #include "evaluation/comparison.h"
 #include "evaluation/wording.h"
 #include "figures/palette.h"
-#include "files/catalogue.h"
 #include "support/text.h"
 
 namespace larmor::ui {
@@ -19,8 +18,7 @@ std::map<std::string, std::size_t>& policy_colours() {
 }  // namespace
 
 QColor colour_of(const std::string& heuristic) {
-    static const std::vector<std::string> built_in = heuristic_names();
-    if (std::ranges::count(built_in, heuristic) > 0) return {qs(heuristic_colour(heuristic))};
+    if (const auto colour = built_in_colour(heuristic)) return {qs(*colour)};
     return {
         qs(series_colour(policy_colours().try_emplace(heuristic, policy_colours().size()).first->second))};
 }
@@ -70,10 +68,13 @@ void RiskPlots::draw_curves(Plot& plot, const std::vector<Evaluation>& results, 
 void RiskPlots::draw_bounds(Plot& plot, const Bounds& bounds) const {
     const double scale = environment_.units.risk().scale;
     plot.begin({resource_label(), risk_label(), false, true});
-    std::size_t colour = 0;
+    // Hues belong to heuristics, so limits differ by their strokes; one that is not strict is dotted.
+    constexpr std::array kStrict{Stroke::Line, Stroke::Dashed, Stroke::Thin};
+    std::size_t strict = 0;
     for (const Bound& bound : bounds.all) {
-        plot.add({qs(bound_title(bound.name)), qs(series_colour(colour++)),
-                  bound.strict ? Stroke::Line : Stroke::Dotted},
+        plot.add({qs(bound_title(bound.name)),
+                  {},
+                  bound.strict ? kStrict[strict++ % kStrict.size()] : Stroke::Dotted},
                  in_units({bounds.resource, bound.risk}, resource_scale(), scale));
     }
     plot.set_title(

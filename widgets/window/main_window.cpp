@@ -111,6 +111,7 @@ QWidget* MainWindow::make_corner() {
 }
 
 void MainWindow::list_environments() {
+    Plot::name_environment(this, qs(document_.environment().name));
     listed_.clear();
     for (const std::string& name : builtin_environment_names())
         listed_.push_back(load_environment(name).settings);
