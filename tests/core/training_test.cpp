@@ -398,13 +398,13 @@ private Q_SLOTS:
             const QTemporaryDir directory;
             const std::string path = directory.filePath("policy.json").toStdString();
             interrupt_training(environment, options, path);
-            std::vector<int> iterations;
-            const Policy resumed = train_to_file(environment, options, path, true, {},
-                                                 {.on_iteration = [&](const TrainingReport& report) {
-                                                     iterations.push_back(report.iteration);
-                                                 }});
-            QCOMPARE(iterations, (std::vector{2, 3}));
-            QVERIFY(resumed.actor == train(environment, options).actor);
+            std::vector<TrainingReport> reports;
+            const TrainingCallbacks callbacks{
+                .on_iteration = [&](const TrainingReport& report) { reports.push_back(report); }};
+            const Policy resumed = train_to_file(environment, options, path, true, {}, callbacks);
+            QVERIFY(reports.size() == 2 && reports[0].iteration == 2);
+            QVERIFY(resumed.actor == train(environment, options, {}, callbacks).actor);
+            QCOMPARE(reports[1].stats.explained_variance, reports.back().stats.explained_variance);
             QVERIFY(!file_exists(checkpoint_path(path)));
         }
     }
