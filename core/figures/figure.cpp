@@ -17,7 +17,9 @@ enum Side : std::size_t { kAlongX, kAlongY, kAlongRight };
 constexpr std::array kAxisOf{&Panel::x, &Panel::y, &Panel::right};
 constexpr std::array kRangeOf{&PanelView::x, &PanelView::y, &PanelView::right};
 constexpr std::array kRimOf{0.02, 0.06, 0.06};  // shares of the range left free on either side
-constexpr double kDeepestLog = 1e-16;           // the tails of a density would span hundreds of decades
+// How far down a logarithmic axis reaches. The tails of a density would span hundreds of decades.
+constexpr double kDeepestLog = 1e-100;
+constexpr double kDeepestLogOfDensity = 1e-12;
 constexpr double kEndless = std::numeric_limits<double>::infinity();
 
 struct Extent {
@@ -64,7 +66,10 @@ Extent extent_of(const Panel& panel, Side side) {
     for (const Layer& layer : panel.layers) {
         if (!layer.hidden) include_layer(extent, layer, side);
     }
-    if (axis.logarithmic) extent.range.low = std::max(extent.range.low, kDeepestLog * extent.range.high);
+    const bool density =
+        side == kAlongY && std::ranges::count(panel.layers, Shape::Filled, &Layer::shape) > 0;
+    const double deepest = (density ? kDeepestLogOfDensity : kDeepestLog) * extent.range.high;
+    if (axis.logarithmic) extent.range.low = std::max(extent.range.low, deepest);
     return extent;
 }
 
