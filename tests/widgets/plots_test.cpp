@@ -169,6 +169,7 @@ private Q_SLOTS:
             const QRect key = pixels_of_colour(shown.picture(), Qt::red, outside);
             QVERIFY(key.isValid() && pixels_of_colour(shown.picture(), Qt::red, data).isValid());
             shown.click(key.center());
+            QVERIFY(pixels_of_colour(shown.picture(), Qt::red, data).isNull());
             draw();
             QVERIFY(pixels_of_colour(shown.picture(), Qt::red, data).isNull());
             QVERIFY(!shown.plot->csv().contains("last"));
