@@ -15,7 +15,7 @@ int main(int argc, char** argv) {
                           qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
                           qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
     if (headless) qputenv("QT_QPA_PLATFORM", "offscreen");
-    const QApplication application(argc, argv);
+    const QApplication application(argc, argv);  // takes its own options out of argv
     QApplication::setOrganizationName("larmor");
     QApplication::setApplicationName("larmor");
     QApplication::setApplicationVersion(LARMOR_VERSION);
@@ -41,7 +41,11 @@ int main(int argc, char** argv) {
     larmor::ui::MainWindow window;
     const bool fits = window.screen()->availableSize().height() > window.height() + 40;  // with a title bar
     fits ? window.show() : window.showMaximized();
-    for (const QString& path : parser.positionalArguments()) window.open(path);
+    // From argv, since a QString changes a name that is not UTF-8.
+    QStringList files = parser.positionalArguments();
+    for (int i = 1; i < argc; ++i) {
+        if (files.removeOne(QString::fromLocal8Bit(argv[i]))) window.open_file(argv[i]);
+    }
     if (parser.positionalArguments().isEmpty())
         QTimer::singleShot(0, &window, &larmor::ui::MainWindow::offer_recovery);
     return QApplication::exec();

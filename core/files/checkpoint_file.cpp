@@ -114,7 +114,10 @@ LearnerState read_learner(const Field& field, Method method) {
     return state;
 }
 
-void save_checkpoint(const Checkpoint& checkpoint, Json json, const std::string& path) {
+}  // namespace
+
+Json checkpoint_json(const Checkpoint& checkpoint) {
+    Json json = Json::object();
     json.update({{"run", checkpoint.run},
                  {"seconds", checkpoint.seconds},
                  {"run_started", checkpoint.run_started},
@@ -143,10 +146,41 @@ void save_checkpoint(const Checkpoint& checkpoint, Json json, const std::string&
     }
     if (checkpoint.pick) json["pick"] = policy_json(*checkpoint.pick);
     if (checkpoint.best) json["best"] = policy_json(*checkpoint.best);
-    write_atomically(path, json_text(json));
+    return json;
 }
 
-}  // namespace
+Checkpoint read_checkpoint(const Field& field, const Environment& environment,
+                           const TrainingOptions& options) {
+    Checkpoint checkpoint{.run = field["run"].count(),
+                          .seconds = field["seconds"].number(0),
+                          .run_started = field["run_started"].number(0),
+                          .next_validation = field["next_validation"].number(0),
+                          .validation_episodes = field["validation_episodes"].count(limits::kEpisodes / 10),
+                          .validation_seconds = field["validation_seconds"].number(0),
+                          .lowest_finals = field["lowest_finals"].floats()};
+    if (field.has("validations")) {
+        for (const Field& validation : field["validations"].items(limits::kRecordRows))
+            checkpoint.validations.push_back(validation.estimate("risk"));
+    }
+    if (field.has("imitation")) checkpoint.imitation = read_imitation(field["imitation"]);
+    if (field.has("learner")) checkpoint.learner = read_learner(field["learner"], options.method);
+    if (field.has("pick")) checkpoint.pick = read_policy(field["pick"]);
+    if (field.has("best")) checkpoint.best = read_policy(field["best"]);
+    if (checkpoint.run > 0 && !checkpoint.best) field.fail(Text::tr("its parts do not fit together"));
+    const auto check_policy = [&](const Policy& policy) {
+        if (!check_fit(policy, environment).empty())
+            refuse(Text::tr("the checkpoint belongs to another environment"));
+        // This is all that tells a changed warm-up in version 1.
+        if (!options.start_from && (policy.warm_up_experiments != options.warm_up_experiments ||
+                                    (policy.warm_up_experiments > 0 && policy.warm_up != options.warm_up)))
+            refuse(Text::tr("the checkpoint belongs to a training with another warm-up"));
+    };
+    if (checkpoint.imitation) check_policy(checkpoint.imitation->pupil);
+    if (checkpoint.learner) check_policy(checkpoint.learner->policy);
+    if (checkpoint.best) check_policy(*checkpoint.best);
+    if (!checkpoint.imitation && !checkpoint.learner && !checkpoint.best) return Checkpoint{};
+    return checkpoint;
+}
 
 Checkpoint load_checkpoint(const std::string& path, const Environment& environment,
                            const TrainingOptions& options) {
@@ -155,38 +189,8 @@ Checkpoint load_checkpoint(const std::string& path, const Environment& environme
         const Json json = parse_json(text);
         const Field field(json);
         field.expect_header(kCheckpointFormat, kCheckpointVersion);
-        Checkpoint checkpoint{
-            .run = field["run"].count(),
-            .seconds = field["seconds"].number(0),
-            .run_started = field["run_started"].number(0),
-            .next_validation = field["next_validation"].number(0),
-            .validation_episodes = field["validation_episodes"].count(limits::kEpisodes / 10),
-            .validation_seconds = field["validation_seconds"].number(0),
-            .lowest_finals = field["lowest_finals"].floats()};
         check_same_training(field, environment, options);
-        if (field.has("validations")) {
-            for (const Field& validation : field["validations"].items(limits::kRecordRows))
-                checkpoint.validations.push_back(validation.estimate("risk"));
-        }
-        if (field.has("imitation")) checkpoint.imitation = read_imitation(field["imitation"]);
-        if (field.has("learner")) checkpoint.learner = read_learner(field["learner"], options.method);
-        if (field.has("pick")) checkpoint.pick = read_policy(field["pick"]);
-        if (field.has("best")) checkpoint.best = read_policy(field["best"]);
-        if (checkpoint.run > 0 && !checkpoint.best) field.fail(Text::tr("its parts do not fit together"));
-        const auto check_policy = [&](const Policy& policy) {
-            if (!check_fit(policy, environment).empty())
-                refuse(Text::tr("the checkpoint belongs to another environment"));
-            // This is all that tells a changed warm-up in version 1.
-            if (!options.start_from &&
-                (policy.warm_up_experiments != options.warm_up_experiments ||
-                 (policy.warm_up_experiments > 0 && policy.warm_up != options.warm_up)))
-                refuse(Text::tr("the checkpoint belongs to a training with another warm-up"));
-        };
-        if (checkpoint.imitation) check_policy(checkpoint.imitation->pupil);
-        if (checkpoint.learner) check_policy(checkpoint.learner->policy);
-        if (checkpoint.best) check_policy(*checkpoint.best);
-        if (!checkpoint.imitation && !checkpoint.learner && !checkpoint.best) return Checkpoint{};
-        return checkpoint;
+        return read_checkpoint(field, environment, options);
     });
 }
 
@@ -204,7 +208,9 @@ Policy train_to_file(const Environment& environment, const TrainingOptions& opti
     Json header = file_header(kCheckpointFormat, kCheckpointVersion);
     header.update({{"training", basic_flags(options)}, {"settings", fixed_settings(environment, options)}});
     callbacks.on_checkpoint = [&](const Checkpoint& checkpoint) {
-        save_checkpoint(checkpoint, header, side_file);
+        Json json = header;
+        json.update(checkpoint_json(checkpoint));
+        write_atomically(side_file, json_text(json));
     };
     Policy policy = train(environment, options, stop, callbacks, std::move(start));
     if (stop.stop_requested() && policy.provenance.iterations == 0 && file_exists(path)) {

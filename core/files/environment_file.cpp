@@ -90,7 +90,9 @@ Environment parse_environment(const std::string& toml, const std::string& source
             table.erase("version");
         }
         flatten(table, "", flat);
-        flat.settings.try_emplace("name", std::filesystem::path(source).stem().string());
+        // A name is UTF-8, which that of a file need not be.
+        flat.settings.try_emplace("name",
+                                  QString::fromStdString(std::filesystem::path(source).stem()).toStdString());
         return make_environment(flat.settings);
     } catch (const toml::parse_error& error) {
         const std::size_t line = error.source().begin.line;
@@ -128,6 +130,14 @@ std::vector<std::string> builtin_environment_names() {
     std::vector<std::string> names = paper_environment_names();
     names.insert(names.end(), {"nv-centre", "transmon"});
     return names;
+}
+
+EnvironmentGroup builtin_group(const Environment& environment) {
+    const std::string& name = environment.name;
+    if (std::ranges::count(paper_environment_names(), name) > 0) return EnvironmentGroup::Paper;
+    const bool sensor = name.starts_with("nv-") || name.starts_with("transmon") || name == "odmr";
+    return sensor && environment.units.physical() ? EnvironmentGroup::Laboratory
+                                                  : EnvironmentGroup::Benchmarks;
 }
 
 Environment load_environment(const std::string& name_or_path) {

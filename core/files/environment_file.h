@@ -12,6 +12,9 @@ std::string environment_toml(const Settings& settings);
 std::vector<std::string> paper_environment_names();
 /// Those, and the presets for real sensors.
 std::vector<std::string> builtin_environment_names();
+enum class EnvironmentGroup { Laboratory, Paper, Benchmarks };
+/// Where a built-in environment belongs in a list of them.
+EnvironmentGroup builtin_group(const Environment& environment);
 /// A built-in name or a TOML file.
 Environment load_environment(const std::string& name_or_path);
 /// The built-in environment that poses the same problem, or "".

@@ -10,8 +10,10 @@ namespace larmor {
 namespace {
 
 constexpr const char* kWorkspaceFormat = "larmor-workspace";
-constexpr int kWorkspaceVersion = 1;
+constexpr int kWorkspaceVersion = 2;
 constexpr std::size_t kMostEntries = 1000;
+constexpr std::size_t kLongestKeptRecord = 16U << 20U;
+constexpr std::size_t kValuesOfReport = 20;
 
 const std::vector<std::string>& stored_engines() {
     static const std::vector<std::string> names{"automatic", "grid", "smc"};
@@ -68,7 +70,9 @@ EpisodeState read_episode(const Field& field, const Environment& environment) {
             lane.record.push_back(
                 {{row["time"].number(), row["phase"].number()},
                  {row["shots"].whole(1, limits::kShots), row["ones"].whole(0, limits::kShots * 10'000)}});
-            within("episode", [&] { environment.model.check(lane.record.back()); });
+            // Typed outcomes are kept even under an environment that cannot explain them.
+            if (!episode.options.measured)
+                within("episode", [&] { environment.model.check(lane.record.back()); });
         }
     }
     return episode;
@@ -84,6 +88,148 @@ Comparison read_comparison(const Field& field) {
     for (const Field& result : field["results"].items(kMostEntries))
         comparison.results.push_back(read_evaluation(result));
     return comparison;
+}
+
+Environment environment_in(const Field& settings) {
+    return within("environment", [&] { return make_environment(settings.settings()); });
+}
+
+Json training_options_json(const TrainingOptions& options) {
+    Json json{{"method", method_name(options.method)},
+              {"recipe", recipe_name(options.recipe)},
+              {"kind", kind_name(options.kind)},
+              {"iterations", options.iterations},
+              {"minutes", options.minutes},
+              {"runs", options.runs},
+              {"seed", options.seed},
+              {"posterior", posterior_json(options.posterior)},
+              {"teacher", options.teacher.name},
+              {"adaptive_variance", options.adaptive_variance},
+              {"warm_up", options.warm_up},
+              {"warm_up_experiments", options.warm_up_experiments},
+              {"command", options.command}};
+    if (options.start_from) json["start_from"] = policy_json(*options.start_from);
+    return json;
+}
+
+TrainingOptions read_training_options(const Field& field) {
+    return {.method = field["method"].choice({"trpo", "cem"}) == 0 ? Method::Trpo : Method::Cem,
+            .recipe = field["recipe"].choice({"default", "paper"}) == 0 ? Recipe::Default : Recipe::Paper,
+            .kind = field["kind"].choice({"fast", "guided"}) == 0 ? PolicyKind::Fast : PolicyKind::Guided,
+            .iterations = field["iterations"].count(),
+            .minutes = field["minutes"].number(0, 1e9),
+            .runs = field["runs"].count(),
+            .seed = field["seed"].seed(),
+            .posterior = read_posterior_options(field["posterior"]),
+            .teacher = {field["teacher"].text(), nullptr},
+            .start_from =
+                field.has("start_from") ? std::optional(read_policy(field["start_from"])) : std::nullopt,
+            .adaptive_variance = field["adaptive_variance"].flag(),
+            .warm_up = field["warm_up"].text(),
+            .warm_up_experiments = field["warm_up_experiments"].count(limits::kExperiments),
+            .command = field["command"].text()};
+}
+
+Json training_report_json(const TrainingReport& report) {
+    const auto finite = [](double value) { return std::isfinite(value) ? value : 0; };  // JSON has no NaN
+    Json json{{"run", report.run},
+              {"iteration", report.iteration},
+              {"seconds", report.seconds},
+              {"progress", report.progress},
+              {"kl", finite(report.stats.kl)},
+              {"entropy", finite(report.stats.entropy)},
+              {"explained_variance", finite(report.stats.explained_variance)},
+              {"validation_episodes", report.validation_episodes}};
+    put_estimate(json, "validation", {finite(report.validation.value), finite(report.validation.error)});
+    return json;
+}
+
+TrainingReport read_training_report(const Field& field) {
+    return {.run = field["run"].count(),
+            .iteration = field["iteration"].count(),
+            .seconds = field["seconds"].number(0, 1e12),
+            .progress = field["progress"].number(),
+            .stats = {.kl = field["kl"].number(),
+                      .entropy = field["entropy"].number(),
+                      .explained_variance = field["explained_variance"].number()},
+            .validation = field.estimate("validation"),
+            .validation_episodes = field["validation_episodes"].count()};
+}
+
+/// From `Training::State::Interrupted` on.
+const std::vector<std::string>& resting_states() {
+    static const std::vector<std::string> names{"interrupted", "stopped", "finished", "failed"};
+    return names;
+}
+constexpr auto kFirstRestingState = static_cast<std::size_t>(Training::State::Interrupted);
+
+Json training_json(const Training& training) {
+    const std::size_t state = std::max(static_cast<std::size_t>(training.state), kFirstRestingState);
+    Json json{{"name", training.name},
+              {"state", resting_states()[state - kFirstRestingState]},
+              {"environment", training.environment.settings},
+              {"options", training_options_json(training.options)},
+              {"teacher", training.teacher},
+              {"reports", Json::array()}};
+    if (training.teacher_policy) json["teacher_policy"] = policy_json(*training.teacher_policy);
+    for (const TrainingReport& report : training.reports)
+        json["reports"].push_back(training_report_json(report));
+    if (training.checkpoint.seconds > 0) json["checkpoint"] = checkpoint_json(training.checkpoint);
+    return json;
+}
+
+Training read_training(const Field& field) {
+    Training training{
+        .name = field["name"].text(),
+        .environment = environment_in(field["environment"]),
+        .options = read_training_options(field["options"]),
+        .teacher = field["teacher"].text(),
+        .state = static_cast<Training::State>(kFirstRestingState + field["state"].choice(resting_states()))};
+    if (field.has("teacher_policy")) training.teacher_policy = read_policy(field["teacher_policy"]);
+    for (const Field& report : field["reports"].items(limits::kJsonValues / kValuesOfReport))
+        training.reports.push_back(read_training_report(report));
+    if (field.has("checkpoint"))
+        training.checkpoint = read_checkpoint(field["checkpoint"], training.environment, training.options);
+    return training;
+}
+
+const std::vector<std::string>& stored_decimal_marks() {
+    static const std::vector<std::string> names{"unknown", "point", "comma"};
+    return names;
+}
+
+Json opened_record_json(const OpenedRecord& record) {
+    Json json{{"path", path_as_text(record.path)},
+              {"time_unit", record.options.time_unit},
+              {"decimal", stored_decimal_marks()[static_cast<std::size_t>(record.options.decimal)]},
+              {"columns", record.options.columns},
+              {"shots", record.options.shots},
+              {"arrays", record.options.arrays},
+              {"qubit", record.options.qubit},
+              {"axis", record.options.axis},
+              {"calibration_rows", record.options.calibration_rows}};
+    if (record.source && record.source->arrays.empty() && record.source->text.size() <= kLongestKeptRecord)
+        json["text"] = record.source->text;
+    return json;
+}
+
+OpenedRecord read_opened_record(const Field& field) {
+    OpenedRecord record{
+        .path = path_from_text(field["path"].text()),
+        .options = {.time_unit = field["time_unit"].text(),
+                    .decimal = static_cast<DecimalMark>(field["decimal"].choice(stored_decimal_marks())),
+                    .columns = field["columns"].text(),
+                    .shots = field["shots"].count(limits::kShots),
+                    .arrays = field["arrays"].text(),
+                    .qubit = field["qubit"].text(),
+                    .axis = field["axis"].text(),
+                    .calibration_rows = static_cast<int>(field["calibration_rows"].whole(
+                        RecordOptions::kFindCalibration, limits::kRecordRows))}};
+    if (field.has("text")) {
+        record.source = std::make_shared<const RecordSource>(
+            RecordSource{.path = record.path, .text = field["text"].text()});
+    }
+    return record;
 }
 
 }  // namespace
@@ -105,6 +251,8 @@ std::string workspace_text(const Workspace& workspace) {
         json["policies"].push_back({{"name", entry.name}, {"policy", policy_json(entry.policy)}});
     for (const Evaluation& result : comparison.results)
         json["comparison"]["results"].push_back(stored_evaluation_json(result));
+    for (const Training& training : workspace.trainings) json["trainings"].push_back(training_json(training));
+    if (workspace.record) json["record"] = opened_record_json(*workspace.record);
     return json_text(json) + "\n";
 }
 
@@ -112,9 +260,6 @@ Workspace parse_workspace(std::string_view text) {
     const Json json = parse_json(text);
     const Field field(json);
     field.expect_header(kWorkspaceFormat, kWorkspaceVersion);
-    const auto environment_in = [](const Field& settings) {
-        return within("environment", [&] { return make_environment(settings.settings()); });
-    };
     const Environment environment = environment_in(field["environment"]);
     Workspace workspace{environment.settings,
                         {},
@@ -125,6 +270,11 @@ Workspace parse_workspace(std::string_view text) {
         workspace.environments.push_back(environment_in(settings).settings);
     for (const Field& entry : field["policies"].items(kMostEntries))
         workspace.policies.push_back({entry["name"].text(), read_policy(entry["policy"])});
+    if (field.has("trainings")) {
+        for (const Field& entry : field["trainings"].items(kMostEntries))
+            workspace.trainings.push_back(read_training(entry));
+    }
+    if (field.has("record")) workspace.record = read_opened_record(field["record"]);
     return workspace;
 }
 
@@ -138,9 +288,11 @@ void save_workspace(const Workspace& workspace, const std::string& path) {
     std::size_t values = 0;
     for (const Evaluation& result : workspace.comparison.results)
         values += result.finals.size() + 3 * result.curve.size();
+    for (const Training& training : workspace.trainings) values += kValuesOfReport * training.reports.size();
     const std::string text = values < limits::kJsonValues / 2 ? workspace_text(workspace) : "";
     if (text.empty() || text.size() > limits::kWorkspaceBytes ||
-        std::max(workspace.policies.size(), workspace.environments.size()) > kMostEntries) {
+        std::max({workspace.policies.size(), workspace.environments.size(), workspace.trainings.size()}) >
+            kMostEntries) {
         refuse(
             Text::tr("the workspace is too large to be saved; compare fewer episodes, or delete policies"));
     }

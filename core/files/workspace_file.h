@@ -2,7 +2,8 @@
 
 #include "evaluation/evaluation.h"
 #include "evaluation/walkthrough.h"
-#include "heuristics/policy.h"
+#include "records/record_file.h"
+#include "training/trainer.h"
 
 namespace larmor {
 
@@ -28,13 +29,37 @@ struct EpisodeState {
     int position = 0;
 };
 
+/// A training of the window: what was asked for, its curve, and the point from which it can go on.
+struct Training {
+    /// One that is saved before it has come to rest opens as `Interrupted`.
+    enum class State { Waiting, Running, Stopping, Interrupted, Stopped, Finished, Failed };
+
+    std::string name;
+    Environment environment;
+    TrainingOptions options;               ///< its teacher has only the name that a command would give it
+    std::string teacher;                   ///< the name in the window
+    std::optional<Policy> teacher_policy;  ///< if that is one from the library
+    State state = State::Waiting;
+    std::vector<TrainingReport> reports;
+    Checkpoint checkpoint;
+};
+
+struct OpenedRecord {
+    std::string path;
+    RecordOptions options;
+    /// Null until the file is read. A workspace leaves out a binary or a very long one, which is read again.
+    std::shared_ptr<const RecordSource> source;
+};
+
 /// Everything that a user has made in the window.
 struct Workspace {
     Settings environment;                ///< the open one
-    std::vector<Settings> environments;  ///< the user's own, kept for later
+    std::vector<Settings> environments;  ///< the user's own
     std::vector<LibraryEntry> policies;
     Comparison comparison;
     EpisodeState episode;
+    std::vector<Training> trainings;
+    std::optional<OpenedRecord> record;
 };
 
 std::string workspace_text(const Workspace& workspace);

@@ -1,10 +1,13 @@
 #include "records/array_file.h"
 
 #include <dlfcn.h>
+#include <fcntl.h>
+#include <unistd.h>
 
 #include <QDeadlineTimer>
 #include <QFileInfo>
 #include <QProcess>
+#include <QScopeGuard>
 #include <csignal>
 #include <cstring>
 #include <filesystem>
@@ -16,7 +19,7 @@ namespace larmor {
 namespace {
 
 /// The name by which larmor-arrays knows the format; empty for text.
-std::string binary_format(const QFileInfo& info) {
+std::string binary_format(const QFileInfo& info, const std::string& path) {
     // Looking into a pipe would use up its start.
     QFile file(info.filePath());
     if (!info.isFile() || !file.open(QIODevice::ReadOnly)) return {};
@@ -25,7 +28,7 @@ std::string binary_format(const QFileInfo& info) {
     if (start.startsWith("\x93NUMPY")) return "npy";
     if (start.startsWith("PK\x03\x04")) return "npz";
     // Version 4 of MATLAB's format has no signature.
-    const bool matlab = start.startsWith("MATLAB") || info.suffix().toLower() == "mat";
+    const bool matlab = start.startsWith("MATLAB") || lowered(path).ends_with(".mat");
     return matlab && start.contains('\0') ? "MATLAB" : "";
 }
 
@@ -97,8 +100,15 @@ QByteArray run_reader(const std::string& format, const QFileInfo& file, const st
 }  // namespace
 
 std::optional<std::vector<NamedArray>> load_arrays(const std::string& path, const std::stop_token& stop) {
-    const QFileInfo file(QString::fromStdString(path));
-    const std::string format = binary_format(file);
+    // Qt would change a name that is not UTF-8, so it gets the name of a descriptor.
+    const int descriptor = ::open(path.c_str(), O_PATH | O_CLOEXEC);
+    if (descriptor < 0) return std::nullopt;
+    const auto closer = qScopeGuard([descriptor] { ::close(descriptor); });
+    const std::string absolute = std::filesystem::absolute(path);
+    const bool survives = QString::fromStdString(absolute).toStdString() == absolute;
+    const QFileInfo file(
+        QString::fromStdString(survives ? absolute : filled("/proc/%1/fd/%2", ::getpid(), descriptor)));
+    const std::string format = binary_format(file, path);
     if (format.empty()) return std::nullopt;
     if (static_cast<std::size_t>(file.size()) > limits::kRecordBytes)
         refuse(Text::tr("%1: the file is larger than the limit of %2 KiB"), path,

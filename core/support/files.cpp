@@ -1,8 +1,12 @@
 #include "support/files.h"
 
-#include <QFileInfo>
-#include <QSaveFile>
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <QFile>
 #include <QStringDecoder>
+#include <QUuid>
 #include <filesystem>
 
 #include "support/text.h"
@@ -10,13 +14,89 @@
 namespace larmor {
 namespace {
 
-void open_for_saving(QSaveFile& file, const std::string& path) {
-    const QFileInfo target(file.fileName());
-    if (path.empty() || (target.exists() && !target.isFile()))
-        refuse(Text::tr("cannot write '%1': it is not a regular file"), path);
-    if (!file.open(QIODevice::WriteOnly))
-        refuse(Text::tr("cannot write '%1': %2"), path, file.errorString().toStdString());
+// A file's name is bytes, and a QString would change those that are not UTF-8. So Qt opens only resources.
+bool names_a_resource(const std::string& path) {
+    return path.starts_with(":/");
 }
+
+std::string last_system_error() {
+    return std::generic_category().message(errno);
+}
+
+void open_for_reading(QFile& file, const std::string& path) {
+    if (path.empty()) refuse(Text::tr("the file name is empty"));
+    std::error_code error;
+    if (names_a_resource(path)) {
+        file.setFileName(QString::fromStdString(path));
+        if (file.open(QIODevice::ReadOnly)) return;
+        errno = ENOENT;
+    } else if (std::filesystem::is_directory(path, error)) {
+        errno = EISDIR;
+    } else if (const int descriptor = ::open(path.c_str(), O_RDONLY | O_CLOEXEC); descriptor >= 0) {
+        if (file.open(descriptor, QIODevice::ReadOnly, QFile::AutoCloseHandle)) return;
+    }
+    const std::string cause = last_system_error();
+    refuse(Text::tr("cannot read '%1': %2"), path, cause);
+}
+
+/// A file beside the target that takes its place when it is whole, or else vanishes.
+class Replacement {
+public:
+    explicit Replacement(const std::string& path) : target_(path) {
+        constexpr int kMostLinks = 40;
+        std::error_code error;
+        for (int link = 0; link < kMostLinks && std::filesystem::is_symlink(target_, error); ++link)
+            target_ = target_.parent_path() / std::filesystem::read_symlink(target_, error);
+        struct stat old {};
+        const bool exists = ::lstat(target_.c_str(), &old) == 0;
+        const bool reachable = exists ? ::access(target_.c_str(), W_OK) == 0 : errno == ENOENT;
+        if (path.empty() || (exists && !S_ISREG(old.st_mode)))
+            refuse(Text::tr("cannot write '%1': it is not a regular file"), path);
+        if (reachable) create();
+        if (descriptor_ < 0) {
+            const std::string cause = last_system_error();
+            refuse(Text::tr("cannot write '%1': %2"), path, cause);
+        }
+        if (exists) ::fchmod(descriptor_, old.st_mode & ACCESSPERMS);
+    }
+    Replacement(const Replacement&) = delete;
+    Replacement& operator=(const Replacement&) = delete;
+    ~Replacement() {
+        ::close(descriptor_);
+        ::unlink(scratch_.c_str());
+    }
+
+    /// False, with errno set, if the target is still the old one.
+    bool commit(std::string_view bytes) {
+        while (!bytes.empty()) {
+            const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
+            if (written < 0 && errno != EINTR) return false;
+            if (written > 0) bytes.remove_prefix(static_cast<std::size_t>(written));
+        }
+        const std::string handle = filled("/proc/self/fd/%1", descriptor_);
+        return ::fsync(descriptor_) == 0 &&
+               (named_ ||
+                ::linkat(AT_FDCWD, handle.c_str(), AT_FDCWD, scratch_.c_str(), AT_SYMLINK_FOLLOW) == 0) &&
+               ::rename(scratch_.c_str(), target_.c_str()) == 0;
+    }
+
+private:
+    /// Without a name where the file system can do that, so that a kill leaves nothing behind.
+    void create() {
+        const std::filesystem::path directory = target_.has_parent_path() ? target_.parent_path() : ".";
+        scratch_ = directory / (".larmor-" + QUuid::createUuid().toString(QUuid::Id128).toStdString());
+        if (::access("/proc/self/fd", F_OK) == 0)
+            descriptor_ = ::open(directory.c_str(), O_WRONLY | O_TMPFILE | O_CLOEXEC, DEFFILEMODE);
+        named_ = descriptor_ < 0;
+        if (named_)
+            descriptor_ = ::open(scratch_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, DEFFILEMODE);
+    }
+
+    std::filesystem::path target_;
+    std::filesystem::path scratch_;
+    int descriptor_ = -1;
+    bool named_ = false;
+};
 
 std::string quoted_with(std::string_view text, char quote, std::string_view escaped_quote) {
     std::string result(1, quote);
@@ -50,10 +130,8 @@ std::string decode_text(std::string_view bytes, OtherBytes other) {
 }
 
 std::string read_text(const std::string& path, std::size_t most_bytes, OtherBytes other) {
-    QFile file(QString::fromStdString(path));
-    if (path.empty()) refuse(Text::tr("the file name is empty"));
-    if (!file.open(QIODevice::ReadOnly))
-        refuse(Text::tr("cannot read '%1': %2"), path, file.errorString().toStdString());
+    QFile file;
+    open_for_reading(file, path);
     QByteArray bytes;
     const auto too_large = [&] {
         return static_cast<std::size_t>(std::max<qint64>(file.size(), bytes.size())) > most_bytes;
@@ -71,19 +149,14 @@ std::string read_text(const std::string& path, std::size_t most_bytes, OtherByte
 }
 
 void write_atomically(const std::string& path, std::string_view bytes) {
-    QSaveFile file(QString::fromStdString(path));
-    open_for_saving(file, path);
-    const auto size = static_cast<qint64>(bytes.size());
-    // Qt 6.4 commits even if its last flush fails, so a full disk has to be caught before.
-    if (file.write(bytes.data(), size) != size || !file.flush() || !file.commit()) {
-        throw std::runtime_error(
-            filled(Text::tr("cannot write '%1': %2"), path, file.errorString().toStdString()));
-    }
+    Replacement file(path);
+    if (file.commit(bytes)) return;
+    const std::string cause = last_system_error();
+    throw std::runtime_error(filled(Text::tr("cannot write '%1': %2"), path, cause));
 }
 
 void check_writable(const std::string& path) {
-    QSaveFile file(QString::fromStdString(path));
-    open_for_saving(file, path);
+    const Replacement file(path);
 }
 
 void check_spares_inputs(const std::string& output, const std::vector<std::string>& inputs) {
@@ -95,7 +168,16 @@ void check_spares_inputs(const std::string& output, const std::vector<std::strin
 }
 
 bool file_exists(const std::string& path) {
-    return QFileInfo::exists(QString::fromStdString(path));
+    return names_a_resource(path) ? QFile::exists(QString::fromStdString(path))
+                                  : ::access(path.c_str(), F_OK) == 0;
+}
+
+std::string path_as_text(const std::string& path) {
+    return QByteArray::fromStdString(path).toPercentEncoding("/: ").toStdString();
+}
+
+std::string path_from_text(const std::string& text) {
+    return QByteArray::fromPercentEncoding(QByteArray::fromStdString(text)).toStdString();
 }
 
 std::string newer_format_message(const std::string& format, std::int64_t version, int newest) {

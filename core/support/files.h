@@ -22,6 +22,9 @@ void check_writable(const std::string& path);
 /// Throws InputError if writing `output` would replace one of the files that are read.
 void check_spares_inputs(const std::string& output, const std::vector<std::string>& inputs);
 bool file_exists(const std::string& path);
+/// A path is any bytes. Percent-encoded, it survives in JSON and in settings.
+std::string path_as_text(const std::string& path);
+std::string path_from_text(const std::string& text);
 
 std::string newer_format_message(const std::string& format, std::int64_t version, int newest);
 

@@ -38,8 +38,15 @@ private Q_SLOTS:
         const Workspace workspace = load_workspace(test::data_path("samples/workspace-1.larmor"));
         QVERIFY(!workspace.policies.empty() && !workspace.comparison.results.empty() &&
                 !workspace.episode.lanes.at(0).record.empty());
-        const Json saved_again = parse_json(workspace_text(workspace));
+        Json saved_again = parse_json(workspace_text(workspace));
+        saved_again["version"] = 1;
         QVERIFY(saved_again == parse_json(test::data_text("samples/workspace-1.larmor")));
+        const Workspace second = load_workspace(test::data_path("samples/workspace-2.larmor"));
+        const Training& unfinished = second.trainings.at(0);
+        QCOMPARE(unfinished.state, Training::State::Interrupted);
+        QVERIFY(unfinished.checkpoint.learner && unfinished.reports.at(0).validation.value > 0);
+        QCOMPARE(second.record.value().options.time_unit, "ns");
+        QVERIFY(second.record.value().source->text.find("time") != std::string::npos);
 
         const QTemporaryDir directory;
         const Study study{directory.path().toStdString(), 0, 0, {}};

@@ -4,6 +4,7 @@
 
 #include <QTemporaryDir>
 #include <csignal>
+#include <filesystem>
 #include <thread>
 
 #include "files/workspace_file.h"
@@ -44,6 +45,32 @@ class SavingTest : public QObject {
     }
 
 private Q_SLOTS:
+    void a_name_that_is_not_utf8_is_kept() {
+        const QTemporaryDir directory;
+        const std::string path = directory.path().toStdString() + "/gr\xFCn.larmor";
+        save_workspace(sample_named("latin"), path);
+        QVERIFY(std::filesystem::directory_iterator(directory.path().toStdString())->path().string() == path);
+        QVERIFY(file_exists(path));
+        QCOMPARE(load_workspace(path).environment.at("name"), "latin");
+        QVERIFY(!file_exists(directory.path().toStdString() + "/gr\xF6n.larmor"));
+        std::filesystem::remove(path);
+    }
+
+    void saving_keeps_links_and_permissions() {
+        namespace fs = std::filesystem;
+        const QTemporaryDir directory;
+        const fs::path folder = directory.path().toStdString();
+        write_atomically(folder / "file", "old");
+        fs::permissions(folder / "file", fs::perms::owner_read | fs::perms::owner_write);
+        fs::create_symlink("file", folder / "link");
+        check_writable(folder / "link");
+        write_atomically(folder / "link", "new");
+        QCOMPARE(read_text(folder / "file", 10), "new");
+        QCOMPARE(fs::status(folder / "file").permissions(), fs::perms::owner_read | fs::perms::owner_write);
+        QCOMPARE(std::distance(fs::directory_iterator(folder), {}), 2);
+        QREFUSES(read_text(folder, 10), "directory");
+    }
+
     void a_kill_while_saving_leaves_a_whole_workspace() {
         const QTemporaryDir directory;
         const std::string path = directory.filePath("work.larmor").toStdString();

@@ -61,9 +61,18 @@ public:
     Series drawn(const QString& plot, const QString& name) { return find<ui::Plot>(plot)->drawn(name); }
     void click(const QString& id) { find<QAbstractButton>(id)->click(); }
 
+    /// Leaves the field unfinished.
+    void start_typing(const QString& id, const QString& text) {
+        auto* field = find<QLineEdit>(id);
+        field->setFocus();
+        field->selectAll();
+        text.isEmpty() ? QTest::keyClick(field, Qt::Key_Delete) : QTest::keyClicks(field, text);
+    }
+
+    /// Types and presses Enter.
     void type(const QString& id, const QString& text) {
-        find<QLineEdit>(id)->selectAll();
-        QTest::keyClicks(find(id), text);
+        start_typing(id, text);
+        QTest::keyClick(find(id), Qt::Key_Return);
     }
 
     void choose(const QString& id, const QString& text_or_data) {
@@ -73,9 +82,9 @@ public:
     }
 
     void tick(const QString& name, bool on = true) {
-        find<QListWidget>("heuristics")
-            ->findItems(name, Qt::MatchExactly)
-            .at(0)
+        const auto* list = find<QListWidget>("heuristics");
+        const QModelIndex first = list->model()->index(0, 0);
+        list->item(list->model()->match(first, Qt::UserRole, name, 1, Qt::MatchExactly).at(0).row())
             ->setCheckState(on ? Qt::Checked : Qt::Unchecked);
         QTest::qWait(1);
     }

@@ -10,7 +10,7 @@ using test::WindowDriver;
 class InterruptionTest : public QObject {
     Q_OBJECT
 
-    static const ui::TrainingRun& run(WindowDriver& user, std::size_t index = 0) {
+    static const Training& run(WindowDriver& user, std::size_t index = 0) {
         return user.find<ui::TrainPage>("train-page")->queue().runs().at(index);
     }
 
@@ -60,42 +60,79 @@ private Q_SLOTS:
             QCOMPARE(result.resource.back(), 20);
     }
 
-    void pause_resume_queue_and_keep() {
-        using enum ui::TrainingRun::State;
+    void stop_keeps_the_policy_and_resume_goes_on() {
+        using enum Training::State;
         WindowDriver user;
         QVERIFY(start_long_training(user));
         user.click("train");
-        user.click("pause");
-        QVERIFY(user.wait_until([&] { return run(user).state == Paused; }));
         QCOMPARE(run(user, 1).state, Waiting);
-        const int paused_at = run(user).reports.back().iteration;
-        const std::size_t reports = run(user).reports.size();
-        user.click("resume");
-        user.choose("environments", "t2-10-t");
-        QVERIFY(user.wait_until([&] { return run(user).reports.size() > reports; }));
-        QCOMPARE(run(user).reports[reports].iteration, paused_at + 1);
-        user.click("keep");
-        QVERIFY(user.wait_until([&] { return run(user, 1).state == Running; }));
-        user.when_asked_press(QMessageBox::Cancel);
-        user.click("discard");
-        QCOMPARE(run(user, 1).state, Running);
-        user.when_asked_press(QMessageBox::Discard);
-        user.click("discard");
-        QCOMPARE(run(user, 1).state, Cancelled);
+        QVERIFY(!user.find("remove")->isEnabled());
+        user.find<QListWidget>("runs-list")->setCurrentRow(1);
+        user.click("remove");
+        QCOMPARE(user.window.document().trainings().size(), 1U);
+        user.click("cancel");
+        QVERIFY(user.wait_until([&] { return run(user).state == Stopped; }));
         const auto& policies = user.window.document().workspace().policies;
         QCOMPARE(policies.size(), 1U);
+        const int stopped_at = run(user).reports.back().iteration;
+        const std::size_t reports = run(user).reports.size();
+        user.choose("environments", "t2-10-t");
+        user.click("resume");
+        QVERIFY(user.wait_until([&] { return run(user).reports.size() > reports; }));
+        QCOMPARE(run(user).reports[reports].iteration, stopped_at + 1);
         QCOMPARE(policies[0].policy.environment.at("name"), "ideal-t");
+
+        user.window.show_page("compare-page");
+        QCOMPARE(user.find<QListWidget>("heuristics")->findItems("⚠ cem fast 1", Qt::MatchExactly).size(), 1);
+        QVERIFY(user.find<QLabel>("warning")->text().contains("other settings than these: cem fast 1"));
+        user.choose("environments", "ideal-t");
+        QVERIFY(user.find<QListWidget>("heuristics")->findItems("⚠", Qt::MatchContains).isEmpty());
     }
 
     void closing_in_the_middle_of_everything() {
         WindowDriver user;
         QVERIFY(start_long_training(user));
         QVERIFY(start_long_comparison(user));
+        user.window.document().mark_saved(user.window.document().revision());
         user.when_asked_press(QMessageBox::Cancel);
         QVERIFY(!user.window.close());
-        user.window.document().mark_saved(user.window.document().revision());
         user.when_asked_press(QMessageBox::Discard);
-        QVERIFY(user.window.close());
+        user.window.close();
+        QVERIFY(user.wait_until([&] { return user.window.isHidden(); }));
+    }
+
+    void a_training_goes_on_after_a_kill() {
+        const QDir recovery(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery");
+        const std::string left = recovery.filePath("killed.larmor").toStdString();
+        {
+            WindowDriver user;
+            QVERIFY(start_long_training(user));
+            QVERIFY(user.wait_until([&] {
+                // What a kill leaves: the last copy, which no running window holds.
+                for (const QFileInfo& copy : recovery.entryInfoList({"*.larmor"})) {
+                    const std::string text = read_text(copy.filePath().toStdString(), 1U << 24U);
+                    const auto learner = parse_workspace(text).trainings.at(0).checkpoint.learner;
+                    if (learner && learner->iteration > 0) write_atomically(left, text);
+                }
+                return file_exists(left);
+            }));
+        }
+        const Training killed = load_workspace(left).trainings.at(0);
+        WindowDriver user;
+        user.when_asked_press(QMessageBox::Open);
+        user.window.offer_recovery();
+        QVERIFY(user.wait_until([&] { return user.find("interrupted")->isVisible(); }));
+        QCOMPARE(user.drawn("training", "cem fast 1").y.at(0), killed.reports.at(0).validation.value);
+        user.click("resume");
+        const std::size_t kept = run(user).reports.size();
+        QVERIFY(user.wait_until([&] { return run(user).reports.size() > kept; }));
+        QCOMPARE(run(user).reports[kept].iteration, killed.checkpoint.learner.value().iteration + 1);
+        QCOMPARE(run(user).reports[kept - 1].iteration, killed.checkpoint.learner.value().iteration);
+
+        user.when_asked_press(QMessageBox::Discard);
+        user.find<QAction>("new")->trigger();
+        QCOMPARE(user.find<QListWidget>("runs-list")->count(), 0);
+        QVERIFY(user.page()->findChild<ui::JobBar*>()->isHidden());
     }
 
     void unsaved_work_is_asked_about_and_recovered() {

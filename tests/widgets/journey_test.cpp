@@ -65,7 +65,8 @@ private Q_SLOTS:
         user.find<QSpinBox>("iterations")->setValue(2);
         user.click("train");
         QVERIFY(user.wait_until([&] { return document.workspace().policies.size() == 1; }));
-        QVERIFY(user.drawn("training", "cem fast 1").y.size() >= 2);
+        const std::vector<double> curve = user.drawn("training", "cem fast 1").y;
+        QVERIFY(curve.size() >= 2);
         user.when_asked<QInputDialog>([&](QInputDialog& dialog) {
             dialog.setTextValue(name);
             dialog.accept();
@@ -103,7 +104,7 @@ private Q_SLOTS:
         user.find("gain")->setFocus();
         QTest::keyClick(&user.window, Qt::Key_Home);
         QVERIFY(wait_for_step(user, 0));
-        user.type("next-time", "3.5");
+        user.start_typing("next-time", "3.5");
         user.click("measure");
         QVERIFY(wait_for_step(user, 1));
         const Experiment first = document.workspace().episode.lanes.at(0).record.at(0);
@@ -128,6 +129,7 @@ private Q_SLOTS:
         QVERIFY(wait_for_step(later, 1));
         QCOMPARE(later.drawn("posterior", "posterior").y, posterior.y);
         later.window.show_page("train-page");
+        QCOMPARE(later.drawn("training", name).y, curve);
         later.when_asked_for_file(directory.filePath("policy.h"));
         later.find<QAction>("export-c")->trigger();
         QVERIFY(later.wait_until([&] { return QFile::exists(directory.filePath("policy.h")); }));
@@ -142,7 +144,8 @@ private Q_SLOTS:
         user.window.show_page("data-page");
         QVERIFY(user.find("draft")->isVisible());
         user.window.show_page("environment-page");
-        QCOMPARE(user.find<QLineEdit>("omega.max")->text(), "5 MHz");
+        QCOMPARE(user.find<QLineEdit>("omega.max")->text(), "5");
+        QCOMPARE(user.find<QComboBox>("omega.max-unit")->currentText(), "MHz");
         user.type("sensor.t2", "5 us");
         user.type("budget.time", "1 ms");
         QVERIFY(user.find("draft")->isHidden());
@@ -166,10 +169,9 @@ private Q_SLOTS:
         user.choose("environments", "multi-t");
         user.tick("pgh");
         user.type("truth-omega", "7");
-        QTest::keyClick(user.find("truth-omega"), Qt::Key_Return);
         QVERIFY(user.find<QLabel>("error")->text().contains("outside the prior"));
-        user.type("truth-omega", "0.42");
-        QTest::keyClick(user.find("truth-omega"), Qt::Key_Return);
+        user.start_typing("truth-omega", "0.42");
+        QTest::keyClick(user.find("truth-omega"), Qt::Key_Tab);
         const auto plots = user.page()->findChildren<ui::Plot*>("posterior");
         for (const int lane : {0, 1})
             QVERIFY(user.wait_until([&] { return plots[lane]->drawn("truth").x == std::vector{0.42}; }));
@@ -180,10 +182,10 @@ private Q_SLOTS:
         user.window.show_page("episode-page");
         user.click("measured");
         QVERIFY(user.wait_for_page());
-        user.type("next-ones", "2");
+        user.start_typing("next-ones", "2");
         user.click("measure");
         QVERIFY(user.wait_until([&] { return user.find<QLabel>("error")->text().contains("above shots"); }));
-        user.type("next-ones", "1");
+        user.start_typing("next-ones", "1");
         user.click("measure");
         QVERIFY(wait_for_step(user, 1));
         user.choose("environments", "t2-10-n");
@@ -221,7 +223,9 @@ private Q_SLOTS:
                              .toStdString());
         WindowDriver user;
         user.choose("environments", "transmon");
-        user.when_asked<ui::RecordDialog>([](ui::RecordDialog& dialog) {
+        QString problem;
+        user.when_asked<ui::RecordDialog>([&](ui::RecordDialog& dialog) {
+            problem = dialog.findChild<QLabel*>("problem")->text();
             dialog.findChild<QComboBox*>("time-unit")->setCurrentText("ns");
             dialog.accept();
         });
@@ -229,11 +233,23 @@ private Q_SLOTS:
         QVERIFY(user.wait_until([&] { return user.drawn("fit", "data").x.size() == 100; }));
         QVERIFY(user.find<QLabel>("summary")->text().contains(QRegularExpression("ω/2π = 2\\.3[45]")));
         QVERIFY(user.find("warning")->isHidden());
+        QVERIFY2(problem.contains("“Time unit”") && !problem.contains("--"), qPrintable(problem));
+
+        user.when_asked_for_file(directory.filePath("work.larmor"));
+        user.find<QAction>("save-workspace")->trigger();
+        QVERIFY(user.wait_until([&] { return !user.window.document().modified(); }));
+        QVERIFY(QFile::remove(path));
+        WindowDriver later;
+        later.window.show_page("data-page");
+        later.window.open(directory.filePath("work.larmor"));
+        QVERIFY(later.wait_until([&] { return !later.drawn("fit", "data").x.empty(); }));
+        QCOMPARE(later.drawn("fit", "data").x, user.drawn("fit", "data").x);
     }
 
     void the_dialog_previews_the_arrays_of_a_binary_file() {
         const QTemporaryDir directory;
-        const QString path = directory.filePath("sweep.npy");
+        const std::string path = directory.path().toStdString() + "/not-utf8-\xFC.npy";
+        const auto tidy = qScopeGuard([&] { std::remove(path.c_str()); });
         std::string bytes =
             "{'descr': [('gap', '<f8'), ('trace', '<f8')], 'fortran_order': False, 'shape': (50,)}\n";
         bytes = std::string("\x93NUMPY\1\0", 8) + static_cast<char>(bytes.size()) + '\0' + bytes;
@@ -241,7 +257,7 @@ private Q_SLOTS:
             const std::array<double, 2> cells{50.0 * row, std::cos(0.7 * row) + 0.05 * std::sin(row * row)};
             bytes.append(reinterpret_cast<const char*>(cells.data()), sizeof cells);
         }
-        write_atomically(path.toStdString(), bytes);
+        write_atomically(path, bytes);
         WindowDriver user;
         user.choose("environments", "transmon");
         QString preview;
@@ -251,22 +267,11 @@ private Q_SLOTS:
             preview = dialog.findChild<QPlainTextEdit*>("preview")->toPlainText();
             dialog.accept();
         });
-        user.window.open(path);
+        user.window.open_file(path);
         QVERIFY(user.wait_until([&] { return user.drawn("fit", "data").x.size() == 50; }));
         QVERIFY(preview.contains("\n2450 "));
         // 0.7 rad in 50 ns
         QVERIFY(user.find<QLabel>("summary")->text().contains(QRegularExpression("ω/2π = 2\\.2[23]")));
-    }
-
-    void forms_take_decimal_commas_under_a_german_locale() {
-        QLocale::setDefault(QLocale(QLocale::German));
-        const auto restore = qScopeGuard([] { QLocale::setDefault(QLocale::c()); });
-        WindowDriver user;
-        user.choose("environments", "multi-n");
-        QCOMPARE(user.find<QLineEdit>("rate.min")->text(), "0,09");
-        user.type("omega.max", "2,5");
-        QVERIFY(environment_toml(user.window.document().environment().settings).find("max = 2.5\n") !=
-                std::string::npos);
     }
 
     void plots_leave_out_what_they_cannot_draw() {

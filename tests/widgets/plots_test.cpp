@@ -368,7 +368,7 @@ private Q_SLOTS:
             user.find<QDoubleSpinBox>("figure-width")->setValue(101.6);
             user.find<QDoubleSpinBox>("figure-height")->setValue(50.8);
             user.find<QSpinBox>("figure-resolution")->setValue(200);
-            user.type("figure-title", "Mine");
+            user.start_typing("figure-title", "Mine");
             for (QLineEdit* field : dialog->findChildren<QLineEdit*>()) {
                 if (field->text() == "truth") field->setText("true value");
             }

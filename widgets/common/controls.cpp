@@ -1,6 +1,7 @@
 #include "common/controls.h"
 
 #include <QAbstractItemView>
+#include <QApplication>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QPainter>
@@ -8,6 +9,9 @@
 #include <QScrollArea>
 #include <QSettings>
 #include <QToolButton>
+#include <QToolTip>
+
+#include "support/text.h"
 
 namespace larmor::ui {
 namespace {
@@ -18,12 +22,68 @@ QLabel* label_with_role(const QString& text, const char* id, const char* role) {
     return label;
 }
 
+struct ControlTexts {
+    Q_DECLARE_TR_FUNCTIONS(ControlTexts)
+};
+
+/// Qt drops each key that does not fit, which turns 1,5 into 15 and 300000 into 30000.
+template <class Box>
+class StrictBox final : public Box {
+public:
+    explicit StrictBox(const char* id) {
+        this->setLocale(QLocale::c());
+        this->setKeyboardTracking(false);
+        this->setObjectName(id);
+        this->setMinimumWidth(90);
+    }
+
+protected:
+    QValidator::State validate(QString& text, int& position) const override {
+        QString tried = text;
+        int cursor = position;
+        const bool good = !text.contains(',') && Box::validate(tried, cursor) == QValidator::Acceptable;
+        return good ? QValidator::Acceptable : QValidator::Intermediate;
+    }
+
+    void fixup(QString& text) const override {
+        const QString message =
+            ControlTexts::tr("'%1' was not taken. Type a number from %2 to %3, such as %4.")
+                .arg(text, this->textFromValue(this->minimum()), this->textFromValue(this->maximum()),
+                     this->textFromValue(this->value()));
+        QToolTip::showText(this->mapToGlobal(this->rect().bottomLeft()),
+                           "<p>" + message.toHtmlEscaped() + "</p>");
+    }
+};
+
+class WheelGuard final : public QObject {
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject* target, QEvent* event) override {
+        if (event->type() != QEvent::Wheel && event->type() != QEvent::Polish) return false;
+        if (!target->inherits("QComboBox") && !target->inherits("QAbstractSpinBox")) return false;
+        if (event->type() == QEvent::Polish) {
+            qobject_cast<QWidget*>(target)->setFocusPolicy(Qt::StrongFocus);
+            return false;
+        }
+        event->ignore();  // so that it passes on to the parent
+        return true;
+    }
+};
+
 QString run_file_dialog(QFileDialog& dialog) {
     QSettings settings;
     dialog.setDirectory(settings.value("directory", QDir::currentPath()).toString());
     if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty()) return {};
     settings.setValue("directory", dialog.directory().absolutePath());
-    return dialog.selectedFiles().first();
+    QString path = dialog.selectedFiles().first();
+    if (!path.contains(QChar::ReplacementCharacter)) return path;
+    // Qt has lost the bytes that are not UTF-8, so this would be another file.
+    show_message(
+        dialog.parentWidget(),
+        ControlTexts::tr("This dialog cannot handle a name that is not UTF-8. Choose another, or drop "
+                         "the file on the window to open it."));
+    return {};
 }
 
 }  // namespace
@@ -66,13 +126,18 @@ QPushButton* button(const QString& text, const QString& help, const char* id, bo
 }
 
 QSpinBox* whole_box(int low, int high, int value, const char* id, const QString& text_for_lowest) {
-    auto* box = new QSpinBox;
+    auto* box = new StrictBox<QSpinBox>(id);
     box->setRange(low, high);
     box->setValue(value);
     box->setSpecialValueText(text_for_lowest);
-    box->setKeyboardTracking(false);
-    box->setObjectName(id);
-    box->setMinimumWidth(90);
+    return box;
+}
+
+QDoubleSpinBox* decimal_box(double low, double high, double value, int decimals, const char* id) {
+    auto* box = new StrictBox<QDoubleSpinBox>(id);
+    box->setDecimals(decimals);
+    box->setRange(low, high);
+    box->setValue(value);
     return box;
 }
 
@@ -160,11 +225,32 @@ QIcon colour_chip(const QColor& colour) {
     return icon;
 }
 
-QString to_field(const std::string& number) {
-    return qs(number).replace('.', QLocale().decimalPoint());
+void keep_wheel_from_boxes(QObject* owner) {
+    qApp->installEventFilter(new WheelGuard(owner));
 }
-std::string from_field(const QString& text) {
-    return text.trimmed().replace(QLocale().decimalPoint(), ".").toStdString();
+
+void finish_typing(QWidget* window) {
+    QWidget* field = window->focusWidget();
+    if (field == nullptr) return;
+    field->clearFocus();
+    field->setFocus();
+}
+
+std::string typed_number(const QLineEdit* field) {
+    static const QRegularExpression grouped(R"(^[-+]?[1-9]\d{0,2}\.\d{3}(?![\deE]))");
+    const QString text = field->text().trimmed();
+    if (text.contains(',')) {
+        refuse(ControlTexts::tr("'%1' has a comma; write a decimal point, and no separator of thousands")
+                   .toStdString(),
+               excerpt(text.toStdString()));
+    }
+    const bool points_group = QLocale().groupSeparator() == "." || QLocale::system().groupSeparator() == ".";
+    if (const QString number = grouped.match(text).captured();
+        field->isModified() && points_group && !number.isEmpty()) {
+        refuse(ControlTexts::tr("'%1' can be read in two ways; write %2 or %3").toStdString(),
+               number.toStdString(), QString(number).remove('.').toStdString(), number.toStdString() + "0");
+    }
+    return text.toStdString();
 }
 
 QString ask_open_path(QWidget* parent, const QString& title, const QString& filter) {

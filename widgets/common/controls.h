@@ -4,6 +4,7 @@
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QSpinBox>
 #include <string>
@@ -25,7 +26,9 @@ QLabel* notice(const char* id);
 void set_notice(QLabel* label, const QString& text);
 
 QPushButton* button(const QString& text, const QString& help, const char* id, bool primary = false);
+/// Both take what is typed whole or not at all, and say so.
 QSpinBox* whole_box(int low, int high, int value, const char* id, const QString& text_for_lowest = {});
+QDoubleSpinBox* decimal_box(double low, double high, double value, int decimals, const char* id);
 /// Pairs of what is shown and its data.
 QComboBox* choice_box(const QList<std::pair<QString, QString>>& choices, const char* id);
 void add_row(QFormLayout* form, const QString& label, QWidget* field, const QString& help);
@@ -37,9 +40,14 @@ QWidget* folded(const QString& title, QWidget* content, const char* id);
 void lay_out_page(QWidget* page, QLayout* side, QLayout* main, int side_width = 290);
 QIcon colour_chip(const QColor& colour);
 
-/// Numbers in fields follow the locale's decimal mark; files and the core always have a point.
-QString to_field(const std::string& number);
-std::string from_field(const QString& text);
+/// From now on the wheel scrolls the form, and never changes the box that happens to pass under it.
+void keep_wheel_from_boxes(QObject* owner);
+/// Applies what is being typed in `window`, as leaving the field would.
+void finish_typing(QWidget* window);
+
+/// Numbers have a decimal point and no groups, in every language. Throws InputError if the user has typed one
+/// with a comma, or one such as 2.000 where that is the custom for two thousand.
+std::string typed_number(const QLineEdit* field);
 
 /// Empty if the user cancels. Both remember the directory.
 QString ask_open_path(QWidget* parent, const QString& title, const QString& filter);

@@ -1,6 +1,6 @@
 #include "common/document.h"
 
-#include <QFileInfo>
+#include <filesystem>
 
 #include "common/controls.h"
 #include "files/environment_file.h"
@@ -8,30 +8,52 @@
 
 namespace larmor::ui {
 
+namespace {
+
+std::string environment_name(const Settings& settings) {
+    const auto found = settings.find("name");
+    return found == settings.end() || trimmed(found->second).empty() ? "custom" : found->second;
+}
+
+bool environment_name_taken(const std::string& name, const std::vector<Settings>& own) {
+    return std::ranges::count(builtin_environment_names(), name) > 0 ||
+           std::ranges::count(own, name, environment_name) > 0;
+}
+
+std::string free_environment_name(const std::string& wanted, const std::vector<Settings>& own) {
+    std::string name = wanted;
+    for (int number = 2; environment_name_taken(name, own); ++number) name = filled("%1-%2", wanted, number);
+    return name;
+}
+
+/// Finds the environment among the known ones, or adds it to `own`. Returns it with the name that it has
+/// there.
+Settings admitted(Settings settings, std::vector<Settings>& own) {
+    if (is_builtin(settings)) return settings;
+    const std::string wanted = settings["name"] = environment_name(settings);
+    for (int number = 2; std::ranges::count(own, settings) == 0; ++number) {
+        if (!environment_name_taken(settings["name"], own)) return own.emplace_back(settings);
+        settings["name"] = filled("%1-%2", wanted, number);
+    }
+    return settings;
+}
+
+}  // namespace
+
 class Document::EnvironmentCommand final : public QUndoCommand {
 public:
-    EnvironmentCommand(Document& document, Settings after, std::string key)
+    EnvironmentCommand(Document& document, Environments after)
         : document_(document),
-          before_(document.environment().settings),
-          after_(std::move(after)),
-          key_(std::move(key)) {}
+          before_{document.workspace_.environment, document.workspace_.environments},
+          after_(std::move(after)) {}
 
     void undo() override { document_.apply(before_); }
     void redo() override { document_.apply(after_); }
-    [[nodiscard]] int id() const override { return 1; }
-
-    bool mergeWith(const QUndoCommand* other) override {
-        const auto* next = dynamic_cast<const EnvironmentCommand*>(other);
-        if (key_.empty() || next->key_ != key_) return false;
-        after_ = next->after_;
-        return true;
-    }
 
 private:
     Document& document_;
-    Settings before_;
-    Settings after_;
-    std::string key_;
+    Environments before_;
+    Environments after_;
 };
 
 Contender HeuristicSource::make(const Environment& environment, const std::stop_token& stop) const {
@@ -60,11 +82,17 @@ Workspace Document::fresh_workspace() {
 }
 
 void Document::replace(Workspace workspace, bool modified) {
+    // Version 1 of the format lets names repeat, and need not list the open environment.
+    std::vector<Settings> own;
+    for (const Settings& settings : workspace.environments) admitted(settings, own);
+    workspace.environment = admitted(workspace.environment, own);
+    workspace.environments = std::move(own);
     environment_ = make_environment(workspace.environment);
     workspace_ = std::move(workspace);
     undo_stack_.clear();
     drop_unavailable_heuristics();
     ++revision_;
+    Q_EMIT replaced();
     mark_saved(modified ? -1 : revision_);
     Q_EMIT settings_changed();
     Q_EMIT problem_changed();
@@ -81,39 +109,57 @@ void Document::mark_saved(int revision) {
     Q_EMIT modified_changed();
 }
 
-void Document::edit_environment(const Settings& settings, const std::string& key) {
-    if (make_environment(settings).settings == environment_.settings) return;
-    undo_stack_.push(new EnvironmentCommand(*this, settings, key));
+void Document::edit_environment(Settings settings) {
+    const Settings& before = environment_.settings;
+    if (settings == before) return change({before, workspace_.environments});
+    make_environment(settings);
+    std::vector<Settings> own = workspace_.environments;
+    auto place = std::ranges::find(own, before);
+    const bool copied = place == own.end();
+    if (!copied) place = own.erase(place);
+    std::string name = environment_name(settings);
+    // An edited preset must not pass for the preset in results.
+    if (copied && name == environment_.name) {
+        name = free_environment_name("my-" + name, own);
+        if (before.contains("description") && settings["description"] == before.at("description"))
+            settings.erase("description");
+    }
+    if (environment_name_taken(name, own))
+        throw SettingError("name", tr("another environment has this name").toStdString());
+    settings["name"] = name;
+    own.insert(place, settings);
+    change({settings, own});
 }
 
 void Document::switch_environment(const Settings& settings) {
-    keep_if_own(environment_.settings);
-    if (settings == environment_.settings) Q_EMIT settings_changed();  // clears an unfinished form
-    edit_environment(settings, {});
+    std::vector<Settings> own = workspace_.environments;
+    const Settings open = admitted(settings, own);
+    change({open, own});
 }
 
-std::string Document::free_environment_name(const std::string& wanted) const {
-    std::string name = wanted;
-    const auto has_name = [&](const Settings& own) { return own.contains("name") && own.at("name") == name; };
-    for (int number = 2; std::ranges::any_of(workspace_.environments, has_name); ++number)
-        name = filled("%1-%2", wanted, number);
-    return name;
+void Document::delete_environment() {
+    std::vector<Settings> own = workspace_.environments;
+    if (std::erase(own, environment_.settings) == 0) return;
+    change({own.empty() ? fresh_workspace().environment : own.back(), own});
 }
 
-void Document::note_environment_file(const Settings& settings, const QString& path) {
-    environment_files_[QFileInfo(path).absoluteFilePath()] = settings;
+void Document::note_environment_file(const std::string& path) {
+    environment_files_[std::filesystem::absolute(path)] = environment_.settings;
 }
 
-void Document::keep_if_own(const Settings& settings) {
-    std::vector<Settings>& own = workspace_.environments;
-    if (!is_builtin(settings) && std::find(own.begin(), own.end(), settings) == own.end())
-        own.push_back(settings);
+void Document::change(const Environments& environments) {
+    if (environments.open == workspace_.environment && environments.own == workspace_.environments) {
+        Q_EMIT settings_changed();  // clears an unfinished form
+    } else {
+        undo_stack_.push(new EnvironmentCommand(*this, environments));
+    }
 }
 
-void Document::apply(const Settings& settings) {
-    const Environment before = std::exchange(environment_, make_environment(settings));
-    workspace_.environment = settings;
-    if (!is_builtin(settings) || !workspace_.policies.empty()) touch();
+void Document::apply(const Environments& environments) {
+    const Environment before = std::exchange(environment_, make_environment(environments.open));
+    if (has_file_ || modified() || environments.own != workspace_.environments) touch();
+    workspace_.environment = environments.open;
+    workspace_.environments = environments.own;
     const bool same = environment_.same_problem(before) && environment_.particles == before.particles &&
                       environment_.units.frequency == before.units.frequency;
     if (!same) {
@@ -203,6 +249,7 @@ void Document::rename_policy(const std::string& old_name, const std::string& wan
     for (std::string& compared : workspace_.comparison.heuristics) rename(compared);
     for (Evaluation& result : workspace_.comparison.results) rename(result.heuristic);
     for (EpisodeLane& lane : workspace_.episode.lanes) rename(lane.heuristic);
+    for (Training& training : workspace_.trainings) rename(training.name);
     touch();
     Q_EMIT policy_renamed(old_name, new_name);
     Q_EMIT library_changed();
@@ -229,6 +276,15 @@ std::vector<CatalogueEntry> Document::offered_heuristics() const {
     return entries;
 }
 
+std::string Document::misfit(const std::string& name) const {
+    const auto found = std::ranges::find(workspace_.policies, name, &LibraryEntry::name);
+    try {
+        return found == workspace_.policies.end() ? "" : check_fit(found->policy, environment_);
+    } catch (const InputError& error) {
+        return error.what();
+    }
+}
+
 HeuristicSource Document::source(const std::string& name) const {
     for (const LibraryEntry& entry : workspace_.policies) {
         if (entry.name == name) return {name, entry.policy};
@@ -239,7 +295,7 @@ HeuristicSource Document::source(const std::string& name) const {
 std::string Document::environment_argument() const {
     if (is_builtin(environment_.settings)) return environment_.name;
     for (const auto& [path, settings] : environment_files_) {
-        if (settings == environment_.settings) return path.toStdString();
+        if (settings == environment_.settings) return path;
     }
     return file_stem(qs(environment_.name)).toStdString() + ".toml";
 }

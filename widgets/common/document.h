@@ -29,6 +29,8 @@ public:
     /// Pages keep these up to date, and call `touch` if the change was the user's.
     Comparison& comparison() { return workspace_.comparison; }
     EpisodeState& episode() { return workspace_.episode; }
+    std::vector<Training>& trainings() { return workspace_.trainings; }
+    std::optional<OpenedRecord>& record() { return workspace_.record; }
 
     static Workspace fresh_workspace();
     void replace(Workspace workspace, bool modified);
@@ -36,13 +38,20 @@ public:
     [[nodiscard]] bool modified() const { return revision_ != saved_revision_; }
     [[nodiscard]] int revision() const { return revision_; }
     void mark_saved(int revision);
+    /// Without a file or any work of the user's, a look at another built-in environment is no change.
+    void set_has_file(bool has_file) { has_file_ = has_file; }
 
-    /// Both can be undone. Edits in a row to the same `key` undo as one. They throw SettingError.
-    void edit_environment(const Settings& settings, const std::string& key);
+    // The open environment is a built-in one or one of the user's own, and no two of all those share a name.
+    // Each of these three is one step to undo.
+
+    /// Changes or renames the open one; a built-in one is copied first. Throws SettingError.
+    void edit_environment(Settings settings);
+    /// One that is not known yet joins the user's own, with a number if its name is taken.
     void switch_environment(const Settings& settings);
-    [[nodiscard]] std::string free_environment_name(const std::string& wanted) const;
-    /// Commands name this file for as long as it holds the open environment.
-    void note_environment_file(const Settings& settings, const QString& path);
+    /// Deletes the open one, if it is the user's own.
+    void delete_environment();
+    /// Commands name this file for as long as it holds the environment that is open now.
+    void note_environment_file(const std::string& path);
 
     /// The policy gets the name, or the name with a number if that is taken. Returns which.
     std::string add_policy(const std::string& name, Policy policy);
@@ -51,6 +60,8 @@ public:
 
     /// The built-in heuristics, and the library's policies that fit the environment.
     [[nodiscard]] std::vector<CatalogueEntry> offered_heuristics() const;
+    /// Why a library's policy may do poorly here; empty if it was trained on this problem, or is no policy.
+    [[nodiscard]] std::string misfit(const std::string& name) const;
     [[nodiscard]] HeuristicSource source(const std::string& name) const;
     /// What stands for the environment, or for a heuristic, in a command: its name, or the file to save it
     /// as.
@@ -58,6 +69,8 @@ public:
     [[nodiscard]] std::string heuristic_argument(const std::string& name) const;
 
 Q_SIGNALS:
+    /// Another workspace was opened. Comes before all other signals.
+    void replaced();
     /// Any setting changed, if only the name.
     void settings_changed();
     /// Results and episodes are void, or a workspace with its own was opened.
@@ -72,18 +85,24 @@ Q_SIGNALS:
 private:
     class EnvironmentCommand;
 
-    void apply(const Settings& settings);
-    void keep_if_own(const Settings& settings);
+    struct Environments {
+        Settings open;
+        std::vector<Settings> own;
+    };
+
+    void change(const Environments& environments);
+    void apply(const Environments& environments);
     void drop_unavailable_heuristics();
     void tick_new_heuristics(const Environment& before);
     [[nodiscard]] std::string free_name(const std::string& wanted) const;
 
     Workspace workspace_;
     Environment environment_;
-    std::map<QString, Settings> environment_files_;
+    std::map<std::string, Settings> environment_files_;
     QUndoStack undo_stack_;
     int revision_ = 0;
     int saved_revision_ = 0;
+    bool has_file_ = false;
 };
 
 /// Whether these are exactly a built-in environment's settings.

@@ -7,13 +7,13 @@
 
 namespace larmor::ui {
 
-JobBar::JobBar(Job& job) {
+JobBar::JobBar(Job& job, const QString& stop_text, const QString& stop_help) {
     auto* bar = new QProgressBar;
     bar->setTextVisible(false);
     bar->setFixedHeight(8);
     bar->setAccessibleName(tr("Progress"));
     QLabel* status = hint();
-    QPushButton* cancel = button(tr("Cancel"), tr("Stop this work"), "cancel");
+    QPushButton* cancel = button(stop_text, stop_help, "cancel");
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(bar, 0, 0);

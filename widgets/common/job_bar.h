@@ -12,7 +12,8 @@ class JobBar : public QWidget {
     Q_OBJECT
 
 public:
-    explicit JobBar(Job& job);
+    explicit JobBar(Job& job, const QString& stop_text = tr("Cancel"),
+                    const QString& stop_help = tr("Stop this work"));
 
 Q_SIGNALS:
     void cancel_requested();

@@ -48,6 +48,9 @@ void apply_theme(bool dark) {
                                       border-radius: 4px; padding: 4px 14px; }
         QPushButton[primary="true"]:hover, QPushButton[primary="true"]:focus { border-color: %5; }
         QPushButton[primary="true"]:disabled { background: %2; border-color: %2; color: %1; }
+        QPushButton[role="card"] { background: palette(base); border: 1px solid %2; border-radius: 6px; }
+        QPushButton[role="card"]:hover, QPushButton[role="card"]:focus { border-color: %5; }
+        QPushButton[role="card"]:checked { border: 2px solid %3; }
         QTreeView::item { padding: 1px 5px; }
         QTabWidget#pages::pane { border: none; border-top: 1px solid %2; }
         QTabWidget#pages > QTabBar::tab { padding: 9px 16px; color: %1; border-bottom: 3px solid transparent; }

@@ -13,13 +13,17 @@ HeuristicList::HeuristicList() {
     connect(this, &QListWidget::itemChanged, this, &HeuristicList::ticks_changed, Qt::QueuedConnection);
 }
 
-void HeuristicList::show_entries(const std::vector<CatalogueEntry>& entries,
-                                 const std::vector<std::string>& ticked) {
+void HeuristicList::show_entries(const Document& document, const std::vector<std::string>& ticked) {
     const QSignalBlocker quiet(this);
     const int row = currentRow();
     clear();
-    for (const auto& [name, description] : entries) {
+    for (const auto& [name, description] : document.offered_heuristics()) {
         auto* entry = new QListWidgetItem(colour_chip(colour_of(name)), qs(name), this);
+        entry->setData(Qt::UserRole, qs(name));
+        if (!document.misfit(name).empty()) {
+            entry->setText("⚠ " + qs(name));
+            entry->setData(Qt::AccessibleDescriptionRole, qs(description));
+        }
         entry->setToolTip("<p>" + qs(description).toHtmlEscaped() + "</p>");
         entry->setCheckState(std::find(ticked.begin(), ticked.end(), name) != ticked.end() ? Qt::Checked
                                                                                            : Qt::Unchecked);
@@ -31,7 +35,8 @@ void HeuristicList::show_entries(const std::vector<CatalogueEntry>& entries,
 std::vector<std::string> HeuristicList::ticked() const {
     std::vector<std::string> names;
     for (int row = 0; row < count(); ++row) {
-        if (item(row)->checkState() == Qt::Checked) names.push_back(item(row)->text().toStdString());
+        if (item(row)->checkState() == Qt::Checked)
+            names.push_back(item(row)->data(Qt::UserRole).toString().toStdString());
     }
     return names;
 }

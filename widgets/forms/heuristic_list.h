@@ -2,18 +2,19 @@
 
 #include <QListWidget>
 
-#include "files/catalogue.h"
+#include "common/document.h"
 
 namespace larmor::ui {
 
-/// Heuristics and policies to tick, each with its colour.
+/// Heuristics and policies to tick, each with its colour. Policies from another environment are marked.
+/// Qt::UserRole gives the name.
 class HeuristicList : public QListWidget {
     Q_OBJECT
 
 public:
     HeuristicList();
 
-    void show_entries(const std::vector<CatalogueEntry>& entries, const std::vector<std::string>& ticked);
+    void show_entries(const Document& document, const std::vector<std::string>& ticked);
     [[nodiscard]] std::vector<std::string> ticked() const;
 
 Q_SIGNALS:

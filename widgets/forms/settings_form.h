@@ -1,11 +1,8 @@
 #pragma once
 
 #include <QLabel>
-#include <QWidget>
 
-#include "environment/settings.h"
-
-class QFormLayout;
+#include "forms/setting_field.h"
 
 namespace larmor::ui {
 
@@ -17,31 +14,32 @@ public:
     SettingsForm();
 
     void show_settings(const Settings& settings);
-    /// Without the empty fields and those that do not apply.
+    /// What was shown, with the user's changes and without the settings that do not apply. A setting that the
+    /// user has not touched keeps its spelling. Throws SettingError.
     [[nodiscard]] Settings settings() const;
     /// Marks the field and says why under it. An empty key clears the mark.
     void show_error(const std::string& key, const QString& cause);
-    /// What the form calls a setting.
-    [[nodiscard]] QString title_of(const std::string& key) const;
 
 Q_SIGNALS:
-    void edited(const std::string& key);
+    void edited();
 
 private:
     struct Row {
-        SettingSpec spec;
-        QWidget* field;
+        std::string key;
+        SettingField* field;
+        QLabel* label;
         QLabel* error;
-        QFormLayout* form;
-        QWidget* section;
+        QWidget* box;
+        QLabel* section;  ///< null above the first heading
     };
 
-    QWidget* make_field(const SettingSpec& spec);
-    [[nodiscard]] static QString section_title(const std::string& section);
-    [[nodiscard]] static std::string text_of(const Row& row);
-    void show_applicable_rows();
+    void take(const Row& row);
+    void show_draft();
 
     std::vector<Row> rows_;
+    QCheckBox* units_;
+    Settings draft_;
+    std::map<std::string, std::string> unreadable_;  ///< why what stands in a field is not in the draft
 };
 
 }  // namespace larmor::ui

@@ -23,15 +23,11 @@ TrainingForm::TrainingForm(Document& document)
       warm_up_with_(
           choice_box({{"sigma-inverse", "sigma-inverse"}, {"pgh", "pgh"}, {"exp-sparse", "exp-sparse"}},
                      "warm-up-with")),
-      minutes_(new QDoubleSpinBox),
+      minutes_(decimal_box(0.1, 10000, 1, 1, "minutes")),
       iterations_(whole_box(0, 10'000'000, 0, "iterations", tr("no limit"))),
       runs_(whole_box(1, 1000, 1, "runs")),
       warm_up_(whole_box(0, limits::kExperiments, 0, "warm-up", tr("none"))),
       adaptive_(new QCheckBox) {
-    minutes_->setObjectName("minutes");
-    minutes_->setRange(0.1, 10000);
-    minutes_->setDecimals(1);
-    minutes_->setValue(1);
     minutes_->setSuffix(" min");
     QFormLayout* form = form_layout(this);
     add_row(form, tr("Method"), method_,

@@ -1,10 +1,11 @@
 #include "pages/compare_page.h"
 
-#include <QHeaderView>
 #include <QSortFilterProxyModel>
 
 #include "common/controls.h"
 #include "common/job_bar.h"
+#include "common/table_layout.h"
+#include "common/window_words.h"
 #include "evaluation/comparison.h"
 #include "evaluation/wording.h"
 #include "files/command_text.h"
@@ -15,6 +16,7 @@ namespace larmor::ui {
 namespace {
 
 constexpr int kFirstLook = 32;
+constexpr int kMostResultRows = 8;
 constexpr int kMostEpisodes = 200'000;  // keeps redrawing within a frame; larmor-cli takes more
 
 void evaluate_all(const Environment& environment, const std::vector<HeuristicSource>& sources,
@@ -116,14 +118,9 @@ void ComparePage::set_up_table() {
     table_->setModel(sorted);
     table_->setObjectName("results");
     table_->setAccessibleName(tr("Results"));
-    table_->setRootIsDecorated(false);
     table_->setSortingEnabled(true);
     table_->sortByColumn(ResultsModel::Risk, Qt::AscendingOrder);
-    table_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    table_->header()->setSectionResizeMode(ResultsModel::Name, QHeaderView::Stretch);
-    table_->header()->setStretchLastSection(false);
-    table_->header()->setMinimumSectionSize(4 * fontMetrics().height());
-    table_->setFixedHeight(10 * fontMetrics().height());
+    fit_to_contents(table_, kMostResultRows);
     connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             &ComparePage::draw_details);
 }
@@ -146,7 +143,7 @@ void ComparePage::show_document() {
     job_.cancel();
     const Comparison& comparison = document_.comparison();
     const QSignalBlocker quiet(episodes_);
-    list_->show_entries(document_.offered_heuristics(), comparison.heuristics);
+    list_->show_entries(document_, comparison.heuristics);
     episodes_->setValue(comparison.options.episodes);
     engine_->show_options(comparison.options.posterior, comparison.options.seed);
     if (isVisible()) complete();
@@ -214,7 +211,14 @@ void ComparePage::publish() {
         for (const std::string& warning : evaluation_warnings(result)) warnings.push_back(qs(warning));
     }
     warnings.removeAll(QString());
-    set_notice(warning_, warnings.mid(0, 2).join('\n'));
+    warnings = warnings.mid(0, 2);
+    QStringList foreign;
+    for (const std::string& name : comparison.heuristics) {
+        if (!document_.misfit(name).empty()) foreign << qs(excerpt(name));
+    }
+    if (!foreign.isEmpty())
+        warnings << tr("⚠ Trained on other settings than these: %1").arg(foreign.join(", "));
+    set_notice(warning_, WindowWords::message(warnings.join('\n')));
     model_.show_results(comparison.results, differences_, bounds_.final_limit(),
                         document_.environment().units.risk());
     run_->setVisible(cancelled_);

@@ -1,9 +1,10 @@
 #include "pages/data_page.h"
 
-#include <QFileInfo>
+#include <filesystem>
 
 #include "common/controls.h"
 #include "common/job_bar.h"
+#include "common/window_words.h"
 #include "evaluation/wording.h"
 #include "files/environment_file.h"
 #include "forms/record_dialog.h"
@@ -42,8 +43,9 @@ DataPage::DataPage(Document& document)
     main->addWidget(posterior_, 1);
     lay_out_page(this, side, main);
 
-    connect(open_button, &QPushButton::clicked, this,
-            [this] { open(ask_open_path(this, tr("Open record"), QString(kRecordPatterns) + ";;*")); });
+    connect(open_button, &QPushButton::clicked, this, [this] {
+        open(ask_open_path(this, tr("Open record"), QString(kRecordPatterns) + ";;*").toStdString());
+    });
     connect(settle_, &QPushButton::clicked, this, [this] { ask_how_to_read({}); });
     connect(example, &QPushButton::clicked, this, [this] {
         document_.switch_environment(load_environment("transmon").settings);
@@ -51,18 +53,24 @@ DataPage::DataPage(Document& document)
     });
     connect(bar, &JobBar::cancel_requested, &job_, &Job::cancel);
     connect(&job_, &Job::running_changed, this, &DataPage::redraw);
-    connect(&job_, &Job::failed, this, [this](const QString& message) { set_notice(warning_, message); });
+    connect(&job_, &Job::failed, this,
+            [this](const QString& message) { set_notice(warning_, WindowWords::message(message)); });
+    connect(&document, &Document::replaced, this, &DataPage::show_document);
     connect(&document, &Document::problem_changed, this, [this] {
         analysis_.reset();
         job_.cancel();
-        if (isVisible()) analyse(false);
+        if (!isVisible()) return;
+        analyse(false);
+        redraw();
     });
 }
 
 std::string DataPage::command() const {
-    return filled("larmor-cli estimate %1 %2%3", shell_word(document_.environment_argument()),
-                  shell_word(path_.isEmpty() || path_.startsWith(':') ? "record.csv" : path_.toStdString()),
-                  record_flags(options_));
+    const OpenedRecord record = document_.record().value_or(OpenedRecord{});
+    return filled(
+        "larmor-cli estimate %1 %2%3", shell_word(document_.environment_argument()),
+        shell_word(record.path.empty() || record.path.starts_with(':') ? "record.csv" : record.path),
+        record_flags(record.options));
 }
 
 void DataPage::showEvent(QShowEvent* /*event*/) {
@@ -70,30 +78,38 @@ void DataPage::showEvent(QShowEvent* /*event*/) {
     redraw();
 }
 
-void DataPage::open(const QString& path) {
-    if (path.isEmpty()) return;
-    path_ = path;
-    options_ = {};
-    file_->setText(QFileInfo(path).fileName());
-    settle_->setEnabled(false);
-    for (Plot* plot : {fringe_, posterior_}) plot->reset_view();
+void DataPage::open(const std::string& path) {
+    if (path.empty()) return;
+    document_.record() = {.path = path.starts_with(":/") ? path : std::filesystem::absolute(path).string()};
+    document_.touch();
+    show_document();
     analyse(true);
 }
 
+void DataPage::show_document() {
+    const std::optional<OpenedRecord>& record = document_.record();
+    file_->setText(record ? qs(std::filesystem::path(record->path).filename()) : QString());
+    settle_->setEnabled(record && record->source);
+    set_notice(warning_, {});
+    for (Plot* plot : {fringe_, posterior_}) plot->reset_view();
+}
+
 void DataPage::analyse(bool may_ask) {
-    if (path_.isEmpty()) return;
+    if (!document_.record()) return;
     analysis_.reset();
     set_notice(warning_, {});
-    job_.start([this, may_ask, environment = document_.environment(), path = path_.toStdString(),
-                options = options_](const Job::Context& job) {
-        const auto source = std::make_shared<const RecordSource>(open_record(path, job.stop));
+    job_.start([this, may_ask, environment = document_.environment(),
+                record = *document_.record()](const Job::Context& job) {
+        const auto source = record.source
+                                ? record.source
+                                : std::make_shared<const RecordSource>(open_record(record.path, job.stop));
         job.post([this, source] {
-            source_ = source;
+            document_.record()->source = source;
             settle_->setEnabled(true);
         });
         Recording recording;
         try {
-            recording = read_recording(*source, environment, options);
+            recording = read_recording(*source, environment, record.options);
         } catch (const InputError& error) {
             if (may_ask) job.post([this, problem = QString(error.what())] { ask_how_to_read(problem); });
             throw;
@@ -105,16 +121,19 @@ void DataPage::analyse(bool may_ask) {
                                           result.moments.mean)] {
             frame_ = frame;
             analysis_ = result;
-            set_notice(warning_, qs(joined(result.warnings, "\n")));
+            set_notice(warning_, WindowWords::message(qs(joined(result.warnings, "\n"))));
         });
     });
 }
 
 void DataPage::ask_how_to_read(const QString& problem) {
-    auto* dialog = new RecordDialog(this, problem, source_, options_);
+    const OpenedRecord& record = *document_.record();
+    auto* dialog = new RecordDialog(this, WindowWords::message(problem), record.source, record.options);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
-        options_ = dialog->options();
+        if (!document_.record()) return;
+        document_.record()->options = dialog->options();
+        document_.touch();
         analyse(true);
     });
     dialog->open();

@@ -20,12 +20,13 @@ public:
 
     [[nodiscard]] std::string command() const override;
     void redraw() override;
-    void open(const QString& path);
+    void open(const std::string& path);
 
 protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    void show_document();
     /// If `may_ask`, a file that cannot be read brings up the dialog.
     void analyse(bool may_ask);
     void ask_how_to_read(const QString& problem);
@@ -33,9 +34,6 @@ private:
     QPushButton* settle_;
     QLabel *file_, *summary_, *warning_;
     Plot *fringe_, *posterior_;
-    QString path_;
-    std::shared_ptr<const RecordSource> source_;
-    RecordOptions options_;
     std::optional<RecordAnalysis> analysis_;
     Frame frame_;
     Job job_;

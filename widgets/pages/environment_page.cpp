@@ -1,6 +1,7 @@
 #include "pages/environment_page.h"
 
 #include "common/controls.h"
+#include "common/window_words.h"
 #include "evaluation/wording.h"
 #include "figures/palette.h"
 #include "files/environment_file.h"
@@ -13,6 +14,7 @@ namespace larmor::ui {
 EnvironmentPage::EnvironmentPage(Document& document)
     : Page(document),
       form_(new SettingsForm),
+      delete_(button(tr("Delete"), tr("Delete this environment of your own; Undo brings it back"), "delete")),
       error_(notice("error")),
       fringe_(new Plot(tr("The Ramsey fringe at two possible frequencies"), "fringe")),
       prior_(new Plot(tr("The prior"), "prior")),
@@ -23,8 +25,8 @@ EnvironmentPage::EnvironmentPage(Document& document)
     QPushButton* undo = button(tr("Undo"), tr("Undo the last change of the environment"), "undo");
     QPushButton* redo = button(tr("Redo"), tr("Redo the change"), "redo");
     auto* buttons = new QGridLayout;
-    for (QPushButton* one : {open_button, save_button, undo, redo})
-        buttons->addWidget(one, buttons->count() / 2, buttons->count() % 2);
+    for (QPushButton* one : {open_button, save_button, delete_, undo, redo})
+        buttons->addWidget(one, buttons->count() / 3, buttons->count() % 3);
     auto* side = new QVBoxLayout;
     side->addLayout(buttons);
     side->addWidget(form_);
@@ -36,18 +38,22 @@ EnvironmentPage::EnvironmentPage(Document& document)
     lay_out_page(this, side, main, 350);
 
     QUndoStack& stack = document.undo_stack();
-    undo->setEnabled(false);
     redo->setEnabled(false);
-    connect(undo, &QPushButton::clicked, &stack, &QUndoStack::undo);
+    connect(undo, &QPushButton::clicked, this, &EnvironmentPage::undo);
     connect(redo, &QPushButton::clicked, &stack, &QUndoStack::redo);
-    connect(&stack, &QUndoStack::canUndoChanged, undo, &QWidget::setEnabled);
+    const auto note_undo = [this, &stack] { Q_EMIT can_undo_changed(has_draft_ || stack.canUndo()); };
+    connect(&stack, &QUndoStack::canUndoChanged, this, note_undo);
+    connect(this, &EnvironmentPage::draft_changed, this, note_undo);
+    connect(this, &EnvironmentPage::can_undo_changed, undo, &QWidget::setEnabled);
     connect(&stack, &QUndoStack::canRedoChanged, redo, &QWidget::setEnabled);
     connect(open_button, &QPushButton::clicked, this,
-            [this] { open(ask_open_path(this, tr("Open environment"), "*.toml")); });
+            [this] { open(ask_open_path(this, tr("Open environment"), "*.toml").toStdString()); });
     connect(save_button, &QPushButton::clicked, this, &EnvironmentPage::save);
+    connect(delete_, &QPushButton::clicked, &document, &Document::delete_environment);
     connect(form_, &SettingsForm::edited, this, &EnvironmentPage::take_edit);
     connect(&document, &Document::settings_changed, this, &EnvironmentPage::show_document);
-    connect(&job_, &Job::failed, this, [this](const QString& message) { set_notice(error_, message); });
+    connect(&job_, &Job::failed, this,
+            [this](const QString& message) { set_notice(error_, WindowWords::message(message)); });
     show_document();
 }
 
@@ -59,37 +65,30 @@ void EnvironmentPage::showEvent(QShowEvent* /*event*/) {
     start_preview();
 }
 
-void EnvironmentPage::take_edit(const std::string& key) {
-    Settings settings = form_->settings();
-    // An edited preset becomes the user's own, and must not pass for the preset in results.
-    if (key != "name" && is_builtin(document_.environment().settings)) {
-        settings["name"] = document_.free_environment_name("my-" + document_.environment().name);
-        if (key != "description") settings.erase("description");
-    }
+void EnvironmentPage::take_edit() {
     try {
-        document_.edit_environment(settings, key);
-        form_->show_error({}, {});
-        show_warnings();
-        Q_EMIT draft_changed(false);
+        document_.edit_environment(form_->settings());
     } catch (const SettingError& error) {
-        form_->show_error(error.key(), qs(error.cause()));
-        set_notice(error_,
-                   tr("Not applied yet. %1").arg(form_->title_of(error.key()) + ": " + qs(error.cause())));
-        Q_EMIT draft_changed(true);
+        const QString cause = WindowWords::cause(error);
+        form_->show_error(error.key(), cause);
+        set_notice(error_, tr("Not applied yet. %1").arg(WindowWords::setting(error.key()) + ": " + cause));
+        Q_EMIT draft_changed(has_draft_ = true);
     }
 }
 
-void EnvironmentPage::show_warnings() {
-    QStringList lines;
-    for (const std::string& warning : environment_warnings(document_.environment()))
-        lines.push_back(tr("Warning: %1").arg(qs(warning)));
-    set_notice(error_, lines.join('\n'));
+void EnvironmentPage::undo() {
+    has_draft_ ? show_document() : document_.undo_stack().undo();
 }
 
 void EnvironmentPage::show_document() {
-    form_->show_settings(document_.environment().settings);
-    show_warnings();
-    Q_EMIT draft_changed(false);
+    const Environment& environment = document_.environment();
+    form_->show_settings(environment.settings);
+    delete_->setEnabled(!is_builtin(environment.settings));
+    QStringList lines;
+    for (const std::string& warning : environment_warnings(environment))
+        lines.push_back(tr("Warning: %1").arg(WindowWords::message(qs(warning))));
+    set_notice(error_, lines.join('\n'));
+    Q_EMIT draft_changed(has_draft_ = false);
     start_preview();
 }
 
@@ -131,24 +130,27 @@ void EnvironmentPage::redraw() {
     if (!bounds_.tightest.empty()) RiskPlots(environment).draw_bounds(*limit_, bounds_);
 }
 
-void EnvironmentPage::open(const QString& path) {
-    if (path.isEmpty()) return;
+void EnvironmentPage::open(const std::string& path) {
+    if (path.empty()) return;
     try {
-        const Settings settings = load_environment(path.toStdString()).settings;
-        document_.switch_environment(settings);
-        document_.note_environment_file(settings, path);
+        document_.switch_environment(load_environment(path).settings);
+        document_.note_environment_file(path);
     } catch (const std::exception& error) {
         set_notice(error_, error.what());
     }
 }
 
 void EnvironmentPage::save() {
+    finish_typing(window());
+    if (has_draft_)
+        return show_message(this, tr("The form has a change that is not applied. Mend or undo it first."));
     try {
-        const Environment environment = make_environment(form_->settings());
-        const QString path = ask_save_path(this, tr("Save environment"), qs(environment.name), "toml");
-        if (path.isEmpty()) return;
-        write_atomically(path.toStdString(), environment_toml(environment.settings));
-        document_.note_environment_file(environment.settings, path);
+        const Environment& environment = document_.environment();
+        const std::string path =
+            ask_save_path(this, tr("Save environment"), qs(environment.name), "toml").toStdString();
+        if (path.empty()) return;
+        write_atomically(path, environment_toml(environment.settings));
+        document_.note_environment_file(path);
     } catch (const std::exception& error) {
         set_notice(error_, error.what());
     }

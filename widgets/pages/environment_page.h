@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QPushButton>
+
 #include "common/job.h"
 #include "evaluation/bounds.h"
 #include "forms/settings_form.h"
@@ -17,9 +19,12 @@ public:
 
     [[nodiscard]] std::string command() const override;
     void redraw() override;
-    void open(const QString& path);
+    void open(const std::string& path);
+    /// Takes back what is not applied yet, or else the last change.
+    void undo();
 
 Q_SIGNALS:
+    void can_undo_changed(bool can_undo);
     /// Whether the form holds changes that cannot be applied yet.
     void draft_changed(bool pending);
 
@@ -27,15 +32,16 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    void take_edit(const std::string& key);
-    void show_warnings();
+    void take_edit();
     void show_document();
     void start_preview();
     void save();
 
     SettingsForm* form_;
+    QPushButton* delete_;
     QLabel* error_;
     Plot *fringe_, *prior_, *limit_;
+    bool has_draft_ = false;
     Preview preview_;
     Bounds bounds_;
     Job job_;

@@ -1,6 +1,7 @@
 #include "pages/episode_page.h"
 
 #include "common/controls.h"
+#include "common/window_words.h"
 #include "evaluation/wording.h"
 #include "files/command_text.h"
 #include "plots/risk_plots.h"
@@ -13,8 +14,8 @@ namespace larmor::ui {
 namespace {
 
 /// A bare number is in the unit that the window shows.
-double typed_value(const QString& text, Dimension dimension, const Unit& shown) {
-    const Quantity quantity = parse_quantity(from_field(text), dimension);
+double typed_value(const QLineEdit* field, Dimension dimension, const Unit& shown) {
+    const Quantity quantity = parse_quantity(typed_number(field), dimension);
     return quantity.unit.name.empty() ? quantity.value * shown.scale : quantity.value;
 }
 
@@ -46,20 +47,24 @@ void EpisodePage::showEvent(QShowEvent* /*event*/) {
     redraw();
 }
 
+void EpisodePage::show_ticks() {
+    std::vector<std::string> names;
+    for (const EpisodeLane& lane : document_.episode().lanes) names.push_back(lane.heuristic);
+    list_->show_entries(document_, names);
+}
+
 void EpisodePage::show_document() {
     const EpisodeState& state = document_.episode();
     const Environment& environment = document_.environment();
     const bool measured = state.options.measured;
-    std::vector<std::string> names;
-    for (const EpisodeLane& lane : state.lanes) names.push_back(lane.heuristic);
-    list_->show_entries(document_.offered_heuristics(), names);
+    show_ticks();
     engine_->show_options(state.options.posterior, state.options.seed);
     measured_->setChecked(measured);
     for (QWidget* widget : std::initializer_list<QWidget*>{omega_, rate_, draw_})
         widget->setEnabled(!measured);
     const std::optional<Parameters>& truth = state.options.truth;
-    omega_->setText(truth ? to_field(with_unit(truth->omega, environment.units.frequency, 10)) : QString());
-    rate_->setText(truth ? to_field(with_unit(truth->rate, environment.units.rate(), 10)) : QString());
+    omega_->setText(truth ? qs(with_unit(truth->omega, environment.units.frequency, 10)) : QString());
+    rate_->setText(truth ? qs(with_unit(truth->rate, environment.units.rate(), 10)) : QString());
     qobject_cast<QLabel*>(truth_form_->labelForField(omega_))
         ->setText(qs(environment.units.frequency_symbol()));
     truth_form_->setRowVisible(rate_, environment.model.rate.has_value());
@@ -82,6 +87,7 @@ bool EpisodePage::restart(const WalkthroughOptions& options, const std::vector<s
                         confirm_discard(this, tr("Discard the outcomes that you typed?"));
     if (agreed) {
         steered_ = false;
+        if (options.truth || !typed.empty()) document_.touch();
         state = {{}, options, options.measured ? static_cast<int>(typed.size()) : position};
         for (const std::string& name : heuristics)
             state.lanes.push_back({name, options.measured ? typed : Record{}});
@@ -100,7 +106,7 @@ void EpisodePage::explain_rereading(bool units_changed) {
 
 std::optional<double> EpisodePage::typed_time() const {
     if (time_->text().trimmed().isEmpty()) return std::nullopt;
-    return typed_value(time_->text(), Dimension::Time, document_.environment().units.time);
+    return typed_value(time_, Dimension::Time, document_.environment().units.time);
 }
 
 std::optional<Parameters> EpisodePage::typed_truth() const {
@@ -110,9 +116,9 @@ std::optional<Parameters> EpisodePage::typed_truth() const {
     Simulator check(environment, Random());
     Parameters truth = player_.lanes().empty() ? check.truth() : player_.lanes().front().frame.truth;
     if (!omega_->text().trimmed().isEmpty())
-        truth.omega = typed_value(omega_->text(), Dimension::Frequency, environment.units.frequency);
+        truth.omega = typed_value(omega_, Dimension::Frequency, environment.units.frequency);
     if (environment.model.rate && !rate_->text().trimmed().isEmpty())
-        truth.rate = typed_value(rate_->text(), Dimension::Rate, environment.units.rate());
+        truth.rate = typed_value(rate_, Dimension::Rate, environment.units.rate());
     check.set_truth(truth);
     return check.truth();
 }
@@ -124,7 +130,7 @@ void EpisodePage::take_settings(bool new_truth) {
                  measured_->isChecked()},
                 list_->ticked());
     } catch (const InputError& error) {
-        set_notice(error_, error.what());
+        set_notice(error_, WindowWords::message(error.what()));
     }
 }
 
@@ -140,8 +146,13 @@ void EpisodePage::take_ticks() {
                          [&](const EpisodeLane& lane) { return lane.heuristic == name; }))
             lanes.push_back({name, {}});
     }
-    // There is always one, the oldest makes room, and real outcomes pass to the new heuristic.
-    if (lanes.size() > limits::kEpisodeLanes) lanes.erase(lanes.begin());
+    if (lanes.size() > limits::kEpisodeLanes) {
+        show_ticks();
+        return set_notice(
+            error_,
+            tr("At most %1 heuristics fit side by side. Untick one first.").arg(limits::kEpisodeLanes));
+    }
+    // There is always one, and real outcomes pass to the new heuristic.
     if (state.options.measured && !lanes.empty())
         lanes = {{lanes.back().heuristic, state.lanes.front().record}};
     if (!lanes.empty()) state.lanes = lanes;
@@ -166,7 +177,7 @@ void EpisodePage::take_intervention() {
         time_->clear();
         ones_->clear();
     } catch (const InputError& error) {
-        set_notice(error_, error.what());
+        set_notice(error_, WindowWords::message(error.what()));
     }
 }
 
@@ -188,10 +199,9 @@ void EpisodePage::show_state(const Frame& frame) {
     slider_->setMaximum(player_.length());
     slider_->setValue(player_.position());
     position_->setText(player_.position_text());
-    omega_->setPlaceholderText(measured ? QString()
-                                        : to_field(with_unit(frame.truth.omega, units.frequency, 6)));
-    rate_->setPlaceholderText(measured ? QString() : to_field(with_unit(frame.truth.rate, units.rate(), 6)));
-    time_->setPlaceholderText(to_field(with_unit(frame.next.time, units.time, 6)));
+    omega_->setPlaceholderText(measured ? QString() : qs(with_unit(frame.truth.omega, units.frequency, 6)));
+    rate_->setPlaceholderText(measured ? QString() : qs(with_unit(frame.truth.rate, units.rate(), 6)));
+    time_->setPlaceholderText(qs(with_unit(frame.next.time, units.time, 6)));
     const std::vector<Lane>& lanes = player_.lanes();
     QStringList notes;
     if (lanes.size() > 1) notes << tr("For %1, on the left.").arg(qs(excerpt(lanes.front().heuristic)));

@@ -32,6 +32,7 @@ private:
     QLayout* make_side();
     QLayout* make_transport();
     QLayout* make_plots();
+    void show_ticks();
     void show_document();
     /// Begins a new episode, after asking if that would lose typed outcomes.
     bool restart(const WalkthroughOptions& options, const std::vector<std::string>& heuristics,

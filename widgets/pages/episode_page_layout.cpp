@@ -3,8 +3,10 @@
 
 #include "common/controls.h"
 #include "common/job_bar.h"
+#include "common/window_words.h"
 #include "pages/episode_page.h"
 #include "support/input_limits.h"
+#include "support/text.h"
 
 // The half of EpisodePage that builds its controls.
 
@@ -53,7 +55,7 @@ EpisodePage::EpisodePage(Document& document)
 
     connect(&player_, &EpisodePlayer::moved, this, &EpisodePage::redraw);
     connect(&player_.job(), &Job::failed, this,
-            [this](const QString& message) { set_notice(error_, message); });
+            [this](const QString& message) { set_notice(error_, WindowWords::message(message)); });
     connect(&document, &Document::problem_changed, this, [this] { steered_ = false; });
     connect(&document, &Document::problem_changed, this, &EpisodePage::show_document);
     connect(&document, &Document::library_changed, this, &EpisodePage::show_document);
@@ -73,9 +75,8 @@ QLayout* EpisodePage::make_plots() {
     times_->link_x(errors_);
     for (const Plot* plot : {times_, errors_})
         connect(plot, &Plot::picked, this, [this](double step) { player_.seek(qRound(step)); });
-    connect(gain_, &Plot::picked, this, [this](double time) {
-        time_->setText(QLocale().toString(std::max(0.0, time), 'g', 4).remove(QLocale().groupSeparator()));
-    });
+    connect(gain_, &Plot::picked, this,
+            [this](double time) { time_->setText(qs(rounded(std::max(0.0, time)))); });
     auto* plots = new QVBoxLayout;
     plots->addLayout(top, 4);
     plots->addLayout(row_of({gain_, times_, errors_}), 3);
@@ -129,8 +130,8 @@ QLayout* EpisodePage::make_transport() {
 }
 
 QLayout* EpisodePage::make_side() {
-    add_row(truth_form_, "ω", omega_, tr("The true frequency. Type one and press Enter."));
-    add_row(truth_form_, "1/T2", rate_, tr("The true decay rate. Type one and press Enter."));
+    add_row(truth_form_, "ω", omega_, tr("The true frequency. Leave it empty for one from the prior."));
+    add_row(truth_form_, "1/T2", rate_, tr("The true decay rate. Leave it empty for one from the prior."));
     add_row(next_form_, tr("Time"), time_,
             tr("Overrides the first heuristic's next time. A click in the gain plot fills it in."));
     add_row(next_form_, tr("Ones"), ones_, tr("How many shots gave outcome 1, or how many photons came."));
@@ -181,7 +182,9 @@ QLayout* EpisodePage::make_side() {
 
     connect(list_, &HeuristicList::ticks_changed, this, &EpisodePage::take_ticks);
     for (const QLineEdit* field : {omega_, rate_})
-        connect(field, &QLineEdit::returnPressed, this, [this] { take_settings(false); });
+        connect(field, &QLineEdit::editingFinished, this, [this, field] {
+            if (field->isModified()) take_settings(false);
+        });
     for (const QLineEdit* field : {time_, ones_})
         connect(field, &QLineEdit::returnPressed, this, &EpisodePage::take_intervention);
     for (const QCheckBox* box : {auto_zoom_, outlines_})

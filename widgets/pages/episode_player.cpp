@@ -26,6 +26,7 @@ void EpisodePlayer::load() {
     job_.start([this, walks = walks_, environment = document_.environment(), state,
                 sources](const Job::Context& job) {
         for (std::size_t i = 0; i < sources.size(); ++i) {
+            for (const Experiment& experiment : state.lanes[i].record) environment.model.check(experiment);
             walks->push_back(std::make_unique<Walkthrough>(environment,
                                                            sources[i].make(environment, job.stop).heuristic,
                                                            state.options, state.lanes[i].record));

@@ -2,13 +2,14 @@
 
 #include <QApplication>
 #include <QClipboard>
-#include <QFileInfo>
-#include <QHeaderView>
 #include <QInputDialog>
 #include <QMenu>
 #include <QMessageBox>
+#include <filesystem>
 
 #include "common/controls.h"
+#include "common/table_layout.h"
+#include "common/window_words.h"
 #include "evaluation/wording.h"
 #include "export/exports.h"
 #include "files/environment_file.h"
@@ -30,10 +31,8 @@ LibraryPanel::LibraryPanel(Document& document)
     tree_->setObjectName("library");
     tree_->setAccessibleName(tr("Policy library"));
     tree_->setHeaderLabels({tr("Policy"), tr("Environment"), tr("Kind"), tr("Risk"), tr("Episodes")});
-    tree_->setRootIsDecorated(false);
-    tree_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    tree_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    tree_->header()->setStretchLastSection(false);
+    constexpr int kMostRows = 6;
+    fit_to_contents(tree_, kMostRows);
     QPushButton* import_button = button(tr("Import…"), tr("Add a policy file to the library"), "import");
     auto* top = row_of({heading(tr("Policy library"))});
     top->setStretch(0, 1);
@@ -42,10 +41,9 @@ LibraryPanel::LibraryPanel(Document& document)
     layout->setContentsMargins(0, 4, 0, 0);
     layout->addLayout(top);
     layout->addWidget(tree_);
-    setFixedHeight(11 * fontMetrics().height());
 
     connect(import_button, &QPushButton::clicked, this,
-            [this] { import_policy(ask_open_path(this, tr("Import policy"), "*.json")); });
+            [this] { import_policy(ask_open_path(this, tr("Import policy"), "*.json").toStdString()); });
     connect(details_, &QPushButton::clicked, this, &LibraryPanel::show_details);
     connect(delete_, &QPushButton::clicked, this, &LibraryPanel::confirm_delete);
     connect(rename_, &QPushButton::clicked, this, [this] {
@@ -112,8 +110,11 @@ void LibraryPanel::fill() {
         QString where = qs(excerpt(home.name));
         if (home.name == document_.environment().name && !home.same_problem(document_.environment()))
             where = tr("%1, other settings").arg(where);
+        const std::string misfit = document_.misfit(name);
+        if (!misfit.empty()) where.prepend("⚠ ");
         auto* row = new QTreeWidgetItem(tree_, {qs(name), where, qs(kind_name(policy.kind)), risk,
                                                 QString::number(policy.provenance.episodes)});
+        if (!misfit.empty()) row->setToolTip(1, "<p>" + qs(misfit).toHtmlEscaped() + "</p>");
         row->setIcon(0, colour_chip(colour_of(name)));
     }
     select(before);
@@ -147,18 +148,21 @@ void LibraryPanel::show_details() {
     const Provenance& made = policy.provenance;
     std::vector<std::string> layers;
     for (const int size : policy.actor.network.sizes) layers.push_back(std::to_string(size));
+    QStringList settings;
+    for (const auto& [key, value] : policy.environment)
+        settings << WindowWords::setting(key) + ": " + qs(value);
     const QString text =
         tr("Made by:\n%1\n\nIteration %2, after %3. Layers: %4.\n\nEnvironment:\n%5")
             .arg(qs(made.command), QString::number(made.iterations), qs(duration_text(made.seconds)),
-                 qs(joined(layers, "–")), qs(environment_toml(policy.environment)).replace("\n\n", "\n"));
+                 qs(joined(layers, "–")), settings.join('\n'));
     show_message(this, text, false);
 }
 
-void LibraryPanel::import_policy(const QString& path) {
-    if (path.isEmpty()) return;
+void LibraryPanel::import_policy(const std::string& path) {
+    if (path.empty()) return;
     job_.enqueue([this, path](const Job::Context& job) {
-        job.post([this, path, policy = load_policy(path.toStdString())] {
-            select(document_.add_policy(QFileInfo(path).completeBaseName().toStdString(), policy));
+        job.post([this, path, policy = load_policy(path)] {
+            select(document_.add_policy(qs(std::filesystem::path(path).stem()).toStdString(), policy));
         });
     });
 }
@@ -167,7 +171,7 @@ void LibraryPanel::write_selected(const std::string& format) {
     const LibraryEntry entry = *selected();
     if (const std::string obstacle = format.empty() ? "" : export_obstacle(entry.policy, format);
         !obstacle.empty())
-        return show_message(this, qs(obstacle));
+        return show_message(this, WindowWords::message(qs(obstacle)));
     const QString path = ask_save_path(this, tr("Export policy"), qs(entry.name),
                                        format.empty() ? "json" : qs(export_suffix(format)));
     if (path.isEmpty()) return;

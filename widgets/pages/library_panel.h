@@ -15,7 +15,7 @@ class LibraryPanel : public QWidget {
 public:
     explicit LibraryPanel(Document& document);
 
-    void import_policy(const QString& path);
+    void import_policy(const std::string& path);
     void select(const std::string& name);
 
 Q_SIGNALS:

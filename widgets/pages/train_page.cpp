@@ -2,6 +2,7 @@
 
 #include "common/controls.h"
 #include "common/job_bar.h"
+#include "common/window_words.h"
 #include "files/catalogue.h"
 #include "plots/risk_plots.h"
 #include "support/text.h"
@@ -16,7 +17,7 @@ double measured_value(const TrainingReport& report, int measure) {
     return measure == Entropy ? report.stats.entropy : report.stats.explained_variance;
 }
 
-void draw_run(Plot& plot, const TrainingRun& run, int measure) {
+void draw_run(Plot& plot, const Training& run, int measure) {
     const double scale = run.environment.units.risk().scale;
     Series series;
     std::vector<double> errors;
@@ -42,12 +43,12 @@ TrainPage::TrainPage(Document& document)
       train_(button(tr("Train"),
                     tr("Train a policy for this environment; it waits if another training is running"),
                     "train", true)),
-      pause_(button(tr("Pause"), tr("Free the processor; the queue waits too"), "pause")),
-      resume_(button(tr("Resume"), tr("Go on with a paused or stopped training"), "resume")),
-      keep_(button(tr("Stop and keep"), tr("End the training and put its best policy into the library"),
-                   "keep")),
-      discard_(button(tr("Discard"), tr("End the training and keep nothing"), "discard")),
+      resume_(button(tr("Resume"), tr("Go on with the selected training from where it ended"), "resume")),
+      remove_(button(tr("Remove"),
+                     tr("Forget the selected training and its curve; its policy stays in the library"),
+                     "remove")),
       error_(notice("error")),
+      interrupted_(notice("interrupted")),
       measure_(new QTabBar),
       plot_(new Plot(tr("Training"), "training")),
       library_(new LibraryPanel(document)),
@@ -64,24 +65,18 @@ TrainPage::TrainPage(Document& document)
     measure_->setAccessibleName(tr("What the plot shows"));
     auto* main = new QVBoxLayout;
     main->setSpacing(0);
+    main->addWidget(interrupted_);
     main->addWidget(measure_);
     main->addWidget(plot_, 1);
     main->addSpacing(6);
     main->addWidget(library_);
     lay_out_page(this, make_side(), main, 310);
 
-    const auto on_selected_run = [this](const QPushButton* trigger,
-                                        void (TrainingQueue::*action)(std::size_t)) {
-        connect(trigger, &QPushButton::clicked, this, [this, action] {
-            runs_->setFocus();  // or it would pass from the disabled button to Discard
-            (queue_.*action)(static_cast<std::size_t>(runs_->currentRow()));
-        });
-    };
-    on_selected_run(pause_, &TrainingQueue::pause);
-    on_selected_run(resume_, &TrainingQueue::resume);
-    on_selected_run(keep_, &TrainingQueue::stop_and_keep);
-    connect(discard_, &QPushButton::clicked, this,
-            [this] { discard(static_cast<std::size_t>(runs_->currentRow())); });
+    connect(resume_, &QPushButton::clicked, this, [this] {
+        runs_->setFocus();  // or it would pass from the disabled button to Remove
+        queue_.resume(static_cast<std::size_t>(runs_->currentRow()));
+    });
+    connect(remove_, &QPushButton::clicked, this, &TrainPage::remove_selected);
     connect(train_, &QPushButton::clicked, this, &TrainPage::enqueue);
     connect(runs_, &QListWidget::currentRowChanged, this, &TrainPage::enable_buttons);
     connect(measure_, &QTabBar::currentChanged, this, &TrainPage::redraw);
@@ -89,7 +84,7 @@ TrainPage::TrainPage(Document& document)
     connect(&queue_, &TrainingQueue::reported, this, &TrainPage::redraw);
     connect(&queue_, &TrainingQueue::policy_added, library_, &LibraryPanel::select);
     connect(&queue_.job(), &Job::failed, this,
-            [this](const QString& message) { set_notice(error_, message); });
+            [this](const QString& message) { set_notice(error_, WindowWords::message(message)); });
     connect(&document, &Document::problem_changed, this, [this] {
         rivals_job_.cancel();
         rivals_.clear();
@@ -104,15 +99,16 @@ QLayout* TrainPage::make_side() {
     runs_->setAccessibleName(tr("Trainings"));
     runs_->setMinimumHeight(60);
     runs_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    auto* bar = new JobBar(queue_.job());
-    connect(bar, &JobBar::cancel_requested, this, [this] { discard(queue_.active()); });
+    auto* bar =
+        new JobBar(queue_.job(), tr("Stop"),
+                   tr("End the training and put its best policy into the library; it can be resumed"));
+    connect(bar, &JobBar::cancel_requested, &queue_, &TrainingQueue::stop);
     auto* side = new QVBoxLayout;
     for (QWidget* widget :
          std::initializer_list<QWidget*>{form_, train_, bar, error_, heading(tr("Trainings"))})
         side->addWidget(widget);
     side->addWidget(runs_, 1);
-    side->addLayout(row_of({pause_, resume_}));
-    side->addLayout(row_of({keep_, discard_}));
+    side->addLayout(row_of({resume_, remove_}));
     return side;
 }
 
@@ -143,7 +139,11 @@ void TrainPage::measure_rivals() {
 }
 
 void TrainPage::enqueue() {
-    TrainingRun run{{}, document_.environment(), form_->options(), form_->teacher()};
+    const HeuristicSource teacher = form_->teacher();
+    Training run{.environment = document_.environment(),
+                 .options = form_->options(),
+                 .teacher = teacher.name,
+                 .teacher_policy = teacher.policy};
     run.options.command = form_->command();
     const std::string kind =
         run.options.recipe == Recipe::Paper
@@ -159,39 +159,49 @@ void TrainPage::enqueue() {
     queue_.add(std::move(run));
 }
 
-void TrainPage::discard(std::size_t index) {
-    if (queue_.runs()[index].state == TrainingRun::State::Waiting ||
-        confirm_discard(this, tr("Discard this training? Stop and keep would save its best policy.")))
-        queue_.cancel(index);
+void TrainPage::remove_selected() {
+    const auto index = static_cast<std::size_t>(runs_->currentRow());
+    if (queue_.runs()[index].reports.empty() ||
+        confirm_discard(this, tr("Remove this training? Its curve is lost, and it cannot be resumed.")))
+        queue_.remove(index);
 }
 
-QString TrainPage::state_text(TrainingRun::State state) {
-    const QStringList texts{tr("waiting"), tr("running"),  tr("pausing"),   tr("stopping"), tr("paused"),
-                            tr("stopped"), tr("finished"), tr("discarded"), tr("failed")};
+QString TrainPage::state_text(Training::State state) {
+    const QStringList texts{tr("waiting"), tr("running"),  tr("stopping"), tr("interrupted"),
+                            tr("stopped"), tr("finished"), tr("failed")};
     return texts[static_cast<int>(state)];
 }
 
 void TrainPage::list_runs() {
-    int row = 0;
-    for (const TrainingRun& run : queue_.runs()) {
-        if (row == runs_->count()) new QListWidgetItem(colour_chip(colour_of(run.name)), {}, runs_);
-        runs_->item(row)->setText(QString("%1: %2").arg(qs(run.name), state_text(run.state)));
-        runs_->item(row)->setToolTip("<p>" + qs(run.options.command).toHtmlEscaped() + "</p>");
-        if (run.state == TrainingRun::State::Running) runs_->setCurrentRow(row);
-        ++row;
+    const std::vector<Training>& runs = queue_.runs();
+    const auto row_in = [&](Training::State state) {
+        return static_cast<int>(std::ranges::find(runs, state, &Training::state) - runs.begin());
+    };
+    const QSignalBlocker quiet(runs_);
+    const int before = runs_->currentRow();
+    runs_->clear();
+    for (const Training& run : runs) {
+        auto* item = new QListWidgetItem(colour_chip(colour_of(run.name)),
+                                         QString("%1: %2").arg(qs(run.name), state_text(run.state)), runs_);
+        item->setToolTip("<p>" + qs(run.options.command).toHtmlEscaped() + "</p>");
     }
+    const int running = row_in(Training::State::Running);
+    const int interrupted = row_in(Training::State::Interrupted);
+    const int wanted = running < runs_->count() ? running : interrupted;
+    runs_->setCurrentRow(wanted < runs_->count() ? wanted : std::min(before, runs_->count() - 1));
+    set_notice(interrupted_, interrupted < runs_->count() && !queue_.busy()
+                                 ? tr("A training was interrupted. Press Resume to go on with it.")
+                                 : QString());
     enable_buttons();
     redraw();
 }
 
 void TrainPage::enable_buttons() {
-    using enum TrainingRun::State;
-    const TrainingRun::State state =
-        runs_->currentRow() < 0 ? Failed : queue_.runs()[static_cast<std::size_t>(runs_->currentRow())].state;
-    pause_->setEnabled(state == Running);
-    resume_->setEnabled(state == Paused || state == Stopped);
-    keep_->setEnabled(state == Running || state == Paused);
-    discard_->setEnabled(state <= Paused);
+    using enum Training::State;
+    const auto row = static_cast<std::size_t>(runs_->currentRow());
+    const auto state = row < queue_.runs().size() ? std::optional(queue_.runs()[row].state) : std::nullopt;
+    resume_->setEnabled(state == Interrupted || state == Stopped);
+    remove_->setEnabled(state && state != Running && state != Stopping);
     train_->setText(queue_.busy() ? tr("Add to the queue") : tr("Train"));
 }
 
@@ -199,12 +209,10 @@ void TrainPage::redraw() {
     if (!isVisible()) return;
     const Environment& environment = document_.environment();
     const int measure = measure_->currentIndex();
-    std::vector<const TrainingRun*> shown;
+    std::vector<const Training*> shown;
     double longest = 0;
-    for (const TrainingRun& run : queue_.runs()) {
-        if (run.reports.empty() || run.state == TrainingRun::State::Cancelled ||
-            !run.environment.same_problem(environment))
-            continue;
+    for (const Training& run : queue_.runs()) {
+        if (run.reports.empty() || !run.environment.same_problem(environment)) continue;
         shown.push_back(&run);
         longest = std::max(longest, run.reports.back().seconds / std::max(0.02, run.reports.back().progress));
     }
@@ -214,7 +222,7 @@ void TrainPage::redraw() {
     plot_->begin({tr("Training time (s)"),
                   measure == Validation ? RiskPlots(environment).risk_label() : measure_->tabText(measure),
                   false, measure == Validation});
-    for (const TrainingRun* run : shown) draw_run(*plot_, *run, measure);
+    for (const Training* run : shown) draw_run(*plot_, *run, measure);
     if (measure == Validation) {
         const double scale = environment.units.risk().scale;
         double lowest = std::numeric_limits<double>::max();

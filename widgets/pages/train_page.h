@@ -31,16 +31,16 @@ protected:
 private:
     QLayout* make_side();
     void enqueue();
-    void discard(std::size_t index);
+    void remove_selected();
     void measure_rivals();
     void list_runs();
     void enable_buttons();
-    [[nodiscard]] static QString state_text(TrainingRun::State state);
+    [[nodiscard]] static QString state_text(Training::State state);
 
     TrainingForm* form_;
     QListWidget* runs_;
-    QPushButton *train_, *pause_, *resume_, *keep_, *discard_;
-    QLabel* error_;
+    QPushButton *train_, *resume_, *remove_;
+    QLabel *error_, *interrupted_;
     QTabBar* measure_;
     Plot* plot_;
     LibraryPanel* library_;

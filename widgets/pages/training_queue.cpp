@@ -4,99 +4,92 @@
 
 namespace larmor::ui {
 
-using RunState = TrainingRun::State;
+using RunState = Training::State;
 
 TrainingQueue::TrainingQueue(Document& document) : document_(document) {
-    connect(&job_, &Job::failed, this, [this] { set_state(active_, RunState::Failed); });
-    connect(&document, &Document::policy_renamed, this,
-            [this](const std::string& old_name, const std::string& new_name) {
-                for (TrainingRun& run : runs_) {
-                    if (run.name == old_name) run.name = new_name;
-                }
-            });
+    connect(&job_, &Job::failed, this, [this] { set_state(*active(), RunState::Failed); });
+    connect(&document, &Document::replaced, &job_, &Job::cancel);
     connect(&document, &Document::library_changed, this, &TrainingQueue::states_changed);
 }
 
 bool TrainingQueue::busy() const {
-    return std::any_of(runs_.begin(), runs_.end(),
-                       [](const TrainingRun& run) { return run.state <= RunState::Paused; });
+    return std::ranges::any_of(runs(), [](const Training& run) { return run.state <= RunState::Stopping; });
 }
 
-void TrainingQueue::add(TrainingRun run) {
-    runs_.push_back(std::move(run));
-    set_state(runs_.size() - 1, RunState::Waiting);
+Training* TrainingQueue::active() const {
+    for (Training& run : document_.trainings()) {
+        if (run.state == RunState::Running || run.state == RunState::Stopping) return &run;
+    }
+    return nullptr;
 }
 
-void TrainingQueue::set_state(std::size_t index, RunState state) {
-    runs_[index].state = state;
+void TrainingQueue::add(Training training) {
+    set_state(document_.trainings().emplace_back(std::move(training)), RunState::Waiting);
+}
+
+void TrainingQueue::set_state(Training& training, RunState state) {
+    training.state = state;
     advance();
+    document_.touch();
     Q_EMIT states_changed();
 }
 
 void TrainingQueue::advance() {
-    const auto holds_the_cores = [](const TrainingRun& run) {
-        return run.state >= RunState::Running && run.state <= RunState::Paused;
-    };
-    const auto next = std::find_if(runs_.begin(), runs_.end(),
-                                   [](const TrainingRun& run) { return run.state == RunState::Waiting; });
-    if (next == runs_.end() || std::any_of(runs_.begin(), runs_.end(), holds_the_cores)) return;
+    const auto next = std::ranges::find(document_.trainings(), RunState::Waiting, &Training::state);
+    if (next == document_.trainings().end() || active() != nullptr) return;
     next->state = RunState::Running;
-    active_ = static_cast<std::size_t>(next - runs_.begin());
-    job_.start([this, index = active_, run = *next](const Job::Context& job) {
+    // What came after the last checkpoint is done again.
+    std::erase_if(next->reports,
+                  [&](const TrainingReport& report) { return report.seconds > next->checkpoint.seconds; });
+    job_.start([this, run = *next](const Job::Context& job) {
         TrainingOptions options = run.options;
-        if (!run.teacher.name.empty()) options.teacher = run.teacher.make(run.environment, job.stop);
+        if (!run.teacher.empty())
+            options.teacher =
+                HeuristicSource{run.teacher, run.teacher_policy}.make(run.environment, job.stop);
         const auto on_iteration = [&](const TrainingReport& report) {
             job.progress(report.progress, tr("Iteration %1").arg(report.iteration));
-            job.post([this, index, report] {
-                runs_[index].reports.push_back(report);
+            job.post([this, report] {
+                active()->reports.push_back(report);
                 Q_EMIT reported();
             });
         };
         const auto on_checkpoint = [&](const Checkpoint& checkpoint) {
-            job.post([this, index, checkpoint] { runs_[index].checkpoint = checkpoint; });
+            job.post([this, checkpoint] {
+                active()->checkpoint = checkpoint;
+                document_.touch();
+            });
         };
         const Policy policy =
             train(run.environment, options, job.stop, {on_iteration, on_checkpoint}, run.checkpoint);
-        job.post([this, index, policy, interrupted = job.stop.stop_requested()] {
-            finish(index, policy, interrupted);
-        });
+        job.post([this, policy, stopped = job.stop.stop_requested()] { finish(policy, stopped); });
     });
 }
 
-void TrainingQueue::finish(std::size_t index, const Policy& policy, bool interrupted) {
-    TrainingRun& run = runs_[index];
-    if (interrupted && run.state == RunState::Pausing) {
-        run.unclaimed = policy;
-        return set_state(index, RunState::Paused);
-    }
+void TrainingQueue::finish(const Policy& policy, bool stopped) {
+    Training& run = *active();
+    if (!stopped) run.checkpoint = {};
     Q_EMIT policy_added(document_.add_policy(run.name, policy));
-    set_state(index, interrupted ? RunState::Stopped : RunState::Finished);
+    set_state(run, stopped ? RunState::Stopped : RunState::Finished);
 }
 
-void TrainingQueue::pause(std::size_t index) {
-    if (runs_[index].state != RunState::Running) return;
+void TrainingQueue::stop() {
+    if (active() == nullptr) return;
     job_.wind_up();
-    set_state(index, RunState::Pausing);
+    set_state(*active(), RunState::Stopping);
 }
 
 void TrainingQueue::resume(std::size_t index) {
-    if (runs_[index].state == RunState::Paused || runs_[index].state == RunState::Stopped)
-        set_state(index, RunState::Waiting);
+    Training& run = document_.trainings().at(index);
+    if (run.state == RunState::Interrupted || run.state == RunState::Stopped)
+        set_state(run, RunState::Waiting);
 }
 
-void TrainingQueue::stop_and_keep(std::size_t index) {
-    TrainingRun& run = runs_[index];
-    const RunState before = run.state;
-    if (before != RunState::Running && before != RunState::Pausing && before != RunState::Paused) return;
-    if (before != RunState::Paused) job_.wind_up();
-    set_state(index, RunState::Stopping);
-    if (before == RunState::Paused && run.unclaimed) finish(index, *run.unclaimed, true);
-}
-
-void TrainingQueue::cancel(std::size_t index) {
-    if (index >= runs_.size() || runs_[index].state > RunState::Paused) return;
-    if (index == active_) job_.cancel();
-    set_state(index, RunState::Cancelled);
+void TrainingQueue::remove(std::size_t index) {
+    std::vector<Training>& runs = document_.trainings();
+    if (&runs.at(index) == active()) return;
+    runs.erase(runs.begin() + static_cast<std::ptrdiff_t>(index));
+    document_.touch();
+    Q_EMIT states_changed();
 }
 
 }  // namespace larmor::ui

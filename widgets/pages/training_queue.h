@@ -1,44 +1,29 @@
 #pragma once
 
-#include <deque>
-
 #include "common/document.h"
 #include "common/job.h"
-#include "training/trainer.h"
 
 namespace larmor::ui {
 
-struct TrainingRun {
-    enum class State { Waiting, Running, Pausing, Stopping, Paused, Stopped, Finished, Cancelled, Failed };
-
-    std::string name;
-    Environment environment;
-    TrainingOptions options;
-    HeuristicSource teacher;
-    State state = State::Waiting;
-    std::vector<TrainingReport> reports;
-    Checkpoint checkpoint;
-    std::optional<Policy> unclaimed;  ///< the best so far of a paused run
-};
-
-/// Trains one run after another. A paused run holds up the rest; finished policies join the library.
+/// Runs the document's trainings one after another. A policy joins the library when its training ends or is
+/// stopped.
 class TrainingQueue : public QObject {
     Q_OBJECT
 
 public:
     explicit TrainingQueue(Document& document);
 
-    [[nodiscard]] const std::deque<TrainingRun>& runs() const { return runs_; }
+    [[nodiscard]] const std::vector<Training>& runs() const { return document_.trainings(); }
     [[nodiscard]] Job& job() { return job_; }
-    /// Whether closing now would lose training.
+    /// Whether a training is running or waiting.
     [[nodiscard]] bool busy() const;
 
-    void add(TrainingRun run);
-    void pause(std::size_t index);
+    void add(Training training);
+    /// Ends the running one, which can be resumed.
+    void stop();
     void resume(std::size_t index);
-    void stop_and_keep(std::size_t index);
-    void cancel(std::size_t index);
-    [[nodiscard]] std::size_t active() const { return active_; }
+    /// Forgets one that is not running, with its curve. Its policy stays in the library.
+    void remove(std::size_t index);
 
 Q_SIGNALS:
     void states_changed();
@@ -46,13 +31,13 @@ Q_SIGNALS:
     void policy_added(const std::string& name);
 
 private:
+    /// The one that is running or stopping, or null.
+    [[nodiscard]] Training* active() const;
     void advance();
-    void set_state(std::size_t index, TrainingRun::State state);
-    void finish(std::size_t index, const Policy& policy, bool interrupted);
+    void set_state(Training& training, Training::State state);
+    void finish(const Policy& policy, bool stopped);
 
     Document& document_;
-    std::deque<TrainingRun> runs_;
-    std::size_t active_ = 0;
     Job job_;
 };
 

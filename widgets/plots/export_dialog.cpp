@@ -18,12 +18,8 @@ constexpr double kLargestSide = 400;     // mm
 constexpr int kFinestResolution = 1200;  // dots per inch
 
 QDoubleSpinBox* measure_box(double low, double high, double value, const QString& unit, const char* id) {
-    auto* box = new QDoubleSpinBox;
-    box->setDecimals(1);
-    box->setRange(low, high);
-    box->setValue(value);
+    QDoubleSpinBox* box = decimal_box(low, high, value, 1, id);
     box->setSuffix(" " + unit);
-    box->setObjectName(id);
     return box;
 }
 

@@ -3,45 +3,50 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QCloseEvent>
-#include <QFileInfo>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QSettings>
 #include <QStatusBar>
 #include <QTabWidget>
+#include <filesystem>
 
 #include "common/controls.h"
 #include "common/theme.h"
-#include "files/environment_file.h"
+#include "forms/environment_switcher.h"
 #include "pages/data_page.h"
 #include "pages/environment_page.h"
 #include "pages/start_page.h"
 #include "pages/train_page.h"
+#include "support/files.h"
 #include "support/text.h"
 
 namespace larmor::ui {
 
-MainWindow::MainWindow()
-    : session_(document_), pages_(new QTabWidget), environments_(choice_box({}, "environments")) {
+MainWindow::MainWindow() : session_(document_), pages_(new QTabWidget) {
     const QSettings settings;
     apply_theme(settings.value("dark").toBool());
     setWindowIcon(QIcon(":/icons/larmor.png"));
     setAcceptDrops(true);
+    keep_wheel_from_boxes(this);
     pages_->setObjectName("pages");
     setCentralWidget(pages_);
     add_pages();
     pages_->setCornerWidget(make_corner());
     add_file_menu();
     add_other_menus();
+    add_help_menu();
     statusBar()->setSizeGripEnabled(false);
     add_draft_warning();
 
-    connect(&document_, &Document::settings_changed, this, &MainWindow::list_environments);
+    connect(&document_, &Document::replaced, this, &MainWindow::show_interrupted_training,
+            Qt::QueuedConnection);
     connect(&document_, &Document::modified_changed, this, &MainWindow::show_title);
     connect(&session_, &Session::path_changed, this, &MainWindow::show_title);
     connect(&session_, &Session::failed, this,
             [this](const QString& message) { show_message(this, message); });
-    list_environments();
+    const auto name_figures = [this] { Plot::name_environment(this, qs(document_.environment().name)); };
+    connect(&document_, &Document::settings_changed, this, name_figures);
+    name_figures();
     show_title();
     resize(1280, 720);
     restoreGeometry(settings.value("geometry").toByteArray());
@@ -93,45 +98,24 @@ void MainWindow::add_draft_warning() {
 }
 
 QWidget* MainWindow::make_corner() {
-    environments_->setMinimumContentsLength(16);
-    environments_->setMaxVisibleItems(20);
-    environments_->setAccessibleName(tr("Environment"));
-    environments_->setToolTip(tr("The sensor and the budget that all pages work on"));
-    connect(environments_, &QComboBox::activated, this, [this](int index) {
-        document_.switch_environment(Settings(listed_[static_cast<std::size_t>(index)]));
-    });
     QPushButton* copy =
         button(tr("Copy as command"), tr("Copy the larmor-cli command that does what this page does"),
                "copy-command");
     connect(copy, &QPushButton::clicked, this, &MainWindow::copy_command);
     auto* corner = new QWidget;
-    corner->setLayout(row_of({hint(tr("Environment")), environments_, copy}));
+    corner->setLayout(row_of({new EnvironmentSwitcher(document_), copy}));
     corner->layout()->setContentsMargins(0, 2, 12, 5);
     return corner;
 }
 
-void MainWindow::list_environments() {
-    Plot::name_environment(this, qs(document_.environment().name));
-    listed_.clear();
-    for (const std::string& name : builtin_environment_names())
-        listed_.push_back(load_environment(name).settings);
-    const Workspace& workspace = document_.workspace();
-    listed_.insert(listed_.end(), workspace.environments.begin(), workspace.environments.end());
-    const auto current = std::find(listed_.begin(), listed_.end(), workspace.environment) - listed_.begin();
-    if (current == std::ssize(listed_)) listed_.push_back(workspace.environment);
-    environments_->clear();
-    for (Settings settings : listed_) {
-        environments_->addItem(qs(settings["name"].empty() ? "custom" : excerpt(settings["name"])));
-        environments_->setItemData(environments_->count() - 1,
-                                   "<p>" + qs(settings["description"]).toHtmlEscaped() + "</p>",
-                                   Qt::ToolTipRole);
-    }
-    environments_->setCurrentIndex(static_cast<int>(current));
+void MainWindow::show_interrupted_training() {
+    if (std::ranges::count(document_.trainings(), Training::State::Interrupted, &Training::state) > 0)
+        pages_->setCurrentWidget(train_page_);
 }
 
 void MainWindow::show_title() {
     const QString name =
-        session_.path().isEmpty() ? tr("Untitled") : QFileInfo(session_.path()).completeBaseName();
+        session_.path().empty() ? tr("Untitled") : qs(std::filesystem::path(session_.path()).stem());
     setWindowTitle(name + "[*] – Larmor");
     setWindowModified(document_.modified());
 }
@@ -151,6 +135,7 @@ void MainWindow::set_dark(bool dark) {
 }
 
 void MainWindow::copy_command() {
+    finish_typing(this);
     const QString command = qs(current_page()->command());
     QApplication::clipboard()->setText(command);
     const bool needs_files =
@@ -160,14 +145,14 @@ void MainWindow::copy_command() {
         15000);
 }
 
-void MainWindow::open(const QString& path) {
-    if (path.isEmpty()) return;
-    const QString suffix = QFileInfo(path).suffix().toLower();
-    if (suffix == "larmor") return after_saving([this, path] { session_.open(path); });
-    if (suffix == "toml") {
+void MainWindow::open_file(const std::string& path) {
+    if (path.empty()) return;
+    const std::string suffix = lowered(std::filesystem::path(path).extension().string());
+    if (suffix == ".larmor") return after_saving([this, path] { session_.open(path); });
+    if (suffix == ".toml") {
         pages_->setCurrentWidget(environment_page_);
         environment_page_->open(path);
-    } else if (suffix == "json") {
+    } else if (suffix == ".json") {
         pages_->setCurrentWidget(train_page_);
         train_page_->library().import_policy(path);
     } else {
@@ -177,15 +162,22 @@ void MainWindow::open(const QString& path) {
 }
 
 void MainWindow::save(bool ask_for_path, const std::function<void()>& then) {
-    QString path = session_.path();
-    if (ask_for_path || path.isEmpty())
-        path = ask_save_path(this, tr("Save workspace"), qs(document_.environment().name), "larmor");
-    if (!path.isEmpty()) session_.save(path, then);
+    finish_typing(this);
+    std::string path = session_.path();
+    if (ask_for_path || path.empty())
+        path = ask_save_path(this, tr("Save workspace"), qs(document_.environment().name), "larmor")
+                   .toStdString();
+    if (!path.empty()) session_.save(path, then);
 }
 
 void MainWindow::after_saving(const std::function<void()>& action) {
-    if (!document_.modified()) return action();
-    const auto answer = QMessageBox::question(this, "Larmor", tr("Save the changes to this workspace?"),
+    finish_typing(this);
+    if (!document_.modified() && !train_page_->queue().busy()) return action();
+    const QString question =
+        train_page_->queue().busy()
+            ? tr("A training has not finished. Save the workspace, so that it can be resumed?")
+            : tr("Save the changes to this workspace?");
+    const auto answer = QMessageBox::question(this, "Larmor", question,
                                               QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     if (answer == QMessageBox::Save) save(false, action);
     if (answer == QMessageBox::Discard) action();
@@ -194,19 +186,18 @@ void MainWindow::after_saving(const std::function<void()>& action) {
 void MainWindow::offer_recovery() {
     const QString copy = Session::abandoned_copy();
     if (copy.isEmpty()) return;
-    const auto answer = QMessageBox::question(
-        this, "Larmor", tr("Larmor did not close properly. Open the work that was not saved?"),
-        QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Open);
+    const auto answer = QMessageBox::question(this, "Larmor",
+                                              tr("Larmor did not close properly. Open the work that was not "
+                                                 "saved? An unfinished training can then be resumed."),
+                                              QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel,
+                                              QMessageBox::Open);
     if (answer == QMessageBox::Open) session_.recover(copy);
     if (answer == QMessageBox::Discard) Session::discard_copy(copy);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (!may_close_ && train_page_->queue().busy() &&
-        !confirm_discard(this, tr("A training has not finished. Discard it and close?"))) {
-        return event->ignore();
-    }
-    if (!may_close_ && document_.modified()) {
+    finish_typing(this);
+    if (!may_close_ && (document_.modified() || train_page_->queue().busy())) {
         event->ignore();
         return after_saving([this] {
             may_close_ = true;
@@ -225,7 +216,9 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     // Later, because a dialog must not hold up the program that the files came from.
     QTimer::singleShot(0, this, [this, urls = event->mimeData()->urls()] {
-        for (const QUrl& url : urls) open(url.toLocalFile());
+        for (const QUrl& url : urls) {
+            if (url.isLocalFile()) open_file(path_from_text(url.path(QUrl::FullyEncoded).toStdString()));
+        }
     });
 }
 

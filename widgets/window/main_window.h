@@ -5,7 +5,6 @@
 #include "common/document.h"
 #include "window/session.h"
 
-class QComboBox;
 class QTabWidget;
 
 namespace larmor::ui {
@@ -23,7 +22,8 @@ public:
     ~MainWindow() override;
 
     /// A workspace, an environment, a policy or a record, told apart by the suffix.
-    void open(const QString& path);
+    void open_file(const std::string& path);
+    void open(const QString& path) { open_file(path.toStdString()); }
     void offer_recovery();
     void show_page(const QString& id);
     void set_dark(bool dark);
@@ -40,7 +40,8 @@ private:
     QWidget* make_corner();
     void add_file_menu();
     void add_other_menus();
-    void list_environments();
+    void add_help_menu();
+    void show_interrupted_training();
     void show_title();
     void add_draft_warning();
     void copy_command();
@@ -52,8 +53,6 @@ private:
     Document document_;
     Session session_;
     QTabWidget* pages_;
-    QComboBox* environments_;
-    std::vector<Settings> listed_;  ///< one for each item of `environments_`
     EnvironmentPage* environment_page_ = nullptr;
     TrainPage* train_page_ = nullptr;
     DataPage* data_page_ = nullptr;

@@ -4,8 +4,10 @@
 #include <QTabWidget>
 
 #include "common/controls.h"
+#include "pages/environment_page.h"
 #include "records/record_file.h"
 #include "window/main_window.h"
+#include "window/manual.h"
 
 // The half of MainWindow that builds its menus.
 
@@ -25,8 +27,8 @@ void MainWindow::add_file_menu() {
     QMenu* recent = file->addMenu(tr("Open &recent"));
     connect(file, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
-        for (const QString& path : Session::recent_files())
-            recent->addAction(QString(path).replace("&", "&&"), this, [this, path] { open(path); });
+        for (const std::string& path : Session::recent_files())
+            recent->addAction(qs(path).replace("&", "&&"), this, [this, path] { open_file(path); });
         recent->setEnabled(!recent->isEmpty());
     });
     file->addSeparator();
@@ -41,18 +43,23 @@ void MainWindow::add_other_menus() {
     QMenu* edit = menuBar()->addMenu(tr("&Edit"));
     QUndoStack* stack = &document_.undo_stack();
     // They show the page that they change, so that nothing happens out of sight.
-    const auto add_step = [&](const QString& text, QKeySequence::StandardKey key, auto step, auto available) {
-        QAction* action = edit->addAction(text, key, this, [this, stack, step] {
+    const auto add_step = [&](const QString& text, QKeySequence::StandardKey key,
+                              const std::function<void()>& step) {
+        QAction* action = edit->addAction(text, key, this, [this, step] {
+            finish_typing(this);
             show_page("environment-page");
-            (stack->*step)();
+            step();
         });
         action->setEnabled(false);
-        connect(stack, available, action, &QAction::setEnabled);
+        return action;
     };
-    add_step(tr("&Undo change of environment"), QKeySequence::Undo, &QUndoStack::undo,
-             &QUndoStack::canUndoChanged);
-    add_step(tr("&Redo change of environment"), QKeySequence::Redo, &QUndoStack::redo,
-             &QUndoStack::canRedoChanged);
+    connect(environment_page_, &EnvironmentPage::can_undo_changed,
+            add_step(tr("&Undo change of environment"), QKeySequence::Undo,
+                     [this] { environment_page_->undo(); }),
+            &QAction::setEnabled);
+    connect(stack, &QUndoStack::canRedoChanged,
+            add_step(tr("&Redo change of environment"), QKeySequence::Redo, [stack] { stack->redo(); }),
+            &QAction::setEnabled);
     edit->addSeparator();
     edit->addAction(tr("&Copy as command"), QKeySequence("Ctrl+Shift+C"), this, &MainWindow::copy_command);
 
@@ -82,8 +89,19 @@ void MainWindow::add_other_menus() {
         action->setChecked(QSettings().value("language").toString() == choice.first);
         group->addAction(action);
     }
+}
 
-    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Larmor"), this, [this] {
+void MainWindow::add_help_menu() {
+    QMenu* help = menuBar()->addMenu(tr("&Help"));
+    help->addAction(tr("&Manual"), QKeySequence::HelpContents, this,
+                    [this] {
+                        auto* manual = findChild<Manual*>();
+                        if (manual == nullptr) manual = new Manual(this);
+                        manual->show();
+                        manual->raise();
+                    })
+        ->setObjectName("open-manual");
+    help->addAction(tr("&About Larmor"), this, [this] {
         show_message(this,
                      tr("Larmor %1, a workbench for adaptive Bayesian quantum sensing.\n\nThe method builds "
                         "on Fiderer, Schuff and Braun, PRX Quantum 2, 020303 (2021).\n\nFree software under "

@@ -4,6 +4,10 @@
 #include <QSettings>
 #include <QStandardPaths>
 #include <QUuid>
+#include <filesystem>
+
+#include "common/controls.h"
+#include "support/files.h"
 
 namespace larmor::ui {
 namespace {
@@ -46,19 +50,19 @@ void Session::start_afresh() {
     adopt_path({});
 }
 
-void Session::open(const QString& path) {
+void Session::open(const std::string& path) {
     job_->enqueue([this, path](const Job::Context& job) {
-        job.post([this, path, workspace = load_workspace(path.toStdString())] {
+        job.post([this, path, workspace = load_workspace(path)] {
             document_.replace(workspace, false);
             adopt_path(path);
         });
     });
 }
 
-void Session::save(const QString& path, const std::function<void()>& then) {
+void Session::save(const std::string& path, const std::function<void()>& then) {
     job_->enqueue([this, path, then, workspace = document_.workspace(),
                    revision = document_.revision()](const Job::Context& job) {
-        save_workspace(workspace, path.toStdString());
+        save_workspace(workspace, path);
         job.post([this, path, then, revision] {
             document_.mark_saved(revision);
             adopt_path(path);
@@ -83,20 +87,25 @@ void Session::write_recovery_copy() {
         });
 }
 
-void Session::adopt_path(const QString& path) {
-    path_ = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
-    if (!path_.isEmpty()) {
-        QStringList recent = recent_files();
-        recent.removeAll(path_);
-        recent.prepend(path_);
+void Session::adopt_path(const std::string& path) {
+    path_ = path.empty() ? path : std::filesystem::absolute(path).string();
+    const QString stored = qs(path_as_text(path_));
+    if (!path_.empty()) {
+        QStringList recent = QSettings().value("recent").toStringList();
+        recent.removeAll(stored);
+        recent.prepend(stored);
         QSettings().setValue("recent", recent.mid(0, 8));
     }
-    QSettings().setValue(origin_key(recovery_path_), path_);
+    QSettings().setValue(origin_key(recovery_path_), stored);
+    document_.set_has_file(!path_.empty());
     Q_EMIT path_changed();
 }
 
-QStringList Session::recent_files() {
-    return QSettings().value("recent").toStringList();
+std::vector<std::string> Session::recent_files() {
+    std::vector<std::string> paths;
+    for (const QString& stored : QSettings().value("recent").toStringList())
+        paths.push_back(path_from_text(stored.toStdString()));
+    return paths;
 }
 
 QString Session::abandoned_copy() {
@@ -114,7 +123,7 @@ void Session::recover(const QString& copy) {
         save_workspace(workspace, own.toStdString());
         job.post([this, copy, workspace] {
             document_.replace(workspace, true);
-            adopt_path(QSettings().value(origin_key(copy)).toString());
+            adopt_path(path_from_text(QSettings().value(origin_key(copy)).toString().toStdString()));
             discard_copy(copy);
         });
     });

@@ -17,15 +17,15 @@ public:
     /// A clean end leaves nothing to recover.
     ~Session() override;
 
-    [[nodiscard]] const QString& path() const { return path_; }
+    [[nodiscard]] const std::string& path() const { return path_; }
     void start_afresh();
-    void open(const QString& path);
+    void open(const std::string& path);
     /// `then` runs if saving worked.
-    void save(const QString& path, const std::function<void()>& then = {});
+    void save(const std::string& path, const std::function<void()>& then = {});
     /// Happens by itself every few seconds while there are unsaved changes.
     void write_recovery_copy();
 
-    [[nodiscard]] static QStringList recent_files();
+    [[nodiscard]] static std::vector<std::string> recent_files();
     /// The copy left by a window that did not close properly, or "".
     [[nodiscard]] static QString abandoned_copy();
     void recover(const QString& copy);
@@ -36,10 +36,10 @@ Q_SIGNALS:
     void failed(const QString& message);
 
 private:
-    void adopt_path(const QString& path);
+    void adopt_path(const std::string& path);
 
     Document& document_;
-    QString path_;
+    std::string path_;
     QString recovery_path_;
     int recovery_revision_ = -1;
     QLockFile lock_;
