@@ -1,5 +1,6 @@
 find_package(Protobuf REQUIRED)
 find_package(ONNX REQUIRED)
+find_package(pegtl 3 REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX torch_backend)
@@ -18,7 +19,7 @@ if(CMAKE_UNITY_BUILD)
 endif()
 target_compile_features(larmor-core PUBLIC cxx_std_20)
 target_link_libraries(larmor-core PRIVATE Qt6::Core Eigen3::Eigen hwy::hwy TBB::tbb nlohmann_json::nlohmann_json
-                                          tomlplusplus::tomlplusplus onnx_proto ${CMAKE_DL_LIBS})
+                                          tomlplusplus::tomlplusplus taocpp::pegtl onnx_proto ${CMAKE_DL_LIBS})
 target_link_options(larmor-core PRIVATE LINKER:-Bsymbolic-functions)
 
 # Highway compiles a kernel file once for each instruction set, by including it again.

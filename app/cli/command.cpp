@@ -91,6 +91,11 @@ void Command::heuristics(std::vector<std::string>& target) {
         ->allow_extra_args(false);
 }
 
+void Command::truth_from(std::string& target) {
+    text("--truth-from", target,
+         Text::tr("The environment that gives the outcomes, while policy and posterior believe ENV"));
+}
+
 void Command::seed(std::uint64_t& target) {
     parsed("--seed", "N [1]", Text::tr("The seed of all random numbers"), false,
            [&target](const std::string& text) {
@@ -110,7 +115,7 @@ void Command::json(bool& target) {
 
 void Command::engine(PosteriorOptions& target) {
     parsed("--engine", "grid|smc",
-           Text::tr("The exact grid (the default, unless the frequency drifts) or the particle filter"),
+           Text::tr("The exact grid (the default for a Ramsey sensor without drift) or the particle filter"),
            false, [&target](const std::string& text) {
                check_choice(text, {"grid", "smc"});
                target.engine = text == "grid" ? Engine::Grid : Engine::Particles;
@@ -139,8 +144,8 @@ int run_command_line(int argc, char** argv) {
     app.footer(Text::tr("Example:") +
                "\n  larmor-cli evaluate t2-10-t --heuristic pgh --heuristic trained-fast");
     app.require_subcommand(1);
-    for (const auto add : {add_environments, add_evaluate, add_train, add_episode, add_estimate, add_serve,
-                           add_export, add_study})
+    for (const auto add : {add_environments, add_evaluate, add_scan, add_train, add_episode, add_estimate,
+                           add_serve, add_export, add_study})
         add(app);
     try {
         if (argc > 1 && argv[1][0] != '-') {

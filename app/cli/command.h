@@ -31,6 +31,7 @@ public:
     void environment(std::string& target);
     void heuristic(std::string& target);
     void heuristics(std::vector<std::string>& target);
+    void truth_from(std::string& target);
     void seed(std::uint64_t& target);
     void threads(int& target);
     void json(bool& target);
@@ -50,6 +51,7 @@ int run_command_line(int argc, char** argv);
 
 void add_environments(CLI::App& parent);
 void add_evaluate(CLI::App& parent);
+void add_scan(CLI::App& parent);
 void add_train(CLI::App& parent);
 void add_episode(CLI::App& parent);
 void add_estimate(CLI::App& parent);

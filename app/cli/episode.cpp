@@ -35,14 +35,8 @@ void print_episode_json(const EpisodeArguments& arguments, const Environment& en
                  {"region", region_json(environment, episode.moments(), walk.region())},
                  {"steps", Json::array()}});
     for (const Step& step : std::span(walk.steps()).subspan(1)) {
-        const auto& [design, outcome] = step.experiment;
-        Json entry{{"time", design.time},
-                   {"phase", design.phase},
-                   {"shots", outcome.shots},
-                   {"ones", outcome.ones},
-                   {"elapsed", step.elapsed},
-                   {"risk", step.risk},
-                   {"squared_error", step.squared_error}};
+        Json entry = experiment_json(environment, step.experiment);
+        entry.update({{"elapsed", step.elapsed}, {"risk", step.risk}, {"squared_error", step.squared_error}});
         entry.update(moments_json(environment, step.moments));
         json["steps"].push_back(entry);
     }
@@ -52,22 +46,31 @@ void print_episode_json(const EpisodeArguments& arguments, const Environment& en
 
 void print_episode_table(const Environment& environment, const Walkthrough& walk) {
     const DisplayUnits& units = environment.units;
-    std::vector<Row> rows{{"#", labelled(Text::tr("time"), units.time), Text::tr("outcome"),
-                           labelled(Text::tr("elapsed"), units.budget),
-                           labelled(units.frequency_symbol(), units.frequency),
-                           labelled(Text::tr("risk"), units.risk()), Text::tr("true error")}};
+    const Model& model = *environment.model;
+    const std::size_t main = model.wanted.front();
+    const Unit& unit = model.parameters[main].unit;
+    std::vector<Row> rows{{"#"}};
+    for (const Variable& control : model.controls) rows[0].push_back(labelled(control.name, control.unit));
+    rows[0].insert(rows[0].end(), {Text::tr("outcome"), labelled(Text::tr("elapsed"), units.budget),
+                                   labelled(parameter_symbol(environment, main), unit),
+                                   labelled(Text::tr("risk"), units.risk()), Text::tr("true error")});
     for (const Step& step : std::span(walk.steps()).subspan(1)) {
         const auto& [design, outcome] = step.experiment;
-        rows.push_back({std::to_string(rows.size()), rounded(design.time / units.time.scale),
-                        filled("%1/%2", outcome.ones, outcome.shots),
-                        rounded(step.elapsed / units.budget.scale),
-                        rounded(step.moments.mean.omega / units.frequency.scale, 6),
-                        scientific(step.risk / units.risk().scale),
-                        scientific(step.squared_error / units.risk().scale)});
+        Row row{std::to_string(rows.size())};
+        for (std::size_t i = 0; i < model.controls.size(); ++i)
+            row.push_back(rounded(design[i] / model.controls[i].unit.scale));
+        row.insert(row.end(), {model.readout->law() == OutcomeLaw::Normal
+                                   ? rounded(outcome.value, 6)
+                                   : filled("%1/%2", rounded(outcome.value, 15), outcome.shots),
+                               rounded(step.elapsed / units.budget.scale),
+                               rounded(step.moments.mean[main] / unit.scale, 6),
+                               scientific(step.risk / units.risk().scale),
+                               scientific(step.squared_error / units.risk().scale)});
+        rows.push_back(std::move(row));
     }
     print_table(rows);
     print_line(filled(Text::tr("Truth: %1"), describe_truth(environment, walk.truth())));
-    print_posterior(environment, walk.episode().moments(), walk.region());
+    print_posterior(environment, walk.modes(), walk.region());
 }
 
 void run_episode(const EpisodeArguments& arguments) {
@@ -94,7 +97,7 @@ void add_episode(CLI::App& parent) {
     command.environment(arguments.environment);
     command.heuristic(arguments.heuristic);
     command.text("--truth", arguments.truth,
-                 Text::tr("The true ω, or ω,1/T2; drawn from the prior if left out"));
+                 Text::tr("The true parameters between commas; drawn from the prior if left out"));
     command.whole("--index", arguments.options.index, 0, limits::kEpisodes,
                   Text::tr("Repeat this episode of the evaluation with the same seed"));
     command.text("--out", arguments.out, Text::tr("Write the record to this CSV file"));

@@ -2,7 +2,8 @@
 #include "cli/terminal.h"
 #include "files/environment_file.h"
 #include "files/results.h"
-#include "records/record_file.h"
+#include "records/suggested_environment.h"
+#include "support/files.h"
 #include "support/input_limits.h"
 
 namespace larmor::cli {
@@ -12,42 +13,45 @@ struct EstimateArguments {
     std::string environment;
     std::string record;
     std::string decimal;
+    std::string suggestion;
     RecordOptions reading;
     PosteriorOptions posterior;
     std::uint64_t seed = 1;
     bool json = false;
 };
 
+void print_analysis(const Environment& environment, const RecordAnalysis& analysis) {
+    const Fringe& fringe = analysis.fringe;
+    print_line(filled(Text::tr("Experiments: %1"), analysis.experiments));
+    print_posterior(environment, analysis.check.modes, analysis.region);
+    if (!analysis.analogue) return;
+    print_line(environment.is_ramsey()
+                   ? filled(Text::tr("Fringe: offset %1, amplitude %2, phase %3 rad"), rounded(fringe.offset),
+                            rounded(fringe.amplitude), rounded(fringe.phase, 3))
+                   : filled(Text::tr("Signal: offset %1, gain %2"), rounded(fringe.offset),
+                            rounded(fringe.amplitude)));
+}
+
 void run_estimate(EstimateArguments arguments) {
-    const Environment environment = load_environment(arguments.environment);
+    Environment environment = load_environment(arguments.environment);
     if (!arguments.decimal.empty())
         arguments.reading.decimal = arguments.decimal == "comma" ? DecimalMark::Comma : DecimalMark::Point;
-    const Recording recording = load_recording(arguments.record, environment, arguments.reading);
+    if (!arguments.suggestion.empty()) check_writable(arguments.suggestion);
+    check_spares_inputs(arguments.suggestion, {arguments.environment, arguments.record});
+    const RecordSource source = open_record(arguments.record);
+    const auto sampled = environment_from_sampling(environment, source, arguments.reading);
+    if (sampled) environment = *sampled;
+    Recording recording = read_recording(source, environment, arguments.reading);
+    if (sampled) recording.warnings.push_back(describe_sampled_environment(environment));
     const RecordAnalysis analysis = within(arguments.record, [&] {
         return analyse_recording(environment, recording, arguments.posterior, arguments.seed);
     });
-    for (const std::string& warning : analysis.warnings) warn(warning);
-    const Fringe& fringe = analysis.fringe;
-    if (!arguments.json) {
-        print_line(filled(Text::tr("Experiments: %1"), analysis.experiments));
-        print_posterior(environment, analysis.moments, analysis.region);
-        if (analysis.analogue)
-            print_line(filled(Text::tr("Fringe: offset %1, amplitude %2, phase %3 rad"),
-                              rounded(fringe.offset), rounded(fringe.amplitude), rounded(fringe.phase, 3)));
-        return;
-    }
-    Json json{{"parameters", environment.parameter_names()}};
-    json.update(moments_json(environment, analysis.moments));
-    json.update({{"experiments", analysis.experiments},
-                 {"engine", engine_name(analysis.engine)},
-                 {"region", region_json(environment, analysis.moments, analysis.region)},
-                 {"model_fits", analysis.model_fits},
-                 {"warnings", analysis.warnings}});
-    if (analysis.analogue)
-        json["fringe"] = {
-            {"offset", fringe.offset}, {"amplitude", fringe.amplitude}, {"phase", fringe.phase}};
-    put_units(json, environment);
-    print_line(json_text(json));
+    for (const std::string& warning : analysis.check.warnings) warn(warning);
+    arguments.json ? print_line(json_text(analysis_json(environment, analysis)))
+                   : print_analysis(environment, analysis);
+    if (arguments.suggestion.empty()) return;
+    write_atomically(arguments.suggestion, environment_toml(suggested_environment(environment, analysis)));
+    note(filled(Text::tr("Saved %1."), arguments.suggestion));
 }
 
 }  // namespace
@@ -76,6 +80,8 @@ void add_estimate(CLI::App& parent) {
         Text::tr("How many rows at the end to leave out; without it, they are found from the signal"));
     command.whole("--shots", arguments.reading.shots, 1, limits::kShots,
                   Text::tr("The shots of each row, if no column has them"));
+    command.text("--write-environment", arguments.suggestion,
+                 Text::tr("Write the environment that these data suggest to this file"));
     command.engine(arguments.posterior);
     command.seed(arguments.seed);
     command.json(arguments.json);

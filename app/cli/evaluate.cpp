@@ -13,6 +13,7 @@ struct EvaluateArguments {
     std::string environment;
     std::vector<std::string> heuristics;
     EvaluationOptions options;
+    std::string truth_from;
     std::string out;
     bool json = false;
 };
@@ -23,42 +24,45 @@ void print_comparison(const Environment& environment, const EvaluationOptions& o
     const Evaluation& best = lowest_risk(results);
     const double limit = bounds.final_limit();
     print_line(filled(Text::tr("%1: %2 episodes, engine %3, seed %4"), excerpt(environment.name),
-                      options.episodes, engine_name(resolve_engine(environment.model, options.posterior)),
+                      options.episodes, engine_name(resolve_engine(*environment.model, options.posterior)),
                       options.seed));
     std::vector<Row> rows{{Text::tr("heuristic"), labelled(Text::tr("risk"), unit), Text::tr("median"),
-                           Text::tr("true error"), Text::tr("error/risk"), Text::tr("risk/limit"),
-                           Text::tr("above the best")}};
+                           Text::tr("true error"), Text::tr("error/risk"), Text::tr("coverage"),
+                           Text::tr("risk/limit"), Text::tr("above the best")}};
     for (const Evaluation& result : results) {
         rows.push_back({excerpt(result.heuristic), describe_risk(result.risk, unit),
                         scientific(result.median / unit.scale), describe_risk(result.squared_error, unit),
-                        rounded(result.squared_error.value / result.risk.value, 3),
+                        rounded(result.squared_error.value / result.risk.value, 3), describe_coverage(result),
                         limit > 0 ? rounded(result.risk.value / limit, 3) : "–",
                         &result == &best ? "–" : describe_risk(paired_difference(result, best), unit)});
     }
     print_table(rows);
-    if (environment.model.rate && environment.risk_weights.rate > 0)
+    if (environment.is_ramsey() && environment.ramsey().rate && environment.ramsey().rate_weight > 0)
         print_line(Text::tr("The risk includes the variance of 1/T2."));
     if (limit > 0) print_line(bound_title(bounds.tightest_name) + ": " + scientific(limit / unit.scale));
-    for (const Evaluation& result : results) {
-        if (const std::string saving = describe_saving(environment, best, result); !saving.empty())
-            print_line(saving);
-    }
+    if (options.mismatch)
+        print_line(
+            filled(Text::tr("The outcomes come from %1, so only the true error and the coverage count."),
+                   excerpt(options.mismatch->actual().name)));
+    for (const std::string& line : describe_gains(results)) print_line(line);
 }
 
 void run_evaluate(const EvaluateArguments& arguments) {
     const Environment environment = named_environment(arguments.environment);
-    const EvaluationOptions& options = arguments.options;
+    EvaluationOptions options = arguments.options;
+    options.mismatch = named_mismatch(arguments.truth_from, environment);
     if (!arguments.out.empty()) check_writable(arguments.out);
-    check_spares_inputs(arguments.out, {arguments.environment});
+    check_spares_inputs(arguments.out, {arguments.environment, arguments.truth_from});
     check_spares_inputs(arguments.out, arguments.heuristics);
     if (options.posterior.particles > 0 &&
-        resolve_engine(environment.model, options.posterior) == Engine::Grid) {
+        resolve_engine(*environment.model, options.posterior) == Engine::Grid) {
         warn(Text::tr("--particles has no effect without --engine smc"));
     }
     std::vector<Contender> contenders;
     for (const std::string& name : arguments.heuristics)
         contenders.push_back(named_heuristic(name, environment, options.threads));
 
+    const Bounds bounds = options.mismatch ? Bounds{} : lower_bounds(environment);
     std::vector<Evaluation> results;
     for (const Contender& contender : contenders) {
         ProgressLine line;
@@ -67,9 +71,9 @@ void run_evaluate(const EvaluateArguments& arguments) {
                       excerpt(contender.name) + "  " + describe_risk(partial.risk, environment.units.risk()));
         }));
         line.clear();
-        for (const std::string& warning : evaluation_warnings(results.back())) warn(warning);
+        for (const std::string& warning : evaluation_warnings(environment, results.back(), bounds))
+            warn(warning);
     }
-    const Bounds bounds = lower_bounds(environment);
     if (arguments.json) {
         print_line(json_text(comparison_json(environment, options, results, bounds)));
     } else {
@@ -88,6 +92,7 @@ void add_evaluate(CLI::App& parent) {
     command.heuristics(arguments.heuristics);
     command.whole("--episodes", arguments.options.episodes, 1, limits::kEpisodes,
                   Text::tr("Simulated estimations for each heuristic"));
+    command.truth_from(arguments.truth_from);
     command.engine(arguments.options.posterior);
     command.text("--out", arguments.out, Text::tr("Write the risk curves to this CSV file"));
     command.seed(arguments.options.seed);

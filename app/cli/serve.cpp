@@ -11,8 +11,7 @@ struct ServeArguments {
     std::string environment;
     std::string heuristic;
     std::string log;
-    PosteriorOptions posterior;
-    std::uint64_t seed = 1;
+    ServerOptions options;
     bool resume = false;
 };
 
@@ -28,8 +27,7 @@ void run_serve(const ServeArguments& arguments) {
                     excerpt(log->torn_line())));
     }
     std::ios::sync_with_stdio(false);
-    Server(environment, contender.heuristic, arguments.posterior, arguments.seed, log.get())
-        .serve(std::cin, std::cout);
+    Server(environment, contender.heuristic, arguments.options, log.get()).serve(std::cin, std::cout);
 }
 
 }  // namespace
@@ -43,8 +41,10 @@ void add_serve(CLI::App& parent) {
     command.heuristic(arguments.heuristic);
     command.text("--log", arguments.log, Text::tr("Write each outcome to this record before replying"));
     command.flag("--resume", arguments.resume, Text::tr("Go on from the outcomes in the log"));
-    command.engine(arguments.posterior);
-    command.seed(arguments.seed);
+    command.flag("--verify", arguments.options.verify,
+                 Text::tr("After the budget, go on with experiments that test the model"));
+    command.engine(arguments.options.posterior);
+    command.seed(arguments.options.seed);
     command.run([] { run_serve(arguments); });
 }
 

@@ -49,8 +49,9 @@ void warn(const std::string& message) {
     note(filled(Text::tr("warning: %1"), message));
 }
 
-void print_posterior(const Environment& environment, const Moments& moments, const CredibleRegion& region) {
-    for (const std::string& line : describe_estimate(environment, moments)) print_line(line);
+void print_posterior(const Environment& environment, const std::vector<Mode>& modes,
+                     const CredibleRegion& region) {
+    for (const std::string& line : describe_modes(environment, modes)) print_line(line);
     print_line(describe_region(environment, region));
 }
 
@@ -101,7 +102,14 @@ Environment named_environment(const std::string& name) {
 Contender named_heuristic(const std::string& name, const Environment& environment, int threads) {
     FoundHeuristic found = find_heuristic(name, environment, threads);
     if (!found.warning.empty()) warn(found.warning);
+    if (!found.same_as.empty()) note(name + " = " + found.same_as);
     return std::move(found.contender);
+}
+
+std::shared_ptr<const Mismatch> named_mismatch(const std::string& name, const Environment& believed) {
+    if (name.empty()) return nullptr;
+    return within("--truth-from",
+                  [&] { return std::make_shared<const Mismatch>(believed, load_environment(name)); });
 }
 
 }  // namespace larmor::cli

@@ -4,8 +4,10 @@
 #include <string>
 #include <vector>
 
+#include "environment/simulator.h"
 #include "heuristics/heuristic.h"
 #include "inference/credible_region.h"
+#include "inference/modes.h"
 #include "support/stopwatch.h"
 
 namespace larmor::cli {
@@ -16,8 +18,9 @@ void print_table(const std::vector<Row>& rows);
 void print_line(const std::string& line);
 void note(const std::string& line);
 void warn(const std::string& message);
-/// Each parameter's mean and standard deviation, and the credible region.
-void print_posterior(const Environment& environment, const Moments& moments, const CredibleRegion& region);
+/// Each parameter's mean and standard deviation at each peak, and the credible region.
+void print_posterior(const Environment& environment, const std::vector<Mode>& modes,
+                     const CredibleRegion& region);
 
 /// One line on standard error with the time left, if that is a terminal.
 class ProgressLine {
@@ -44,5 +47,7 @@ std::stop_token stop_on_interrupt();
 /// Both look the name up, and pass on any warning.
 Environment named_environment(const std::string& name);
 Contender named_heuristic(const std::string& name, const Environment& environment, int threads = 0);
+/// Null for an empty name.
+std::shared_ptr<const Mismatch> named_mismatch(const std::string& name, const Environment& believed);
 
 }  // namespace larmor::cli

@@ -1,9 +1,22 @@
 #include "environment/episode.h"
 
+#include "inference/particle_filter.h"
+
 namespace larmor {
+namespace {
+
+/// Keeps rounding, which differs between units, from granting or denying one more experiment.
+constexpr double kRoundingMargin = 1e-12;
+
+}  // namespace
 
 Episode::Episode(const Environment& environment, PosteriorOptions options) : environment_(&environment) {
-    if (options.particles == 0) options.particles = environment.particles;
+    // One run on real data can afford more particles than thousands of simulated ones.
+    constexpr int kCarefulFactor = 4;
+    if (options.particles == 0) {
+        const int factor = options.careful && !environment.is_ramsey() ? kCarefulFactor : 1;
+        options.particles = std::min(factor * environment.particles, limits::kParticles);
+    }
     posterior_ = make_posterior(environment.model, options);
 }
 
@@ -34,7 +47,7 @@ void Episode::start(const Random& stream) {
 }
 
 Update Episode::observe(const Experiment& experiment) {
-    environment_->model.check(experiment);
+    model().check(experiment);
     const double risk_before = risk();
     const Update update = posterior_->update(experiment);
     const double duration = environment_->duration(experiment);
@@ -47,10 +60,35 @@ Update Episode::observe(const Experiment& experiment) {
     return update;
 }
 
+void Episode::observe_all(const Record& record, const std::stop_token& stop) {
+    auto* filter = dynamic_cast<ParticleFilter*>(posterior_.get());
+    if (filter == nullptr || filter->kernel() != Kernel::Metropolis) {
+        for (std::size_t i = 0;
+             i < record.size() && unresolved_ <= std::ssize(record) / 2 && !stop.stop_requested(); ++i)
+            observe(record[i]);
+        return;
+    }
+    for (const Experiment& experiment : record) model().check(experiment);
+    filter->absorb_record(record, stop);
+    record_.insert(record_.end(), record.begin(), record.end());
+    for (const Experiment& experiment : record) elapsed_ += environment_->duration(experiment);
+}
+
 bool Episode::done() const {
-    // The margin keeps rounding, which differs between units, from granting one more experiment.
-    return experiments() >= environment_->budget.experiments ||
-           elapsed_ >= environment_->budget.time * (1 - 1e-12);
+    const Budget& budget = environment_->budget;
+    return experiments() >= budget.experiments || elapsed_ >= budget.time * (1 - kRoundingMargin) ||
+           (budget.quickest && !affords(*budget.quickest));
+}
+
+bool Episode::affords(const Design& design) const {
+    const Budget& budget = environment_->budget;
+    return !budget.quickest ||
+           elapsed_ + environment_->duration(design) <= budget.time * (1 + kRoundingMargin / 2);
+}
+
+double Episode::progress() const {
+    const Budget& budget = environment_->budget;
+    return std::max(elapsed_ / budget.time, 1.0 * experiments() / budget.experiments);
 }
 
 double Episode::final_risk() const {

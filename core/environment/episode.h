@@ -1,5 +1,7 @@
 #pragma once
 
+#include <stop_token>
+
 #include "environment/environment.h"
 #include "inference/posterior.h"
 
@@ -21,9 +23,12 @@ public:
     void start(const Random& stream);
     /// Throws InputError for an impossible experiment, and is then unchanged.
     Update observe(const Experiment& experiment);
+    /// The same for a whole record. It ends early once most of it has proved too fine for the grid.
+    void observe_all(const Record& record, const std::stop_token& stop = {});
     void settle() { posterior_->settle(); }
 
     [[nodiscard]] const Environment& environment() const { return *environment_; }
+    [[nodiscard]] const Model& model() const { return *environment_->model; }
     [[nodiscard]] const Posterior& posterior() const { return *posterior_; }
     [[nodiscard]] const Moments& moments() const { return posterior_->moments(); }
     [[nodiscard]] const Record& record() const { return record_; }
@@ -32,7 +37,15 @@ public:
     [[nodiscard]] int unresolved() const { return unresolved_; }
     [[nodiscard]] double elapsed() const { return elapsed_; }
     [[nodiscard]] bool done() const;
-    [[nodiscard]] double risk() const { return environment_->risk(moments().covariance); }
+    /// Whether the budget allows this experiment now.
+    [[nodiscard]] bool affords(const Design& design) const;
+    /// The share of the budget that is spent.
+    [[nodiscard]] double progress() const;
+    [[nodiscard]] double risk() const { return posterior_->targets().risk; }
+    /// `truth` holds the values of the targets.
+    [[nodiscard]] double squared_error(const Parameters& truth) const {
+        return model().squared_error(posterior_->targets().mean, truth);
+    }
     /// The risk, interpolated back to the time limit if the last experiment crossed it.
     [[nodiscard]] double final_risk() const;
     /// Random numbers for choosing the next experiment; asking twice gives the same ones.

@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-#include "model/readouts.h"
+#include "model/formula/parser.h"
+#include "model/ramsey/readout_kinds.h"
 #include "support/text.h"
 
 namespace larmor {
@@ -30,6 +31,11 @@ std::vector<SettingSpec> setting_specs() {
          Text::tr("The coherence time, such as 20 us; inf for no decay; unknown to estimate 1/T2 too.")},
         {"sensor.decay_exponent", Number, "1", Text::tr("Decay exponent"),
          Text::tr("The n of the contrast exp(−(t/T2)^n): 1 for white noise, 2 for slow noise.")},
+        {"sensor.delay", Number, "0", Text::tr("Delay"),
+         Text::tr("How much longer the qubit precesses than the time that is set, as through the pulses' "
+                  "length.")},
+        {"sensor.phase_offset", Number, "0", Text::tr("Phase offset"),
+         Text::tr("A known phase in rad that adds to the fringe's.")},
         {"sensor.drift", Number, "", Text::tr("Drift"),
          Text::tr("How far the frequency wanders (one standard deviation) within the drift time.")},
         {"sensor.drift_time", Number, "", Text::tr("Drift time"),
@@ -78,7 +84,97 @@ std::vector<SettingSpec> setting_specs() {
     return specs;
 }
 
+bool has_formulas(const Settings& settings) {
+    return settings.contains("version") && settings.at("version") == "2";
+}
+
+std::vector<std::string> names_under(const Settings& settings, const std::string& section) {
+    if (section == "parameters" || section == "controls")
+        return split_list(settings.contains(section) ? settings.at(section) : "");
+    std::vector<std::string> names;
+    for (const auto& [key, text] : settings) {
+        if (key.starts_with(section + ".")) names.push_back(key.substr(section.size() + 1));
+    }
+    return names;
+}
+
+std::vector<SettingSpec> specs_of(const Settings& settings) {
+    using enum SettingType;
+    std::vector<SettingSpec> ramsey = setting_specs();
+    if (!has_formulas(settings)) return ramsey;
+    const auto shared = [&](const char* key) { return *std::ranges::find(ramsey, key, &SettingSpec::key); };
+    std::vector<SettingSpec> specs{{"version", Implicit},
+                                   {"parameters", Implicit},
+                                   {"controls", Implicit},
+                                   shared("name"),
+                                   shared("description")};
+    for (const std::string section : {"parameters", "controls"}) {
+        for (const std::string& name : names_under(settings, section)) {
+            const auto add = [&](const char* key, SettingSpec spec) {
+                spec.key = filled("%1.%2.%3", section, name, key);
+                specs.push_back(std::move(spec));
+            };
+            add("min", {{},
+                        Number,
+                        "",
+                        Text::tr("Lowest"),
+                        Text::tr("The lower end of the range, such as 0 or 1 MHz.")});
+            add("max", {{},
+                        Number,
+                        "",
+                        Text::tr("Highest"),
+                        Text::tr("The upper end of the range. Hz is 1/s, with no hidden 2π.")});
+            if (section == "parameters") {
+                add("mean", shared("omega.mean"));
+                add("sd", shared("omega.sd"));
+            } else {
+                add("step",
+                    {{},
+                     Number,
+                     "",
+                     Text::tr("Step"),
+                     Text::tr("The distance between the values that can be set; empty for any value.")});
+            }
+            add("periodic", {{},
+                             Switch,
+                             "false",
+                             Text::tr("Periodic"),
+                             Text::tr("Whether both ends of the range are the same, as for an angle.")});
+        }
+    }
+    for (const std::string& name : names_under(settings, "constants"))
+        specs.push_back(
+            {"constants." + name, Number, "", name, Text::tr("A known quantity, such as 0.5 us.")});
+    for (const std::string& name : names_under(settings, "formulas"))
+        specs.push_back({"formulas." + name, Formula, "", name,
+                         Text::tr("A part that other formulas can use by its name.")});
+    specs.insert(specs.end(),
+                 {{"model.outcome",
+                   Choice,
+                   "",
+                   Text::tr("Outcome"),
+                   Text::tr("A shot gives 0 or 1, a count, or a reading with normal noise."),
+                   {"binomial", "poisson", "normal"}},
+                  {"model.mean", Formula, "", Text::tr("Mean"),
+                   Text::tr("The mean of one shot: a probability, a count or a reading.")},
+                  {"model.sd", Formula, "", Text::tr("Noise"),
+                   Text::tr("For normal outcomes, the standard deviation of one shot.")},
+                  {"model.shots", Number, "1", Text::tr("Shots"), shared("readout.shots").help},
+                  {"model.duration", Formula, "", Text::tr("Duration"),
+                   Text::tr("The time that one experiment takes, with all its shots.")},
+                  {"model.prior", Formula, "", Text::tr("Joint prior"),
+                   Text::tr("A formula that multiplies the priors, such as w0 < w1.")},
+                  {"model.targets", List, "", Text::tr("Targets"),
+                   Text::tr("The formulas whose variances add up to the risk; all parameters if empty.")},
+                  shared("budget.experiments"),
+                  shared("budget.time"),
+                  shared("inference.particles")});
+    specs.back().help = Text::tr("The size of the particle filter.");
+    return specs;
+}
+
 SettingCondition setting_condition(const std::string& key) {
+    if (key == "model.sd") return {"model.outcome", "normal"};
     if (key.starts_with("rate.") || key.starts_with("risk.")) return {"sensor.t2", "unknown"};
     for (const ReadoutKind& kind : readout_kinds()) {
         for (const ReadoutSetting& setting : kind.settings) {

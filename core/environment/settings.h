@@ -12,7 +12,9 @@ namespace larmor {
 /// this.
 using Settings = std::map<std::string, std::string>;
 
-enum class SettingType { Words, Choice, Switch, Number };
+/// A `List` holds formulas between commas. What is `Implicit` follows from a file's layout: the order of the
+/// parameters and of the controls, and the version.
+enum class SettingType { Words, Choice, Switch, Number, Formula, List, Implicit };
 
 struct SettingSpec {
     std::string key;
@@ -23,8 +25,16 @@ struct SettingSpec {
     std::vector<std::string> choices = {};
 };
 
-/// Every setting, in the order of a file.
+/// Every setting of a Ramsey environment, in the order of a file.
 std::vector<SettingSpec> setting_specs();
+
+/// Whether these are the settings of version 2. Its "parameters" and "controls" list their names in order,
+/// between commas, and keys run as in "parameters.rabi.min", "constants.tau" and "model.mean".
+bool has_formulas(const Settings& settings);
+/// Every setting that an environment of this version, with these names, can have; in the order of a file.
+std::vector<SettingSpec> specs_of(const Settings& settings);
+/// The names under "parameters", "controls", "constants" or "formulas".
+std::vector<std::string> names_under(const Settings& settings, const std::string& section);
 
 struct SettingCondition {
     std::string key;
@@ -35,17 +45,5 @@ struct SettingCondition {
 SettingCondition setting_condition(const std::string& key);
 /// False for a setting that the others make meaningless, such as the rate's prior when T2 is known.
 bool setting_applies(const std::string& key, const Settings& settings);
-
-/// Names the setting, so that a file can point to the line and a form to the field.
-class SettingError : public InputError {
-public:
-    SettingError(std::string key, const std::string& cause)
-        : InputError(key + ": " + cause), key_(std::move(key)) {}
-    [[nodiscard]] const std::string& key() const { return key_; }
-    [[nodiscard]] std::string cause() const { return std::string(what()).substr(key_.size() + 2); }
-
-private:
-    std::string key_;
-};
 
 }  // namespace larmor

@@ -4,23 +4,56 @@
 
 namespace larmor {
 
+/// A sensor that differs from what is believed of it, and how the two descriptions correspond. Controls and
+/// parameters match by name, and a frequency matches the other's in whatever unit.
+class Mismatch {
+public:
+    /// Throws InputError unless `actual` takes the same controls, gives the same kind of outcome, and has a
+    /// value for each parameter that the believed targets need.
+    Mismatch(const Environment& believed, Environment actual);
+
+    [[nodiscard]] const Environment& actual() const { return actual_; }
+    [[nodiscard]] Design actual_design(const Design& believed) const;
+    [[nodiscard]] Parameters as_believed(const Parameters& actual) const;
+
+private:
+    /// A believed parameter is offset + Σ factor · actual parameter.
+    struct Link {
+        Parameters factors{};
+        double offset = 0;
+    };
+
+    [[nodiscard]] std::optional<Link> find_link(const Model& believed, std::size_t index) const;
+
+    Environment actual_;
+    std::vector<std::pair<std::size_t, std::size_t>> controls_;  ///< the believed place and the actual one
+    std::vector<Link> links_;
+};
+
 /// A simulated sensor: the only holder of the true parameters.
 class Simulator {
 public:
-    /// Draws the truth from the prior. The same stream gives the same truth, whichever heuristic runs.
-    Simulator(const Environment& environment, const Random& stream)
-        : environment_(&environment), random_(stream.branch(2)), truth_(environment.model.draw(random_)) {}
+    /// Draws the truth from the prior, or from that of the mismatch, which must outlive it. The same stream
+    /// gives the same truth, whichever heuristic runs.
+    Simulator(const Environment& environment, const Random& stream, const Mismatch* mismatch = nullptr);
 
     /// Throws InputError if the prior rules it out.
-    void set_truth(Parameters truth);
-    [[nodiscard]] Parameters truth() const { return truth_; }
+    void set_truth(const Parameters& truth);
+    [[nodiscard]] Parameters truth() const {
+        return mismatch_ != nullptr ? mismatch_->as_believed(state_) : state_;
+    }
+    [[nodiscard]] const Parameters& true_targets() const { return targets_; }
     /// Performs one experiment, after which a drifting frequency has moved on.
-    Experiment measure(Design design);
+    Experiment measure(const Design& design);
 
 private:
     const Environment* environment_;
+    const Mismatch* mismatch_;
+    const Model* sensor_;
+    const Ramsey* drifting_;
     Random random_;
-    Parameters truth_;
+    Parameters state_;  ///< the sensor's own parameters
+    Parameters targets_;
 };
 
 }  // namespace larmor

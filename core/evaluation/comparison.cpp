@@ -42,12 +42,13 @@ bool significant(Estimate difference) {
 }
 
 std::optional<double> resource_to_reach(const Evaluation& evaluation, double risk) {
-    for (std::size_t i = 0; i < evaluation.curve.size(); ++i) {
-        if (evaluation.curve[i].value > risk) continue;
+    const std::vector<Estimate>& curve = evaluation.judged_curve();
+    for (std::size_t i = 0; i < curve.size(); ++i) {
+        if (curve[i].value > risk) continue;
         if (i == 0) return 0;
-        const double above = evaluation.curve[i - 1].value;
+        const double above = curve[i - 1].value;
         return std::lerp(evaluation.resource[i - 1], evaluation.resource[i],
-                         (above - risk) / (above - evaluation.curve[i].value));
+                         (above - risk) / (above - curve[i].value));
     }
     return std::nullopt;
 }
@@ -78,8 +79,55 @@ std::size_t episode_nearest(const Evaluation& evaluation, double risk) {
 }
 
 std::size_t worst_episode(const Evaluation& evaluation) {
-    return static_cast<std::size_t>(std::max_element(evaluation.finals.begin(), evaluation.finals.end()) -
-                                    evaluation.finals.begin());
+    const std::vector<float>& finals = evaluation.judged_finals();
+    return static_cast<std::size_t>(std::max_element(finals.begin(), finals.end()) - finals.begin());
+}
+
+bool ignores_outcomes(const std::string& heuristic) {
+    return heuristic.starts_with("sweep:") ||
+           std::ranges::count(std::array{"sweep", "sweep-tuned", "fixed", "random"}, heuristic) > 0;
+}
+
+Gain gain_over(const Evaluation& winner, const Evaluation& rival) {
+    const bool by_error = !winner.errors.empty() && !rival.errors.empty();
+    const Estimate difference = by_error ? paired_difference(rival.errors, winner.errors)
+                                         : paired_difference(rival.finals, winner.finals);
+    const std::optional<double> spent = resource_to_reach(winner, rival.judged().value);
+    return {.winner = &winner,
+            .rival = &rival,
+            .significant = significant(difference),
+            .factor = rival.judged().value / winner.judged().value,
+            .share_of_budget = spent ? std::optional(*spent / winner.resource.back()) : std::nullopt};
+}
+
+std::vector<Gain> leading_gains(const std::vector<Evaluation>& results) {
+    const auto best_of = [&](const auto& belongs) {
+        const Evaluation* best = nullptr;
+        for (const Evaluation& result : results) {
+            if (belongs(result.heuristic) &&
+                (best == nullptr || result.judged().value < best->judged().value))
+                best = &result;
+        }
+        return best;
+    };
+    const auto from_paper = [](const std::string& name) {
+        return name == "exp-sparse" || name == "sigma-inverse" || name == "pgh";
+    };
+    const auto looks_ahead = [](const std::string& name) {
+        return name == "lookahead" || name.starts_with("lookahead:");
+    };
+    const auto challenges = [&](const std::string& name) {
+        return !ignores_outcomes(name) && !from_paper(name);
+    };
+    const Evaluation* network =
+        best_of([&](const std::string& name) { return challenges(name) && !looks_ahead(name); });
+    const Evaluation* winner = network != nullptr ? network : best_of(challenges);
+    std::vector<Gain> gains;
+    for (const Evaluation* rival : {best_of(ignores_outcomes), best_of(from_paper), best_of(looks_ahead)}) {
+        if (winner != nullptr && rival != nullptr && rival != winner)
+            gains.push_back(gain_over(*winner, *rival));
+    }
+    return gains;
 }
 
 }  // namespace larmor

@@ -16,8 +16,24 @@ const Evaluation& lowest_risk(const std::vector<Evaluation>& results);
 /// More than three standard errors from zero.
 bool significant(Estimate difference);
 
-/// The resource at which the curve first falls to `risk`, if it does.
+/// The resource at which the judged curve first falls to `risk`, if it does.
 std::optional<double> resource_to_reach(const Evaluation& evaluation, double risk);
+
+/// How one heuristic fares against another, by what they are judged by.
+struct Gain {
+    const Evaluation* winner;
+    const Evaluation* rival;
+    bool significant;
+    double factor;                          ///< by which the rival ends higher; below 1 if it is the better
+    std::optional<double> share_of_budget;  ///< with which the winner gets to where the rival ends
+};
+
+Gain gain_over(const Evaluation& winner, const Evaluation& rival);
+/// Whether this is the name of a sweep or another schedule that does not adapt.
+bool ignores_outcomes(const std::string& heuristic);
+/// The best policy, or else the look-ahead, against those of these that are among the results: the strongest
+/// rival that does not adapt, the best of the paper's, and the look-ahead. The gains point into `results`.
+std::vector<Gain> leading_gains(const std::vector<Evaluation>& results);
 
 /// The distribution of the final risk, on bins of equal width in log₁₀.
 struct RiskHistogram {

@@ -1,6 +1,5 @@
 #include "evaluation/evaluation.h"
 
-#include "environment/simulator.h"
 #include "support/input_limits.h"
 #include "support/parallel.h"
 #include "support/stopwatch.h"
@@ -12,18 +11,23 @@ namespace {
 /// Sums over some episodes. Blocks are merged in a fixed order, which makes the totals reproducible.
 struct alignas(64) Sums {
     std::vector<Tally> curve;
+    std::vector<Tally> error_curve;
     Tally squared_error;
+    Tally covered;
     Tally decision_seconds;
     std::vector<float> finals;
+    std::vector<float> errors;
     std::vector<double> time_counts;
     std::int64_t steps = 0;
     std::int64_t unresolved = 0;
 
     void clear(const Evaluation& layout) {
         curve.assign(layout.resource.size(), {});
+        error_curve.assign(layout.exact ? 0 : curve.size(), {});
         time_counts.assign(layout.times.columns * TimeMap::kRows, 0);
         finals.clear();
-        squared_error = decision_seconds = {};
+        errors.clear();
+        squared_error = covered = decision_seconds = {};
         steps = unresolved = 0;
     }
 
@@ -31,6 +35,9 @@ struct alignas(64) Sums {
         for (std::size_t i = 0; i < curve.size(); ++i) curve[i].merge(other.curve[i]);
         for (std::size_t i = 0; i < time_counts.size(); ++i) time_counts[i] += other.time_counts[i];
         finals.insert(finals.end(), other.finals.begin(), other.finals.end());
+        for (std::size_t i = 0; i < error_curve.size(); ++i) error_curve[i].merge(other.error_curve[i]);
+        errors.insert(errors.end(), other.errors.begin(), other.errors.end());
+        covered.merge(other.covered);
         squared_error.merge(other.squared_error);
         decision_seconds.merge(other.decision_seconds);
         steps += other.steps;
@@ -49,26 +56,31 @@ Design timed_decision(const Heuristic& heuristic, const Episode& episode, double
     const Stopwatch stopwatch;
     const Design design = heuristic.next(episode);
     sums.decision_seconds.add(stopwatch.seconds());
+    const double value = design[episode.model().main_control()];
     const double row =
-        (std::log10(design.time) - map.log_low) / (map.log_high - map.log_low) * TimeMap::kRows;
+        ((map.logarithmic ? std::log10(value) : value) - map.low) / (map.high - map.low) * TimeMap::kRows;
     const auto column = static_cast<std::size_t>(resource * static_cast<double>(map.columns) / map.resource);
     sums.time_counts[std::min(column, map.columns - 1) * TimeMap::kRows +
                      static_cast<std::size_t>(std::clamp(row, 0.0, TimeMap::kRows - 1.0))] += 1;
     return design;
 }
 
-void simulate(Episode& episode, const Heuristic& heuristic, const Random& stream, const Evaluation& layout,
-              const std::stop_token& stop, Sums& sums) {
+void simulate(Episode& episode, const Heuristic& heuristic, const Random& stream, const Mismatch* mismatch,
+              const Evaluation& layout, const std::stop_token& stop, Sums& sums) {
     const Environment& environment = episode.environment();
-    Simulator simulator(environment, stream);
+    Simulator simulator(environment, stream, mismatch);
     episode.start(stream);
     const auto stage = [&] {
         return Stage{environment.budget.time_limited() ? episode.elapsed() : episode.experiments(),
-                     episode.risk(), environment.squared_error(episode.moments().mean, simulator.truth())};
+                     episode.risk(), episode.squared_error(simulator.true_targets())};
     };
     Stage before = stage();
     Stage last = before;
     std::size_t point = 0;
+    const auto note_point = [&] {
+        sums.curve[point].add(last.risk);
+        if (!layout.exact) sums.error_curve[point].add(last.squared_error);
+    };
     while (!episode.done() && !stop.stop_requested()) {
         const Design design = layout.times.columns > 0
                                   ? timed_decision(heuristic, episode, before.resource, layout.times, sums)
@@ -80,26 +92,34 @@ void simulate(Episode& episode, const Heuristic& heuristic, const Random& stream
                 (layout.resource[point] - before.resource) / (after.resource - before.resource);
             last = {0, before.risk + share * (after.risk - before.risk),
                     before.squared_error + share * (after.squared_error - before.squared_error)};
-            sums.curve[point].add(last.risk);
+            note_point();
         }
         before = after;
     }
     if (point < layout.resource.size()) last = before;
-    for (; point < layout.resource.size(); ++point) sums.curve[point].add(last.risk);
+    for (; point < layout.resource.size(); ++point) note_point();
     sums.finals.push_back(static_cast<float>(last.risk / layout.risk_unit));
     sums.squared_error.add(last.squared_error);
+    if (!layout.exact) sums.errors.push_back(static_cast<float>(last.squared_error / layout.risk_unit));
+    sums.covered.add(episode.posterior().covers(simulator.truth()) ? 1 : 0);
     sums.steps += episode.experiments();
 }
 
 TimeMap empty_time_map(const Environment& environment) {
     const Budget& budget = environment.budget;
-    const double unit = std::log10(1 / environment.model.omega.width());
     const auto experiments = static_cast<std::size_t>(budget.experiments);
-    return {budget.time_limited() ? TimeMap::kMostColumns : std::min(experiments, TimeMap::kMostColumns),
-            budget.resource(),
-            unit - 2,
-            unit + 6,
-            {}};
+    const Prior& range = environment.model->controls[environment.model->main_control()].range;
+    TimeMap map{.columns = budget.time_limited() ? TimeMap::kMostColumns
+                                                 : std::min(experiments, TimeMap::kMostColumns),
+                .resource = budget.resource(),
+                .low = range.min,
+                .high = range.max,
+                .logarithmic = environment.is_ramsey()};
+    if (!map.logarithmic) return map;
+    const double unit = std::log10(1 / environment.ramsey().omega.width());
+    map.low = unit - 2;
+    map.high = unit + 6;
+    return map;
 }
 
 void summarise_sums(const Sums& sums, Evaluation& result) {
@@ -108,6 +128,10 @@ void summarise_sums(const Sums& sums, Evaluation& result) {
     for (const Tally& tally : sums.curve) result.curve.push_back(tally.mean());
     result.risk = result.curve.back();
     result.squared_error = sums.squared_error.mean();
+    result.error_curve.clear();
+    for (const Tally& tally : sums.error_curve) result.error_curve.push_back(tally.mean());
+    result.errors = sums.errors;
+    result.coverage = sums.covered.mean();
     result.steps = sums.steps;
     result.unresolved = sums.unresolved;
     result.decision_seconds = sums.decision_seconds.mean().value;
@@ -145,7 +169,17 @@ double TimeMap::share(std::size_t column, std::size_t row) const {
     return cells[row] / std::max(1.0, *std::max_element(cells, cells + kRows));
 }
 
+double TimeMap::value_at(std::size_t row) const {
+    const double place = std::lerp(low, high, static_cast<double>(row) / kRows);
+    return logarithmic ? std::pow(10, place) : place;
+}
+
 bool Evaluation::overconfident() const {
+    constexpr double kLeastCoverage = 0.92;
+    if (exact) return false;  // any excess is the chance of a heavy tail
+    if (coverage && episodes >= 10 &&
+        coverage->value + 3 * std::sqrt(kLeastCoverage * (1 - kLeastCoverage) / episodes) < kLeastCoverage)
+        return true;
     // A few lost episodes raise the error as much as the mean, so a large ratio counts whatever its error.
     if (episodes >= 500 && squared_error.value > 5 * risk.value) return true;
     return episodes >= 10 &&
@@ -170,7 +204,9 @@ Evaluation evaluate(const Environment& environment, const Contender& contender,
     Evaluation layout;
     layout.heuristic = contender.name;
     layout.resource = resource_axis(environment.budget);
-    layout.risk_unit = square(environment.model.omega.width());
+    layout.risk_unit = environment.risk_scale;
+    layout.mismatched = options.mismatch != nullptr;
+    layout.exact = fresh.posterior().engine() == Engine::Grid && !layout.mismatched;
     if (options.detailed) layout.times = empty_time_map(environment);
 
     const auto episodes = static_cast<std::size_t>(options.episodes);
@@ -186,7 +222,8 @@ Evaluation evaluate(const Environment& environment, const Contender& contender,
         sums.clear(layout);
         Episode episode = fresh;
         for (std::size_t i = piece * block; i < std::min(episodes, (piece + 1) * block); ++i) {
-            simulate(episode, *contender.heuristic, options.episode_stream(i), layout, stop, sums);
+            simulate(episode, *contender.heuristic, options.episode_stream(i), options.mismatch.get(), layout,
+                     stop, sums);
         }
     };
     const auto merge = [&](std::size_t piece) {

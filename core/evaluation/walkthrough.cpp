@@ -5,58 +5,92 @@
 
 #include "evaluation/evaluation.h"
 #include "heuristics/lookahead.h"
+#include "heuristics/ramsey/fringe_search.h"
 #include "records/model_check.h"
 
 namespace larmor {
 namespace {
 
-Box focus_on(const CredibleRegion& region, Parameters truth, const Model& model) {
-    const Box all = region.bounds();
-    const auto widen = [](double low, double high, double point, const Prior& prior) {
+Box focus_on(const Picture& picture, const Model& model) {
+    const Box all = picture.region.bounds();
+    const auto widen = [&](double low, double high, double point, const Variable& parameter) {
         const double margin = 0.6 * (high - low);
-        const double rim = 0.02 * prior.width();
-        return std::pair(std::max(std::min(low, point) - margin, prior.min - rim),
-                         std::min(std::max(high, point) + margin, prior.max + rim));
+        const double rim = parameter.range.width() * (parameter.periodic ? 0.5 : 0.02);
+        return std::pair(std::max(std::min(low, point) - margin, parameter.range.min - rim),
+                         std::min(std::max(high, point) + margin, parameter.range.max + rim));
     };
     Box focus;
-    std::tie(focus.low.omega, focus.high.omega) =
-        widen(all.low.omega, all.high.omega, truth.omega, model.omega);
-    if (model.rate)
-        std::tie(focus.low.rate, focus.high.rate) =
-            widen(all.low.rate, all.high.rate, truth.rate, *model.rate);
+    std::tie(focus.low.x, focus.high.x) =
+        widen(all.low.x, all.high.x, picture.truth.x, model.parameters[picture.view.x]);
+    if (picture.view.y)
+        std::tie(focus.low.y, focus.high.y) =
+            widen(all.low.y, all.high.y, picture.truth.y, model.parameters[*picture.view.y]);
     return focus;
 }
 
-Series fringe_over_omega(const Model& model, double rate, Design design, const Box& focus) {
+Series fringe_along(const Model& model, Parameters point, const Design& design, const Picture& picture) {
     constexpr int kPoints = 600;
-    const std::array edges{std::min(model.omega.min, focus.low.omega), focus.low.omega, focus.high.omega,
-                           std::max(model.omega.max, focus.high.omega)};
+    const std::size_t x = picture.view.x;
+    const Variable& parameter = model.parameters[x];
+    const double radians =
+        model.oscillation ? model.oscillation->reach[x] * std::abs(design[model.main_control()]) : 0;
+    const Box& focus = picture.focus;
+    const std::array edges{std::min(parameter.range.min, focus.low.x), focus.low.x, focus.high.x,
+                           std::max(parameter.range.max, focus.high.x)};
     Series fringe;
     for (std::size_t part = 0; part < 3; ++part) {
         const double span = edges[part + 1] - edges[part];
-        if (span <= 0 || span * design.time > kPoints) continue;  // too fine to draw without aliasing
+        if (span <= 0 || span * radians > kPoints) continue;  // too fine to draw without aliasing
         for (int i = 0; i <= kPoints; ++i) {
-            const double omega = edges[part] + span * i / kPoints;
-            fringe.add(omega, model.mean_count({omega, rate}, design));
+            const double value = edges[part] + span * i / kPoints;
+            point[x] = parameter.fit(value);
+            if (point[x] == value || parameter.periodic) fringe.add(value, model.mean_count(point, design));
         }
     }
     return fringe;
 }
 
-Series gain_over_time(const Episode& episode, Design chosen) {
-    constexpr int kPoints = 800;
-    const double mean = episode.moments().mean.omega;
-    const double top = std::max(longest_useful_time(episode), 1.15 * chosen.time);
-    const bool steered = episode.environment().phase_control;
+/// The design with another value of the main control. A phase follows, and stays at its point on the mean's
+/// fringe.
+Design moved_along(const Episode& episode, Design design, double value) {
+    const Model& model = episode.model();
+    const std::size_t along = model.main_control();
+    if (const auto& oscillation = model.oscillation; oscillation && oscillation->phase)
+        design[*oscillation->phase] +=
+            oscillation->frequency(episode.moments().mean) * (design[along] - value) / oscillation->shift;
+    design[along] = value;
+    return design;
+}
+
+Series gain_along(const Episode& episode, const Design& chosen) {
+    const std::size_t along = episode.model().main_control();
+    const bool ramsey = episode.environment().is_ramsey();
+    const int points = ramsey ? 800 : 300;
+    Prior range = episode.model().controls[along].range;
+    if (ramsey) range = {0, std::max(longest_useful_time(episode), 1.15 * chosen[along])};
+    if (!ramsey && episode.model().oscillation)
+        range.max = std::min(range.max, range.min + 4 * (chosen[along] - range.min) + range.width() / 50);
     std::vector<Design> designs{chosen};
-    for (int i = 1; i < kPoints; ++i) {  // with phase control, each at the chosen point of the mean's fringe
-        const double time = top * i / kPoints;
-        designs.push_back({time, steered ? chosen.phase + mean * (chosen.time - time) : 0});
-    }
-    std::sort(designs.begin(), designs.end(), [](Design a, Design b) { return a.time < b.time; });
+    for (int i = 1; i < points; ++i)
+        designs.push_back(moved_along(episode, chosen, range.quantile(1.0 * i / points)));
+    std::ranges::sort(designs, {}, [&](const Design& design) { return design[along]; });
     Series gain{{}, expected_drops(episode, designs)};
-    for (const Design design : designs) gain.x.push_back(design.time);
+    for (const Design& design : designs) gain.x.push_back(design[along]);
     return gain;
+}
+
+Cloud particles_to_draw(const Posterior& posterior) {
+    const Model& model = posterior.model();
+    Cloud cloud = posterior.cloud();
+    cloud.columns.resize(model.parameters.size());
+    const double heaviest = std::ranges::max(cloud.weight);
+    for (double& weight : cloud.weight) weight /= heaviest;
+    for (std::size_t i = 0; i < model.parameters.size(); ++i) {
+        if (!model.parameters[i].periodic) continue;
+        const double mean = posterior.moments().mean[i];
+        for (double& value : cloud.columns[i]) value = mean + model.parameters[i].difference(value, mean);
+    }
+    return cloud;
 }
 
 }  // namespace
@@ -86,14 +120,19 @@ void Walkthrough::restart() {
 
 void Walkthrough::note_step(const Experiment& experiment, bool resampled) {
     steps_.push_back({experiment, episode_.elapsed(), episode_.moments(), episode_.risk(),
-                      environment_.squared_error(episode_.moments().mean, truth()), resampled});
+                      episode_.squared_error(simulator_.true_targets()), resampled});
 }
 
 void Walkthrough::absorb(const Experiment& experiment) {
+    const Model& model = *environment_.model;
+    const double usual = model.ramsey() != nullptr
+                             ? model.readout->response().offset
+                             : model.mean_count(episode_.moments().mean, experiment.design);
     const Update update = episode_.observe(experiment);
     if (fine_ && !update.unresolved && fine_->update(experiment).unresolved)
         fine_.reset();  // too fine for it: show the deciding grid from here on
     note_step(experiment, update.resampled);
+    steps_.back().high = model.readout->per_shot(experiment.outcome) > usual;
 }
 
 Design Walkthrough::upcoming() const {
@@ -112,79 +151,60 @@ void Walkthrough::seek(int position, const std::stop_token& stop) {
     }
 }
 
-void Walkthrough::intervene(std::optional<double> time, std::optional<std::int64_t> ones) {
+void Walkthrough::intervene(const Overrides& controls, std::optional<double> value) {
+    const Model& model = *environment_.model;
+    const bool steered =
+        std::ranges::any_of(controls, [](const auto& control) { return control.has_value(); });
     Design design = upcoming();
-    if (time) {
-        Model::check_design({*time});
-        if (environment_.phase_control) design.phase += episode_.moments().mean.omega * (design.time - *time);
-        design = realisable({*time, design.phase}, environment_);
+    if (const auto& main = controls[model.main_control()]) design = moved_along(episode_, design, *main);
+    for (std::size_t i = 0; i < design.size(); ++i) design[i] = controls[i].value_or(design[i]);
+    if (steered) {
+        model.check_design(model.ramsey() != nullptr ? Design{design[kTime]} : design);
+        design = realisable(design, episode_);
     }
     Simulator moved = simulator_;
     Experiment experiment = moved.measure(design);
-    if (ones) experiment.outcome.ones = *ones;
-    if (time && Episode(episode_).observe(experiment).unresolved) refuse_unresolved(design.time);
+    if (value) experiment.outcome.value = *value;
+    if (steered && fine_ && Episode(episode_).observe(experiment).unresolved)
+        refuse_unresolved(design[kTime]);
     absorb(experiment);
     simulator_ = moved;
     record_ = episode_.record();
 }
 
-Frame posterior_frame(const Model& model, Density density, const Moments& moments, Parameters point) {
-    Frame frame{.density = std::move(density)};
-    frame.marginal = omega_density(frame.density);
-    frame.region = highest_density_region(frame.density);
-    frame.focus = focus_on(frame.region, point, model);
-    if (model.rate) {
-        frame.hull = convex_hull(frame.region);
-        frame.enclosing_ellipse = enclosing_ellipse(frame.hull).outline();
-        frame.covariance_ellipse = covariance_ellipse(moments).outline();
-        frame.hull.push_back(frame.hull.front());
+Picture picture_of(const Model& model, const View& view, Density density, const Moments& moments,
+                   const Parameters& truth) {
+    Picture picture{
+        .view = view, .density = std::move(density), .truth = seen_in(view, model, moments, truth)};
+    picture.marginal = picture.density.along_x();
+    picture.region = highest_density_region(picture.density);
+    picture.focus = focus_on(picture, model);
+    if (view.y) {
+        picture.hull = convex_hull(picture.region);
+        picture.enclosing_ellipse = enclosing_ellipse(picture.hull).outline();
+        picture.covariance_ellipse = covariance_ellipse(moments.plane(view.x, *view.y)).outline();
+        picture.hull.push_back(picture.hull.front());
     }
-    return frame;
+    return picture;
 }
 
-Frame Walkthrough::frame() const {
-    const Model& model = environment_.model;
-    Frame frame = posterior_frame(model, shown().density(), shown().moments(),
-                                  options_.measured ? shown().moments().mean : truth());
-    frame.steps = steps_;
-    frame.record = record_;
-    frame.budget_spent = episode_.done();
-    frame.done = episode_.done() && position() == std::ssize(record_) && !options_.measured;
-    frame.truth = truth();
-    frame.next = upcoming();
-    if (shown().engine() == Engine::Particles) {
-        frame.particles = shown().cloud();
-        const double heaviest =
-            *std::max_element(frame.particles.weight.begin(), frame.particles.weight.end());
-        for (double& weight : frame.particles.weight) weight /= heaviest;
-    }
-    frame.fringe = fringe_over_omega(model, episode_.moments().mean.rate, frame.next, frame.focus);
-    frame.gain = gain_over_time(episode_, frame.next);
+Frame Walkthrough::frame(std::vector<View> views) const {
+    const Model& model = *environment_.model;
+    const Posterior& posterior = shown();
+    if (views.empty()) views.push_back(main_view(model));
+    Frame frame{.steps = steps_,
+                .record = record_,
+                .budget_spent = episode_.done(),
+                .done = episode_.done() && position() == std::ssize(record_) && !options_.measured,
+                .truth = truth(),
+                .next = upcoming()};
+    for (const View& view : views)
+        frame.pictures.push_back(picture_of(model, view, posterior.density(view), posterior.moments(),
+                                            options_.measured ? posterior.moments().mean : truth()));
+    if (posterior.engine() == Engine::Particles) frame.particles = particles_to_draw(posterior);
+    frame.fringe = fringe_along(model, episode_.moments().mean, frame.next, frame.pictures.front());
+    frame.gain = gain_along(episode_, frame.next);
     return frame;
-}
-
-Preview preview(const Environment& environment) {
-    const Model& model = environment.model;
-    constexpr int kCells = 200;
-    Density prior{{}, {0}, {}, {model.omega.width() / kCells, 0}};
-    for (int i = 0; i < kCells; ++i) {
-        prior.omega.push_back(model.omega.min + (i + 0.5) * prior.cell.omega);
-        prior.mass.push_back(std::exp(model.omega.log_density(prior.omega.back())));
-    }
-    const double total = std::accumulate(prior.mass.begin(), prior.mass.end(), 0.0);
-    for (double& mass : prior.mass) mass /= total;
-    Preview result{omega_density(prior), {}};
-    const double reach = std::max(std::abs(model.omega.min), std::abs(model.omega.max));
-    const double rate = model.typical_rate();
-    const double end = std::min({rate > 0 ? 3 / rate : 60 / reach, 400 / reach, environment.timing.longest});
-    for (const double probability : {0.25, 0.75}) {
-        Series fringe;
-        const double omega = model.omega.quantile(probability);
-        for (int i = 0; i <= 1500; ++i)
-            fringe.add(end * i / 1500, model.mean_count({omega, rate}, {end * i / 1500}));
-        result.fringes.emplace_back(omega, std::move(fringe));
-    }
-    return result;
 }
 
 }  // namespace larmor

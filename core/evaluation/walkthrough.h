@@ -4,7 +4,8 @@
 
 #include "environment/simulator.h"
 #include "heuristics/heuristic.h"
-#include "records/record_analysis.h"
+#include "inference/credible_region.h"
+#include "inference/modes.h"
 
 namespace larmor {
 
@@ -25,7 +26,22 @@ struct Step {
     double risk = 0;
     double squared_error = 0;
     bool resampled = false;
+    bool high = false;  ///< whether the outcome was 1, or more than the posterior before it expected
 };
+
+/// What is drawn of a posterior in one view.
+struct Picture {
+    View view;
+    Density density;
+    Series marginal;  ///< of x
+    CredibleRegion region;
+    std::vector<Point> hull, enclosing_ellipse, covariance_ellipse;
+    Point truth;  ///< or the mean, where there is none
+    Box focus;    ///< a frame that shows the region and the truth
+};
+
+Picture picture_of(const Model& model, const View& view, Density density, const Moments& moments,
+                   const Parameters& truth);
 
 /// Everything that is drawn of one moment of an episode.
 struct Frame {
@@ -33,24 +49,22 @@ struct Frame {
     Record record;            ///< may run on past it
     bool budget_spent = false;
     bool done = false;  ///< never with real outcomes, which may go on past the budget
-    Parameters truth;
-    Design next;
-    Density density;
-    Series marginal;
-    Cloud particles;  ///< empty for the grid; the heaviest has weight 1
-    CredibleRegion region;
-    std::vector<Parameters> hull, enclosing_ellipse, covariance_ellipse;
-    Box focus;      ///< a view that shows the region and the truth
-    Series fringe;  ///< the next experiment's mean count against ω
-    Series gain;    ///< the expected relative drop of the risk against time
+    Parameters truth{};
+    Design next{};
+    std::vector<Picture> pictures;  ///< one for each view that was asked for
+    /// The parameters' columns, with periodic ones taken near their mean. Empty for the grid; the heaviest
+    /// has weight 1.
+    Cloud particles;
+    Series fringe;  ///< the next experiment's mean against the first view's x, with the other parameters at
+                    ///< their means
+    Series gain;    ///< the expected relative drop of the risk against the main control
 };
-
-/// The parts of a frame that need only a posterior. The focus includes `point`.
-Frame posterior_frame(const Model& model, Density density, const Moments& moments, Parameters point);
 
 /// One episode that can be stepped forwards and backwards, and steered by hand.
 class Walkthrough {
 public:
+    using Overrides = std::array<std::optional<double>, limits::kControls>;
+
     /// `record` is what has happened already; stepping repeats it before it asks the heuristic.
     Walkthrough(Environment environment, HeuristicPtr heuristic, const WalkthroughOptions& options,
                 Record record = {});
@@ -60,16 +74,18 @@ public:
 
     /// To the moment after `position` experiments, or to the end if that comes first.
     void seek(int position, const std::stop_token& stop = {});
-    /// Replaces the future by one experiment: at `time` or the heuristic's, with `ones` or a simulated
-    /// outcome.
-    void intervene(std::optional<double> time, std::optional<std::int64_t> ones);
+    /// Replaces the future by one experiment: with these controls, or the heuristic's where they are left
+    /// out, and with `value` or a simulated outcome.
+    void intervene(const Overrides& controls, std::optional<double> value);
 
     [[nodiscard]] int position() const { return episode_.experiments(); }
     [[nodiscard]] const Episode& episode() const { return episode_; }
     [[nodiscard]] const std::vector<Step>& steps() const { return steps_; }
     [[nodiscard]] Parameters truth() const { return simulator_.truth(); }
     [[nodiscard]] CredibleRegion region() const { return highest_density_region(shown().density()); }
-    [[nodiscard]] Frame frame() const;
+    [[nodiscard]] std::vector<Mode> modes() const { return find_modes(shown()); }
+    /// Without views, it has the main one.
+    [[nodiscard]] Frame frame(std::vector<View> views = {}) const;
 
 private:
     void restart();
@@ -88,13 +104,5 @@ private:
     Record record_;
     std::vector<Step> steps_;
 };
-
-/// The prior's density against ω, and the mean count against time at the prior's quartiles.
-struct Preview {
-    Series prior;
-    std::vector<std::pair<double, Series>> fringes;
-};
-
-Preview preview(const Environment& environment);
 
 }  // namespace larmor

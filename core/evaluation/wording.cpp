@@ -7,31 +7,6 @@
 namespace larmor {
 namespace {
 
-/// Enough digits to show `value` down to a tenth of `spread`.
-int digits_for(double value, double spread) {
-    if (value == 0 || spread <= 0) return 6;
-    return static_cast<int>(
-        std::clamp(std::floor(std::log10(std::abs(value))) - std::floor(std::log10(spread)) + 2, 2.0, 15.0));
-}
-
-/// Rounding errors would otherwise show as "2.6e-16".
-double zero_if_negligible(double value, double spread) {
-    return std::abs(value) < 1e-3 * spread ? 0 : value;
-}
-
-std::string plus_minus(double value, double sigma, const Unit& unit) {
-    value = zero_if_negligible(value, sigma);
-    return rounded(value / unit.scale, digits_for(value / unit.scale, sigma / unit.scale)) + " ± " +
-           with_unit(sigma, unit, 2);
-}
-
-std::string interval(double low, double high, const Unit& unit) {
-    const double width = high - low;
-    const int digits = digits_for(std::max(-low, high) / unit.scale, width / unit.scale);
-    return rounded(zero_if_negligible(low, width) / unit.scale, digits) + " … " +
-           with_unit(zero_if_negligible(high, width), unit, digits);
-}
-
 std::string times_ten_to(int decade) {
     return decade == 0 ? "" : "·" + power_of_ten(decade);
 }
@@ -61,59 +36,49 @@ std::string describe_risk(Estimate risk, const Unit& unit) {
                   times_ten_to(decade));
 }
 
-std::vector<std::string> describe_estimate(const Environment& environment, const Moments& moments) {
-    const DisplayUnits& units = environment.units;
-    std::vector<std::string> lines{
-        units.frequency_symbol() + " = " +
-        plus_minus(moments.mean.omega, std::sqrt(moments.covariance.omega), units.frequency)};
-    if (!environment.model.rate) return lines;
-    lines.push_back(filled("1/T2 = %1 (T2 ≈ %2)",
-                           plus_minus(moments.mean.rate, std::sqrt(moments.covariance.rate), units.rate()),
-                           with_unit(1 / moments.mean.rate, units.time, 3)));
+std::string describe_coverage(const Evaluation& evaluation) {
+    return evaluation.coverage ? rounded(100 * evaluation.coverage->value, 3) + "%" : "–";
+}
+
+std::vector<std::string> describe_gains(const std::vector<Evaluation>& results) {
+    std::vector<std::string> lines;
+    for (const Gain& gain : leading_gains(results)) {
+        const std::string winner = excerpt(gain.winner->heuristic);
+        const std::string rival = excerpt(gain.rival->heuristic);
+        if (!gain.significant) {
+            lines.push_back(filled(Text::tr("%1 and %2 tie, within three standard errors."), winner, rival));
+        } else if (gain.factor < 1 || !gain.share_of_budget) {
+            lines.push_back(filled(Text::tr("%1 loses to %2: its squared error is %3 times as large."),
+                                   winner, rival, rounded(1 / gain.factor, 3)));
+        } else {
+            lines.push_back(filled(Text::tr("%1 reaches the final precision of %2 with %3% of the budget."),
+                                   winner, rival, rounded(100 * *gain.share_of_budget, 2)));
+        }
+    }
+    const auto tuned = [](const Evaluation& result) {
+        return result.heuristic == "fixed" || result.heuristic == "sweep-tuned";
+    };
+    if (!lines.empty() && std::ranges::none_of(results, tuned))
+        lines.insert(
+            lines.begin(),
+            Text::tr(
+                "The strongest rivals that do not adapt, fixed and sweep-tuned, are not compared here."));
     return lines;
 }
 
-std::string describe_region(const Environment& environment, const CredibleRegion& region) {
-    const DisplayUnits& units = environment.units;
-    const Box all = region.bounds();
-    const std::string span = interval(all.low.omega, all.high.omega, units.frequency);
-    if (environment.model.rate)
-        return filled(Text::tr("95% region: within %1 and %2"), span,
-                      interval(all.low.rate, all.high.rate, units.rate()));
-    if (region.boxes.size() > 4)
-        return filled(Text::tr("95% region: %1 intervals within %2"), region.boxes.size(), span);
-    std::vector<std::string> parts;
-    for (const Box& box : region.boxes)
-        parts.push_back(interval(box.low.omega, box.high.omega, units.frequency));
-    return filled(Text::tr("95% region: %1"), joined(parts, ";  "));
-}
+namespace {
 
-std::string describe_truth(const Environment& environment, Parameters truth) {
-    const DisplayUnits& units = environment.units;
-    const std::string omega = units.frequency_symbol() + " = " + with_unit(truth.omega, units.frequency, 6);
-    return environment.model.rate ? omega + ", 1/T2 = " + with_unit(truth.rate, units.rate()) : omega;
-}
-
-std::string describe_saving(const Environment& environment, const Evaluation& best, const Evaluation& rival) {
-    const auto spent = resource_to_reach(best, rival.risk.value);
-    if (!spent || !significant(paired_difference(rival, best))) return {};
-    return filled(Text::tr("%1 reaches the final risk of %2 with %3% of the budget."),
-                  excerpt(best.heuristic), excerpt(rival.heuristic),
-                  rounded(100 * *spent / environment.budget.resource(), 2));
-}
-
-std::vector<std::string> environment_warnings(const Environment& environment) {
-    std::vector<std::string> warnings;
-    const Prior& omega = environment.model.omega;
-    if (omega.min < 0 && omega.max > 0 && !environment.phase_control) {
+void warn_of_ramsey_settings(const Environment& environment, std::vector<std::string>& warnings) {
+    const Prior& omega = environment.ramsey().omega;
+    if (omega.min < 0 && omega.max > 0 && !environment.ramsey().phase_control) {
         warnings.push_back(
             Text::tr("the prior holds both ω and −ω, which look alike without phase control."));
     }
-    if (const double clock = environment.timing.clock; clock > 0) {
+    if (const double clock = environment.ramsey().timing.clock; clock > 0) {
         // Times on a grid repeat the frequencies every 2π/clock, and a fixed phase mirrors them halfway.
         const double half = std::numbers::pi / clock;
         const double mirror = (std::floor(std::max(omega.min, -omega.max) / half + 1e-9) + 1) * half;
-        if (environment.phase_control
+        if (environment.ramsey().phase_control
                 ? omega.width() > 2 * half * (1 + 1e-9)
                 : std::max(mirror, half) * (1 + 1e-9) < std::max(omega.max, -omega.min)) {
             warnings.push_back(Text::tr(
@@ -121,50 +86,87 @@ std::vector<std::string> environment_warnings(const Environment& environment) {
                 "the detuning?"));
         }
     }
-    const double quickest = environment.timing.duration(environment.timing.shortest, environment.shots);
+    const double quickest =
+        environment.ramsey().timing.duration(environment.ramsey().timing.shortest, environment.shots);
     if (quickest > environment.budget.time) {
         const Unit unit = environment.units.physical() ? natural_time_unit(quickest) : Unit{};
         warnings.push_back(
             filled(Text::tr("the total time is shorter than one experiment, which takes at least %1."),
                    with_unit(quickest, unit)));
     }
+}
+
+}  // namespace
+
+std::vector<std::string> environment_warnings(const Environment& environment) {
+    std::vector<std::string> warnings;
+    const Model& model = *environment.model;
+    if (environment.is_ramsey()) warn_of_ramsey_settings(environment, warnings);
+    const auto other_unit = [&](const Target& target) {
+        return target.unit.name != model.targets.front().unit.name;
+    };
+    if (!environment.is_ramsey() && std::ranges::any_of(model.targets, other_unit))
+        warnings.push_back(
+            Text::tr("the targets differ in dimension, so the risk adds up unlike variances in SI units. "
+                     "List the targets that matter, and scale them."));
+    double longest = 0;
+    for (const double share : {0.0, 1.0}) {
+        Design corner{};
+        for (std::size_t i = 0; i < model.controls.size(); ++i)
+            corner[i] = model.controls[i].range.quantile(share);
+        longest = std::max(longest, environment.budget.experiments * environment.duration(corner));
+    }
+    const bool endless_times = environment.is_ramsey() && environment.ramsey().typical_rate() == 0 &&
+                               environment.ramsey().timing.longest >= Budget::kEndless;
+    if (environment.budget.time_limited() && !endless_times && longest < environment.budget.time) {
+        warnings.push_back(
+            filled(Text::tr("the limit of %1 experiments ends an episode after at most %2, before the total "
+                            "time of %3 is spent."),
+                   environment.budget.experiments,
+                   with_unit(longest, environment.units.physical() ? natural_time_unit(longest) : Unit{}, 3),
+                   with_unit(environment.budget.time, environment.units.budget)));
+    }
     return warnings;
 }
 
-std::vector<std::string> evaluation_warnings(const Evaluation& evaluation) {
+std::vector<std::string> evaluation_warnings(const Environment& environment, const Evaluation& evaluation,
+                                             const Bounds& bounds) {
     std::vector<std::string> warnings;
     if (evaluation.overconfident()) {
+        const std::string advice =
+            evaluation.mismatched ? Text::tr("The sensor differs too much from what is believed of it.")
+            : !environment.is_ramsey()
+                ? Text::tr("This model defeats the filter: use more particles, or narrow the ranges.")
+            : environment.ramsey().diffusion > 0
+                ? Text::tr("Use more particles.")
+                : Text::tr("Use the grid, more particles or Metropolis moves.");
         warnings.push_back(
-            filled(Text::tr("with %1 the filter is overconfident: the true squared error is %2 "
-                            "times the risk. Use the grid, more particles or Metropolis moves."),
-                   evaluation.heuristic, rounded(evaluation.squared_error.value / evaluation.risk.value, 2)));
+            filled(
+                Text::tr(
+                    "with %1 the posterior is overconfident: the true squared error is %2 times the risk."),
+                evaluation.heuristic, rounded(evaluation.squared_error.value / evaluation.risk.value, 2)) +
+            " " + advice);
     }
+    // A heavy tail makes small samples come out low, so the gap must be wide as well as significant.
+    constexpr double kClearlyBelow = 0.9;
+    if (evaluation.episodes >= 10 &&
+        evaluation.risk.value + 4 * evaluation.risk.error < kClearlyBelow * bounds.final_limit()) {
+        warnings.push_back(filled(Text::tr("the risk of %1 lies below the %2, which no strategy can beat. Do "
+                                           "not trust it: the model or the posterior leaves something out."),
+                                  evaluation.heuristic, bound_title(bounds.tightest_name)));
+    }
+    if (environment.budget.time_limited() &&
+        evaluation.steps == std::int64_t{evaluation.episodes} * environment.budget.experiments)
+        warnings.push_back(filled(
+            Text::tr(
+                "%1 used up the experiments in every episode, so the total time may not have been spent."),
+            evaluation.heuristic));
     if (evaluation.unresolved * 1000 > evaluation.steps) {
         warnings.push_back(filled(Text::tr("%1 chose %2 of its %3 times so long that no grid resolves the "
                                            "fringe; those outcomes were left out."),
                                   evaluation.heuristic, evaluation.unresolved, evaluation.steps));
     }
     return warnings;
-}
-
-Parameters parse_truth(const std::string& text, const Environment& environment) {
-    const std::size_t comma = text.find(',');
-    if ((comma != std::string::npos) != environment.model.rate.has_value()) {
-        refuse(Text::tr("the truth needs %1 value(s) here, separated by a comma"),
-               environment.model.parameter_count());
-    }
-    const Quantity omega = parse_quantity(text.substr(0, comma), Dimension::Frequency);
-    const Prior& prior = environment.model.omega;
-    if (environment.units.physical() && omega.unit.name.empty() && omega.value != 0 &&
-        std::abs(omega.value) < 1e-5 * prior.width()) {
-        refuse(Text::tr("a bare number is in rad/s; write the truth with its unit, as in '%1 %2'"),
-               omega.value, environment.units.frequency.name);
-    }
-    if (!environment.units.physical() && !omega.unit.name.empty())
-        refuse(Text::tr("has a unit, but omega.max has none"));
-    Parameters truth{omega.value, environment.model.known_rate};
-    if (environment.model.rate) truth.rate = parse_quantity(text.substr(comma + 1), Dimension::Rate).value;
-    return truth;
 }
 
 }  // namespace larmor

@@ -91,7 +91,7 @@ void add_prior(std::map<std::string, std::string>& values, const std::string& na
 
 std::map<std::string, std::string> template_values(const Policy& policy, const Trace& trace,
                                                    const Environment& environment) {
-    const Model& model = environment.model;
+    const Ramsey& model = environment.ramsey();
     const auto [cells, rows, points] = model.rate ? kGridWithRate : kGridWithoutRate;
     const int state_bytes = 12 * cells + 4 * rows + 8 * points + 24 * environment.budget.experiments + 256;
     std::vector<std::string> sizes;
@@ -110,12 +110,12 @@ std::map<std::string, std::string> template_values(const Policy& policy, const T
         {"EXPERIMENTS", std::to_string(environment.budget.experiments)},
         {"TOTAL_TIME", c_number(environment.budget.time)},
         {"SHOTS", std::to_string(environment.shots)},
-        {"DEAD_TIME", c_number(environment.timing.dead_time)},
-        {"PER_SHOT", environment.timing.per_shot ? "1" : "0"},
+        {"DEAD_TIME", c_number(environment.ramsey().timing.dead_time)},
+        {"PER_SHOT", environment.ramsey().timing.per_shot ? "1" : "0"},
         {"DECAY_EXPONENT", c_number(model.decay_exponent)},
-        {"DELAY", c_number(0)},
-        {"PHASE_OFFSET", c_number(0)},
-        {"PROJECTION", "0"},
+        {"DELAY", c_number(model.delay)},
+        {"PHASE_OFFSET", c_number(model.phase_offset)},
+        {"PROJECTION", !model.readout->binary() && model.readout->noise().quadratic != 0 ? "1" : "0"},
         {"OFFSET", c_number(model.readout->response().offset)},
         {"SLOPE", c_number(model.readout->response().slope)},
         {"BINARY", model.readout->binary() ? "1" : "0"},

@@ -20,6 +20,11 @@ std::string export_obstacle(const Policy& policy, const std::string& format) {
             "A guided policy cannot be exported, because it searches the whole posterior for each "
             "experiment. Run it with 'larmor-cli serve', or export a fast policy.");
     }
+    if (!make_environment(policy.environment).is_ramsey()) {
+        return Text::tr(
+            "A policy for a sensor written as formulas searches the posterior, so it cannot go into this "
+            "format. Run it with 'larmor-cli serve'.");
+    }
     if (policy.warm_up_experiments > 0) {
         return Text::tr(
             "A policy with a warm-up cannot be exported, because its first experiments are not the "
@@ -30,7 +35,7 @@ std::string export_obstacle(const Policy& policy, const std::string& format) {
         return Text::tr(
             "A policy from the paper recipe cannot go into a C header. Use TorchScript or ONNX, or export a "
             "fast policy.");
-    if (make_environment(policy.environment).model.diffusion == 0) return {};
+    if (make_environment(policy.environment).ramsey().diffusion == 0) return {};
     return Text::tr(
         "The C header's grid cannot follow a drifting frequency. Use TorchScript or ONNX, or 'larmor-cli "
         "serve'.");

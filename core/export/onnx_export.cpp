@@ -155,7 +155,7 @@ double largest_phase(const Policy& policy, const Environment& environment) {
         Simulator simulator(environment, random);
         for (episode.start(random); !episode.done() && steps < kMostSteps; ++steps) {
             const Design design = heuristic->next(episode);
-            largest = std::max(largest, std::abs(episode.moments().mean.omega) * design.time);
+            largest = std::max(largest, std::abs(episode.moments().mean[kOmega]) * design[kTime]);
             episode.observe(simulator.measure(design));
         }
     }

@@ -1,5 +1,6 @@
 #include "export/trace.h"
 
+#include "heuristics/ramsey/policy_maths.h"
 #include "support/text.h"
 
 namespace larmor {
@@ -63,7 +64,7 @@ Trace trace_policy(const Policy& policy) {
     const Environment environment = make_environment(policy.environment);
     const Actor& actor = policy.actor;
     const bool paper = policy.kind == PolicyKind::Paper;
-    Trace trace{.inputs = paper ? feature_definitions(policy.kind, environment) : summary_inputs(),
+    Trace trace{.inputs = paper ? form_of(policy.kind, environment).features(environment) : summary_inputs(),
                 .noises = actor.actions(),
                 .network = actor.network};
 
@@ -111,7 +112,7 @@ std::string describe_interface(const Policy& policy, const Trace& trace) {
     for (std::size_t i = 0; i < trace.inputs.size(); ++i) text += filled("  %1 %2\n", i, trace.inputs[i]);
     if (policy.kind == PolicyKind::Paper)
         text += filled("  with width = %1, and zeros before the first experiments\n",
-                       exact(environment.model.omega.width()));
+                       exact(environment.ramsey().omega.width()));
     return text +
            filled(
                "Input 'noise', [batch, %1]: fresh standard normal numbers. Without them the policy can get "

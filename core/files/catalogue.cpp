@@ -1,39 +1,117 @@
 #include "files/catalogue.h"
 
+#include <mutex>
+
 #include "files/environment_file.h"
 #include "files/policy_file.h"
 #include "heuristics/conventional.h"
 #include "heuristics/lookahead.h"
+#include "heuristics/published.h"
 #include "support/files.h"
 #include "support/text.h"
-#include "training/fixed_schedule.h"
+#include "training/tuned_schedules.h"
 
 namespace larmor {
 namespace {
 
 struct Rule {
     CatalogueEntry entry;
-    HeuristicPtr (*make)();  ///< null for the one that has to be fitted to the environment
+    /// Null in an environment where the rule has no meaning.
+    std::function<HeuristicPtr(const Environment&)> make;
+    std::string needs = {};
+    /// Takes the place of `make` for a rule that is fitted to the environment first.
+    std::function<FoundHeuristic(const Environment&, int, const std::stop_token&)> fit = {};
 };
 
 std::vector<Rule> rules() {
-    return {
-        {{"lookahead", Text::tr("Tries many times on the posterior and takes the most promising")},
-         [] { return lookahead(); }},
-        {{"exp-sparse", Text::tr("Times that grow by 9/8 with each experiment")}, exp_sparse},
-        {{"sigma-inverse", Text::tr("The inverse of the posterior's standard deviation")}, sigma_inverse},
-        {{"pgh", Text::tr("Particle guess: the inverse distance of two draws from the posterior")},
-         particle_guess},
-        {{"sigma-t2", Text::tr("The inverse of σ + 1/T2")}, sigma_t2},
-        {{"sweep", Text::tr("The usual linear scan of times, repeated")}, linear_sweep},
-        {{"fixed", Text::tr("A schedule optimised beforehand, which ignores the outcomes")}, nullptr},
+    const auto with_oscillation = [](HeuristicPtr (*make)()) {
+        return [make](const Environment& environment) {
+            return environment.model->oscillation ? make() : nullptr;
+        };
     };
+    const std::string oscillation = Text::tr("a cosine of a frequency times a control");
+    const std::string steered_bits =
+        Text::tr("a Ramsey environment with phase control and single projective shots");
+    return {
+        {{"lookahead", Text::tr("Tries many designs on the posterior and takes the most promising")},
+         [](const Environment&) { return lookahead(); }},
+        {.entry = {"sweep-tuned",
+                   Text::tr("The linear scan whose reach, steps and phases suit the budget best")},
+         .fit =
+             [](const Environment& environment, int threads, const std::stop_token& stop) {
+                 const Sweep sweep = tuned_sweep(environment, threads, stop);
+                 return FoundHeuristic{.contender = {"sweep-tuned", sweep_heuristic(sweep)},
+                                       .same_as = "sweep:" + sweep_settings(sweep, environment)};
+             }},
+        {.entry = {"fixed", Text::tr("A schedule optimised beforehand, which ignores the outcomes")},
+         .fit =
+             [](const Environment& environment, int threads, const std::stop_token& stop) {
+                 return FoundHeuristic{{"fixed", optimised_schedule(environment, threads, stop)}};
+             }},
+        {{"sweep", Text::tr("The usual linear scan, repeated")},
+         [](const Environment& environment) { return sweep_heuristic(usual_sweep(environment)); }},
+        {{"random", Text::tr("Each control at random from its range")},
+         [](const Environment&) { return random_designs(); }},
+        {{"exp-sparse", Text::tr("Times that grow by 9/8 with each experiment")},
+         with_oscillation(exp_sparse),
+         oscillation},
+        {{"sigma-inverse", Text::tr("The inverse of the posterior's standard deviation")},
+         with_oscillation(sigma_inverse),
+         oscillation},
+        {{"pgh", Text::tr("Particle guess: the inverse distance of two draws from the posterior")},
+         with_oscillation(particle_guess),
+         oscillation},
+        {{"sigma-t2", Text::tr("The inverse of σ + 1/T2")},
+         [](const Environment& environment) { return environment.is_ramsey() ? sigma_t2() : nullptr; },
+         Text::tr("a Ramsey environment")},
+        {{"fourier", Text::tr("The semiclassical Fourier protocol, which reads the frequency bit by bit")},
+         fourier_protocol,
+         steered_bits},
+        {{"binary-search", Text::tr("The frequency binary search, which keeps only a mean and a width")},
+         binary_search,
+         steered_bits},
+        {{"published", Text::tr("The rule that was published with this benchmark")},
+         benchmark_rule,
+         Text::tr("one of the benchmarks t1, multipass-phase and pure-state")},
+    };
+}
+
+/// Fitting takes seconds, and the window asks for the same rule again and again.
+FoundHeuristic fitted_once(const Rule& rule, const Environment& environment, int threads,
+                           const std::stop_token& stop) {
+    constexpr std::size_t kMostRemembered = 64;
+    static std::mutex mutex;
+    static std::vector<std::pair<Environment, FoundHeuristic>> fitted;
+    std::unique_lock lock(mutex);
+    for (const auto& [other, found] : fitted) {
+        if (found.contender.name == rule.entry.name && other.settings == environment.settings &&
+            other.same_problem(environment))
+            return found;
+    }
+    lock.unlock();
+    FoundHeuristic found = rule.fit(environment, threads, stop);
+    lock.lock();
+    if (fitted.size() == kMostRemembered) fitted.erase(fitted.begin());
+    if (!stop.stop_requested()) fitted.emplace_back(environment, found);
+    return found;
+}
+
+HeuristicPtr rule_with_settings(const std::string& name, const Environment& environment) {
+    const std::string_view settings = std::string_view(name).substr(name.find(':') + 1);
+    if (name.starts_with("sweep:"))
+        return sweep_heuristic(within(excerpt(name), [&] { return parse_sweep(settings, environment); }));
+    if (!name.starts_with("lookahead:")) return nullptr;
+    const double power = parse_number(settings).value_or(0);
+    if (power < 0.05 || power > 4)
+        refuse(Text::tr("the power in '%1' must be a number between 0.05 and 4"), excerpt(name));
+    if (!environment.is_ramsey()) refuse(Text::tr("'%1' needs %2"), name, Text::tr("a Ramsey environment"));
+    return lookahead(power);
 }
 
 std::vector<CatalogueEntry> shipped_entries() {
     return {
         {"trained", Text::tr("The best shipped policy: a network that guides a look-ahead")},
-        {"trained-fast", Text::tr("The shipped network that decides in a microsecond and can be exported")}};
+        {"trained-fast", Text::tr("The shipped network that decides in microseconds and can be exported")}};
 }
 
 std::string shipped_path(const std::string& name, const std::string& environment) {
@@ -55,7 +133,9 @@ std::vector<CatalogueEntry> heuristic_catalogue(const Environment& environment) 
     for (const CatalogueEntry& entry : shipped_entries()) {
         if (file_exists(shipped_path(entry.name, twin))) entries.push_back(entry);
     }
-    for (const Rule& rule : rules()) entries.push_back(rule.entry);
+    for (const Rule& rule : rules()) {
+        if (rule.fit || rule.make(environment)) entries.push_back(rule.entry);
+    }
     return entries;
 }
 
@@ -76,18 +156,13 @@ Policy shipped_policy(const std::string& name, const Environment& environment) {
 FoundHeuristic find_heuristic(const std::string& name, const Environment& environment, int threads,
                               const std::stop_token& stop) {
     for (const Rule& rule : rules()) {
-        if (rule.entry.name == name)
-            return {
-                {name, rule.make != nullptr ? rule.make() : optimised_schedule(environment, threads, stop)},
-                {}};
+        if (rule.entry.name != name) continue;
+        if (rule.fit) return fitted_once(rule, environment, threads, stop);
+        if (HeuristicPtr heuristic = rule.make(environment)) return {{name, std::move(heuristic)}};
+        if (!file_exists(name)) refuse(Text::tr("'%1' needs %2"), name, rule.needs);
     }
-    if (constexpr std::string_view kPrefix = "lookahead:"; name.starts_with(kPrefix)) {
-        const double power = parse_number(name.substr(kPrefix.size())).value_or(0);
-        if (power < 0.05 || power > 4)
-            refuse(Text::tr("the power in '%1' must be a number between 0.05 and 4"), excerpt(name));
-        return {{name, lookahead(power)}, {}};
-    }
-    if (is_shipped_name(name)) return {{name, as_heuristic(shipped_policy(name, environment))}, {}};
+    if (HeuristicPtr heuristic = rule_with_settings(name, environment)) return {{name, std::move(heuristic)}};
+    if (is_shipped_name(name)) return {{name, as_heuristic(shipped_policy(name, environment))}};
     if (!file_exists(name)) {
         refuse(Text::tr("'%1' is neither a heuristic nor a policy file. %2"), name,
                suggestion(name, heuristic_names()));

@@ -21,11 +21,12 @@ Policy shipped_policy(const std::string& name, const Environment& environment);
 
 struct FoundHeuristic {
     Contender contender;
-    std::string warning;
+    std::string warning = {};
+    std::string same_as = {};  ///< a name that gives the same heuristic without fitting it again
 };
 
-/// A name from the catalogue, "lookahead:POWER" or a policy file. "fixed" is optimised first, which takes
-/// seconds.
+/// A name from the catalogue, "lookahead:POWER", "sweep:SETTINGS" or a policy file. "fixed" and "sweep-tuned"
+/// are optimised first, which takes seconds.
 FoundHeuristic find_heuristic(const std::string& name, const Environment& environment, int threads = 0,
                               const std::stop_token& stop = {});
 

@@ -4,8 +4,10 @@
 
 #include <QRegularExpression>
 #include <filesystem>
+#include <mutex>
 #include <sstream>
 
+#include "model/formula/parser.h"
 #include "support/files.h"
 #include "support/input_limits.h"
 #include "support/text.h"
@@ -13,21 +15,60 @@
 namespace larmor {
 namespace {
 
-constexpr int kEnvironmentVersion = 1;
+constexpr std::array kLaboratoryNames{"nv-centre", "transmon", "nv-lab",    "transmon-lab",
+                                      "odmr",      "rabi",     "relaxation"};
+constexpr std::array kBenchmarkNames{"source", "lorentzian", "pi-pulse",      "multipass-phase",
+                                     "t1",     "pure-state", "hyperfine-pair"};
+
+constexpr int kEnvironmentVersion = 2;
 
 struct Flattened {
     Settings settings;
     std::map<std::string, std::size_t> lines;
 };
 
+/// A table keeps its keys in alphabetical order, but parameters and controls count in that of the file.
+std::string names_in_file_order(const toml::table& table, const std::string& section) {
+    std::map<toml::source_position, std::string> names;
+    for (const auto& [key, node] : table) {
+        const std::string name(key.str());
+        if (!is_formula_name(name))
+            throw SettingError(
+                filled("%1.%2", section, name),
+                filled(Text::tr("'%1' is no name: use letters, digits and _, with no digit first"),
+                       excerpt(name)));
+        if (!node.is_table())
+            throw SettingError(filled("%1.%2", section, name), Text::tr("must be a table with min and max"));
+        names[key.source().begin] = name;
+    }
+    std::vector<std::string> ordered;
+    ordered.reserve(names.size());
+    for (const auto& entry : names) ordered.push_back(entry.second);
+    return joined(ordered, ",");
+}
+
+std::string list_text(const toml::array& array, const std::string& key) {
+    std::vector<std::string> parts;
+    for (const toml::node& item : array) {
+        if (!item.is_string() || split_list(item.as_string()->get()).size() != 1)
+            throw SettingError(key, Text::tr("must be a list of formulas, each in quotes"));
+        parts.push_back(item.as_string()->get());
+    }
+    if (parts.empty()) throw SettingError(key, Text::tr("is empty"));
+    return joined(parts, ", ");
+}
+
 void flatten(const toml::table& table, const std::string& prefix, Flattened& out) {
     for (const auto& [name, node] : table) {
         const std::string key = prefix + std::string(name.str());
         out.lines[key] = node.source().begin.line;
-        if (node.is_table() && prefix.empty()) {
+        const bool variables = key == "parameters" || key == "controls";
+        if (node.is_table() && (prefix.empty() || prefix == "parameters." || prefix == "controls.")) {
             flatten(*node.as_table(), key + ".", out);
+            if (variables) out.settings[key] = names_in_file_order(*node.as_table(), key);
             continue;
         }
+        if (variables) throw SettingError(key, Text::tr("must be a table with min and max"));
         if (out.settings.contains(key)) throw SettingError(key, filled(Text::tr("'%1' is given twice"), key));
         if (node.is_string()) {
             out.settings[key] = node.as_string()->get();
@@ -37,6 +78,8 @@ void flatten(const toml::table& table, const std::string& prefix, Flattened& out
             out.settings[key] = std::to_string(node.as_integer()->get());
         } else if (node.is_floating_point()) {
             out.settings[key] = exact(node.as_floating_point()->get());
+        } else if (node.is_array() && key == "model.targets") {
+            out.settings[key] = list_text(*node.as_array(), key);
         } else {
             throw SettingError(key, Text::tr("must be a number, a text, true or false"));
         }
@@ -56,15 +99,22 @@ bool has_bare_unit(const std::string& toml, std::size_t line) {
     return pattern.match(QString::fromStdString(toml).section(u'\n', index, index)).hasMatch();
 }
 
-void check_version(const toml::node& node) {
+std::int64_t checked_version(const toml::node& node) {
     const auto version = node.value_exact<std::int64_t>().value_or(0);
     if (version < 1) throw SettingError("version", Text::tr("must be a whole number"));
     if (version > kEnvironmentVersion)
         throw SettingError("version",
                            newer_format_message("larmor-environment", version, kEnvironmentVersion));
+    return version;
 }
 
 std::string toml_value(const SettingSpec& spec, const std::string& text) {
+    if (spec.type == SettingType::List) {
+        std::vector<std::string> items;
+        for (const std::string& item : split_list(text))
+            items.push_back(toml_value({.type = SettingType::Formula}, item));
+        return "[" + joined(items, ", ") + "]";
+    }
     if (spec.type == SettingType::Switch && (text == "true" || text == "false")) return text;
     if (const auto number = parse_number(trimmed(text)); number && spec.type == SettingType::Number) {
         const bool whole = *number == std::floor(*number) && std::abs(*number) < 1e15;
@@ -79,40 +129,45 @@ std::string toml_value(const SettingSpec& spec, const std::string& text) {
 
 }  // namespace
 
-Environment parse_environment(const std::string& toml, const std::string& source) {
+Environment parse_environment(const std::string& toml, const std::string& source, const MeanFunction& mean) {
     check_dots(toml, source);
     Flattened flat;
     try {
         toml::table table = toml::parse(toml);
         if (const toml::node* version = table.get("version")) {
             flat.lines["version"] = version->source().begin.line;
-            check_version(*version);
+            if (checked_version(*version) == 2) flat.settings["version"] = "2";
             table.erase("version");
         }
         flatten(table, "", flat);
+        if (!has_formulas(flat.settings) && flat.settings.contains("parameters"))
+            throw SettingError("parameters",
+                               Text::tr("an environment of formulas must start with version = 2"));
         // A name is UTF-8, which that of a file need not be.
         flat.settings.try_emplace("name",
                                   QString::fromStdString(std::filesystem::path(source).stem()).toStdString());
-        return make_environment(flat.settings);
+        return make_environment(flat.settings, mean);
     } catch (const toml::parse_error& error) {
         const std::size_t line = error.source().begin.line;
         if (has_bare_unit(toml, line))
             refuse(Text::tr("%1:%2: a quantity with a unit needs quotes, as in \"20 us\""), source, line);
         refuse(Text::tr("%1:%2: not valid TOML (%3)"), source, line, error.description());
     } catch (const SettingError& error) {
-        const auto line = flat.lines.find(error.key());
+        auto line = flat.lines.find(error.key());
+        if (line == flat.lines.end() && has_formulas(flat.settings))
+            line = flat.lines.find(error.key().substr(0, error.key().rfind('.')));
         throw InputError(line == flat.lines.end() ? filled("%1: %2", source, error.what())
                                                   : filled("%1:%2: %3", source, line->second, error.what()));
     }
 }
 
 std::string environment_toml(const Settings& settings) {
-    std::string toml = filled("version = %1\n", kEnvironmentVersion);
+    std::string toml = filled("version = %1\n", has_formulas(settings) ? 2 : 1);
     std::string section;
-    for (const SettingSpec& spec : setting_specs()) {
+    for (const SettingSpec& spec : specs_of(settings)) {
         const auto found = settings.find(spec.key);
-        if (found == settings.end() || found->second.empty()) continue;
-        const std::size_t dot = spec.key.find('.');
+        if (found == settings.end() || found->second.empty() || spec.type == SettingType::Implicit) continue;
+        const std::size_t dot = spec.key.rfind('.');
         if (dot != std::string::npos && spec.key.substr(0, dot) != section) {
             section = spec.key.substr(0, dot);
             toml += filled("\n[%1]\n", section);
@@ -128,27 +183,35 @@ std::vector<std::string> paper_environment_names() {
 
 std::vector<std::string> builtin_environment_names() {
     std::vector<std::string> names = paper_environment_names();
-    names.insert(names.end(), {"nv-centre", "transmon"});
+    for (const auto& more : {kLaboratoryNames, kBenchmarkNames})
+        names.insert(names.end(), more.begin(), more.end());
     return names;
 }
 
 EnvironmentGroup builtin_group(const Environment& environment) {
-    const std::string& name = environment.name;
-    if (std::ranges::count(paper_environment_names(), name) > 0) return EnvironmentGroup::Paper;
-    const bool sensor = name.starts_with("nv-") || name.starts_with("transmon") || name == "odmr";
-    return sensor && environment.units.physical() ? EnvironmentGroup::Laboratory
-                                                  : EnvironmentGroup::Benchmarks;
+    if (std::ranges::count(paper_environment_names(), environment.name) > 0) return EnvironmentGroup::Paper;
+    return std::ranges::count(kLaboratoryNames, environment.name) > 0 ? EnvironmentGroup::Laboratory
+                                                                      : EnvironmentGroup::Benchmarks;
 }
 
-Environment load_environment(const std::string& name_or_path) {
+Environment load_environment(const std::string& name_or_path, const MeanFunction& mean) {
+    const auto load = [&](const std::string& path) {
+        return parse_environment(read_text(path, limits::kEnvironmentBytes), path, mean);
+    };
     const std::vector<std::string> names = builtin_environment_names();
-    const bool builtin = std::find(names.begin(), names.end(), name_or_path) != names.end();
-    if (!builtin && !file_exists(name_or_path)) {
+    if (std::ranges::count(names, name_or_path) == 0) {
+        if (file_exists(name_or_path)) return load(name_or_path);
         refuse(Text::tr("'%1' is neither a built-in environment nor a file. %2"), name_or_path,
                suggestion(name_or_path, names));
     }
-    const std::string path = builtin ? ":/environments/" + name_or_path + ".toml" : name_or_path;
-    return parse_environment(read_text(path, limits::kEnvironmentBytes), path);
+    const std::string path = ":/environments/" + name_or_path + ".toml";
+    if (mean) return load(path);
+    // Trying out formulas takes a millisecond or so, and lists of all environments are wanted often.
+    static std::mutex mutex;
+    static std::map<std::string, Environment> loaded;
+    const std::scoped_lock lock(mutex);
+    if (!loaded.contains(path)) loaded[path] = load(path);
+    return loaded.at(path);
 }
 
 std::string builtin_twin(const Environment& environment) {

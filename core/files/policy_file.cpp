@@ -10,7 +10,7 @@ namespace larmor {
 namespace {
 
 constexpr const char* kPolicyFormat = "larmor-policy";
-constexpr int kPolicyVersion = 1;
+constexpr int kPolicyVersion = 2;  ///< a policy for a Ramsey sensor is still written as version 1
 constexpr double kLargestWeight = 1e6;
 
 }  // namespace
@@ -38,7 +38,8 @@ Network read_network(const Field& field) {
 
 Json policy_json(const Policy& policy) {
     const Provenance& made = policy.provenance;
-    Json json = file_header(kPolicyFormat, kPolicyVersion);
+    const Environment home = make_environment(policy.environment);
+    Json json = file_header(kPolicyFormat, home.is_ramsey() ? 1 : kPolicyVersion);
     json.update({{"kind", kind_name(policy.kind)},
                  {"environment", policy.environment},
                  {"method", made.method},
@@ -49,7 +50,7 @@ Json policy_json(const Policy& policy) {
                  {"seconds", made.seconds}});
     put_estimate(json, "risk", made.risk);
     json.update({{"episodes", made.episodes},
-                 {"features", feature_definitions(policy.kind, make_environment(policy.environment))},
+                 {"features", form_of(policy.kind, home).features(home)},
                  {"noisy", policy.noisy},
                  {"softplus", policy.softplus},
                  {"warm_up", policy.warm_up},
@@ -75,12 +76,13 @@ Policy read_policy(const Field& field) {
     policy.actor = {read_network(field["network"]), field["log_std"].floats(kLargestWeight)};
     within("warm_up", [&] { warm_up_heuristic(policy); });
 
-    const auto features = feature_definitions(
-        policy.kind, within("environment", [&] { return make_environment(policy.environment); }));
+    const Environment home = within("environment", [&] { return make_environment(policy.environment); });
+    const PolicyForm& form = form_of(policy.kind, home);
+    const std::vector<std::string> features = form.features(home);
     if (field["features"].json() != Json(features))
         field["features"].fail(Text::tr("are not those of this kind of policy"));
     const Network& network = policy.actor.network;
-    const std::size_t actions = action_count(policy.kind);
+    const std::size_t actions = form.actions(home);
     if (network.inputs() != features.size() || policy.actor.actions() != actions ||
         (network.outputs() != actions && network.outputs() != 2 * actions)) {
         field["network"].fail(

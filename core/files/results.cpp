@@ -8,14 +8,50 @@
 namespace larmor {
 namespace {
 
-Json matrix_json(const Environment& environment, const Covariance& c) {
-    if (!environment.model.rate) return Json::array({Json::array({c.omega})});
-    return Json::array({Json::array({c.omega, c.cross}), Json::array({c.cross, c.rate})});
+Json point_json(Point point) {
+    return Json::array({point.x, point.y});
 }
 
-Json ellipse_json(const Environment& environment, const Ellipse& ellipse) {
-    return {{"centre", parameters_json(environment, ellipse.centre)},
-            {"shape", matrix_json(environment, ellipse.shape)}};
+Json ellipse_json(const Ellipse& ellipse) {
+    const PlaneCovariance& shape = ellipse.shape;
+    return {{"centre", point_json(ellipse.centre)},
+            {"shape", Json::array({point_json({shape.xx, shape.xy}), point_json({shape.xy, shape.yy})})}};
+}
+
+Json curve_json(const std::vector<Estimate>& curve, double Estimate::*part) {
+    Json json = Json::array();
+    for (const Estimate& point : curve) json.push_back(point.*part);
+    return json;
+}
+
+std::vector<Estimate> read_curve(const Field& field, const std::string& key) {
+    const std::vector<double> values = field[key].numbers(0, 1e100);
+    const std::vector<double> errors = field[key + "_se"].numbers(0, 1e100);
+    if (values.size() < 2 || values.size() != errors.size() ||
+        values.size() != field["resource"].json().size())
+        field.fail(Text::tr("its parts do not fit together"));
+    std::vector<Estimate> curve;
+    for (std::size_t i = 0; i < values.size(); ++i) curve.push_back({values[i], errors[i]});
+    return curve;
+}
+
+/// A suspect's parameters, in the convention of the user's own environment.
+Json suspect_json(const Environment& environment, const Suspect& suspect) {
+    const Environment& rival = suspect.rival.environment;
+    std::vector<std::string> names = rival.parameter_names();
+    Moments moments = suspect.moments;
+    if (environment.is_ramsey() && names.front() == "f") {
+        constexpr double kTurn = 2 * std::numbers::pi;
+        names.front() = "omega";
+        moments.mean[kOmega] *= kTurn;
+        for (std::size_t i = 0; i < names.size(); ++i)
+            moments.set_covariance(kOmega, i,
+                                   moments.covariance(kOmega, i) * kTurn * (i == kOmega ? kTurn : 1));
+    }
+    Json json{
+        {"suspect", suspect.rival.suspect}, {"log_evidence_ratio", suspect.log_ratio}, {"parameters", names}};
+    json.update(moments_json(rival, moments));
+    return json;
 }
 
 }  // namespace
@@ -29,17 +65,18 @@ Json evaluation_json(const Evaluation& evaluation) {
     put_estimate(json, "risk", evaluation.risk);
     json["median"] = evaluation.median;
     put_estimate(json, "mse", evaluation.squared_error);
-    std::vector<double> risks;
-    std::vector<double> errors;
-    for (const Estimate point : evaluation.curve) {
-        risks.push_back(point.value);
-        errors.push_back(point.error);
-    }
+    if (evaluation.coverage) put_estimate(json, "coverage", *evaluation.coverage);
     json.update({{"steps", evaluation.steps},
                  {"seconds", evaluation.seconds},
                  {"unresolved", evaluation.unresolved},
                  {"overconfident", evaluation.overconfident()},
-                 {"curve", {{"resource", evaluation.resource}, {"risk", risks}, {"risk_se", errors}}}});
+                 {"curve",
+                  {{"resource", evaluation.resource},
+                   {"risk", curve_json(evaluation.curve, &Estimate::value)},
+                   {"risk_se", curve_json(evaluation.curve, &Estimate::error)}}}});
+    if (evaluation.error_curve.empty()) return json;
+    json["curve"]["mse"] = curve_json(evaluation.error_curve, &Estimate::value);
+    json["curve"]["mse_se"] = curve_json(evaluation.error_curve, &Estimate::error);
     return json;
 }
 
@@ -52,9 +89,11 @@ Json stored_evaluation_json(const Evaluation& evaluation) {
                  {"finals", float_array(evaluation.finals)},
                  {"times",
                   {{"resource", times.resource},
-                   {"log_low", times.log_low},
-                   {"log_high", times.log_high},
+                   {"log_low", times.low},
+                   {"log_high", times.high},
                    {"counts", times.counts}}}});
+    if (!times.logarithmic) json["times"]["linear"] = true;
+    if (!evaluation.errors.empty()) json["errors"] = float_array(evaluation.errors);
     return json;
 }
 
@@ -73,26 +112,34 @@ Evaluation read_evaluation(const Field& field) {
     evaluation.risk_unit = field["risk_unit"].number(1e-100, 1e100);
     evaluation.finals = field["finals"].floats();
     evaluation.resource = field["curve"]["resource"].numbers(0, 1e100);
-    const std::vector<double> risks = field["curve"]["risk"].numbers(0, 1e100);
-    const std::vector<double> errors = field["curve"]["risk_se"].numbers(0, 1e100);
+    evaluation.curve = read_curve(field["curve"], "risk");
+    if (field.has("coverage")) evaluation.coverage = field.estimate("coverage");
+    evaluation.exact = !field.has("errors") && !field["overconfident"].flag();
+    if (field.has("errors")) {
+        evaluation.errors = field["errors"].floats();
+        evaluation.error_curve = read_curve(field["curve"], "mse");
+    }
     const Field times = field["times"];
-    evaluation.times = {0, times["resource"].number(0, 1e100), times["log_low"].number(-99, 99),
-                        times["log_high"].number(-99, 99), times["counts"].numbers(0)};
+    evaluation.times = {0,
+                        times["resource"].number(0, 1e100),
+                        times["log_low"].number(-1e30, 1e30),
+                        times["log_high"].number(-1e30, 1e30),
+                        times["counts"].numbers(0),
+                        !times.has("linear")};
     evaluation.times.columns = evaluation.times.counts.size() / TimeMap::kRows;
-    if (std::ssize(evaluation.finals) != evaluation.episodes || risks.size() < 2 ||
-        risks.size() != evaluation.resource.size() || risks.size() != errors.size() ||
+    if (std::ssize(evaluation.finals) != evaluation.episodes ||
+        (field.has("errors") && std::ssize(evaluation.errors) != evaluation.episodes) ||
         evaluation.times.counts.size() % TimeMap::kRows != 0 ||
         evaluation.times.columns > TimeMap::kMostColumns) {
         field.fail(Text::tr("its parts do not fit together"));
     }
-    for (std::size_t i = 0; i < risks.size(); ++i) evaluation.curve.push_back({risks[i], errors[i]});
     return evaluation;
 }
 
 Json comparison_json(const Environment& environment, const EvaluationOptions& options,
                      const std::vector<Evaluation>& results, const Bounds& bounds) {
     Json json{{"environment", environment.name},
-              {"engine", engine_name(resolve_engine(environment.model, options.posterior))},
+              {"engine", engine_name(resolve_engine(*environment.model, options.posterior))},
               {"episodes", options.episodes},
               {"seed", options.seed},
               {"results", Json::array()}};
@@ -101,8 +148,19 @@ Json comparison_json(const Environment& environment, const EvaluationOptions& op
         Json entry = evaluation_json(result);
         if (bounds.final_limit() > 0) entry["ratio_to_limit"] = result.risk.value / bounds.final_limit();
         put_estimate(entry, "above_best", paired_difference(result, best));
-        if (const auto spent = resource_to_reach(best, result.risk.value)) entry["best_matches_at"] = *spent;
+        if (const auto spent = resource_to_reach(best, result.judged().value))
+            entry["best_matches_at"] = *spent;
         json["results"].push_back(entry);
+    }
+    if (options.mismatch) json["truth_from"] = options.mismatch->actual().name;
+    json["gains"] = Json::array();
+    for (const Gain& gain : leading_gains(results)) {
+        Json entry{{"heuristic", gain.winner->heuristic},
+                   {"rival", gain.rival->heuristic},
+                   {"factor", gain.factor},
+                   {"significant", gain.significant}};
+        if (gain.share_of_budget) entry["share_of_budget"] = *gain.share_of_budget;
+        json["gains"].push_back(entry);
     }
     json["limits"] = Json::array();
     for (const Bound& bound : bounds.all)
@@ -129,37 +187,123 @@ std::string curves_csv(const std::vector<Evaluation>& results, const Bounds& bou
     return csv;
 }
 
-Json parameters_json(const Environment& environment, Parameters parameters) {
-    return environment.model.rate ? Json::array({parameters.omega, parameters.rate})
-                                  : Json::array({parameters.omega});
+Json parameters_json(const Environment& environment, const Parameters& parameters) {
+    return std::vector<double>(parameters.data(), parameters.data() + environment.model->parameters.size());
 }
 
 Json moments_json(const Environment& environment, const Moments& moments) {
-    return {{"mean", parameters_json(environment, moments.mean)},
-            {"covariance", matrix_json(environment, moments.covariance)}};
+    Json json{{"mean", parameters_json(environment, moments.mean)}};
+    for (std::size_t i = 0; i < environment.model->parameters.size(); ++i) {
+        Parameters row{};
+        for (std::size_t j = 0; j < row.size(); ++j) row[j] = moments.covariance(i, j);
+        json["covariance"].push_back(parameters_json(environment, row));
+    }
+    return json;
 }
 
 Json region_json(const Environment& environment, const Moments& moments, const CredibleRegion& region) {
-    Json json{{"level", kCredibleLevel}, {"mass", region.mass}, {"size", region.size}};
-    for (const Box& box : region.boxes) {
-        if (environment.model.rate) {
-            json["boxes"].push_back({{"low", parameters_json(environment, box.low)},
-                                     {"high", parameters_json(environment, box.high)}});
-        } else {
-            json["intervals"].push_back(Json::array({box.low.omega, box.high.omega}));
-        }
+    const std::vector<std::string> names = environment.parameter_names();
+    const View view = main_view(*environment.model);
+    Json json{{"level", kCredibleLevel},
+              {"mass", region.mass},
+              {"size", region.size},
+              {"parameters", Json::array({names[view.x]})}};
+    if (!view.y) {
+        for (const Box& box : region.boxes) json["intervals"].push_back(Json::array({box.low.x, box.high.x}));
+        return json;
     }
-    if (!environment.model.rate) return json;
-    const std::vector<Parameters> hull = convex_hull(region);
-    for (const Parameters corner : hull) json["hull"].push_back(parameters_json(environment, corner));
-    json["enclosing_ellipse"] = ellipse_json(environment, enclosing_ellipse(hull));
-    json["covariance_ellipse"] = ellipse_json(environment, covariance_ellipse(moments));
+    json["parameters"].push_back(names[*view.y]);
+    for (const Box& box : region.boxes)
+        json["boxes"].push_back({{"low", point_json(box.low)}, {"high", point_json(box.high)}});
+    const std::vector<Point> hull = convex_hull(region);
+    for (const Point corner : hull) json["hull"].push_back(point_json(corner));
+    json["enclosing_ellipse"] = ellipse_json(enclosing_ellipse(hull));
+    json["covariance_ellipse"] = ellipse_json(covariance_ellipse(moments.plane(view.x, *view.y)));
+    return json;
+}
+
+Json check_json(const Environment& environment, const ModelCheck& check) {
+    Json json{{"model_fits", check.fits}, {"warnings", check.warnings}, {"suspects", Json::array()}};
+    for (const Suspect& suspect : check.suspects) {
+        json["suspects"].push_back(suspect.rival.suspect);
+        json["under_suspects"].push_back(suspect_json(environment, suspect));
+    }
+    return json;
+}
+
+Json analysis_json(const Environment& environment, const RecordAnalysis& analysis) {
+    Json json{{"parameters", environment.parameter_names()}};
+    json.update(moments_json(environment, analysis.moments));
+    json.update({{"experiments", analysis.experiments},
+                 {"engine", engine_name(analysis.engine)},
+                 {"region", region_json(environment, analysis.moments, analysis.region)}});
+    for (const Mode& mode : analysis.check.modes) {
+        json["modes"].push_back({{"probability", mode.probability}});
+        json["modes"].back().update(moments_json(environment, mode.moments));
+    }
+    json.update(check_json(environment, analysis.check));
+    const Fringe& fringe = analysis.fringe;
+    if (analysis.analogue)
+        json["fringe"] = {
+            {"offset", fringe.offset}, {"amplitude", fringe.amplitude}, {"phase", fringe.phase}};
+    put_units(json, environment);
     return json;
 }
 
 void put_units(Json& json, const Environment& environment) {
-    if (environment.units.physical())
-        json["units"] = {{"time", "s"}, {"omega", "rad/s"}, {"rate", "1/s"}, {"risk", "1/s^2"}};
+    if (!environment.units.physical()) return;
+    json["units"] = environment.is_ramsey()
+                        ? Json{{"time", "s"}, {"omega", "rad/s"}, {"rate", "1/s"}, {"risk", "1/s^2"}}
+                        : Json{{"system", "SI"}};
+}
+
+Json design_json(const Environment& environment, const Design& design) {
+    Json controls = Json::object();
+    for (std::size_t i = 0; i < environment.model->controls.size(); ++i)
+        controls[environment.model->controls[i].name] = design[i];
+    return environment.is_ramsey() ? controls : Json{{"controls", controls}};
+}
+
+Json experiment_json(const Environment& environment, const Experiment& experiment) {
+    const auto& [design, outcome] = experiment;
+    const bool counted = environment.model->readout->law() != OutcomeLaw::Normal;
+    Json json = design_json(environment, design);
+    if (environment.is_ramsey()) json["phase"] = design[kPhase];
+    json["shots"] = outcome.shots;
+    json[environment.is_ramsey() ? "ones" : "value"] =
+        counted ? Json(static_cast<std::int64_t>(outcome.value)) : Json(outcome.value);
+    return json;
+}
+
+Experiment read_experiment(const Field& field, const Environment& environment) {
+    constexpr std::int64_t kMostCounts = limits::kShots * 10'000;
+    const Model& model = *environment.model;
+    Experiment experiment;
+    if (environment.is_ramsey()) {
+        experiment = {{field["time"].number(0, limits::kMagnitude)},
+                      {field["shots"].whole(1, limits::kShots),
+                       static_cast<double>(field["ones"].whole(0, kMostCounts))}};
+        if (environment.ramsey().phase_control || field.has("phase"))
+            experiment.design[kPhase] = field["phase"].number();
+    } else {
+        const Field controls = field["controls"];
+        std::vector<std::string> names;
+        for (const Variable& control : model.controls) {
+            // The instrument may round a value, but one far outside its range is in the wrong unit.
+            const double slack = control.periodic ? 1e6 : control.range.width() / 10;
+            experiment.design[names.size()] =
+                controls[control.name].number(control.range.min - slack, control.range.max + slack);
+            names.push_back(control.name);
+        }
+        for (const auto& item : controls.json().items()) {
+            if (std::ranges::count(names, item.key()) == 0)
+                controls.fail(filled(Text::tr("'%1' is unknown. %2"), excerpt(item.key()),
+                                     suggestion(item.key(), names)));
+        }
+        experiment.outcome = {field["shots"].whole(1, limits::kShots), field["value"].number()};
+    }
+    model.check(experiment);
+    return experiment;
 }
 
 }  // namespace larmor

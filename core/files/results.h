@@ -2,10 +2,10 @@
 
 #include "evaluation/bounds.h"
 #include "evaluation/evaluation.h"
-#include "inference/credible_region.h"
+#include "records/record_analysis.h"
 #include "support/json.h"
 
-// The JSON and CSV that other programs read. Values are in s and rad/s where the environment has units.
+// The JSON and CSV that other programs read. Values are in SI units where the environment has units.
 
 namespace larmor {
 
@@ -21,10 +21,20 @@ Json comparison_json(const Environment& environment, const EvaluationOptions& op
                      const std::vector<Evaluation>& results, const Bounds& bounds);
 std::string curves_csv(const std::vector<Evaluation>& results, const Bounds& bounds);
 
-Json parameters_json(const Environment& environment, Parameters parameters);
+Json parameters_json(const Environment& environment, const Parameters& parameters);
 /// "mean" and "covariance".
 Json moments_json(const Environment& environment, const Moments& moments);
 Json region_json(const Environment& environment, const Moments& moments, const CredibleRegion& region);
+/// The reply to the request `check`, and that of `estimate --json`.
+Json check_json(const Environment& environment, const ModelCheck& check);
+Json analysis_json(const Environment& environment, const RecordAnalysis& analysis);
+
+/// A Ramsey sensor has "time", "phase" and "ones"; a formula has "controls" and "value".
+Json design_json(const Environment& environment, const Design& design);
+Json experiment_json(const Environment& environment, const Experiment& experiment);
+/// Throws InputError for an experiment that is impossible.
+Experiment read_experiment(const Field& field, const Environment& environment);
+
 /// Adds "units" if the environment has them.
 void put_units(Json& json, const Environment& environment);
 

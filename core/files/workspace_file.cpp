@@ -32,6 +32,21 @@ PosteriorOptions read_posterior_options(const Field& field) {
             static_cast<Kernel>(field["kernel"].choice(kernel_names()))};
 }
 
+template <class Values>
+Values read_values(const Field& field) {
+    Values values{};
+    std::ranges::transform(field.items(values.size()), values.begin(),
+                           [](const Field& item) { return item.number(); });
+    return values;
+}
+
+/// Version 1 names the parts of a Ramsey experiment.
+Experiment read_row(const Field& row) {
+    const std::int64_t shots = row["shots"].whole(1, limits::kShots);
+    if (row.has("design")) return {read_values<Design>(row["design"]), {shots, row["value"].number()}};
+    return {{row["time"].number(), row["phase"].number()}, {shots, row["ones"].number(0)}};
+}
+
 Json episode_json(const EpisodeState& episode) {
     Json json{{"seed", episode.options.seed},
               {"index", episode.options.index},
@@ -39,16 +54,11 @@ Json episode_json(const EpisodeState& episode) {
               {"measured", episode.options.measured},
               {"position", episode.position},
               {"lanes", Json::array()}};
-    if (const auto& truth = episode.options.truth)
-        json["truth"] = {{"omega", truth->omega}, {"rate", truth->rate}};
+    if (const auto& truth = episode.options.truth) json["truth"] = *truth;
     for (const EpisodeLane& lane : episode.lanes) {
         Json rows = Json::array();
-        for (const auto& [design, outcome] : lane.record) {
-            rows.push_back({{"time", design.time},
-                            {"phase", design.phase},
-                            {"shots", outcome.shots},
-                            {"ones", outcome.ones}});
-        }
+        for (const auto& [design, outcome] : lane.record)
+            rows.push_back({{"design", design}, {"shots", outcome.shots}, {"value", outcome.value}});
         json["lanes"].push_back({{"heuristic", lane.heuristic}, {"record", rows}});
     }
     return json;
@@ -62,17 +72,19 @@ EpisodeState read_episode(const Field& field, const Environment& environment) {
                           read_posterior_options(field["posterior"]),
                           field["measured"].flag()},
                          field["position"].count()};
-    if (field.has("truth"))
-        episode.options.truth = {field["truth"]["omega"].number(), field["truth"]["rate"].number()};
+    if (field.has("truth")) {
+        const Field truth = field["truth"];
+        episode.options.truth = truth.json().is_array()
+                                    ? read_values<Parameters>(truth)
+                                    : Parameters{truth["omega"].number(), truth["rate"].number()};
+    }
     for (const Field& entry : field["lanes"].items(limits::kEpisodeLanes)) {
         EpisodeLane& lane = episode.lanes.emplace_back(EpisodeLane{entry["heuristic"].text(), {}});
         for (const Field& row : entry["record"].items(limits::kRecordRows)) {
-            lane.record.push_back(
-                {{row["time"].number(), row["phase"].number()},
-                 {row["shots"].whole(1, limits::kShots), row["ones"].whole(0, limits::kShots * 10'000)}});
+            lane.record.push_back(read_row(row));
             // Typed outcomes are kept even under an environment that cannot explain them.
             if (!episode.options.measured)
-                within("episode", [&] { environment.model.check(lane.record.back()); });
+                within("episode", [&] { environment.model->check(lane.record.back()); });
         }
     }
     return episode;

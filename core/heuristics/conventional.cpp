@@ -7,57 +7,65 @@ namespace {
 
 template <class Rule>
 HeuristicPtr from_time_rule(Rule rule) {
-    class TimeRule final : public Heuristic {
-    public:
-        explicit TimeRule(Rule rule) : rule_(rule) {}
-        [[nodiscard]] Design choose(const Episode& episode, Random& random) const override {
-            return {rule_(episode, random)};
-        }
-
-    private:
-        Rule rule_;
-    };
-    return std::make_shared<TimeRule>(rule);
+    return from_rule([rule](const Episode& episode, Random& random) {
+        Design design = resting_design(episode.model());
+        design[episode.model().main_control()] = rule(episode, random);
+        return design;
+    });
 }
 
 /// The inverse of a spread, which a collapsed filter may report as zero.
 double inverse(double spread, const Episode& episode) {
-    return 1 / std::max(spread, 1e-15 * episode.environment().model.omega.width());
+    return 1 / std::max(spread, 1e-15 * frequency_range(episode.model()));
+}
+
+/// The length of a vector of parameters, as a frequency.
+template <class Squared>
+double frequency_norm(const Model& model, const Squared& squared) {
+    double sum = 0;
+    for (std::size_t i = 0; i < model.parameters.size(); ++i)
+        sum += square(model.oscillation->reach[i]) * squared(i);
+    return std::sqrt(sum);
 }
 
 double total_sigma(const Episode& episode) {
-    return std::sqrt(episode.moments().covariance.omega + episode.moments().covariance.rate);
+    return frequency_norm(episode.model(), [&](std::size_t i) { return episode.moments().variance(i); });
 }
-
-/// Steps of Δt mirror the frequencies about each multiple of π/Δt. This is the smallest such π/Δt that has
-/// no multiple inside the prior (bandpass sampling).
-double unaliased_band(const Prior& prior) {
-    const double highest = std::max(-prior.min, prior.max);
-    const double lowest = std::max({0.0, prior.min, -prior.max});
-    return highest / (1 + std::floor(lowest / (highest - lowest) + 1e-9));
-}
-
-class LinearSweep final : public Heuristic {
-public:
-    [[nodiscard]] Design choose(const Episode& episode, Random& /*random*/) const override {
-        const Environment& environment = episode.environment();
-        const Prior& prior = environment.model.omega;
-        // A phase that grows with the time acts as a detuning, and moves the prior to start at zero.
-        const bool detuned = environment.phase_control;
-        const double step = std::numbers::pi / (detuned ? prior.width() : unaliased_band(prior));
-        const double end = std::min(2 / environment.model.typical_rate(), environment.timing.longest);
-        const double points = std::clamp(std::floor(end / step + 1e-9), 4.0, 1e9);
-        const double time = environment.timing.fit((std::fmod(episode.experiments(), points) + 1) *
-                                                   std::min(step, end / points));
-        return {time, detuned ? 0 - prior.min * time : 0};
-    }
-};
 
 }  // namespace
 
+Design resting_design(const Model& model) {
+    Design design{};
+    for (std::size_t i = 0; i < model.controls.size(); ++i) {
+        const Variable& control = model.controls[i];
+        design[i] = control.periodic ? 0 : (control.range.min + control.range.max) / 2;
+    }
+    return design;
+}
+
+double frequency_range(const Model& model) {
+    double range = 0;
+    for (std::size_t i = 0; i < model.parameters.size(); ++i)
+        range += std::abs(model.oscillation->slope[i]) * model.parameters[i].range.width();
+    return range;
+}
+
+HeuristicPtr random_designs() {
+    return from_rule([](const Episode& episode, Random& random) {
+        Design design{};
+        for (std::size_t i = 0; i < episode.model().controls.size(); ++i) {
+            const Variable& control = episode.model().controls[i];
+            // Half a step beyond each end gives the ends their share.
+            design[i] = std::lerp(control.range.min - control.step / 2, control.range.max + control.step / 2,
+                                  random.uniform());
+        }
+        return design;
+    });
+}
+
 HeuristicPtr exp_sparse() {
     return from_time_rule([](const Episode& episode, Random&) {
-        return std::pow(9.0 / 8, episode.experiments() + 1) / episode.environment().model.omega.width();
+        return std::pow(9.0 / 8, episode.experiments() + 1) / frequency_range(episode.model());
     });
 }
 
@@ -68,11 +76,13 @@ HeuristicPtr sigma_inverse() {
 
 HeuristicPtr particle_guess() {
     return from_time_rule([](const Episode& episode, Random& random) {
+        const Model& model = episode.model();
         const Parameters first = episode.posterior().draw(random);
         for (int attempt = 0; attempt < 10; ++attempt) {
             const Parameters second = episode.posterior().draw(random);
-            const double distance =
-                std::sqrt(square(first.omega - second.omega) + square(first.rate - second.rate));
+            const double distance = frequency_norm(model, [&](std::size_t i) {
+                return square(model.parameters[i].difference(first[i], second[i]));
+            });
             if (distance > 0) return inverse(distance, episode);
         }
         return inverse(total_sigma(episode), episode);
@@ -81,12 +91,8 @@ HeuristicPtr particle_guess() {
 
 HeuristicPtr sigma_t2() {
     return from_time_rule([](const Episode& episode, Random&) {
-        return inverse(std::sqrt(episode.moments().covariance.omega) + episode.moments().mean.rate, episode);
+        return inverse(episode.moments().sigma(kOmega) + episode.moments().mean[kRate], episode);
     });
-}
-
-HeuristicPtr linear_sweep() {
-    return std::make_shared<LinearSweep>();
 }
 
 std::vector<Contender> conventional_heuristics() {

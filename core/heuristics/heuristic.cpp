@@ -6,14 +6,30 @@ namespace larmor {
 
 Design Heuristic::next(const Episode& episode) const {
     Random random = episode.decision_stream();
-    return realisable(choose(episode, random), episode.environment());
+    return realisable(choose(episode, random), episode);
 }
 
-Design realisable(Design design, const Environment& environment) {
-    if (std::isnan(design.time + design.phase))
+Design realisable(const Design& wish, const Episode& episode) {
+    if (std::isnan(wish[0] + wish[1] + wish[2]))
         refuse(Text::tr("the heuristic chose a time that is not a number"));
-    return {environment.timing.fit(design.time),
-            environment.phase_control ? std::remainder(design.phase, 2 * std::numbers::pi) : 0};
+    const Model& model = episode.model();
+    const Design design = model.fit(wish);
+    const std::optional<Design>& quickest = episode.environment().budget.quickest;
+    if (!quickest || episode.done() || episode.affords(design)) return design;
+    // Towards the quickest design, but only in the controls that change the duration.
+    Design near = *quickest;
+    for (std::size_t i = 0; i < near.size(); ++i) {
+        Design other = near;
+        other[i] = design[i];
+        if (episode.affords(other)) near = other;
+    }
+    Design far = design;
+    for (int halving = 0; halving < 50; ++halving) {
+        Design middle{};
+        std::ranges::transform(near, far, middle.begin(), [](double a, double b) { return (a + b) / 2; });
+        (episode.affords(model.fit(middle)) ? near : far) = middle;
+    }
+    return model.fit(near);
 }
 
 std::vector<Design> plan_ahead(const Heuristic& heuristic, const Episode& episode, int count) {
@@ -21,14 +37,11 @@ std::vector<Design> plan_ahead(const Heuristic& heuristic, const Episode& episod
     if (episode.done()) return designs;
     designs.push_back(heuristic.next(episode));
     if (count == 1) return designs;
-    const Environment& environment = episode.environment();
     Random random = episode.decision_stream().branch(0);
     const Parameters guess = episode.posterior().draw(random);
     Episode imagined = episode;
     while (std::ssize(designs) < count) {
-        const double signal = environment.model.signal(guess, designs.back());
-        imagined.observe(
-            {designs.back(), environment.model.readout->draw(signal, environment.shots, random)});
+        imagined.observe(episode.model().measure(guess, designs.back(), episode.environment().shots, random));
         if (imagined.done()) break;
         designs.push_back(heuristic.next(imagined));
     }

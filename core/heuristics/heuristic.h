@@ -13,7 +13,7 @@ public:
 
     /// The next design, within what the controller can set.
     [[nodiscard]] Design next(const Episode& episode) const;
-    /// The heuristic's wish, which may be any time from 0 to infinity.
+    /// The heuristic's wish, which may lie outside the ranges.
     [[nodiscard]] virtual Design choose(const Episode& episode, Random& random) const = 0;
 };
 
@@ -24,8 +24,24 @@ struct Contender {
     HeuristicPtr heuristic;
 };
 
-/// The nearest design that the environment allows.
-Design realisable(Design design, const Environment& environment);
+/// A heuristic from a function of the episode and its random numbers.
+template <class Rule>
+HeuristicPtr from_rule(Rule rule) {
+    class RuleHeuristic final : public Heuristic {
+    public:
+        explicit RuleHeuristic(Rule rule) : rule_(std::move(rule)) {}
+        [[nodiscard]] Design choose(const Episode& episode, Random& random) const override {
+            return rule_(episode, random);
+        }
+
+    private:
+        Rule rule_;
+    };
+    return std::make_shared<RuleHeuristic>(std::move(rule));
+}
+
+/// The nearest design that can be set, and that the budget allows.
+Design realisable(const Design& wish, const Episode& episode);
 
 /// Proposes up to `count` experiments without waiting for outcomes, each as if the ones before it had
 /// given an outcome drawn from the posterior. Fewer if the budget ends first.

@@ -1,218 +1,23 @@
 #include "heuristics/lookahead.h"
 
-#include "heuristics/gain_kernels.h"
-#include "support/statistics.h"
+#include "heuristics/design_search.h"
+#include "heuristics/ramsey/fringe_search.h"
 
 namespace larmor {
-namespace {
 
-constexpr double kPi = std::numbers::pi;
-constexpr std::size_t kBlock = kernels::Candidates::kBlock;
-using Block = std::array<Design, kBlock>;
-
-/// Quicker than std::floor where that is a library call. Phases past 2^62 turns carry no information anyway.
-double whole_below(double value) {
-    const auto whole = static_cast<double>(static_cast<std::int64_t>(std::clamp(value, -0x1p62, 0x1p62)));
-    return whole > value ? whole - 1 : whole;
-}
-
-double fractional(double value) {
-    return value - whole_below(value);
-}
-
-class GainScorer {
-public:
-    GainScorer(const Episode& episode, const Aim& aim, bool priced)
-        : marginal_(episode.posterior().marginal()), mean_(episode.moments().mean.omega) {
-        const Environment& environment = episode.environment();
-        const Model& model = environment.model;
-        const Moments& moments = episode.moments();
-        const double time_per_turn = 2 * kPi / marginal_.sigma;
-        const auto narrow = [](double value) {
-            return static_cast<float>(std::abs(value) < 1e-20 ? 0 : std::min(value, 1e20));
-        };
-        problem_.response = model.readout->response();
-        problem_.decay = narrow(moments.mean.rate * time_per_turn);
-        problem_.decay_spread = narrow(std::sqrt(moments.covariance.rate) * time_per_turn);
-        problem_.decay_exponent = narrow(model.decay_exponent);
-        problem_.variance_power = narrow(aim.variance_power);
-        problem_.exact = enumerates_outcomes(environment);
-        problem_.halo_power = narrow(aim.halo_power);
-        problem_.extent_power = narrow(aim.extent_power);
-        problem_.haste = narrow(aim.haste);
-        if (!problem_.exact) {
-            // The decay shows only once the fringe is found, so until then ω counts whatever its weight.
-            const double variance = square(marginal_.sigma);
-            const double lost = priced && model.rate ? variance / (variance + square(moments.mean.rate)) : 0;
-            const double of_omega =
-                std::max(environment.risk({variance, 0}), environment.risk({0, lost * variance}));
-            const double of_rate = environment.risk({0, moments.covariance.rate}) * std::exp(aim.rate_bias);
-            problem_.omega_share = of_rate > 0 ? narrow(of_omega / (of_omega + of_rate)) : 1;
-            const double quadratic = 2 * model.readout->noise(1) - 4 * model.readout->noise(0.5);
-            const auto shots = static_cast<double>(environment.shots);
-            problem_.noise_linear = narrow((model.readout->noise(1) - quadratic) / shots);
-            problem_.noise_quadratic = narrow(quadratic / shots);
-        }
-        if (priced && environment.budget.time_limited() && !episode.done()) {
-            const double share = (environment.budget.time - episode.elapsed()) /
-                                 (environment.budget.experiments - episode.experiments());
-            const double overhead = environment.timing.duration(0.0, environment.shots);
-            // The rate is learnt fastest from many very short experiments, so there each one has a price
-            // instead of a floor. The price grows as experiments get scarce; its factor is fitted on multi-t.
-            const double typical = environment.timing.duration(1 / moments.mean.rate, environment.shots);
-            const double unit = model.rate ? 1.6 * share * share / typical : share;
-            problem_.cost_offset = narrow(overhead / unit + (model.rate ? 1 : 0));
-            problem_.cost_slope =
-                narrow((environment.timing.duration(time_per_turn, environment.shots) - overhead) / unit);
-        }
-    }
-
-    const std::array<float, kBlock>& score(const Block& designs) {
-        constexpr double kPerRadian = 1 / (2 * kPi);
-        for (std::size_t i = 0; i < kBlock; ++i) {
-            candidates_.turns[i] =
-                static_cast<float>(std::min(designs[i].time * marginal_.sigma * kPerRadian, 1e15));
-            candidates_.carrier[i] =
-                static_cast<float>(fractional((mean_ * designs[i].time + designs[i].phase) * kPerRadian));
-        }
-        kernels::expected_gains(marginal_.cells, problem_, candidates_);
-        return candidates_.gain;
-    }
-
-private:
-    const Marginal& marginal_;
-    double mean_;
-    kernels::GainProblem problem_;
-    kernels::Candidates candidates_{};
-};
-
-/// The two best designs so far.
-struct Podium {
-    std::array<Design, 2> designs;
-    std::array<float, 2> gains{-1e30F, -1e30F};
-
-    void consider(const Block& block, const std::array<float, kBlock>& scores) {
-        for (std::size_t i = 0; i < kBlock; ++i) {
-            if (!(scores[i] > gains[1])) continue;
-            gains[1] = scores[i];
-            designs[1] = block[i];
-            if (gains[1] <= gains[0]) continue;
-            std::swap(gains[0], gains[1]);
-            std::swap(designs[0], designs[1]);
-        }
-    }
-};
-
-/// Where on the mean's fringe the coarse candidate `index` sits. Steep points tell ω, crests tell the rate,
-/// and the odd point in between separates aliases that the steep points cannot.
-double fringe_target(std::size_t index, double jitter, bool rate_unknown) {
-    if (index % 4 == 3) return kPi * fractional(jitter + static_cast<double>(index) * std::numbers::phi);
-    return rate_unknown && index % 2 == 1 ? 0 : kPi / 2;
-}
-
-class Lookahead final : public Heuristic {
-public:
-    explicit Lookahead(double power) : power_(power) {}
-
-    [[nodiscard]] Design choose(const Episode& episode, Random& random) const override {
-        return look_ahead(episode, power_ > 0 ? Aim{power_} : default_aim(episode), random);
-    }
-
-private:
-    double power_;
-};
-
-}  // namespace
-
-bool enumerates_outcomes(const Environment& environment) {
-    return environment.single_binary_shot() && !environment.model.rate;
-}
-
-Aim default_aim(const Episode& episode) {
-    const Environment& environment = episode.environment();
-    if (environment.budget.time_limited() || !enumerates_outcomes(environment)) return {0.7};
-    // With a fixed count, early experiments should gather information and accept aliases, and the last few
-    // should remove them. Once decay limits the time, aliases hardly arise. Fitted on ideal-n and t2-100-n.
-    const double late = std::exp((episode.experiments() + 1 - environment.budget.experiments) / 6.3);
-    const double rate = environment.model.known_rate;
-    const double damped = rate / (rate + std::sqrt(episode.moments().covariance.omega));
-    const auto blend = [&](double early, double last, double with_decay) {
-        return std::lerp(std::lerp(early, last, late), with_decay, std::sqrt(damped));
-    };
-    return {blend(-0.1, 0.57, 0.4), blend(0.06, 0.21, -0.005), blend(0.41, 0.26, 0.4)};
-}
-
-double longest_useful_time(const Episode& episode) {
-    const Marginal& marginal = episode.posterior().marginal();
-    const double sharpest = std::min(marginal.sigma * std::min(1.0, marginal.core) / 2.5, 1e30);
-    return std::min(1 / std::max(sharpest, episode.moments().mean.rate / 2.2),
-                    episode.environment().timing.longest);
-}
-
-Design look_ahead(const Episode& episode, const Aim& aim, Random& random) {
-    const Environment& environment = episode.environment();
-    const Timing& timing = environment.timing;
-    const double mean = episode.moments().mean.omega;
-    const double top =
-        std::max(timing.shortest, std::min(aim.reach * longest_useful_time(episode), timing.longest));
-    const double lowest = environment.model.rate && environment.budget.time_limited() ? 0.003 : 0.02;
-    const double bottom =
-        std::max(timing.shortest, lowest * std::min(top, 1 / episode.posterior().marginal().sigma));
-    const double count = aim.blocks * static_cast<double>(kBlock);
-    const double half_period = kPi / std::abs(mean);
-    // Candidates lie at bottom + (top − bottom) · u² for evenly spaced u.
-    const auto gap_at = [&](double time) {
-        return 2 * std::sqrt((top - bottom) * std::max(time - bottom, 0.0)) / count;
-    };
-
-    GainScorer scorer(episode, aim, true);
-    Podium podium{{Design{top}, Design{top}}};
-    Block block;
-    const double jitter = random.uniform();
-    const double per_count = 1 / count;
-    for (std::size_t first = 0; first < static_cast<std::size_t>(count); first += kBlock) {
-        for (std::size_t i = 0; i < kBlock; ++i) {
-            const double u = (static_cast<double>(first + i) + jitter) * per_count;
-            double time = bottom + (top - bottom) * u * u;
-            const double target = fringe_target(first + i, jitter, environment.model.rate.has_value());
-            if (!environment.phase_control && 2 * (top - bottom) * u * per_count > half_period / 5) {
-                const double turn = target * std::numbers::inv_pi;
-                time = std::max(bottom, (whole_below(time / half_period - turn + 0.5) + turn) * half_period);
-            }
-            time = timing.fit(time);
-            block[i] = {time, environment.phase_control ? target - mean * time : 0};
-        }
-        podium.consider(block, scorer.score(block));
-    }
-
-    for (std::size_t i = 0; i < kBlock; ++i) {
-        const Design centre = podium.designs[i % 2];
-        const double offset = (whole_below(static_cast<double>(i) / 2) - 3.5) / 4;
-        if (environment.phase_control) {
-            block[i] = {centre.time, centre.phase + offset * kPi / 3};
-        } else {
-            block[i] = {timing.fit(
-                std::max(bottom, centre.time + offset * std::min(half_period / 4, gap_at(centre.time))))};
-        }
-    }
-    podium.consider(block, scorer.score(block));
-    return podium.designs[0];
+HeuristicPtr lookahead(double power) {
+    return from_rule([power](const Episode& episode, Random& random) {
+        if (!episode.environment().is_ramsey())
+            return search_design(episode, default_goal(episode),
+                                 getenv("FAST") ? kFastEffort : kLookaheadEffort, random);
+        return search_fringe(episode, power > 0 ? Aim{.variance_power = power} : default_aim(episode),
+                             random);
+    });
 }
 
 std::vector<double> expected_drops(const Episode& episode, std::span<const Design> designs) {
-    GainScorer scorer(episode, {}, false);
-    std::vector<double> drops;
-    for (std::size_t first = 0; first < designs.size(); first += kBlock) {
-        Block block{};
-        std::copy_n(&designs[first], std::min(kBlock, designs.size() - first), block.begin());
-        for (const float gain : scorer.score(block)) drops.push_back(gain > 0 ? gain : 0);
-    }
-    drops.resize(designs.size());
-    return drops;
-}
-
-HeuristicPtr lookahead(double power) {
-    return std::make_shared<Lookahead>(power);
+    return episode.environment().is_ramsey() ? fringe_drops(episode, designs)
+                                             : linear_drops(episode, designs);
 }
 
 }  // namespace larmor

@@ -2,21 +2,20 @@
 
 #include "heuristics/heuristic.h"
 #include "heuristics/network.h"
-#include "heuristics/policy_maths.h"
 #include "support/statistics.h"
 
 namespace larmor {
 
 enum class PolicyKind {
-    Fast,    ///< features of the posterior to a design
-    Guided,  ///< features of the posterior to the aim of a look-ahead
+    Fast,    ///< decides in microseconds, and can be exported
+    Guided,  ///< steers a thorough look-ahead
     Paper,   ///< the paper's raw observation to the time
 };
 
 /// A network for the mean of a normal distribution over actions. If it has twice as many outputs as
 /// there are actions, the second half is added to `log_std`.
 struct Actor {
-    static constexpr std::size_t kMostActions = 5;
+    static constexpr std::size_t kMostActions = 7;
     using Action = std::array<float, kMostActions>;
 
     Network network;
@@ -56,16 +55,29 @@ struct Policy {
 
 using Features = std::array<float, 40>;
 
-std::size_t feature_count(PolicyKind kind, const Environment& environment);
-std::size_t action_count(PolicyKind kind);
-/// One formula for each input of the network.
-std::vector<std::string> feature_definitions(PolicyKind kind, const Environment& environment);
-Summary<double> summarise(const Episode& episode);
-Features observe_features(PolicyKind kind, const Episode& episode);
-Design design_from_action(const Policy& policy, const Actor::Action& action, const Episode& episode,
-                          Random& random);
-/// The action whose design comes closest to `design`; for imitation.
-Actor::Action action_from_design(const Policy& policy, Design design, const Episode& episode);
+/// What one kind of policy sees of an episode, and what its actions mean.
+class PolicyForm {
+public:
+    virtual ~PolicyForm() = default;
+
+    /// One formula for each input of the network.
+    [[nodiscard]] virtual std::vector<std::string> features(const Environment& environment) const = 0;
+    [[nodiscard]] virtual std::size_t actions(const Environment& environment) const = 0;
+    [[nodiscard]] virtual Features observe(const Episode& episode) const = 0;
+    [[nodiscard]] virtual Design design(const Policy& policy, const Actor::Action& action,
+                                        const Episode& episode, Random& random) const = 0;
+    /// Whether the action steers a search. Such a policy starts as the look-ahead, needs no noise to escape
+    /// from aliases, and cannot imitate.
+    [[nodiscard]] virtual bool searches() const { return true; }
+    /// The action whose design comes closest to `design`; for imitation.
+    [[nodiscard]] virtual Actor::Action action_for(const Design& /*design*/,
+                                                   const Episode& /*episode*/) const {
+        return {};
+    }
+};
+
+/// Throws InputError if there is no such kind of policy for the environment.
+const PolicyForm& form_of(PolicyKind kind, const Environment& environment);
 
 /// Throws InputError if the policy's inputs do not fit; returns a warning if it was trained on another
 /// problem.

@@ -15,41 +15,41 @@
 HWY_BEFORE_NAMESPACE();
 namespace larmor::kernels::HWY_NAMESPACE {
 
-MomentSums sum_moments(std::span<const double> weights, const double* omegas, const double* rates,
-                       Parameters centre) {
+MomentSums sum_moments(std::span<const double> weights, const double* xs, const double* ys, Point centre) {
     const Doubles d;
     const auto zero = hn::Zero(d);
     auto w = zero, ww = zero, x = zero, xx = zero, y = zero, yy = zero, xy = zero;
     for (std::size_t i = 0; i < weights.size(); i += hn::Lanes(d)) {
         const auto weight = hn::Load(d, &weights[i]);
-        const auto dx = hn::Sub(hn::Load(d, omegas + i), hn::Set(d, centre.omega));
+        const auto dx = hn::Sub(hn::Load(d, xs + i), hn::Set(d, centre.x));
         const auto wx = hn::Mul(weight, dx);
         w = hn::Add(w, weight);
         ww = hn::MulAdd(weight, weight, ww);
         x = hn::Add(x, wx);
         xx = hn::MulAdd(wx, dx, xx);
-        if (rates == nullptr) continue;
-        const auto dy = hn::Sub(hn::Load(d, rates + i), hn::Set(d, centre.rate));
+        if (ys == nullptr) continue;
+        const auto dy = hn::Sub(hn::Load(d, ys + i), hn::Set(d, centre.y));
         const auto wy = hn::Mul(weight, dy);
         y = hn::Add(y, wy);
         yy = hn::MulAdd(wy, dy, yy);
         xy = hn::MulAdd(wx, dy, xy);
     }
-    if (rates == nullptr) return {lane_sum(d, w), lane_sum(d, ww), lane_sum(d, x), lane_sum(d, xx)};
+    if (ys == nullptr) return {lane_sum(d, w), lane_sum(d, ww), lane_sum(d, x), lane_sum(d, xx)};
     return {lane_sum(d, w), lane_sum(d, ww), lane_sum(d, x), lane_sum(d, xx),
             lane_sum(d, y), lane_sum(d, yy), lane_sum(d, xy)};
 }
 
-MomentSums weigh_shot(std::span<double> result, const double* weights, const double* omegas, Design design,
-                      Response likelihood, double centre) {
+MomentSums weigh_shot(std::span<double> result, const double* weights, const double* omegas, double time,
+                      double phase, Response likelihood, double centre) {
     const Doubles d;
-    const auto time = hn::Set(d, design.time / (2 * std::numbers::pi));
-    const auto phase = hn::Set(d, design.phase / (2 * std::numbers::pi));
+    const auto slope = hn::Set(d, time / (2 * std::numbers::pi));
+    const auto start = hn::Set(d, phase / (2 * std::numbers::pi));
     const auto zero = hn::Zero(d);
     auto w = zero, ww = zero, x = zero, xx = zero;
     for (std::size_t i = 0; i < result.size(); i += hn::Lanes(d)) {
         const auto omega = hn::Load(d, omegas + i);
-        const auto factor = cos_turns(d, hn::MulAdd(omega, time, phase), likelihood.slope, likelihood.offset);
+        const auto factor =
+            cos_turns(d, hn::MulAdd(omega, slope, start), likelihood.slope, likelihood.offset);
         const auto weight = hn::Mul(hn::Max(factor, zero), hn::Load(d, weights + i));
         hn::Store(weight, d, &result[i]);
         const auto dx = hn::Sub(omega, hn::Set(d, centre));
@@ -192,13 +192,12 @@ HWY_EXPORT(choose_parents);
 HWY_EXPORT(fill_normal);
 HWY_EXPORT(breed);
 
-MomentSums sum_moments(std::span<const double> weights, const double* omegas, const double* rates,
-                       Parameters centre) {
-    return HWY_DYNAMIC_DISPATCH(sum_moments)(weights, omegas, rates, centre);
+MomentSums sum_moments(std::span<const double> weights, const double* xs, const double* ys, Point centre) {
+    return HWY_DYNAMIC_DISPATCH(sum_moments)(weights, xs, ys, centre);
 }
-MomentSums weigh_shot(std::span<double> result, const double* weights, const double* omegas, Design design,
-                      Response likelihood, double centre) {
-    return HWY_DYNAMIC_DISPATCH(weigh_shot)(result, weights, omegas, design, likelihood, centre);
+MomentSums weigh_shot(std::span<double> result, const double* weights, const double* omegas, double time,
+                      double phase, Response likelihood, double centre) {
+    return HWY_DYNAMIC_DISPATCH(weigh_shot)(result, weights, omegas, time, phase, likelihood, centre);
 }
 std::size_t pick(std::span<const double> weights, double target) {
     return HWY_DYNAMIC_DISPATCH(pick)(weights, target);

@@ -5,23 +5,23 @@
 
 #include "model/prior.h"
 #include "model/readout.h"
+#include "support/series.h"
 
 /// Vector code for moments and resampling. Arrays are aligned and padded as `Lanes` describes.
 namespace larmor::kernels {
 
-/// Weighted sums over x = ω − centre and y = rate − centre.
+/// Weighted sums over the offsets x and y from a centre.
 struct MomentSums {
     double w = 0, ww = 0, x = 0, xx = 0, y = 0, yy = 0, xy = 0;
 };
 
-/// `rates` may be null.
-MomentSums sum_moments(std::span<const double> weights, const double* omegas, const double* rates,
-                       Parameters centre);
+/// `ys` may be null.
+MomentSums sum_moments(std::span<const double> weights, const double* xs, const double* ys, Point centre);
 
 /// One binary shot with a known rate, in one pass: result = weights · likelihood(cos(ωt + φ)), and its sums.
 /// The cosine is good to 3·10⁻⁸, far below the sampling error of any particle cloud.
-MomentSums weigh_shot(std::span<double> result, const double* weights, const double* omegas, Design design,
-                      Response likelihood, double centre);
+MomentSums weigh_shot(std::span<double> result, const double* weights, const double* omegas, double time,
+                      double phase, Response likelihood, double centre);
 
 /// The point in whose share of the running sum `target` falls; never one without weight.
 std::size_t pick(std::span<const double> weights, double target);

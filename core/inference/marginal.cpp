@@ -6,15 +6,15 @@
 
 namespace larmor {
 
-void Marginal::begin(const Moments& moments, double cell_width, std::size_t most_cells) {
+void Marginal::begin(const PlaneMoments& moments, double total, double cell_width, std::size_t most_cells) {
     cells.clear();
     cells.reserve(most_cells);
-    sigma = std::max(std::sqrt(moments.covariance.omega), 0.1 * cell_width);
+    sigma = std::max(std::sqrt(moments.covariance.xx), 0.1 * cell_width);
     skewness = kurtosis = halo = core = roots_ = 0;
-    mean_ = moments.mean.omega;
+    mean_ = moments.mean.x;
     per_sigma_ = 1 / sigma;
-    per_rate_sigma_ = moments.covariance.rate > 0 ? 1 / std::sqrt(moments.covariance.rate) : 0;
-    per_total_ = 1 / moments.total;
+    per_rate_sigma_ = moments.covariance.yy > 0 ? 1 / std::sqrt(moments.covariance.yy) : 0;
+    per_total_ = 1 / total;
     cell_width_ = cell_width;
 }
 

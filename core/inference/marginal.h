@@ -26,7 +26,7 @@ public:
     double halo = 0;  ///< the mean of x²/2 under the root of the density: large if light aliases are left
     double core = 0;  ///< the σ of a normal density with the same ∫p², over σ: small if there are aliases
 
-    void begin(const Moments& moments, double cell_width, std::size_t most_cells);
+    void begin(const PlaneMoments& moments, double total, double cell_width, std::size_t most_cells);
     /// The sums are over the cell's points, with dy = rate − mean.
     void add(double omega, double weight, double weighted_dy, double weighted_dy2) {
         const double x = (omega - mean_) * per_sigma_;

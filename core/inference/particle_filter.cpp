@@ -1,11 +1,12 @@
 #include "inference/particle_filter.h"
 
 #include <algorithm>
+#include <cstdlib>
 #include <numeric>
 
-#include "inference/cloud_kernels.h"
+#include "inference/credible_region.h"
 #include "model/likelihood_kernels.h"
-#include "support/input_limits.h"
+#include "model/ramsey/ramsey.h"
 #include "support/statistics.h"
 #include "support/text.h"
 
@@ -13,6 +14,14 @@ namespace larmor {
 namespace {
 
 constexpr double kLiuWest = 0.98;
+/// β. The lower it is, the lighter the modes that are kept, and the fewer particles stand for the main one.
+const double kFlattening = std::getenv("BETA") ? std::atof(std::getenv("BETA")) : 0.6;
+/// Shares of the effective number of particles: below the first they are resampled, an outcome that would
+/// leave less than the second is absorbed in stages, and each stage keeps the third.
+constexpr double kDepleted = 0.5;
+constexpr double kOverwhelmed = 0.1;
+constexpr double kKeptByStage = 0.4;
+constexpr int kMostStages = 200;
 
 std::size_t checked_count(int particles) {
     if (particles < 2 || particles > limits::kParticles) {
@@ -22,17 +31,9 @@ std::size_t checked_count(int particles) {
     return static_cast<std::size_t>(particles);
 }
 
-/// The Cholesky factor [[omega, 0], [cross, rate]]. A singular or slightly indefinite matrix gets a thin one.
-Covariance cholesky(const Covariance& covariance, const Model& model) {
-    const double omega = std::max(std::sqrt(covariance.omega), 1e-15 * model.omega.width());
-    const double rate_sigma = std::sqrt(covariance.rate);
-    const double cross = std::clamp(covariance.cross / omega, -rate_sigma, rate_sigma);
-    return {omega, std::sqrt(std::max(covariance.rate - cross * cross, 1e-12 * covariance.rate)), cross};
-}
-
 }  // namespace
 
-ParticleFilter::ParticleFilter(Model model, int particles, Kernel kernel)
+ParticleFilter::ParticleFilter(ModelPtr model, int particles, Kernel kernel)
     : Posterior(std::move(model)), count_(checked_count(particles)), kernel_(kernel) {
     reset(Random());
 }
@@ -40,21 +41,13 @@ ParticleFilter::ParticleFilter(Model model, int particles, Kernel kernel)
 void ParticleFilter::reset(Random random) {
     random_ = random;
     record_.clear();
-    information_ = 0;
-    cloud_.omega.assign(padded(count_), model_.omega.min);
-    if (model_.rate) cloud_.rate.assign(padded(count_), model_.rate->min);
-    // A randomly shifted golden-ratio lattice covers the prior more evenly than independent draws.
-    const double offset = random_.uniform();
-    double second = random_.uniform();
-    for (std::size_t i = 0; i < count_; ++i) {
-        cloud_.omega[i] =
-            model_.omega.quantile((static_cast<double>(i) + offset) / static_cast<double>(count_));
-        if (!model_.rate) continue;
-        second = std::fmod(second + std::numbers::phi, 1.0);
-        cloud_.rate[i] = model_.rate->quantile(second);
-    }
-    moments_.mean = {model_.omega.min, model_.typical_rate()};
+    information_ = log_evidence_ = 0;
+    metropolis_.reset();
+    model_->spread_over_prior(cloud_.columns, count_, random_);
+    const Ramsey* ramsey = model_->ramsey();
+    lead_.mean = ramsey != nullptr ? Point{ramsey->omega.min, ramsey->typical_rate()} : Point{};
     set_equal_weights();
+    if (kernel_ == Kernel::Metropolis) fresh_weight_ = cloud_.weight;
 }
 
 void ParticleFilter::assign(const Posterior& other) {
@@ -65,230 +58,250 @@ void ParticleFilter::set_equal_weights() {
     cloud_.weight.resize(padded(count_));
     std::fill(std::fill_n(cloud_.weight.begin(), count_, 1.0), cloud_.weight.end(), 0.0);
     refresh();
+    fresh_count_ = static_cast<double>(count_);
 }
 
-void ParticleFilter::compute_signals(const Cloud& points, Design design, Lanes<double>& signal) const {
-    signal.resize(points.omega.size());
-    kernels::fringe(signal, points.omega.data(), design,
-                    model_.rate ? 1 : model_.contrast(model_.known_rate, design.time));
-    if (model_.rate) kernels::damp(signal, points.rate.data(), design.time, model_.decay_exponent);
-}
-
-Moments ParticleFilter::weigh(const Experiment& experiment) {
-    const auto [design, outcome] = experiment;
+PlaneMoments ParticleFilter::weigh(const Experiment& experiment, double& log_shift) {
+    const auto& [design, outcome] = experiment;
     const double scale = 1 / cloud_.total;
-    if (model_.rate || outcome.shots > 1 || !model_.readout->binary()) {
-        compute_signals(cloud_, design, values_);
-        model_.readout->weigh(values_, cloud_.weight.data(), scale, outcome);
-        return moments_of(cloud_, values_, moments_.mean);
+    Lanes<double>& weights = prediction_.value;
+    const Ramsey* ramsey = model_->ramsey();
+    if (ramsey == nullptr || ramsey->rate || outcome.shots > 1 || !model_->readout->binary()) {
+        model_->predict(cloud_.columns, design, prediction_);
+        log_shift = model_->readout->weigh(prediction_.as_signals(), cloud_.weight.data(), scale, outcome);
+        return lead_moments(weights);
     }
-    const Response line = model_.readout->response().of_shot(outcome.ones == 1, scale);
-    values_.resize(cloud_.omega.size());
+    const Design felt = ramsey->felt(design);
+    const Response line = model_->readout->response().of_shot(outcome.value == 1, scale);
+    const double* omegas = cloud_.columns[kOmega].data();
+    weights.resize(cloud_.weight.size());
     const auto sums = kernels::weigh_shot(
-        values_, cloud_.weight.data(), cloud_.omega.data(), design,
-        {line.offset, line.slope * model_.contrast(model_.known_rate, design.time)}, moments_.mean.omega);
-    return moments_of(cloud_, values_, moments_.mean, sums);
+        weights, cloud_.weight.data(), omegas, felt[kTime], felt[kPhase],
+        {line.offset, line.slope * ramsey->contrast(ramsey->known_rate, felt[kTime])}, lead_.mean.x);
+    return plane_moments(weights, omegas, nullptr, lead_.mean, sums);
 }
 
 Update ParticleFilter::update(const Experiment& experiment) {
-    const double time = experiment.design.time;
-    if (!std::isfinite(time + experiment.design.phase))
+    const auto& [design, outcome] = experiment;
+    double log_shift = 0;
+    const bool finite = std::isfinite(std::reduce(design.begin(), design.end()));
+    const PlaneMoments lead = finite ? weigh(experiment, log_shift) : PlaneMoments{};
+    if (!finite || std::isnan(lead.total))
         refuse(Text::tr("the likelihood of this experiment is not a number"));
-    const Moments moments = weigh(experiment);
-    if (std::isnan(moments.total)) refuse(Text::tr("the likelihood of this experiment is not a number"));
 
-    if (kernel_ == Kernel::Metropolis) record_.push_back(experiment);
-    const double sharpness = model_.sharpness(model_.contrast(moments_.mean.rate, time));
-    information_ += static_cast<double>(experiment.outcome.shots) * sharpness * time * time;
-    const auto count = static_cast<double>(count_);
-    if (!moments.usable() || moments.effective_count < count / 10) {
-        absorb_in_stages(experiment);
-        return {moments.total, true};
+    if (const Ramsey* ramsey = model_->ramsey()) {
+        const double time = ramsey->felt(design)[kTime];
+        const double sharpness = model_->readout->sharpness(ramsey->contrast(lead_.mean.y, time));
+        information_ += static_cast<double>(outcome.shots) * sharpness * time * time;
     }
-    adopt(values_, moments);
-    const bool depleted = moments.effective_count < count / 2;
+    const bool overwhelmed = !lead.usable() || lead.effective_count < kOverwhelmed * fresh_count_;
+    if (overwhelmed) {
+        absorb([&](const Columns& points, Lanes<double>& result) {
+            log_likelihood({&experiment, 1}, points, result);
+        });
+    } else {
+        adopt(prediction_.value, lead);
+        if (kernel_ == Kernel::Metropolis) log_evidence_ += log_shift + std::log(lead.total);
+    }
+    if (kernel_ == Kernel::Metropolis) record_.push_back(experiment);
+    const bool depleted = !overwhelmed && lead.effective_count < kDepleted * fresh_count_;
     if (depleted) resample(count_);
-    return {moments.total, depleted};
+    return {lead.total, overwhelmed || depleted};
 }
 
-void ParticleFilter::absorb_in_stages(const Experiment& experiment) {
-    constexpr int kMostStages = 200;
+void ParticleFilter::log_likelihood(std::span<const Experiment> record, const Columns& points,
+                                    Lanes<double>& result) {
+    sum_.start(points.front().size());
+    for (const Experiment& experiment : record) {
+        model_->predict(points, experiment.design, prediction_);
+        model_->readout->accumulate(prediction_.as_signals(), experiment.outcome, sum_);
+    }
+    sum_.finish();
+    result.swap(sum_.logs);
+}
+
+void ParticleFilter::absorb_record(Record record, const std::stop_token& stop) {
+    // Along a control that is no time, an even order keeps early groups from speaking for one end alone.
+    if (model_->oscillation) {
+        std::ranges::stable_sort(record, {}, [&](const Experiment& experiment) {
+            return experiment.design[model_->main_control()];
+        });
+    } else {
+        std::shuffle(record.begin(), record.end(), random_);
+    }
+    for (std::span<const Experiment> left = record; !left.empty() && !stop.stop_requested();) {
+        const auto group = left.first(std::min(left.size(), 2 + (record.size() - left.size()) / 2));
+        absorb([&](const Columns& points, Lanes<double>& result) { log_likelihood(group, points, result); });
+        record_.insert(record_.end(), group.begin(), group.end());
+        left = left.subspan(group.size());
+    }
+}
+
+void ParticleFilter::absorb(const LogLikelihood& likelihood) {
     double left = 1;
     for (int stage = 1; left > 0; ++stage) {
-        compute_signals(cloud_, experiment.design, current_);
-        model_.readout->log_likelihood(current_, experiment.outcome);
+        likelihood(cloud_.columns, newest_);
         double power = 2 * left;
-        Moments moments;
+        double log_shift = 0;
+        PlaneMoments lead;
         do {
             power /= 2;
-            values_ = current_;
-            kernels::weigh_logarithms(values_, cloud_.weight.data(), 1 / cloud_.total, power);
-            moments = moments_of(cloud_, values_, moments_.mean);
+            values_ = newest_;
+            log_shift = kernels::weigh_logarithms(values_, cloud_.weight.data(), 1 / cloud_.total, power);
+            lead = lead_moments(values_);
         } while (stage < kMostStages && power > 1e-18 &&
-                 !(moments.effective_count >= 0.4 * moments_.effective_count));
+                 !(lead.effective_count >= kKeptByStage * lead_.effective_count));
         left -= power;
         newest_power_ = 1 - left;
-        if (moments.usable()) adopt(values_, moments);
-        resample(count_);
+        if (lead.usable()) adopt(values_, lead);
+        log_evidence_ += log_shift + std::log(std::max(lead.total, 1e-300));
+        if (stage > 1 || left > 0 || lead_.effective_count < kDepleted * fresh_count_)
+            resample(count_, likelihood);
     }
+}
+
+void ParticleFilter::resample(std::size_t count, const LogLikelihood& newest) {
+    kernel_ == Kernel::Metropolis ? move(count, newest) : breed(count);
+}
+
+void ParticleFilter::choose_parents(const Lanes<double>& weights, double total, std::size_t count) {
+    parents_.resize(padded(count + 1, 16));
+    kernels::choose_parents(weights, total, random_.uniform(), count, parents_);
+    count_ = count;
 }
 
 void ParticleFilter::draw_noise() {
-    noise_.resize(padded(static_cast<std::size_t>(model_.parameter_count()) * padded(count_), 32));
+    noise_.resize(padded(model_->parameters.size() * padded(count_), 32));
     kernels::fill_normal(noise_, random_());
 }
 
 double ParticleFilter::kernel_width() const {
-    if (kernel_ == Kernel::Metropolis) return 0;
     const double paper = std::sqrt(1 - kLiuWest * kLiuWest);
     if (kernel_ == Kernel::Paper) return paper;
     // With several modes σ measures their distance, and noise of that size wipes them out. One mode is about
     // 1/√information wide. The floor keeps copies of a particle apart, and vanishes with more particles.
-    const double one_mode = 1.5 / std::sqrt(moments_.covariance.omega * information_ * newest_power_);
+    const double one_mode = 1.5 / std::sqrt(lead_.covariance.xx * information_ * newest_power_);
     return paper * std::min(1.0, std::max(one_mode, std::sqrt(20 / static_cast<double>(count_))));
 }
 
-void ParticleFilter::resample(std::size_t count) {
-    parents_.resize(padded(count + 1, 16));
-    kernels::choose_parents(cloud_.weight, cloud_.total, random_.uniform(), count, parents_);
-    count_ = count;
+void ParticleFilter::breed(std::size_t count) {
+    const Moments& before = moments();
+    const Cholesky root(*model_, before);
+    choose_parents(cloud_.weight, cloud_.total, count);
     draw_noise();
     // Liu and West (2001): shrinking towards the mean by a makes room for noise of variance (1 − a²)·Cov.
     const double spread = kernel_width();
     const double keep = std::sqrt(1 - spread * spread);
-    const Covariance root = cholesky(moments_.covariance, model_);
-    values_.resize(padded(count));
-    kernels::breed(values_, cloud_.omega.data(), parents_.data(), noise_.data(), noise_.data(),
-                   {keep, (1 - keep) * moments_.mean.omega, spread * root.omega, 0}, model_.omega);
-    cloud_.omega.swap(values_);
-    if (model_.rate) {
+    for (std::size_t i = 0; i < model_->parameters.size(); ++i) {
         values_.resize(padded(count));
-        kernels::breed(values_, cloud_.rate.data(), parents_.data(), noise_.data(), &noise_[padded(count)],
-                       {keep, (1 - keep) * moments_.mean.rate, spread * root.cross, spread * root.rate},
-                       *model_.rate);
-        cloud_.rate.swap(values_);
+        kernels::breed(values_, cloud_.columns[i].data(), parents_.data(), noise_.data(),
+                       &noise_[i * padded(count)],
+                       {keep, (1 - keep) * before.mean[i], spread * root(i, 0), spread * root(i, 1)},
+                       model_->parameters[i].range);
+        cloud_.columns[i].swap(values_);
     }
-    if (kernel_ == Kernel::Metropolis) move();
+    model_->derive(cloud_.columns);
     set_equal_weights();
-}
-
-void ParticleFilter::log_posterior(const Cloud& points, Lanes<double>& result) {
-    result.resize(points.omega.size());
-    for (std::size_t i = 0; i < result.size(); ++i) {
-        result[i] = model_.omega.log_density(points.omega[i]) +
-                    (model_.rate ? model_.rate->log_density(points.rate[i]) : 0);
-    }
-    for (const Experiment& past : record_) {
-        compute_signals(points, past.design, values_);
-        model_.readout->log_likelihood(values_, past.outcome);
-        const double power = &past == &record_.back() ? newest_power_ : 1;
-        for (std::size_t i = 0; i < result.size(); ++i) result[i] += power * values_[i];
+    if (const double* prior = model_->joint_prior(cloud_.columns)) {
+        for (std::size_t i = 0; i < count; ++i) cloud_.weight[i] = prior[i] > 0 ? 1 : 1e-100;
+        refresh();
     }
 }
 
-void ParticleFilter::move() {
-    // Wide steps trade particles between modes, narrow ones mix within a mode. The parameters step
-    // independently, because only then does mirroring at the prior's ends keep the proposal symmetric.
-    const double wide = cholesky(moments_.covariance, model_).omega;
-    const double narrow = std::min(wide, 1 / std::sqrt(information_ * newest_power_));
-    log_posterior(cloud_, current_);
-    for (const double step : {2 * narrow, 2 * wide, 2 * narrow, 2 * std::sqrt(narrow * wide)}) {
-        draw_noise();
-        spare_.omega = cloud_.omega;
-        spare_.rate = cloud_.rate;
-        for (std::size_t i = 0; i < count_; ++i) {
-            spare_.omega[i] = model_.omega.reflect(cloud_.omega[i] + step * noise_[i]);
-            if (!model_.rate) continue;
-            const double kick = std::sqrt(moments_.covariance.rate) * noise_[padded(count_) + i];
-            spare_.rate[i] = model_.rate->reflect(cloud_.rate[i] + kick);
-        }
-        log_posterior(spare_, proposed_);
-        for (std::size_t i = 0; i < count_; ++i) {
-            if (std::log(random_.uniform()) >= proposed_[i] - current_[i]) continue;
-            current_[i] = proposed_[i];
-            cloud_.omega[i] = spare_.omega[i];
-            if (model_.rate) cloud_.rate[i] = spare_.rate[i];
-        }
+void ParticleFilter::move(std::size_t count, const LogLikelihood& newest) {
+    // Since the last move, a particle's likelihood has grown by weight / fresh weight.
+    values_.resize(cloud_.weight.size());
+    for (std::size_t i = 0; i < values_.size(); ++i)
+        values_[i] = cloud_.weight[i] > 0 ? cloud_.weight[i] / fresh_weight_[i] : 0;
+    sum_.start(values_.size());
+    kernels::empty_factors(values_, sum_.logs.data());
+    for (std::size_t i = 0; i < values_.size(); ++i) values_[i] = cloud_.weight[i] > 0 ? 1 : 0;
+    kernels::weigh_logarithms(sum_.logs, values_.data(), 1, kFlattening);
+    const Moments shape = moments_of(*model_, cloud_.columns, sum_.logs);
+    choose_parents(sum_.logs, std::reduce(sum_.logs.begin(), sum_.logs.end()), count);
+    for (Lanes<double>& column : cloud_.columns) {
+        values_.resize(padded(count));
+        for (std::size_t i = 0; i < values_.size(); ++i)
+            values_[i] = column[static_cast<std::size_t>(parents_[i < count ? i : 0])];
+        column.swap(values_);
     }
+
+    record_ = pooled(std::move(record_), *model_->readout);
+    const auto likelihood = [&](const Columns& points, Lanes<double>& result) {
+        log_likelihood(record_, points, result);
+        if (!newest) return;
+        newest(points, newest_);
+        kernels::add_multiple(result, newest_.data(), newest_power_);
+    };
+    fresh_weight_ =
+        metropolis_.move(*model_, cloud_.columns, count, shape, std::ref(likelihood), kFlattening, random_);
+    cloud_.weight.assign(padded(count), 0);
+    std::fill_n(cloud_.weight.begin(), count, 1.0);
+    kernels::weigh_logarithms(fresh_weight_, cloud_.weight.data(), 1, 1 - kFlattening);
+    cloud_.weight = fresh_weight_;
+    refresh();
+    fresh_count_ = lead_.effective_count;
 }
 
 void ParticleFilter::drift(double duration) {
-    const double variance = model_.diffusion * duration;
+    const Ramsey* ramsey = model_->ramsey();
+    const double variance = ramsey != nullptr ? ramsey->diffusion * duration : 0;
     if (variance <= 0) return;
     draw_noise();
     const double step = std::sqrt(variance);
-    for (std::size_t i = 0; i < count_; ++i)
-        cloud_.omega[i] = model_.omega.reflect(cloud_.omega[i] + step * noise_[i]);
+    Lanes<double>& omegas = cloud_.columns[kOmega];
+    for (std::size_t i = 0; i < count_; ++i) omegas[i] = ramsey->omega.reflect(omegas[i] + step * noise_[i]);
     information_ /= 1 + information_ * variance;
     refresh();
 }
 
 Parameters ParticleFilter::draw(Random& random) const {
-    const std::size_t i = kernels::pick(cloud_.weight, random.uniform() * cloud_.total);
-    return {cloud_.omega[i], model_.rate ? cloud_.rate[i] : model_.known_rate};
+    Parameters point = point_at(cloud_.columns, model_->parameters.size(),
+                                kernels::pick(cloud_.weight, random.uniform() * cloud_.total));
+    if (const Ramsey* ramsey = model_->ramsey(); ramsey != nullptr && !ramsey->rate)
+        point[kRate] = ramsey->known_rate;
+    return point;
 }
 
 void ParticleFilter::marginalise(Marginal& marginal) const {
     constexpr double kMostBins = 2048;
-    const double sigma = cholesky(moments_.covariance, model_).omega;
-    const double reach = std::min(model_.omega.width(), 64 * sigma);
+    const Moments& now = moments();
+    const Prior& prior = model_->parameters[0].range;
+    const bool second = model_->parameters.size() > 1;
+    const double sigma = std::max(now.sigma(0), 1e-15 * prior.width());
+    const double reach = std::min(prior.width(), 64 * sigma);
     const double width = std::max(std::min(sigma / 4, 0.5 / std::sqrt(information_)), 2 * reach / kMostBins);
     const double last = std::ceil(2 * reach / width);
     bins_.reserve(static_cast<std::size_t>(kMostBins) + 2);
     bins_.assign(static_cast<std::size_t>(last) + 1, {});
     const double per_width = 1 / width;
     for (std::size_t i = 0; i < count_; ++i) {
-        const double x = cloud_.omega[i] - moments_.mean.omega;
+        const double x = cloud_.columns[0][i] - now.mean[0];
         const double weight = cloud_.weight[i];
         Bin& bin =
             bins_[static_cast<std::size_t>(static_cast<int>(std::clamp((x + reach) * per_width, 0.0, last)))];
         bin.weight += weight;
         bin.x += weight * x;
-        if (!model_.rate) continue;
-        const double y = cloud_.rate[i] - moments_.mean.rate;
+        if (!second) continue;
+        const double y = cloud_.columns[1][i] - now.mean[1];
         bin.y += weight * y;
         bin.yy += weight * y * y;
     }
-    marginal.begin(moments_, width, bins_.capacity());
+    marginal.begin(now.plane(0, 1), cloud_.total, width, bins_.capacity());
     for (const Bin& bin : bins_) {
-        if (bin.weight > 0) marginal.add(moments_.mean.omega + bin.x / bin.weight, bin.weight, bin.y, bin.yy);
+        if (bin.weight > 0) marginal.add(now.mean[0] + bin.x / bin.weight, bin.weight, bin.y, bin.yy);
     }
     marginal.finish();
 }
 
 Density ParticleFilter::density() const {
-    // A histogram whose bins resolve a mode, but hold enough particles for their ranking to mean something.
-    const Marginal& shape = marginal();
-    const double bins_per_sigma =
-        std::pow(moments_.effective_count, model_.rate ? 0.25 : 1.0 / 3) / (model_.rate ? 3.5 : 2.5);
-    const auto lay = [&](const Lanes<double>& values, double sigma, double most,
-                         std::vector<double>& centres) {
-        const auto [low, high] = std::minmax_element(values.data(), values.data() + count_);
-        const double span = std::max({*high - *low, 1e-12 * std::abs(*high), 1e-60});
-        const double bins =
-            std::clamp(std::ceil(span * bins_per_sigma / std::max(sigma, 1e-9 * span)), 1.0, most);
-        for (int bin = 0; bin < static_cast<int>(bins); ++bin)
-            centres.push_back(*low + (bin + 0.5) * span / bins);
-        return span / bins;
-    };
-    const auto locate = [](double value, const std::vector<double>& centres, double width) {
-        return std::min(static_cast<std::size_t>(std::max(0.0, (value - centres.front()) / width + 0.5)),
-                        centres.size() - 1);
-    };
-    Density density;
-    density.cell.omega = lay(cloud_.omega, shape.sigma * std::min(1.0, shape.core), 4096, density.omega);
-    if (model_.rate) {
-        density.cell.rate = lay(cloud_.rate, std::sqrt(moments_.covariance.rate), 64, density.rate);
-    } else {
-        density.rate = {model_.known_rate};
-    }
-    density.mass.assign(density.omega.size() * density.rate.size(), 0);
-    for (std::size_t i = 0; i < count_; ++i) {
-        const std::size_t row = model_.rate ? locate(cloud_.rate[i], density.rate, density.cell.rate) : 0;
-        const std::size_t column = locate(cloud_.omega[i], density.omega, density.cell.omega);
-        density.mass[row * density.omega.size() + column] += cloud_.weight[i] / cloud_.total;
-    }
-    return density;
+    return smoothed_density(*model_, cloud_, moments(), main_view(*model_));
+}
+
+bool ParticleFilter::covers(const Parameters& point) const {
+    if (model_->wanted.size() > 2)
+        return credible_ellipsoid(*model_, cloud_, moments()).contains(*model_, point);
+    return highest_density_region(density()).contains(seen_in(main_view(*model_), *model_, moments(), point));
 }
 
 }  // namespace larmor

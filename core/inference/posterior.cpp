@@ -1,10 +1,26 @@
 #include "inference/posterior.h"
 
-#include "inference/grid_posterior.h"
 #include "inference/particle_filter.h"
+#include "inference/ramsey/grid_posterior.h"
 #include "support/text.h"
 
 namespace larmor {
+
+Posterior::Posterior(ModelPtr model)
+    : model_(std::move(model)),
+      plain_(model_->targets.size() <= 2 && model_->targets.size() == model_->parameters.size()) {
+    for (std::size_t i = 0; plain_ && i < model_->targets.size(); ++i)
+        plain_ = model_->targets[i].column == i && !model_->parameters[i].periodic;
+}
+
+void Posterior::complete_moments() const {
+    moments_ = moments_of(*model_, cloud_.columns, cloud_.weight);
+    moments_current_ = true;
+}
+
+Density Posterior::density(const View& view) const {
+    return view == main_view(*model_) ? density() : smoothed_density(*model_, cloud_, moments(), view);
+}
 
 const Marginal& Posterior::marginal() const {
     if (!marginal_current_) marginalise(marginal_);
@@ -12,15 +28,48 @@ const Marginal& Posterior::marginal() const {
     return marginal_;
 }
 
-void Posterior::adopt(Lanes<double>& weights, const Moments& moments) {
-    cloud_.weight.swap(weights);
-    cloud_.total = moments.total;
-    moments_ = moments;
-    marginal_current_ = false;
+const Sketch& Posterior::sketch(std::size_t points) const {
+    if (!sketch_current_ || sketch_.weight.size() != points)
+        sketch_.draw(*model_, cloud_, targets_.mean, targets_.risk, points);
+    sketch_current_ = true;
+    return sketch_;
 }
 
-void Posterior::refresh() {
-    adopt(cloud_.weight, moments_of(cloud_, cloud_.weight, moments_.mean));
+PlaneMoments Posterior::lead_moments(const Lanes<double>& weights) const {
+    const std::vector<Target>& targets = model_->targets;
+    return plane_moments(weights, cloud_.columns[targets[0].column].data(),
+                         targets.size() > 1 ? cloud_.columns[targets[1].column].data() : nullptr, lead_.mean);
+}
+
+void Posterior::adopt(Lanes<double>& weights, const PlaneMoments& lead) {
+    cloud_.weight.swap(weights);
+    cloud_.total = lead.total;
+    lead_ = lead;
+    targets_.mean[0] = lead.mean.x;
+    targets_.mean[1] = lead.mean.y;
+    targets_.variance[0] = lead.covariance.xx;
+    targets_.variance[1] = lead.covariance.yy;
+    plain_ ? moments_.set_plane(0, 1, lead) : measure_other_targets();
+    targets_.risk = 0;
+    const double* variance = targets_.variance.data();
+    for (const Target& target : model_->targets) targets_.risk += target.weight * *variance++;
+    moments_current_ = plain_;
+    marginal_current_ = sketch_current_ = false;
+}
+
+void Posterior::measure_other_targets() {
+    thread_local Lanes<double> offsets;
+    for (std::size_t i = 0; i < model_->targets.size(); ++i) {
+        const std::size_t column = model_->targets[i].column;
+        const bool periodic = column < model_->parameters.size() && model_->parameters[column].periodic;
+        if (i < 2 && !periodic) continue;
+        const Lanes<double>& values = cloud_.columns[column];
+        const PlaneMoments own =
+            periodic ? circular_moments(model_->parameters[column], cloud_.weight, values, offsets)
+                     : plane_moments(cloud_.weight, values.data(), nullptr, {values[0]});
+        targets_.mean[i] = own.mean.x;
+        targets_.variance[i] = own.covariance.xx;
+    }
 }
 
 const std::vector<std::string>& kernel_names() {
@@ -28,23 +77,33 @@ const std::vector<std::string>& kernel_names() {
     return names;
 }
 
-Engine resolve_engine(const Model& model, const PosteriorOptions& options) {
-    if (model.diffusion > 0) {
-        if (options.engine == Engine::Grid || options.kernel == Kernel::Metropolis) {
-            refuse(Text::tr("a drifting frequency needs the engine smc, without Metropolis moves"));
-        }
-        return Engine::Particles;
-    }
+PosteriorOptions resolve_posterior(const Model& model, PosteriorOptions options) {
+    const Ramsey* ramsey = model.ramsey();
     const bool kernel_chosen = options.kernel != Kernel::Modes;
-    if (options.engine == Engine::Grid && kernel_chosen)
+    if (ramsey == nullptr) {
+        if (options.engine == Engine::Grid)
+            refuse(Text::tr("only a Ramsey environment has an exact grid; a formula needs the engine smc"));
+        if (options.kernel == Kernel::Paper &&
+            (model.parameters.size() > 2 || model.parameters.front().periodic ||
+             model.parameters.back().periodic))
+            refuse(Text::tr("the paper's kernel takes one or two parameters, and no periodic one"));
+        if (!kernel_chosen) options.kernel = Kernel::Metropolis;
+    } else if (ramsey->diffusion > 0 &&
+               (options.engine == Engine::Grid || options.kernel == Kernel::Metropolis)) {
+        refuse(Text::tr("a drifting frequency needs the engine smc, without Metropolis moves"));
+    } else if (options.engine == Engine::Grid && kernel_chosen) {
         refuse(Text::tr("only the engine smc has a kernel to choose"));
-    return options.engine == Engine::Particles || kernel_chosen ? Engine::Particles : Engine::Grid;
+    }
+    const bool particles =
+        options.engine == Engine::Particles || kernel_chosen || ramsey == nullptr || ramsey->diffusion > 0;
+    options.engine = particles ? Engine::Particles : Engine::Grid;
+    return options;
 }
 
-std::unique_ptr<Posterior> make_posterior(const Model& model, const PosteriorOptions& options) {
-    if (resolve_engine(model, options) == Engine::Grid)
-        return std::make_unique<GridPosterior>(model, options.careful);
-    return std::make_unique<ParticleFilter>(model, options.particles, options.kernel);
+std::unique_ptr<Posterior> make_posterior(const ModelPtr& model, const PosteriorOptions& options) {
+    const PosteriorOptions resolved = resolve_posterior(*model, options);
+    if (resolved.engine == Engine::Grid) return std::make_unique<GridPosterior>(model, options.careful);
+    return std::make_unique<ParticleFilter>(model, options.particles, resolved.kernel);
 }
 
 }  // namespace larmor

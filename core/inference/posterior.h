@@ -2,9 +2,9 @@
 
 #include <memory>
 
-#include "inference/cloud.h"
+#include "inference/density.h"
 #include "inference/marginal.h"
-#include "model/model.h"
+#include "inference/sketch.h"
 
 namespace larmor {
 
@@ -12,7 +12,7 @@ enum class Engine { Automatic, Grid, Particles };
 
 /// How particles move after resampling.
 enum class Kernel {
-    Modes,      ///< Liu–West, narrowed while the posterior has several modes
+    Modes,      ///< Liu–West, narrowed while the posterior has several modes; Metropolis for a formula
     Paper,      ///< Liu–West with a = 0.98 throughout
     Metropolis  ///< against the whole record, which is exact
 };
@@ -21,10 +21,11 @@ enum class Kernel {
 const std::vector<std::string>& kernel_names();
 
 struct PosteriorOptions {
-    Engine engine = Engine::Automatic;  ///< the grid, unless the frequency drifts
+    Engine engine = Engine::Automatic;  ///< the grid where there is one
     int particles = 0;                  ///< 0 stands for the environment's number
     Kernel kernel = Kernel::Modes;
-    /// For one run on data that may not follow the model: finer cells, and hardly any pruning.
+    /// For one run on data that may not follow the model: finer cells and hardly any pruning, or more
+    /// particles.
     bool careful = false;
     bool operator==(const PosteriorOptions&) const = default;
 };
@@ -36,59 +37,84 @@ struct Update {
     bool unresolved = false;  ///< the fringe was too fine for the grid, and the experiment is left out
 };
 
-/// Probability on rectangles of equal size, in ascending rows of ascending ω. With a known rate there is one
-/// row.
-struct Density {
-    std::vector<double> omega;  ///< centres; there may be gaps
-    std::vector<double> rate;
-    std::vector<double> mass;  ///< [row · omega.size() + column]
-    Parameters cell;           ///< the size of a rectangle
+/// What is known of the targets.
+struct TargetMoments {
+    Parameters mean{};
+    Parameters variance{};
+    double risk = 0;  ///< the weighted sum of the variances
 };
 
+/// Some results are worked out when first asked for, so two threads must not share a posterior.
 class Posterior {
 public:
     virtual ~Posterior() = default;
 
     /// Back to the prior; `random` feeds whatever the engine draws later.
     virtual void reset(Random random) = 0;
-    /// Leaves the posterior as it was if it throws.
+    /// Leaves the posterior as it was if the experiment makes no sense.
     virtual Update update(const Experiment& experiment) = 0;
     /// Lets ω drift for the given time.
     virtual void drift(double /*duration*/) {}
     /// After the last outcome: makes up for the shortcuts that assumed the data to follow the model.
     virtual void settle() {}
     [[nodiscard]] virtual Parameters draw(Random& random) const = 0;
+    /// Of the model's `main_view`.
     [[nodiscard]] virtual Density density() const = 0;
+    /// Whether the 95% region of the wanted parameters holds the point.
+    [[nodiscard]] virtual bool covers(const Parameters& point) const = 0;
     [[nodiscard]] virtual Engine engine() const = 0;
     [[nodiscard]] virtual std::unique_ptr<Posterior> clone() const = 0;
     /// Becomes a copy of a posterior of the same engine, reusing its memory.
     virtual void assign(const Posterior& other) = 0;
 
+    [[nodiscard]] const Model& model() const { return *model_; }
     [[nodiscard]] const Cloud& cloud() const { return cloud_; }
-    [[nodiscard]] const Moments& moments() const { return moments_; }
-    /// Worked out when first asked for, so two threads must not share a posterior.
+    [[nodiscard]] double effective_count() const { return lead_.effective_count; }
+    [[nodiscard]] const TargetMoments& targets() const { return targets_; }
+    [[nodiscard]] const Moments& moments() const {
+        if (!moments_current_) complete_moments();
+        return moments_;
+    }
+    [[nodiscard]] Density density(const View& view) const;
     [[nodiscard]] const Marginal& marginal() const;
+    [[nodiscard]] const Sketch& sketch(std::size_t points) const;
 
 protected:
-    explicit Posterior(Model model) : model_(std::move(model)) {}
+    explicit Posterior(ModelPtr model);
 
     virtual void marginalise(Marginal& marginal) const = 0;
+    /// The moments of the first two targets under other weights.
+    [[nodiscard]] PlaneMoments lead_moments(const Lanes<double>& weights) const;
     /// Takes `weights` as the cloud's, and hands back the old ones.
-    void adopt(Lanes<double>& weights, const Moments& moments);
+    void adopt(Lanes<double>& weights, const PlaneMoments& lead);
     /// To be called after the cloud was changed in place.
-    void refresh();
+    void refresh() { adopt(cloud_.weight, lead_moments(cloud_.weight)); }
 
-    Model model_;
+    ModelPtr model_;
     Cloud cloud_;
-    Moments moments_;
+    PlaneMoments lead_;
 
 private:
+    void complete_moments() const;
+    void measure_other_targets();
+
+    /// Whether the first two targets are all the parameters, and not periodic. Then `lead_` says everything.
+    bool plain_;
+    TargetMoments targets_;
+    mutable Moments moments_;
     mutable Marginal marginal_;
+    mutable Sketch sketch_;
+    mutable bool moments_current_ = false;
     mutable bool marginal_current_ = false;
+    mutable bool sketch_current_ = false;
 };
 
-/// The engine that `options` stand for. Throws InputError if it cannot treat the model.
-Engine resolve_engine(const Model& model, const PosteriorOptions& options);
-std::unique_ptr<Posterior> make_posterior(const Model& model, const PosteriorOptions& options);
+/// The options with the engine and the kernel that they stand for. Throws InputError if those cannot treat
+/// the model.
+PosteriorOptions resolve_posterior(const Model& model, PosteriorOptions options);
+inline Engine resolve_engine(const Model& model, const PosteriorOptions& options) {
+    return resolve_posterior(model, options).engine;
+}
+std::unique_ptr<Posterior> make_posterior(const ModelPtr& model, const PosteriorOptions& options);
 
 }  // namespace larmor

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <iosfwd>
 #include <string>
 
 /// Larmor for other C++ programs. This is the only installed header, and it stays compatible: later releases
@@ -39,5 +40,21 @@ Risk bayes_risk(const std::string& environment, const Rule& rule, int episodes =
 /// For any heuristic that larmor-cli knows, or a policy file.
 Risk bayes_risk(const std::string& environment, const std::string& heuristic, int episodes = 10000,
                 std::uint64_t seed = 1);
+
+/// A sensor whose signal no formula can express, such as one that follows a master equation.
+struct Sensor {
+    /// A TOML file of version 2 with all but `model.mean`: the parameters, the controls, the outcome and the
+    /// budget.
+    std::string environment;
+    /// The mean of one shot. Both arrays are in the order of the file, and in SI units. Called from several
+    /// threads at once, and millions of times for a hundred episodes.
+    std::function<double(const double* parameters, const double* controls)> mean;
+};
+
+Risk bayes_risk(const Sensor& sensor, const std::string& heuristic, int episodes = 1000,
+                std::uint64_t seed = 1);
+/// Answers the requests of `larmor-cli serve` until they end.
+void serve(const Sensor& sensor, const std::string& heuristic, std::istream& requests, std::ostream& replies,
+           std::uint64_t seed = 1);
 
 }  // namespace larmor::api

@@ -22,13 +22,16 @@ std::string error_reply(const std::string& why) {
 
 }  // namespace
 
-Server::Server(const Environment& environment, HeuristicPtr heuristic, PosteriorOptions options,
-               std::uint64_t seed, OutcomeLog* log)
+Server::Server(const Environment& environment, HeuristicPtr heuristic, const ServerOptions& options,
+               OutcomeLog* log)
     : heuristic_(std::move(heuristic)),
-      streams_(stream(Purpose::Evaluation, seed)),
+      streams_(stream(Purpose::Evaluation, options.seed)),
       run_(log != nullptr ? log->archived_runs() : 0),
       log_(log),
-      episode_(environment, for_real_data(options)) {
+      episode_(environment, for_real_data(options.posterior)),
+      verify_(options.verify) {
+    if (verify_ && environment.is_ramsey() && environment.ramsey().diffusion > 0)
+        refuse(Text::tr("a drifting frequency cannot be verified"));
     episode_.start(streams_.branch(run_));
     if (log == nullptr) return;
     for (const Experiment& experiment : log->earlier()) episode_.observe(experiment);
@@ -50,15 +53,21 @@ std::string Server::reply(std::string_view request) {
     }
 }
 
-std::string Server::next(const Field& request) const {
+std::string Server::next(const Field& request) {
     const Environment& environment = episode_.environment();
     const bool batch = request.has("count");
-    const auto designs = plan_ahead(*heuristic_, episode_,
-                                    batch ? static_cast<int>(request["count"].whole(1, limits::kBatch)) : 1);
+    std::vector<Design> designs = plan_ahead(
+        *heuristic_, episode_, batch ? static_cast<int>(request["count"].whole(1, limits::kBatch)) : 1);
+    const bool testing = verify_ && designs.empty();
+    if (testing) {
+        if (!verification_) verification_.emplace(episode_, streams_.branch(run_));
+        if (const auto design = verification_->next(episode_)) designs.push_back(*design);
+    }
     if (designs.empty()) return json_text({{"done", true}});
-    const auto proposal = [&](Design design) {
-        Json json{{"time", design.time}, {"shots", environment.shots}};
-        if (environment.phase_control) json["phase"] = design.phase;
+    const auto proposal = [&](const Design& design) {
+        Json json = design_json(environment, design);
+        json["shots"] = environment.shots;
+        if (testing) json["check"] = true;
         return json;
     };
     Json json = proposal(designs.front());
@@ -68,14 +77,9 @@ std::string Server::next(const Field& request) const {
 
 void Server::observe(const Field& request) {
     const Environment& environment = episode_.environment();
-    Experiment experiment{
-        {request["time"].number(0, limits::kMagnitude)},
-        {request["shots"].whole(1, limits::kShots), request["ones"].whole(0, limits::kShots * 10'000)}};
-    if (environment.phase_control || request.has("phase"))
-        experiment.design.phase = request["phase"].number();
-    if (!environment.phase_control && experiment.design.phase != 0)
+    const Experiment experiment = read_experiment(request, environment);
+    if (environment.is_ramsey() && !environment.ramsey().phase_control && experiment.design[kPhase] != 0)
         request["phase"].fail(Text::tr("the environment has no phase control"));
-    environment.model.check(experiment);
     if (log_ != nullptr) log_->append(experiment);
     try {
         episode_.observe(experiment);
@@ -88,6 +92,7 @@ void Server::observe(const Field& request) {
 void Server::reset() {
     if (log_ != nullptr) log_->archive();
     episode_.start(streams_.branch(++run_));
+    verification_.reset();
 }
 
 std::string Server::estimate() const {
@@ -98,11 +103,14 @@ std::string Server::estimate() const {
     return json_text(json);
 }
 
-std::string Server::check() const {
+std::string Server::check() {
     Episode settled = episode_;
     settled.settle();
-    const ModelCheck result = check_counts(settled);
-    return json_text({{"model_fits", result.fits}, {"warnings", result.warnings}});
+    ModelCheck result =
+        check_counts(settled, episode_.record(), verification_ ? &verification_->contest(episode_) : nullptr);
+    if (const auto doubt = verification_ ? verification_->doubt(episode_) : std::nullopt)
+        result.warnings.push_back(*doubt);
+    return json_text(check_json(episode_.environment(), result));
 }
 
 void Server::serve(std::istream& requests, std::ostream& replies) {

@@ -29,11 +29,11 @@ HWY_INLINE Vector mean_count(Response response, const double* signal) {
     return hn::MulAdd(hn::Load(d, signal), hn::Set(d, response.slope), hn::Set(d, response.offset));
 }
 
-void fringe(std::span<double> signal, const double* omegas, Design design, double contrast) {
-    const Vector time = hn::Set(d, design.time / (2 * std::numbers::pi));
-    const Vector phase = hn::Set(d, design.phase / (2 * std::numbers::pi));
+void fringe(std::span<double> signal, const double* omegas, double time, double phase, double contrast) {
+    const Vector slope = hn::Set(d, time / (2 * std::numbers::pi));
+    const Vector start = hn::Set(d, phase / (2 * std::numbers::pi));
     for (std::size_t i = 0; i < signal.size(); i += hn::Lanes(d)) {
-        const Vector turns = hn::MulAdd(hn::Load(d, omegas + i), time, phase);
+        const Vector turns = hn::MulAdd(hn::Load(d, omegas + i), slope, start);
         hn::Store(cos_turns<true>(d, turns, contrast), d, &signal[i]);
     }
 }
@@ -57,19 +57,20 @@ void spread_rows(double* signal, std::size_t stride, std::span<const double> fac
 }
 
 void log_binomial(std::span<double> signal, Response response, Outcome outcome) {
-    const Vector ones = hn::Set(d, static_cast<double>(outcome.ones));
-    const Vector zeros = hn::Set(d, static_cast<double>(outcome.shots - outcome.ones));
+    const Vector ones = hn::Set(d, outcome.value);
+    const Vector zeros = hn::Set(d, static_cast<double>(outcome.shots) - outcome.value);
     for (std::size_t i = 0; i < signal.size(); i += hn::Lanes(d)) {
         const Vector p = mean_count(response, &signal[i]);
         Vector sum = hn::Zero(d);
-        if (outcome.ones > 0) sum = hn::Mul(ones, safe_log(p));
-        if (outcome.ones < outcome.shots) sum = hn::MulAdd(zeros, safe_log(hn::Sub(hn::Set(d, 1.0), p)), sum);
+        if (outcome.value > 0) sum = hn::Mul(ones, safe_log(p));
+        if (outcome.value < static_cast<double>(outcome.shots))
+            sum = hn::MulAdd(zeros, safe_log(hn::Sub(hn::Set(d, 1.0), p)), sum);
         hn::Store(sum, d, &signal[i]);
     }
 }
 
 void log_poisson(std::span<double> signal, Response response, Outcome outcome) {
-    const Vector counts = hn::Set(d, static_cast<double>(outcome.ones));
+    const Vector counts = hn::Set(d, outcome.value);
     const Vector shots = hn::Set(d, static_cast<double>(outcome.shots));
     for (std::size_t i = 0; i < signal.size(); i += hn::Lanes(d)) {
         const Vector mean = mean_count(response, &signal[i]);
@@ -77,20 +78,60 @@ void log_poisson(std::span<double> signal, Response response, Outcome outcome) {
     }
 }
 
-void weigh_binomial(std::span<double> signal, const double* weights, double scale, Response response,
-                    Outcome outcome) {
+/// Hands `use` the place, −shots · z²/2 and 1/sd of each vector of points.
+template <class Use>
+HWY_INLINE void normal_terms(Signals predicted, bool known_sd, Outcome outcome, const Use& use) {
+    const Vector reading = hn::Set(d, outcome.value);
+    const Vector weight = hn::Set(d, -0.5 * static_cast<double>(outcome.shots));
+    Vector precision = hn::Set(d, 1 / predicted.sd[0]);
+    for (std::size_t i = 0; i < predicted.value.size(); i += hn::Lanes(d)) {
+        if (!known_sd) precision = hn::Div(hn::Set(d, 1.0), hn::Load(d, predicted.sd + i));
+        const Vector z = hn::Mul(hn::Sub(hn::Load(d, &predicted.value[i]), reading), precision);
+        use(i, hn::Mul(hn::Mul(z, z), weight), precision);
+    }
+}
+
+void log_normal(Signals predicted, bool known_sd, Outcome outcome) {
+    const Vector shared = hn::Set(d, -std::log(predicted.sd[0]));
+    normal_terms(predicted, known_sd, outcome, [&](std::size_t i, Vector misfit, Vector precision) HWY_ATTR {
+        hn::Store(hn::Add(misfit, known_sd ? shared : safe_log(precision)), d, &predicted.value[i]);
+    });
+}
+
+void accumulate_normal(Signals predicted, bool known_sd, Outcome outcome, double* logs, double* factors) {
+    normal_terms(predicted, known_sd, outcome, [&](std::size_t i, Vector misfit, Vector precision) HWY_ATTR {
+        hn::Store(hn::Add(hn::Load(d, logs + i), misfit), d, logs + i);
+        if (!known_sd) hn::Store(hn::Mul(hn::Load(d, factors + i), precision), d, factors + i);
+    });
+}
+
+void add_multiple(std::span<double> sums, const double* values, double factor) {
+    for (std::size_t i = 0; i < sums.size(); i += hn::Lanes(d))
+        hn::Store(hn::MulAdd(hn::Load(d, values + i), hn::Set(d, factor), hn::Load(d, &sums[i])), d,
+                  &sums[i]);
+}
+
+void empty_factors(std::span<double> factors, double* logs) {
+    for (std::size_t i = 0; i < factors.size(); i += hn::Lanes(d)) {
+        hn::Store(hn::Add(hn::Load(d, logs + i), safe_log(hn::Load(d, &factors[i]))), d, logs + i);
+        hn::Store(hn::Set(d, 1.0), d, &factors[i]);
+    }
+}
+
+void weigh_binomial(std::span<double> result, const double* signal, const double* weights, double scale,
+                    Response response, Outcome outcome) {
     if (outcome.shots == 1) {
-        const Response line = response.of_shot(outcome.ones == 1, scale);
-        for (std::size_t i = 0; i < signal.size(); i += hn::Lanes(d)) {
+        const Response line = response.of_shot(outcome.value == 1, scale);
+        for (std::size_t i = 0; i < result.size(); i += hn::Lanes(d)) {
             const Vector likelihood = hn::Max(mean_count(line, &signal[i]), hn::Zero(d));
-            hn::Store(hn::Mul(likelihood, hn::Load(d, weights + i)), d, &signal[i]);
+            hn::Store(hn::Mul(likelihood, hn::Load(d, weights + i)), d, &result[i]);
         }
         return;
     }
     // p^k q^m by one chain of squarings over the bits of both exponents.
-    const auto ones = static_cast<std::uint64_t>(outcome.ones);
-    const auto zeros = static_cast<std::uint64_t>(outcome.shots - outcome.ones);
-    for (std::size_t i = 0; i < signal.size(); i += hn::Lanes(d)) {
+    const auto ones = static_cast<std::uint64_t>(outcome.value);
+    const auto zeros = static_cast<std::uint64_t>(outcome.shots) - ones;
+    for (std::size_t i = 0; i < result.size(); i += hn::Lanes(d)) {
         const Vector p = hn::Min(hn::Max(mean_count(response, &signal[i]), hn::Zero(d)), hn::Set(d, 1.0));
         const Vector q = hn::Sub(hn::Set(d, 1.0), p);
         Vector product = hn::Set(d, 1.0);
@@ -99,11 +140,11 @@ void weigh_binomial(std::span<double> signal, const double* weights, double scal
             if ((ones & bit) != 0) product = hn::Mul(product, p);
             if ((zeros & bit) != 0) product = hn::Mul(product, q);
         }
-        hn::Store(hn::Mul(product, hn::Mul(hn::Load(d, weights + i), hn::Set(d, scale))), d, &signal[i]);
+        hn::Store(hn::Mul(product, hn::Mul(hn::Load(d, weights + i), hn::Set(d, scale))), d, &result[i]);
     }
 }
 
-void weigh_logarithms(std::span<double> values, const double* weights, double scale, double power) {
+double weigh_logarithms(std::span<double> values, const double* weights, double scale, double power) {
     Vector largest = hn::Set(d, -1e300);
     for (std::size_t i = 0; i < values.size(); i += hn::Lanes(d)) {
         const auto alive = hn::Gt(hn::Load(d, weights + i), hn::Zero(d));
@@ -115,6 +156,7 @@ void weigh_logarithms(std::span<double> values, const double* weights, double sc
         const Vector weight = hn::Mul(hn::Load(d, weights + i), hn::Set(d, scale));
         hn::Store(hn::Mul(safe_exp(hn::Mul(relative, hn::Set(d, power))), weight), d, &values[i]);
     }
+    return power * hn::GetLane(largest);
 }
 
 }  // namespace larmor::kernels::HWY_NAMESPACE
@@ -128,11 +170,15 @@ HWY_EXPORT(damp);
 HWY_EXPORT(spread_rows);
 HWY_EXPORT(log_binomial);
 HWY_EXPORT(log_poisson);
+HWY_EXPORT(log_normal);
+HWY_EXPORT(accumulate_normal);
+HWY_EXPORT(add_multiple);
+HWY_EXPORT(empty_factors);
 HWY_EXPORT(weigh_binomial);
 HWY_EXPORT(weigh_logarithms);
 
-void fringe(std::span<double> signal, const double* omegas, Design design, double contrast) {
-    HWY_DYNAMIC_DISPATCH(fringe)(signal, omegas, design, contrast);
+void fringe(std::span<double> signal, const double* omegas, double time, double phase, double contrast) {
+    HWY_DYNAMIC_DISPATCH(fringe)(signal, omegas, time, phase, contrast);
 }
 void damp(std::span<double> signal, const double* rates, double time, double exponent) {
     HWY_DYNAMIC_DISPATCH(damp)(signal, rates, time, exponent);
@@ -146,12 +192,24 @@ void log_binomial(std::span<double> signal, Response response, Outcome outcome) 
 void log_poisson(std::span<double> signal, Response response, Outcome outcome) {
     HWY_DYNAMIC_DISPATCH(log_poisson)(signal, response, outcome);
 }
-void weigh_binomial(std::span<double> signal, const double* weights, double scale, Response response,
-                    Outcome outcome) {
-    HWY_DYNAMIC_DISPATCH(weigh_binomial)(signal, weights, scale, response, outcome);
+void log_normal(Signals predicted, bool known_sd, Outcome outcome) {
+    HWY_DYNAMIC_DISPATCH(log_normal)(predicted, known_sd, outcome);
 }
-void weigh_logarithms(std::span<double> values, const double* weights, double scale, double power) {
-    HWY_DYNAMIC_DISPATCH(weigh_logarithms)(values, weights, scale, power);
+void accumulate_normal(Signals predicted, bool known_sd, Outcome outcome, double* logs, double* factors) {
+    HWY_DYNAMIC_DISPATCH(accumulate_normal)(predicted, known_sd, outcome, logs, factors);
+}
+void add_multiple(std::span<double> sums, const double* values, double factor) {
+    HWY_DYNAMIC_DISPATCH(add_multiple)(sums, values, factor);
+}
+void empty_factors(std::span<double> factors, double* logs) {
+    HWY_DYNAMIC_DISPATCH(empty_factors)(factors, logs);
+}
+void weigh_binomial(std::span<double> result, const double* signal, const double* weights, double scale,
+                    Response response, Outcome outcome) {
+    HWY_DYNAMIC_DISPATCH(weigh_binomial)(result, signal, weights, scale, response, outcome);
+}
+double weigh_logarithms(std::span<double> values, const double* weights, double scale, double power) {
+    return HWY_DYNAMIC_DISPATCH(weigh_logarithms)(values, weights, scale, power);
 }
 
 }  // namespace larmor::kernels

@@ -8,7 +8,7 @@
 namespace larmor::kernels {
 
 /// signal = contrast · cos(ω·time + phase)
-void fringe(std::span<double> signal, const double* omegas, Design design, double contrast);
+void fringe(std::span<double> signal, const double* omegas, double time, double phase, double contrast);
 /// signal *= exp(−(rate·time)^exponent)
 void damp(std::span<double> signal, const double* rates, double time, double exponent);
 /// Row r of `signal` becomes factors[r] times its first row; rows hold `stride` values.
@@ -16,10 +16,19 @@ void spread_rows(double* signal, std::size_t stride, std::span<const double> fac
 
 void log_binomial(std::span<double> signal, Response response, Outcome outcome);
 void log_poisson(std::span<double> signal, Response response, Outcome outcome);
-/// signal = scale · weights · p^ones · (1 − p)^(shots − ones) with p = response(signal)
-void weigh_binomial(std::span<double> signal, const double* weights, double scale, Response response,
-                    Outcome outcome);
-/// values = scale · weights · exp(power · (values − m)), where m is the largest value that has weight
-void weigh_logarithms(std::span<double> values, const double* weights, double scale, double power);
+/// signal = −shots · ((value − signal) / sd)² / 2 − log sd
+void log_normal(Signals predicted, bool known_sd, Outcome outcome);
+/// The same, with the first term added to `logs`. Unless the sd is known, `factors` are divided by it.
+void accumulate_normal(Signals predicted, bool known_sd, Outcome outcome, double* logs, double* factors);
+/// result = scale · weights · p^value · (1 − p)^(shots − value) with p = response(signal)
+void weigh_binomial(std::span<double> result, const double* signal, const double* weights, double scale,
+                    Response response, Outcome outcome);
+/// values = scale · weights · exp(power · (values − m)), where m is the largest value that has weight.
+/// Returns power · m.
+double weigh_logarithms(std::span<double> values, const double* weights, double scale, double power);
+/// sums += factor · values
+void add_multiple(std::span<double> sums, const double* values, double factor);
+/// logs += log factors, and then factors = 1
+void empty_factors(std::span<double> factors, double* logs);
 
 }  // namespace larmor::kernels

@@ -1,67 +1,116 @@
 #include "model/model.h"
 
 #include <algorithm>
+#include <numeric>
 
-#include "support/input_limits.h"
 #include "support/statistics.h"
 #include "support/text.h"
 
 namespace larmor {
 
-double Model::contrast(double decay_rate, double time) const {
-    const double decay = decay_rate * time;
-    if (decay == 0) return 1;
-    return std::exp(decay_exponent == 1 ? -decay : -std::pow(decay, decay_exponent));
+double Variable::fit(double value) const {
+    if (periodic) value -= range.width() * std::floor((value - range.min) / range.width());
+    value = std::clamp(value, range.min, range.max);
+    if (step == 0) return value;
+    const double last = std::floor(range.width() / step + 1e-9);
+    return std::min(range.min + step * std::min(std::floor((value - range.min) / step + 0.5), last),
+                    range.max);
 }
 
-double Model::signal(Parameters parameters, Design design) const {
-    const double visible = contrast(parameters.rate, design.time);
-    return visible == 0 ? 0 : visible * std::cos(parameters.omega * design.time + design.phase);
+double Oscillation::frequency(const Parameters& parameters) const {
+    return std::inner_product(slope.begin(), slope.end(), parameters.begin(), offset);
 }
 
-double Model::mean_count(Parameters parameters, Design design) const {
-    return readout->response().at(signal(parameters, design));
+Design Model::fit(const Design& design) const {
+    Design fitted{};
+    for (std::size_t i = 0; i < controls.size(); ++i) fitted[i] = controls[i].fit(design[i]);
+    return fitted;
 }
 
-double Model::sharpness(double visible_contrast) const {
-    // The maximum over x of swing² sin²x / noise(offset + swing cos x), for binomial or Poisson noise.
-    const Response response = readout->response();
-    const double swing = std::abs(response.slope) * visible_contrast;
-    const double high = response.offset + swing;
-    const double low = std::max(0.0, response.offset - swing);
-    if (!readout->binary()) return square(2 * swing / (std::sqrt(high) + std::sqrt(low)));
-    return square(2 * swing / (std::sqrt(high * (1 - low)) + std::sqrt(low * std::max(0.0, 1 - high))));
-}
-
-Parameters Model::draw(Random& random) const {
-    return {omega.draw(random), rate ? rate->draw(random) : known_rate};
-}
-
-void Model::check_design(Design design) {
-    if (!(design.time >= 0 && design.time <= limits::kMagnitude)) {
-        refuse(Text::tr("the time must lie between 0 and %1, but is %2"), limits::kMagnitude, design.time);
+void Model::check_design(const Design& design) const {
+    for (std::size_t i = 0; i < controls.size(); ++i) {
+        if (!(std::abs(design[i]) <= limits::kMagnitude))
+            refuse(Text::tr("%1 is out of range: %2"), controls[i].name, design[i]);
     }
-    if (!(std::abs(design.phase) <= 1e6)) refuse(Text::tr("the phase %1 is out of range"), design.phase);
 }
 
 void Model::check(const Experiment& experiment) const {
-    const auto [design, outcome] = experiment;
-    check_design(design);
-    if (outcome.shots < 1 || outcome.shots > limits::kShots) {
-        refuse(Text::tr("shots must lie between 1 and %1, but is %2"), limits::kShots, outcome.shots);
+    const auto [shots, value] = experiment.outcome;
+    check_design(experiment.design);
+    if (shots < 1 || shots > limits::kShots)
+        refuse(Text::tr("shots must lie between 1 and %1, but is %2"), limits::kShots, shots);
+    const char* name = ramsey() != nullptr ? "ones" : "value";
+    if (!(std::abs(value) <= limits::kMagnitude)) refuse(Text::tr("%1 is out of range: %2"), name, value);
+    if (readout->law() == OutcomeLaw::Normal) return;
+    if (value < 0 || value != std::floor(value))
+        refuse(Text::tr("%1 is a count, so it must be a whole number and not negative, but is %2"), name,
+               value);
+    if (readout->binary() && value > static_cast<double>(shots))
+        refuse(Text::tr("%1 (%2) is above shots (%3)"), name, exact(value), shots);
+}
+
+double Model::squared_error(const Parameters& estimate, const Parameters& truth) const {
+    double sum = 0;
+    for (std::size_t i = 0; i < targets.size(); ++i) {
+        const std::size_t column = targets[i].column;
+        sum += targets[i].weight * square(column < parameters.size()
+                                              ? parameters[column].difference(estimate[i], truth[i])
+                                              : estimate[i] - truth[i]);
     }
-    if (outcome.ones < 0) refuse(Text::tr("ones must not be negative, but is %1"), outcome.ones);
-    if (readout->binary() && outcome.ones > outcome.shots) {
-        refuse(Text::tr("ones (%1) is above shots (%2)"), outcome.ones, outcome.shots);
+    return sum;
+}
+
+void Model::spread_over_prior(Columns& points, std::size_t count, Random& random) const {
+    // A randomly shifted lattice: equal steps in the first parameter, an even sequence in the others. A joint
+    // prior thins it out, by one more coordinate of that sequence, and further lattices make up the number.
+    const std::size_t dimensions = parameters.size();
+    points.resize(std::max(points.size(), dimensions));
+    Columns kept;
+    while (kept.empty() || kept.front().size() < count) {
+        for (std::size_t axis = 0; axis < dimensions; ++axis) {
+            const Prior& prior = parameters[axis].range;
+            const double shift = random.uniform();
+            Lanes<double>& column = points[axis];
+            column.resize(padded(count));
+            for (std::size_t i = 0; i < count; ++i) {
+                column[i] =
+                    prior.quantile(axis == 0 ? (static_cast<double>(i) + shift) / static_cast<double>(count)
+                                             : even_sequence(i, axis - 1, shift));
+            }
+            std::fill(column.begin() + static_cast<std::ptrdiff_t>(count), column.end(), column.front());
+        }
+        derive(points);
+        const double* factors = joint_prior(points);
+        if (factors == nullptr) return;
+        kept.resize(dimensions);
+        const double shift = random.uniform();
+        for (std::size_t i = 0; i < count; ++i) {
+            if (even_sequence(i, dimensions - 1, shift) >= factors[i]) continue;
+            for (std::size_t axis = 0; axis < dimensions; ++axis) kept[axis].push_back(points[axis][i]);
+        }
     }
-    if (design.time > 0) return;
-    const double mean = mean_count({}, design);
-    if (readout->noise(mean) <= 0 &&
-        static_cast<double>(outcome.ones) != mean * static_cast<double>(outcome.shots)) {
-        refuse(
-            Text::tr("this outcome is impossible at time 0; if the readout makes errors, set them in the "
-                     "environment"));
+    const double stride = static_cast<double>(kept.front().size()) / static_cast<double>(count);
+    for (std::size_t axis = 0; axis < dimensions; ++axis) {
+        for (std::size_t i = 0; i < padded(count); ++i)
+            points[axis][i] = kept[axis][static_cast<std::size_t>(static_cast<double>(i % count) * stride)];
     }
+    derive(points);
+}
+
+Parameters point_at(const Columns& points, std::size_t parameters, std::size_t index) {
+    Parameters point{};
+    for (std::size_t i = 0; i < parameters; ++i) point[i] = points[i][index];
+    return point;
+}
+
+double even_sequence(std::size_t index, std::size_t axis, double shift) {
+    // Kronecker's sequence, whose steps are the golden ratio and the roots of primes.
+    constexpr std::array kSteps{0.6180339887498949, 0.4142135623730951, 0.7320508075688772,
+                                0.6457513110645907, 0.3166247903553998, 0.6055512754639891,
+                                0.1231056256176606, 0.3588989435406740, 0.7958315233127191,
+                                0.3851648071345037, 0.5677643628300215};
+    const double position = shift + static_cast<double>(index + 1) * kSteps.at(axis);
+    return position - static_cast<double>(static_cast<std::int64_t>(position));
 }
 
 }  // namespace larmor

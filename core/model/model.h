@@ -1,34 +1,125 @@
 #pragma once
 
-#include <memory>
-#include <optional>
+#include <cmath>
+#include <functional>
+#include <string>
 
 #include "model/prior.h"
 #include "model/readout.h"
+#include "model/units.h"
 
 namespace larmor {
 
-/// A Ramsey sensor: the signal exp(−(t/T2)^n) · cos(ωt + φ), its readout, and what is known beforehand.
-struct Model {
-    Prior omega;
-    std::optional<Prior> rate;  ///< set if 1/T2 is to be estimated too
-    double known_rate = 0;      ///< 1/T2 otherwise
-    double decay_exponent = 1;
-    double diffusion = 0;  ///< the variance that a drifting ω gains per unit time
-    std::shared_ptr<const Readout> readout;
+/// A parameter or a control.
+struct Variable {
+    std::string name;
+    Prior range;
+    bool periodic = false;
+    double step = 0;  ///< a control's values are range.min plus whole multiples of this, unless it is 0
+    Unit unit;        ///< in which people see it
 
-    [[nodiscard]] int parameter_count() const { return rate ? 2 : 1; }
-    [[nodiscard]] double typical_rate() const { return rate ? rate->quantile(0.5) : known_rate; }
-    [[nodiscard]] double contrast(double decay_rate, double time) const;
-    [[nodiscard]] double signal(Parameters parameters, Design design) const;
-    [[nodiscard]] double mean_count(Parameters parameters, Design design) const;
-    /// The Fisher information on ω of one shot at its most favourable phase, divided by t².
-    [[nodiscard]] double sharpness(double visible_contrast) const;
-    [[nodiscard]] Parameters draw(Random& random) const;
-    /// Throws InputError for a time or phase out of range.
-    static void check_design(Design design);
-    /// Throws InputError if no value of the parameters could give this experiment.
-    void check(const Experiment& experiment) const;
+    /// to − from, the short way round if it is periodic.
+    [[nodiscard]] double difference(double to, double from) const {
+        return periodic ? std::remainder(to - from, range.width()) : to - from;
+    }
+    /// The nearest value that it can take.
+    [[nodiscard]] double fit(double value) const;
 };
+
+/// A quantity whose posterior variance counts towards the risk.
+struct Target {
+    std::string name;
+    std::size_t column = 0;  ///< among `Columns`; a parameter's own, unless it is a formula
+    double weight = 1;
+    Unit unit;
+};
+
+/// A signal that holds cos(ω·control + shift·other control + …), where ω is linear in the parameters. Rules
+/// that choose a time, such as PGH, have a meaning only then.
+struct Oscillation {
+    std::size_t time = 0;              ///< the control
+    Parameters slope{};                ///< ∂ω/∂parameter
+    Parameters reach{};                ///< the size of that slope in whichever cosine has the steepest
+    double offset = 0;                 ///< ω where all parameters are zero
+    std::optional<std::size_t> phase;  ///< the other control
+    double shift = 1;
+
+    [[nodiscard]] double frequency(const Parameters& parameters) const;
+};
+
+/// Many points: one column for each parameter, then those that the model derives from them.
+using Columns = std::vector<Lanes<double>>;
+
+/// Room for a model's signals at many points.
+struct Prediction {
+    Lanes<double> value;
+    Lanes<double> sd;
+
+    [[nodiscard]] Signals as_signals() { return {value, sd.data()}; }
+};
+
+class Ramsey;
+
+/// A sensor: what is unknown, what can be set, and how outcomes depend on both. One object serves all
+/// threads.
+class Model {
+public:
+    virtual ~Model() = default;
+
+    std::vector<Variable> parameters;
+    std::vector<Variable> controls;
+    std::vector<Target> targets;
+    /// The parameters on which the targets depend; the others are nuisances.
+    std::vector<std::size_t> wanted;
+    ReadoutPtr readout;
+    std::optional<Oscillation> oscillation;
+
+    /// Brings the derived columns up to date after the parameters have changed.
+    virtual void derive(Columns& /*points*/) const {}
+    /// Throws InputError with the point if a signal makes no sense.
+    virtual void predict(const Columns& points, const Design& design, Prediction& prediction) const = 0;
+    [[nodiscard]] virtual Signal signal(const Parameters& point, const Design& design) const = 0;
+    [[nodiscard]] virtual Parameters target_values(const Parameters& point) const { return point; }
+
+    /// The factor on the parameters' own priors, between 0 and 1, or null if there is none.
+    [[nodiscard]] virtual const double* joint_prior(const Columns& /*points*/) const { return nullptr; }
+    [[nodiscard]] virtual Parameters draw(Random& random) const = 0;
+
+    /// The nearest design that can be set.
+    [[nodiscard]] virtual Design fit(const Design& design) const;
+    [[nodiscard]] virtual double duration(const Design& design, std::int64_t shots) const = 0;
+    /// Throws InputError for a design that is out of all range.
+    virtual void check_design(const Design& design) const;
+    /// Throws InputError if no value of the parameters could give this experiment.
+    virtual void check(const Experiment& experiment) const;
+    /// Numbers that are equal for models that pose the same problem.
+    [[nodiscard]] virtual std::vector<double> fingerprint() const = 0;
+    /// The key to what only the built-in Ramsey sensor has: the exact grid, its own look-ahead and policies,
+    /// drift, and the quantum limit.
+    [[nodiscard]] virtual const Ramsey* ramsey() const { return nullptr; }
+
+    /// The control along which sweeps and plots run.
+    [[nodiscard]] std::size_t main_control() const { return oscillation ? oscillation->time : 0; }
+    [[nodiscard]] double mean_count(const Parameters& point, const Design& design) const {
+        return readout->response().at(signal(point, design).value);
+    }
+    [[nodiscard]] Experiment measure(const Parameters& point, const Design& design, std::int64_t shots,
+                                     Random& random) const {
+        return {design, readout->draw(signal(point, design), shots, random)};
+    }
+    /// Both are values of the targets.
+    [[nodiscard]] double squared_error(const Parameters& estimate, const Parameters& truth) const;
+    /// `count` points that follow the prior, more evenly than independent draws; derived columns included.
+    void spread_over_prior(Columns& points, std::size_t count, Random& random) const;
+};
+
+using ModelPtr = std::shared_ptr<const Model>;
+/// The mean of one shot, from a program rather than a formula.
+using MeanFunction = std::function<double(const Parameters&, const Design&)>;
+
+Parameters point_at(const Columns& points, std::size_t parameters, std::size_t index);
+
+/// Coordinate `axis` of point `index` of a sequence that fills the unit cube evenly, moved by `shift`.
+double even_sequence(std::size_t index, std::size_t axis, double shift = 0.5);
 
 }  // namespace larmor

@@ -1,16 +1,19 @@
 #pragma once
 
+#include <memory>
+#include <optional>
 #include <span>
 
 #include "model/types.h"
+#include "support/lanes.h"
 #include "support/random.h"
 
 namespace larmor {
 
-/// The mean count of one shot as a function of the qubit's signal s = contrast · cos(ωt + φ).
+/// The mean of one shot as a function of the model's signal.
 struct Response {
-    double offset = 0.5;
-    double slope = -0.5;
+    double offset = 0;
+    double slope = 1;
     [[nodiscard]] double at(double signal) const { return offset + slope * signal; }
     /// The likelihood of a binary shot's outcome, times `scale`.
     [[nodiscard]] Response of_shot(bool one, double scale) const {
@@ -18,22 +21,91 @@ struct Response {
     }
 };
 
-/// Turns the qubit's signal into counts. Spans are padded to `kLanes` and aligned as `Lanes` are.
+/// The variance of one shot as a function of its mean.
+struct NoiseLaw {
+    double constant = 0;
+    double linear = 0;
+    double quadratic = 0;
+    [[nodiscard]] double at(double mean) const { return constant + (linear + quadratic * mean) * mean; }
+};
+
+/// What a model predicts at one point. Only normal outcomes have an `sd`, which is that of one shot.
+struct Signal {
+    double value = 0;
+    double sd = 0;
+};
+
+/// The same at many points, padded and aligned as `Lanes` are.
+struct Signals {
+    std::span<double> value;
+    const double* sd = nullptr;
+};
+
+/// The log-likelihood of a record at many points. Factors are gathered first, which saves most logarithms.
+struct LikelihoodSum {
+    Lanes<double> logs;
+    Lanes<double> factors;
+    std::int64_t gathered = 0;  ///< shots in `factors`
+
+    void start(std::size_t points);
+    /// Notes that `factors` has taken in more shots, and empties it into `logs` before it could underflow.
+    void note_factors(std::int64_t shots);
+    void finish();
+};
+
+enum class OutcomeLaw { Binomial, Poisson, Normal };
+
+/// Turns a model's signal into outcomes.
 class Readout {
 public:
     virtual ~Readout() = default;
 
-    [[nodiscard]] virtual Response response() const = 0;
-    /// The variance of one shot's count with the given mean.
-    [[nodiscard]] virtual double noise(double mean) const = 0;
+    [[nodiscard]] OutcomeLaw law() const { return law_; }
     /// Whether a shot gives only 0 or 1.
-    [[nodiscard]] virtual bool binary() const = 0;
-    [[nodiscard]] virtual Outcome draw(double signal, std::int64_t shots, Random& random) const = 0;
-    /// Replaces each signal by the logarithm of the outcome's likelihood, up to a shared constant.
-    virtual void log_likelihood(std::span<double> signal, Outcome outcome) const = 0;
-    /// Replaces each signal by scale · weight · likelihood, up to a shared factor which is 1 for a single
-    /// binary shot. Override it where there is a quicker way than through the logarithm.
-    virtual void weigh(std::span<double> signal, const double* weights, double scale, Outcome outcome) const;
+    [[nodiscard]] bool binary() const { return law_ == OutcomeLaw::Binomial; }
+    [[nodiscard]] Response response() const { return response_; }
+    /// Normal outcomes have the square of the signal's `sd` instead.
+    [[nodiscard]] NoiseLaw noise() const { return noise_; }
+    [[nodiscard]] double variance(Signal signal) const {
+        return noise_.at(response_.at(signal.value)) + signal.sd * signal.sd;
+    }
+    [[nodiscard]] double per_shot(Outcome outcome) const {
+        return law_ == OutcomeLaw::Normal ? outcome.value
+                                          : outcome.value / static_cast<double>(outcome.shots);
+    }
+
+    [[nodiscard]] virtual Outcome draw(Signal signal, std::int64_t shots, Random& random) const = 0;
+    /// Replaces each signal by the logarithm of the outcome's likelihood, but for a term that depends on the
+    /// outcome alone.
+    virtual void log_likelihood(Signals predicted, Outcome outcome) const = 0;
+    /// Replaces each signal by scale · weight · likelihood / exp(shift), and returns the shift. It is 0 for a
+    /// single binary shot.
+    virtual double weigh(Signals predicted, const double* weights, double scale, Outcome outcome) const;
+    /// Adds the log-likelihood to `sum`, and spoils the signals.
+    virtual void accumulate(Signals predicted, Outcome outcome, LikelihoodSum& sum) const;
+    /// One outcome that says as much as these two of the same design, if there is one.
+    [[nodiscard]] virtual std::optional<Outcome> pool(Outcome first, Outcome second) const;
+    /// For the signal contrast · cos x: the most Fisher information on x that one shot can have.
+    [[nodiscard]] virtual double sharpness(double contrast) const;
+
+protected:
+    Readout(OutcomeLaw law, Response response, NoiseLaw noise)
+        : law_(law), response_(response), noise_(noise) {}
+
+private:
+    OutcomeLaw law_;
+    Response response_;
+    NoiseLaw noise_;
 };
+
+using ReadoutPtr = std::shared_ptr<const Readout>;
+
+ReadoutPtr binomial_readout(Response response = {});
+ReadoutPtr poisson_readout(Response response = {});
+/// `known_sd` says that the standard deviation does not depend on the parameters.
+ReadoutPtr normal_readout(bool known_sd);
+
+/// The record in order of its designs, with outcomes of equal design pooled where nothing is lost by that.
+Record pooled(Record record, const Readout& readout);
 
 }  // namespace larmor

@@ -1,38 +1,26 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <vector>
 
+#include "support/input_limits.h"
+
 namespace larmor {
 
-/// What is to be estimated: the angular frequency ω and the decay rate 1/T2.
-struct Parameters {
-    double omega = 0;
-    double rate = 0;
-};
+/// Values of a model's parameters, in its order; the rest are zero.
+using Parameters = std::array<double, limits::kParameters>;
+/// The settings of one experiment: values of a model's controls, in its order.
+using Design = std::array<double, limits::kControls>;
 
-struct Covariance {
-    double omega = 0;
-    double rate = 0;
-    double cross = 0;
-};
-
-/// The settings of one experiment; the fringe is cos(ω·time + phase).
-struct Design {
-    double time = 0;
-    double phase = 0;
-    bool operator==(const Design&) const = default;
-};
-
-/// `ones` counts outcome 1, or photons.
 struct Outcome {
     std::int64_t shots = 1;
-    std::int64_t ones = 0;
+    double value = 0;  ///< the count over all shots, or their mean reading
     bool operator==(const Outcome&) const = default;
 };
 
 struct Experiment {
-    Design design;
+    Design design{};
     Outcome outcome;
     bool operator==(const Experiment&) const = default;
 };

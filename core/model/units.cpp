@@ -52,7 +52,7 @@ Unit parse_unit(std::string_view name, Dimension dimension) {
            joined(names, ", "));
 }
 
-Quantity parse_quantity(std::string_view text, Dimension dimension) {
+std::pair<double, std::string_view> split_quantity(std::string_view text) {
     text = trimmed(text);
     std::size_t split = parse_number(text) ? text.size() : text.find_first_not_of("0123456789+-.eE");
     split = std::min(split, text.size());
@@ -60,14 +60,20 @@ Quantity parse_quantity(std::string_view text, Dimension dimension) {
     if (!number) refuse(Text::tr("'%1' is not a number"), excerpt(text));
     if (text.substr(split).starts_with(','))
         refuse(Text::tr("'%1' needs a decimal point instead of the comma"), excerpt(text));
-    const std::string_view name = trimmed(text.substr(split));
+    return {*number, trimmed(text.substr(split))};
+}
+
+double scaled_quantity(double number, double scale, std::string_view text) {
+    const double size = std::abs(number * scale);
+    if (number != 0 && !std::isinf(number) && (size > limits::kMagnitude || size < 1 / limits::kMagnitude))
+        refuse(Text::tr("'%1' is too large or too small"), excerpt(trimmed(text)));
+    return number * scale;
+}
+
+Quantity parse_quantity(std::string_view text, Dimension dimension) {
+    const auto [number, name] = split_quantity(text);
     const Unit unit = name.empty() ? Unit{} : parse_unit(name, dimension);
-    const double size = std::abs(*number * unit.scale);
-    if (*number != 0 && !std::isinf(*number) &&
-        (size > limits::kMagnitude || size < 1 / limits::kMagnitude)) {
-        refuse(Text::tr("'%1' is too large or too small"), excerpt(text));
-    }
-    return {*number * unit.scale, unit};
+    return {scaled_quantity(number, unit.scale, text), unit};
 }
 
 Unit natural_time_unit(double seconds) {
@@ -82,9 +88,10 @@ Unit DisplayUnits::rate() const {
 }
 
 Unit DisplayUnits::risk() const {
-    if (!physical()) return {};
-    const bool compound = frequency.name.find('/') != std::string::npos;
-    return {compound ? "(" + frequency.name + ")²" : frequency.name + "²", frequency.scale * frequency.scale};
+    if (target.name.empty()) return {};
+    const bool compound = target.name.find_first_of("/*^ ") != std::string::npos;
+    const std::string name = target.name.starts_with('/') ? "1" + target.name : target.name;
+    return {compound ? "(" + name + ")²" : name + "²", target.scale * target.scale};
 }
 
 std::string DisplayUnits::frequency_symbol() const {

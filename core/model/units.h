@@ -25,6 +25,10 @@ std::optional<Unit> find_unit(std::string_view name, Dimension dimension);
 Unit parse_unit(std::string_view name, Dimension dimension);
 /// Reads "20 us", "5 MHz", "0.1 /us", "inf" or a bare number.
 Quantity parse_quantity(std::string_view text, Dimension dimension);
+/// The number at the start of a quantity, and the name of its unit. Throws InputError.
+std::pair<double, std::string_view> split_quantity(std::string_view text);
+/// number · scale; throws InputError that quotes `text` if that is out of all range.
+double scaled_quantity(double number, double scale, std::string_view text);
 /// The time unit in which `seconds` is a number between 1 and 1000.
 Unit natural_time_unit(double seconds);
 
@@ -33,6 +37,7 @@ struct DisplayUnits {
     Unit time;
     Unit frequency;
     Unit budget;
+    Unit target;  ///< the risk is in its square; without a name if the targets differ in dimension
 
     [[nodiscard]] bool physical() const { return !time.name.empty(); }
     [[nodiscard]] Unit rate() const;

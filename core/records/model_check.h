@@ -1,7 +1,8 @@
 #pragma once
 
 #include "environment/episode.h"
-#include "records/sweep_fit.h"
+#include "inference/modes.h"
+#include "records/contest.h"
 
 namespace larmor {
 
@@ -9,15 +10,20 @@ namespace larmor {
 struct ModelCheck {
     bool fits = true;
     std::vector<std::string> warnings;
+    std::vector<Suspect> suspects;
+    std::vector<Mode> modes;
 };
 
-ModelCheck check_counts(const Episode& episode);
-/// `points` are in order of time.
-ModelCheck check_sweep(const Model& model, const std::vector<SweepPoint>& points, const SweepFit& fit);
+/// `record` holds the episode's outcomes in the order of their measurement. `contest`, if there is one, has
+/// taken them all in already.
+ModelCheck check_counts(const Episode& episode, const Record& record, const Contest* contest = nullptr,
+                        const std::stop_token& stop = {});
+/// `points` are in order of the main control.
+ModelCheck check_sweep(const Environment& environment, const std::vector<SweepPoint>& points,
+                       const SweepFit& fit, const std::stop_token& stop = {});
 [[noreturn]] void refuse_unresolved(double time);
 
-/// Experiments with the same design added up, in order of time.
-Record pooled(Record record);
-Parameters densest_point(const Density& density);
+/// The densest cell of a grid, or the heaviest particle.
+Parameters best_point(const Model& model, const Cloud& cloud);
 
 }  // namespace larmor

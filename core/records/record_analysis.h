@@ -2,8 +2,7 @@
 
 #include "environment/environment.h"
 #include "inference/credible_region.h"
-#include "records/sweep_fit.h"
-#include "support/series.h"
+#include "records/model_check.h"
 
 namespace larmor {
 
@@ -18,22 +17,19 @@ struct RecordAnalysis {
     std::size_t experiments = 0;
     Engine engine = Engine::Grid;
     Moments moments;
+    Cloud cloud;
     Density density;
     CredibleRegion region;
     bool analogue = false;
-    Fringe fringe;  ///< the best fit, to the signal or to the mean count per shot
-    Series data;    ///< against time; thinned if long
-    Series fitted;  ///< at the data's own times if their readout phases differ
-    bool model_fits = true;
-    std::vector<std::string> warnings;
+    Fringe fringe;     ///< the best fit, to the signal or to the mean count per shot
+    Series data;       ///< against the main control; thinned if long
+    Series fitted;     ///< at the data's own places if their other controls differ
+    ModelCheck check;  ///< its warnings begin with those of reading the file
 };
 
 /// The posterior after the whole recording, whatever the budget, and a check that the model describes it.
 RecordAnalysis analyse_recording(const Environment& environment, const Recording& recording,
                                  PosteriorOptions options, std::uint64_t seed,
                                  const std::stop_token& stop = {});
-
-/// The density of ω alone, with zeros at the ends of every gap, ready to be drawn.
-Series omega_density(const Density& density);
 
 }  // namespace larmor

@@ -1,5 +1,6 @@
 #include "records/record_file.h"
 
+#include "model/formula/dimension.h"
 #include "records/analogue_signal.h"
 #include "records/array_file.h"
 #include "records/array_table.h"
@@ -17,21 +18,48 @@ struct RecordColumns {
     bool real_values = false;  ///< `value` is a mean reading, not a count
 };
 
+UnitKind kind_of(const Variable& control) {
+    const Powers powers = parse_measure("1 " + control.unit.name).powers;
+    if (powers == kSeconds) return UnitKind::Time;
+    if (powers == Powers{}.times(kSeconds, -1)) return UnitKind::Frequency;
+    return powers.plain() && control.periodic ? UnitKind::Angle : UnitKind::None;
+}
+
 RecordColumns record_columns(const Environment& environment) {
-    return {.controls = {{.name = "time",
-                          .aliases = usual_names(UnitKind::Time),
-                          .unit = environment.units.physical() ? UnitKind::Time : UnitKind::None},
-                         {.name = "phase",
-                          .aliases = usual_names(UnitKind::Angle),
-                          .unit = UnitKind::Angle,
-                          .optional = true}}};
+    if (environment.is_ramsey()) {
+        return {.controls = {{.name = "time",
+                              .aliases = usual_names(UnitKind::Time),
+                              .unit = environment.units.physical() ? UnitKind::Time : UnitKind::None},
+                             {.name = "phase",
+                              .aliases = usual_names(UnitKind::Angle),
+                              .unit = UnitKind::Angle,
+                              .optional = true}}};
+    }
+    const std::vector<Variable>& controls = environment.model->controls;
+    RecordColumns columns{.real_values = environment.model->readout->law() == OutcomeLaw::Normal};
+    for (const Variable& control : controls) {
+        const UnitKind kind = kind_of(control);
+        ControlColumn column{.name = control.name,
+                             .unit = kind,
+                             .optional = control.periodic && !columns.controls.empty(),
+                             .bare_is_si = true};
+        // The usual names serve where they can mean only one control.
+        if (std::ranges::count(controls, kind, kind_of) == 1)
+            column.aliases = usual_names(control.name == "t" ? UnitKind::Time : kind);
+        std::erase_if(column.aliases, [&](const std::string& alias) {
+            return std::ranges::count(controls, alias, &Variable::name) > 0;
+        });
+        column.aliases.push_back(parse_title(control.name).name);
+        columns.controls.push_back(std::move(column));
+    }
+    return columns;
 }
 
 Design design_in_row(const RecordTable& table, std::size_t row) {
-    const auto control = [&](std::size_t i) {
-        return table.has(control_role(i)) ? table[control_role(i)][row] : 0;
-    };
-    return {control(0), control(1)};
+    Design design{};
+    for (std::size_t i = 0; i < design.size(); ++i)
+        design[i] = table.has(control_role(i)) ? table[control_role(i)][row] : 0;
+    return design;
 }
 
 template <class Action>
@@ -70,31 +98,33 @@ Record counts_in(const RecordTable& table, Role role, const Environment& environ
                  const RecordOptions& options) {
     Record record;
     for_each_line(table, [&](std::size_t row) {
+        const bool reading = environment.model->readout->law() == OutcomeLaw::Normal;
         Experiment experiment{design_in_row(table, row),
-                              {std::max(options.shots, 1), as_count(table[role][row])}};
+                              {std::max(options.shots, 1),
+                               reading ? table[role][row] : static_cast<double>(as_count(table[role][row]))}};
         if (table.has(Role::Shots)) {
             experiment.outcome.shots = as_count(table[Role::Shots][row]);
             if (options.shots > 0 && options.shots != experiment.outcome.shots)
                 refuse(Text::tr("the row has %1 shots, but --shots says %2"), experiment.outcome.shots,
                        options.shots);
         } else if (role != Role::Outcome && options.shots == 0 &&
-                   (environment.shots > 1 || table[role][row] > 1)) {
+                   (environment.shots > 1 || (table[role][row] > 1 && !reading))) {
             refuse(
                 Text::tr("the file does not say how many shots each row counts; add a column 'shots', or "
                          "give --shots"));
         }
-        environment.model.check(experiment);
+        environment.model->check(experiment);
         record.push_back(experiment);
     });
     return record;
 }
 
-std::vector<SweepPoint> sweep_in(const RecordTable& table) {
+std::vector<SweepPoint> sweep_in(const RecordTable& table, const Model& model) {
     std::vector<SweepPoint> sweep;
     for_each_line(table, [&](std::size_t row) {
         sweep.push_back({design_in_row(table, row), table[Role::Signal][row],
                          table.has(Role::Error) ? table[Role::Error][row] : 0});
-        Model::check_design(sweep.back().design);
+        model.check_design(sweep.back().design);
     });
     return sweep;
 }
@@ -108,7 +138,7 @@ Recording read_any_rows(std::string_view text, const Environment& environment, c
         recording.counts = counts_in(table, *role, environment, options);
     } else {
         reduce_to_signal(table, columns.controls, options);
-        recording.sweep = sweep_in(table);
+        recording.sweep = sweep_in(table, *environment.model);
     }
     recording.warnings = std::move(table.warnings);
     return recording;
@@ -200,14 +230,23 @@ Record parse_log(std::string_view text, const Environment& environment) {
 }
 
 std::string record_header(const Environment& environment) {
-    return filled("%1,shots,ones%2\n", environment.units.physical() ? "time (s)" : "time",
-                  environment.phase_control ? ",phase" : "");
+    if (environment.is_ramsey())
+        return filled("%1,shots,ones%2\n", environment.units.physical() ? "time (s)" : "time",
+                      environment.ramsey().phase_control ? ",phase" : "");
+    std::string header;
+    for (const Variable& control : environment.model->controls) header += control.name + ",";
+    return header + "shots,value\n";
 }
 
 std::string record_row(const Environment& environment, const Experiment& experiment) {
-    const std::string row =
-        filled("%1,%2,%3", exact(experiment.design.time), experiment.outcome.shots, experiment.outcome.ones);
-    return environment.phase_control ? filled("%1,%2\n", row, exact(experiment.design.phase)) : row + "\n";
+    const auto& [design, outcome] = experiment;
+    const bool counted = environment.model->readout->law() != OutcomeLaw::Normal;
+    std::vector<std::string> cells;
+    for (std::size_t i = 0; i < environment.model->controls.size(); ++i) cells.push_back(exact(design[i]));
+    cells.insert(environment.is_ramsey() ? cells.begin() + 1 : cells.end(),
+                 {std::to_string(outcome.shots),
+                  counted ? std::to_string(static_cast<std::int64_t>(outcome.value)) : exact(outcome.value)});
+    return joined(cells, ",") + "\n";
 }
 
 std::string record_csv(const Environment& environment, const Record& record) {

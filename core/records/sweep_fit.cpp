@@ -4,7 +4,7 @@
 #include <map>
 #include <numeric>
 
-#include "inference/axis.h"
+#include "inference/ramsey/axis.h"
 #include "support/statistics.h"
 #include "support/text.h"
 
@@ -14,7 +14,7 @@ namespace {
 /// Weighted least squares for offset and the two quadratures, on a grid of ω and rate.
 class LinearFits {
 public:
-    LinearFits(const Model& model, const std::vector<SweepPoint>& points) : model_(model) {
+    LinearFits(const Ramsey& model, const std::vector<SweepPoint>& points) : model_(model) {
         const auto weight_of = [&](const SweepPoint& point) {
             return point.error > 0 ? square(points.front().error / point.error) : 1;
         };
@@ -26,8 +26,9 @@ public:
         std::map<std::pair<double, double>, Group> groups;
         for (const SweepPoint& point : points) {
             const double weight = weight_of(point) / total;
-            Group& group = groups[{point.design.time, point.design.phase}];
-            group = {point.design, group.weight + weight, group.signal + weight * (point.signal - mean_)};
+            Group& group = groups[{point.design[kTime], point.design[kPhase]}];
+            group = {model.felt(point.design), group.weight + weight,
+                     group.signal + weight * (point.signal - mean_)};
             variance_ += weight * square(point.signal - mean_);
         }
         for (const auto& entry : groups) groups_.push_back(entry.second);
@@ -37,21 +38,22 @@ public:
     }
 
     [[nodiscard]] double size() const { return static_cast<double>(groups_.size()); }
-    [[nodiscard]] double longest() const { return groups_.back().design.time; }
+    [[nodiscard]] double longest() const { return groups_.back().design[kTime]; }
 
     void set_rates(const std::vector<double>& rates) {
         rates_ = rates;
         contrasts_.clear();
         for (const double rate : rates) {
-            for (const Group& group : groups_) contrasts_.push_back(model_.contrast(rate, group.design.time));
+            for (const Group& group : groups_)
+                contrasts_.push_back(model_.contrast(rate, group.design[kTime]));
         }
     }
 
     void set_omega(double omega) {
         omega_ = omega;
         for (Group& group : groups_) {
-            group.cosine = std::cos(omega * group.design.time + group.design.phase);
-            group.sine = std::sin(omega * group.design.time + group.design.phase);
+            group.cosine = std::cos(omega * group.design[kTime] + group.design[kPhase]);
+            group.sine = std::sin(omega * group.design[kTime] + group.design[kPhase]);
         }
     }
 
@@ -83,25 +85,25 @@ public:
 
 private:
     struct Group {
-        Design design;
+        Design design{};
         double weight = 0, signal = 0, cosine = 0, sine = 0;
     };
 
-    const Model& model_;
+    const Ramsey& model_;
     std::vector<Group> groups_;
     std::vector<double> rates_, contrasts_;
     double omega_ = 0, mean_ = 0, variance_ = 0;
 };
 
-Moments density_moments(const Density& density, Parameters guess) {
-    Cloud cloud;
+Cloud cloud_of(const Density& density) {
+    Cloud cloud{.columns = Columns(2)};
     for (std::size_t cell = 0; cell < padded(density.mass.size()); ++cell) {
-        const bool real = cell < density.mass.size();
-        cloud.omega.push_back(density.omega[cell % density.omega.size()]);
-        if (density.cell.rate > 0) cloud.rate.push_back(real ? density.rate[cell / density.omega.size()] : 0);
-        cloud.weight.push_back(real ? density.mass[cell] : 0);
+        const Point centre = density.centre(cell % density.mass.size());
+        cloud.columns[kOmega].push_back(centre.x);
+        cloud.columns[kRate].push_back(centre.y);
+        cloud.weight.push_back(cell < density.mass.size() ? density.mass[cell] : 0);
     }
-    return moments_of(cloud, cloud.weight, guess);
+    return cloud;
 }
 
 /// Drops what is hopeless, and halves the cells if one of them still holds much of the mass.
@@ -116,7 +118,7 @@ bool refine(Axis& axis, const std::vector<double>& masses, const std::vector<dou
 
 }  // namespace
 
-SweepFit fit_sweep(const Model& model, const std::vector<SweepPoint>& points, const std::stop_token& stop) {
+SweepFit fit_sweep(const Ramsey& model, const std::vector<SweepPoint>& points, const std::stop_token& stop) {
     constexpr double kMostTerms = 2e9;
     constexpr double kMostCells = 1e6;
     LinearFits fits(model, points);
@@ -182,7 +184,8 @@ SweepFit fit_sweep(const Model& model, const std::vector<SweepPoint>& points, co
                 Text::tr("the sweep spans too many fringes of the prior's range; check the time unit, or "
                          "narrow the prior"));
     }
-    result.moments = density_moments(result.density, result.best.parameters);
+    result.cloud = cloud_of(result.density);
+    result.moments = moments_of(model, result.cloud.columns, result.cloud.weight);
     return result;
 }
 

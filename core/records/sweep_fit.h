@@ -2,31 +2,34 @@
 
 #include <stop_token>
 
-#include "inference/posterior.h"
+#include "inference/density.h"
+#include "model/ramsey/ramsey.h"
 
 namespace larmor {
 
 /// One point of an averaged analogue signal.
 struct SweepPoint {
-    Design design;
+    Design design{};
     double signal = 0;
     double error = 0;  ///< 0 if not recorded
     bool operator==(const SweepPoint&) const = default;
 };
 
-/// signal = offset + amplitude · contrast(t) · cos(ωt + φ + phase)
+/// signal = offset + amplitude · the model's signal, to which a Ramsey fit adds a phase
 struct Fringe {
-    Parameters parameters;
+    Parameters parameters{};
     double offset = 0;
     double amplitude = 0;
     double phase = 0;
 
     [[nodiscard]] double at(const Model& model, Design design) const {
-        return offset + amplitude * model.signal(parameters, {design.time, design.phase + phase});
+        design[kPhase] += phase;
+        return offset + amplitude * model.signal(parameters, design).value;
     }
 };
 
 struct SweepFit {
+    Cloud cloud;
     Density density;
     Moments moments;
     Fringe best;
@@ -36,7 +39,7 @@ struct SweepFit {
 /// The posterior of ω and the rate with offset, amplitude, phase and the size of the normal noise unknown.
 /// The first three enter linearly; integrating all four out leaves RSS^(−(n−3)/2), where RSS is the residual
 /// sum of squares at that ω and rate. Recorded errors only weight the points against each other.
-SweepFit fit_sweep(const Model& model, const std::vector<SweepPoint>& points,
+SweepFit fit_sweep(const Ramsey& model, const std::vector<SweepPoint>& points,
                    const std::stop_token& stop = {});
 
 }  // namespace larmor

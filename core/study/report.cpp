@@ -58,9 +58,7 @@ figures::Panel risk_figure(const EnvironmentResults& results, const Bounds& boun
 
 figures::Panel times_figure(const Environment& environment, const TaskResult& result) {
     const TimeMap& map = result.evaluation.times;
-    const auto time_at = [&](std::size_t row) {
-        return std::pow(10, map.log_time(static_cast<double>(row)));
-    };
+    const auto time_at = [&](std::size_t row) { return map.value_at(row); };
     const auto resource_at = [&](std::size_t column) {
         return map.resource * static_cast<double>(column) / static_cast<double>(map.columns);
     };
@@ -84,10 +82,11 @@ figures::Panel times_figure(const Environment& environment, const TaskResult& re
 
 figures::Panel regions_figure(const EnvironmentResults& results) {
     constexpr double kReach = 0.06;
-    const Prior rate = results.environment.model.rate.value_or(Prior{});
+    const Prior rate = results.environment.ramsey().rate.value_or(Prior{});
     figures::Panel panel{
         .title = results.environment.name + ": 95% regions at one truth",
-        .x = {.label = "ω", .frame = figures::Range{kStudyTruth.omega - kReach, kStudyTruth.omega + kReach}},
+        .x = {.label = "ω",
+              .frame = figures::Range{kStudyTruth[kOmega] - kReach, kStudyTruth[kOmega] + kReach}},
         .y = {.label = "1/T2", .frame = figures::Range{rate.min, rate.max}}};
     std::vector<const TaskResult*> shown{&results.selected("exp-sparse"),  &results.selected("sigma-inverse"),
                                          &results.selected("pgh"),         &results.selected("paper-cem"),
@@ -99,12 +98,12 @@ figures::Panel regions_figure(const EnvironmentResults& results) {
                               .name = result->task.name,
                               .colour = task_colour(result->task)};
         for (const Box& box : result->region)
-            region.patches.push_back({box.low.omega, box.high.omega, box.low.rate, box.high.rate, 1});
+            region.patches.push_back({box.low.x, box.high.x, box.low.y, box.high.y, 1});
         panel.layers.push_back(std::move(region));
     }
     panel.layers.push_back({.name = "truth",
                             .shape = figures::Shape::Cross,
-                            .points = {{kStudyTruth.omega}, {kStudyTruth.rate}}});
+                            .points = {{kStudyTruth[kOmega]}, {kStudyTruth[kRate]}}});
     return panel;
 }
 
@@ -133,7 +132,7 @@ std::string environment_section(const Study& study, const EnvironmentResults& re
         text += filled("\n![%1](%2)\n", kind, file);
     };
     add_figure("risk", risk_figure(results, bounds));
-    if (results.environment.model.rate) add_figure("regions", regions_figure(results));
+    if (results.environment.ramsey().rate) add_figure("regions", regions_figure(results));
     for (const TaskResult* result : shown_tasks(results)) {
         const std::string& heuristic = result->task.name;
         if (result->task.trains() || heuristic == "pgh" || heuristic == "sigma-inverse")

@@ -62,7 +62,7 @@ void add_region(Json& json, const Environment& environment, const HeuristicPtr& 
     std::sort(regions.begin(), regions.end(), [](const auto& a, const auto& b) { return a.size < b.size; });
     json["region_size"] = regions[kEpisodes / 2].size;
     for (const Box& box : regions[kEpisodes / 2].boxes)
-        json["region"].push_back({box.low.omega, box.low.rate, box.high.omega, box.high.rate});
+        json["region"].push_back({box.low.x, box.low.y, box.high.x, box.high.y});
 
     Episode episode(environment, {.engine = Engine::Particles});
     const Stopwatch stopwatch;

@@ -4,6 +4,11 @@
 
 namespace larmor {
 
+struct Point {
+    double x = 0;
+    double y = 0;
+};
+
 /// Points to draw.
 struct Series {
     std::vector<double> x;

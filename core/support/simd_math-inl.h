@@ -27,18 +27,23 @@ constexpr std::array kFineSine{3.1415926535896475,   -5.167712779990201,  2.5501
                                -0.5992644352587766,  0.08214480430511423, -0.007364038660723185,
                                0.0004475356212684086};
 
-/// offset + amplitude · cos(2π·turns), from cos = 1 − 2 sin²(πr) with r = turns − round(turns). The reduction
-/// is exact, so the result is as good as its argument at any size, and the cosine is never above 1.
-template <bool kFine = false, class D, class V>
-HWY_INLINE V cos_turns(D d, V turns, hn::TFromD<D> amplitude = 1, hn::TFromD<D> offset = 0) {
+/// sin(πr) for |r| ≤ ½.
+template <bool kFine, class D, class V>
+HWY_INLINE V sin_half_turns(D d, V r) {
     constexpr std::span<const double> kSeries = kFine ? std::span<const double>(kFineSine) : kRoughSine;
-    const V r = hn::Sub(turns, hn::Round(turns));
     const V r2 = hn::Mul(r, r);
     V sum = hn::Set(d, static_cast<hn::TFromD<D>>(kSeries.back()));
 #pragma GCC unroll 8
     for (std::size_t k = kSeries.size() - 1; k > 0; --k)
         sum = hn::MulAdd(sum, r2, hn::Set(d, static_cast<hn::TFromD<D>>(kSeries[k - 1])));
-    const V sine = hn::Mul(sum, r);
+    return hn::Mul(sum, r);
+}
+
+/// offset + amplitude · cos(2π·turns), from cos = 1 − 2 sin²(πr) with r = turns − round(turns). The reduction
+/// is exact, so the result is as good as its argument at any size, and the cosine is never above 1.
+template <bool kFine = false, class D, class V>
+HWY_INLINE V cos_turns(D d, V turns, hn::TFromD<D> amplitude = 1, hn::TFromD<D> offset = 0) {
+    const V sine = sin_half_turns<kFine>(d, hn::Sub(turns, hn::Round(turns)));
     return hn::NegMulAdd(hn::Mul(sine, hn::Set(d, 2 * amplitude)), sine, hn::Set(d, offset + amplitude));
 }
 

@@ -38,6 +38,13 @@ private:
     double squares_ = 0;
 };
 
+/// Like std::clamp, for any type that has min and max.
+template <class T>
+T limited(T value, double low, double high) {
+    using std::max, std::min;
+    return min(max(value, T(low)), T(high));
+}
+
 constexpr double square(double value) {
     return value * value;
 }

@@ -20,13 +20,14 @@ struct Demonstrations {
 
 Demonstrations demonstrate(const Policy& pupil, const IterationContext& context, const Random& stream) {
     const Network& network = pupil.actor.network;
+    const PolicyForm& form = form_of(pupil.kind, context.environment);
     Demonstrations shown;
     Simulator simulator(context.environment, stream);
     Episode episode(context.environment, context.options.posterior);
     for (episode.start(stream); !episode.done() && !context.interruption.due();) {
         const Design design = context.options.teacher.heuristic->next(episode);
-        const Features observed = observe_features(pupil.kind, episode);
-        const Actor::Action action = action_from_design(pupil, design, episode);
+        const Features observed = form.observe(episode);
+        const Actor::Action action = form.action_for(design, episode);
         shown.features.insert(shown.features.end(), observed.data(), observed.data() + network.inputs());
         for (std::size_t j = 0; j < network.outputs(); ++j)
             shown.targets.push_back(j < pupil.actor.actions() ? action[j] : 0);

@@ -12,16 +12,17 @@ Policy initial_policy(const IterationContext& context, const Architecture& archi
     Policy policy = options.start_from.value_or(Policy{});
     if (!options.start_from) {
         policy.kind = options.kind;
-        const auto actions = static_cast<int>(action_count(policy.kind));
-        std::vector<int> sizes{static_cast<int>(feature_count(policy.kind, context.environment))};
+        const PolicyForm& form = form_of(policy.kind, context.environment);
+        const auto actions = static_cast<int>(form.actions(context.environment));
+        std::vector<int> sizes{static_cast<int>(form.features(context.environment).size())};
         sizes.insert(sizes.end(), architecture.hidden.begin(), architecture.hidden.end());
         sizes.push_back(architecture.noise_from_network ? 2 * actions : actions);
         Random random = context.random.branch(0);
         policy.actor.network = orthogonal_network(sizes, architecture.activation, kOutputGain, random);
-        policy.actor.log_std.assign(action_count(policy.kind),
-                                    policy.kind == PolicyKind::Fast ? -1.0F : 0.0F);
-        // A fast policy needs its noise to escape from aliases; the look-ahead sees them.
-        policy.noisy = policy.kind != PolicyKind::Guided;
+        const bool direct = policy.kind == PolicyKind::Fast && !form.searches();
+        policy.actor.log_std.assign(form.actions(context.environment), direct ? -1.0F : 0.0F);
+        // A network that picks the time itself needs its noise to escape from aliases; a search sees them.
+        policy.noisy = !form.searches();
     }
     if (options.warm_up_experiments > 0) {
         policy.warm_up = options.warm_up;

@@ -19,7 +19,7 @@ TrainingOptions TrainingOptions::resolved(const Environment& environment) const 
     if (teacher.heuristic && (method == Method::Cem || start_from)) {
         refuse(Text::tr("only TRPO that starts from a new network can imitate a teacher"));
     }
-    resolve_engine(environment.model, posterior);
+    resolve_engine(*environment.model, posterior);
 
     TrainingOptions result = *this;
     if (paper) result.kind = PolicyKind::Paper;
@@ -29,9 +29,9 @@ TrainingOptions TrainingOptions::resolved(const Environment& environment) const 
             refuse(Text::tr("the policy to start from was made with the other recipe"));
         result.kind = start_from->kind;
     }
-    if (result.kind == PolicyKind::Guided && teacher.heuristic) {
+    if (form_of(result.kind, environment).searches() && teacher.heuristic) {
         if (teacher.name != "lookahead")
-            refuse(Text::tr("a guided policy starts as lookahead, and can have no other teacher"));
+            refuse(Text::tr("this kind of policy starts as lookahead, and can have no other teacher"));
         result.teacher = {};
     }
     if (paper && method == Method::Trpo && !teacher.heuristic && !start_from)

@@ -12,7 +12,7 @@ double validation_steps(double cost) {
     return std::clamp(kMicroseconds / cost, 10'000.0, 200'000.0);
 }
 
-TrainingRecipe default_recipe(const TrainingOptions& options, double cost) {
+TrainingRecipe default_recipe(const Environment& environment, const TrainingOptions& options, double cost) {
     const double share = std::clamp(kCheapStep / cost, kSmallestBatchShare, 1.0);
     return {
         .reward = Reward::FinalRisk,
@@ -20,7 +20,8 @@ TrainingRecipe default_recipe(const TrainingOptions& options, double cost) {
                       .most_samples = static_cast<std::size_t>(50'000 * share),
                       .epochs = 10,
                       .fit = {.learning_rate = 3e-3, .batch = 256}},
-        .trpo = {.actor = {.hidden = {32, 32}, .noise_from_network = options.kind == PolicyKind::Fast},
+        .trpo = {.actor = {.hidden = {32, 32},
+                           .noise_from_network = options.kind == PolicyKind::Fast && environment.is_ramsey()},
                  .critic_hidden = {48, 48},
                  .steps = static_cast<std::size_t>(30'000 * share),
                  .episodes = kUnlimited,
@@ -51,7 +52,7 @@ TrainingRecipe paper_recipe(const Environment& environment, const TrainingOption
     // A shortened training also has less imitation, and smaller batches of episodes.
     const int full = default_budget(Recipe::Paper, options.method).iterations;
     const double share = options.iterations > 0 ? std::min(1.0, 1.0 * options.iterations / full) : 1;
-    const bool long_episodes = environment.model.rate && environment.budget.time_limited();
+    const bool long_episodes = environment.ramsey().rate && environment.budget.time_limited();
     const double lessons = long_episodes ? 1e3 : 1e4;
     const bool by_steps = options.batch == PaperBatch::Steps;
     return {
@@ -92,18 +93,22 @@ DefaultBudget default_budget(Recipe recipe, Method method) {
 TrainingRecipe recipe_for(const Environment& environment, const TrainingOptions& options) {
     const double cost = step_cost(environment, options);
     return options.recipe == Recipe::Paper ? paper_recipe(environment, options, cost)
-                                           : default_recipe(options, cost);
+                                           : default_recipe(environment, options, cost);
 }
 
 double step_cost(const Environment& environment, const TrainingOptions& options) {
     constexpr double kLineOfCells = 2;
     constexpr double kPlaneOfCells = 10;
     constexpr double kParticle = 0.002;
-    if (resolve_engine(environment.model, options.posterior) == Engine::Grid)
-        return environment.model.rate ? kPlaneOfCells : kLineOfCells;
+    if (resolve_engine(*environment.model, options.posterior) == Engine::Grid)
+        return environment.ramsey().rate ? kPlaneOfCells : kLineOfCells;
     const int particles =
         options.posterior.particles > 0 ? options.posterior.particles : environment.particles;
-    return kLineOfCells + kParticle * particles;
+    if (environment.is_ramsey()) return kLineOfCells + kParticle * particles;
+    constexpr double kFormulaParticle = 0.03;  // with its share of the Metropolis steps
+    constexpr double kFastSearch = 50;
+    constexpr double kGuidedSearch = 300;
+    return kFormulaParticle * particles + (options.kind == PolicyKind::Fast ? kFastSearch : kGuidedSearch);
 }
 
 }  // namespace larmor

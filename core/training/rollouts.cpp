@@ -13,6 +13,7 @@ public:
           context_(context),
           lambda_(lambda),
           out_(out),
+          form_(form_of(state.policy.kind, context.environment)),
           warm_up_(warm_up_heuristic(state.policy)),
           episode_(context.environment, context.options.posterior),
           twin_(episode_) {}
@@ -42,7 +43,7 @@ private:
 
     [[nodiscard]] Appraisal appraise(const Episode& episode) const {
         if (episode.done()) return {.value = episode.final_risk() + 1e-200};
-        Appraisal appraisal{.features = observe_features(state_.policy.kind, episode)};
+        Appraisal appraisal{.features = form_.observe(episode)};
         state_.critic.forward(appraisal.features.data(), &appraisal.prediction);
         appraisal.value = episode.risk() * std::exp(limited<double>(appraisal.prediction, -60, 10)) + 1e-200;
         return appraisal;
@@ -55,17 +56,17 @@ private:
         samples.features.insert(samples.features.end(), features.data(),
                                 features.data() + actor.network.inputs());
         samples.actions.insert(samples.actions.end(), action.data(), action.data() + actor.actions());
-        return realisable(design_from_action(state_.policy, action, episode_, random), context_.environment);
+        return realisable(form_.design(state_.policy, action, episode_, random), episode_);
     }
 
     void run_for_drops(Simulator& simulator) {
-        const double unit = square(context_.environment.model.omega.width());
+        const double unit = square(context_.environment.ramsey().omega.width());
         std::vector<double> rewards;
         const std::size_t first = out_.samples.features.size();
         while (running()) {
             const double before = episode_.risk();
             Random random = episode_.decision_stream();
-            episode_.observe(simulator.measure(act(observe_features(state_.policy.kind, episode_), random)));
+            episode_.observe(simulator.measure(act(form_.observe(episode_), random)));
             rewards.push_back((before - episode_.risk()) / unit);
         }
         const std::vector<float> predictions =
@@ -79,14 +80,13 @@ private:
         }
     }
 
-    [[nodiscard]] Experiment imagine(Design design, Random& random) const {
-        const Environment& environment = context_.environment;
-        const double signal = environment.model.signal(episode_.posterior().draw(random), design);
-        return {design, environment.model.readout->draw(signal, environment.shots, random)};
+    [[nodiscard]] Experiment imagine(const Design& design, Random& random) const {
+        return episode_.model().measure(episode_.posterior().draw(random), design, context_.environment.shots,
+                                        random);
     }
 
     /// Moves `episode_` and `now` on by one experiment, and returns the expected value after it.
-    double branch(Design design, Appraisal& now, Random& random) {
+    double branch(const Design& design, Appraisal& now, Random& random) {
         const bool both = context_.environment.single_binary_shot();
         twin_ = episode_;
         const Update update = twin_.observe(both ? Experiment{design, {1, 1}} : imagine(design, random));
@@ -134,6 +134,7 @@ private:
     const IterationContext& context_;
     double lambda_;
     Rollouts& out_;
+    const PolicyForm& form_;
     HeuristicPtr warm_up_;
     Episode episode_;
     Episode twin_;

@@ -12,6 +12,7 @@ void print_row(const std::string& what, const std::string& measured, const std::
 std::string ratio_text(double seconds_a, double seconds_b);
 
 void bench_filters();
+void bench_formulas();
 void bench_commands();
 void bench_window();
 void bench_corner_plot();

@@ -56,6 +56,7 @@ int main(int argc, char** argv) {
     const QString only = QApplication::arguments().value(1);
     std::cout << "| what | measured | target |\n|---|---|---|\n";
     if (only.isEmpty() || only == "filters") bench_filters();
+    if (only.isEmpty() || only == "formulas") bench_formulas();
     if (only.isEmpty() || only == "commands") bench_commands();
     if (only.isEmpty() || only == "window") bench_window();
     if (only.isEmpty() || only == "corner") bench_corner_plot();

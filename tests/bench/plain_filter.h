@@ -23,8 +23,8 @@ public:
     }
 
     double step(const Experiment& experiment, bool always_resample) {
-        const double time = experiment.design.time;
-        const double swing = (experiment.outcome.ones == 1 ? -0.5 : 0.5) * std::exp(-rate_ * time);
+        const double time = experiment.design[kTime];
+        const double swing = (experiment.outcome.value == 1 ? -0.5 : 0.5) * std::exp(-rate_ * time);
         double total = 0, first = 0;
         for (std::size_t i = 0; i < omega_.size(); ++i) {
             weight_[i] *= 0.5 + swing * std::cos(omega_[i] * time);

@@ -20,6 +20,10 @@ class InstallTest(CliTest):
         own, pgh = (float(line.split()[1]) for line in self.run_program("example/own-heuristic").stdout.splitlines())
         self.assertAlmostEqual(own, 4.5e-4, delta=0.5e-4)
         self.assertAlmostEqual(pgh, 7.74e-3, delta=0.8e-3)
+        lines = self.run_program("example/master-equation", ROOT / "docs/example/driven-atom.toml").stdout.splitlines()
+        lookahead, at_random = (float(line.split()[1]) for line in lines)
+        self.assertLess(lookahead, 0.7 * at_random)
+        self.assertLess(at_random, 0.2 * 1.5 ** 2 / 12)
 
 
 if __name__ == "__main__":

@@ -26,8 +26,7 @@ class CalibrationTest : public QObject {
         double sum = 0;
         for (std::size_t cell = 0; cell < density.mass.size(); ++cell) {
             sum += density.mass[cell] *
-                   std::clamp((omega - density.omega[cell % density.omega.size()]) / density.cell.omega + 0.5,
-                              0.0, 1.0);
+                   std::clamp((omega - density.centre(cell).x) / density.cell.x + 0.5, 0.0, 1.0);
         }
         return sum;
     }
@@ -43,10 +42,9 @@ class CalibrationTest : public QObject {
             for (episode.start(stream); !episode.done();)
                 episode.observe(simulator.measure(heuristic->next(episode)));
             const Density density = episode.posterior().density();
-            result[i] = {
-                probability_below(density, simulator.truth().omega),
-                highest_density_region(density).contains(simulator.truth()) ? 1.0 : 0.0,
-                tested.environment.squared_error(episode.moments().mean, simulator.truth()) / episode.risk()};
+            result[i] = {probability_below(density, simulator.truth()[kOmega]),
+                         episode.posterior().covers(simulator.truth()) ? 1.0 : 0.0,
+                         episode.squared_error(simulator.true_targets()) / episode.risk()};
         });
         return result;
     }
@@ -65,8 +63,8 @@ private Q_SLOTS:
             changes.try_emplace("budget.experiments", "40");
             return test::variant_of(name, changes);
         };
-        for (const std::string& name : heuristic_names())
-            add_case("ideal-t", {load_environment("ideal-t"), name, {}});
+        for (const CatalogueEntry& entry : heuristic_catalogue(load_environment("ideal-t")))
+            add_case("ideal-t", {load_environment("ideal-t"), entry.name, {}});
         for (const char* name : {"exp-sparse", "sigma-inverse", "pgh", "lookahead"}) {
             add_case("T2 = 100", {shortened("t2-100-n", {}), name, {}});
             add_case("two parameters", {shortened("multi-n", {{"budget.experiments", "20"}}), name, {}});
@@ -119,8 +117,8 @@ private Q_SLOTS:
         // After many ideal experiments they carry most of it, and the sample can only show that the ratio is
         // not too high.
         const Environment& environment = cases_[static_cast<std::size_t>(index)].environment;
-        const bool rare_aliases_rule =
-            environment.model.typical_rate() == 0 && !environment.budget.time_limited();
+        const bool rare_aliases_rule = environment.is_ramsey() && environment.ramsey().typical_rate() == 0 &&
+                                       !environment.budget.time_limited();
         if (rare_aliases_rule && error_ratio.mean().value < 1) return;
         QNEAR(error_ratio.mean().value, 1, 0.1 + 3.5 * error_ratio.mean().error);
     }

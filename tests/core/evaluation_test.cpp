@@ -1,6 +1,6 @@
 #include "evaluation/bounds.h"
 #include "evaluation/comparison.h"
-#include "evaluation/quantum_limit.h"
+#include "evaluation/ramsey/quantum_limit.h"
 #include "evaluation/walkthrough.h"
 #include "evaluation/wording.h"
 #include "files/catalogue.h"
@@ -28,7 +28,7 @@ class EvaluationTest : public QObject {
     static double risk_over_all_outcomes(const Episode& episode, const Heuristic& heuristic) {
         if (episode.done()) return episode.risk();
         double risk = 0;
-        for (const int ones : {0, 1}) {
+        for (const double ones : {0, 1}) {
             Episode after = episode;
             const double probability = after.observe({heuristic.next(episode), {1, ones}}).probability;
             risk += probability * risk_over_all_outcomes(after, heuristic);
@@ -54,6 +54,38 @@ private Q_SLOTS:
         QVERIFY((Evaluation{"", 2000, {1, 0.01}, {26, 13}}.overconfident()));
         QVERIFY(!(Evaluation{"", 2000, {1, 0.01}, {2, 1}}.overconfident()));
         QVERIFY(!(Evaluation{"", 1, {1, 0}, {3, 0}}.overconfident()));
+    }
+
+    void the_grid_is_never_called_overconfident() {
+        QVERIFY(!(Evaluation{.episodes = 2000, .risk = {1, 0.01}, .squared_error = {26, 13}, .exact = true}
+                      .overconfident()));
+    }
+
+    void bright_photons_keep_to_the_quantum_limit_and_a_breach_is_warned_of() {
+        const Environment ion = test::variant_of(
+            "ideal-t", {{"readout.kind", "photons"}, {"readout.bright", "25"}, {"readout.dark", "0.4"}});
+        const Bounds bounds = lower_bounds(ion);
+        Evaluation result = run(ion, "lookahead", {300});
+        QVERIFY(result.risk.value > 7.03e-4 && evaluation_warnings(ion, result, bounds).empty());
+        result.risk.value = result.squared_error.value = bounds.final_limit() / 3;
+        QVERIFY(joined(evaluation_warnings(ion, result, bounds), "").find("below") != std::string::npos);
+    }
+
+    void gains_lead_with_the_strongest_rival_that_does_not_adapt() {
+        const Environment environment =
+            test::variant_of("t2-10-n", {{"budget.experiments", "40"}, {"readout.shots", "5"}});
+        std::vector<Evaluation> results;
+        for (const char* name : {"pgh", "sweep:longest=2,points=3", "lookahead", "sweep-tuned", "sweep"})
+            results.push_back(run(environment, name, {500}));
+        QVERIFY(results[3].risk.value < results[4].risk.value + 2 * results[4].risk.error);
+        results.pop_back();
+        QCOMPARE(leading_gains(results).at(0).rival->heuristic, "sweep-tuned");
+        QCOMPARE(leading_gains(results).at(1).rival->heuristic, "pgh");
+        Walkthrough walk(environment,
+                         find_heuristic("sweep:longest=6,points=3", environment).contender.heuristic, {});
+        walk.seek(4);
+        for (const std::size_t i : {0U, 1U, 2U, 3U})
+            QNEAR(walk.episode().record()[i].design[kTime], 2.0 * static_cast<double>(i % 3 + 1), 1e-12);
     }
 
     void a_clock_that_aliases_is_warned_of() {
@@ -153,8 +185,8 @@ private Q_SLOTS:
             walk.seek(1000);
             QCOMPARE(walk.position(), 10);  // 20 shots of 100 µs and a little
             for (const Experiment& experiment : walk.episode().record()) {
-                QVERIFY(experiment.design.time > 15.9e-9 && experiment.design.time < 1.0001e-6);
-                QNEAR(std::remainder(experiment.design.time, 4e-9), 0, 1e-18);
+                QVERIFY(experiment.design[kTime] > 15.9e-9 && experiment.design[kTime] < 1.0001e-6);
+                QNEAR(std::remainder(experiment.design[kTime], 4e-9), 0, 1e-18);
             }
         }
     }
@@ -190,6 +222,7 @@ private Q_SLOTS:
     void no_curve_falls_below_a_strict_limit() {
         for (const std::string& name : builtin_environment_names()) {
             const Environment environment = load_environment(name);
+            if (!environment.is_ramsey()) continue;
             const Bounds bounds = lower_bounds(environment);
             for (const char* heuristic : {"sigma-inverse", "lookahead", "trained", "trained-fast"}) {
                 const Evaluation result =
@@ -213,6 +246,7 @@ private Q_SLOTS:
     void shipped_policies_beat_the_conventional_heuristics() {
         for (const std::string& name : builtin_environment_names()) {
             const Environment environment = load_environment(name);
+            if (!environment.is_ramsey()) continue;
             const EvaluationOptions options{environment.budget.experiments > 100 ? 100 : 1000};
             for (const char* policy : {"trained", "trained-fast"}) {
                 const double risk = run(environment, policy, options).risk.value;

@@ -23,7 +23,7 @@ private Q_SLOTS:
     /// These files were saved by a release. They must keep opening, and must never be regenerated.
     void samples_of_every_version_open() {
         const Environment environment = load_environment(test::data_path("samples/environment-1.toml"));
-        QNEAR(environment.model.known_rate, 5e4, 1e-6);
+        QNEAR(environment.ramsey().known_rate, 5e4, 1e-6);
         QCOMPARE(environment.shots, 50);
 
         const Environment ideal = load_environment("ideal-t");
@@ -38,9 +38,15 @@ private Q_SLOTS:
         const Workspace workspace = load_workspace(test::data_path("samples/workspace-1.larmor"));
         QVERIFY(!workspace.policies.empty() && !workspace.comparison.results.empty() &&
                 !workspace.episode.lanes.at(0).record.empty());
-        Json saved_again = parse_json(workspace_text(workspace));
-        saved_again["version"] = 1;
-        QVERIFY(saved_again == parse_json(test::data_text("samples/workspace-1.larmor")));
+        const Json original = parse_json(test::data_text("samples/workspace-1.larmor"));
+        const Json saved_again = parse_json(workspace_text(workspace));
+        for (const char* part : {"environment", "environments", "policies"})
+            QVERIFY(saved_again[part] == original[part]);
+        const Json& row = original["episode"]["lanes"][0]["record"].back();
+        QVERIFY((parse_workspace(workspace_text(workspace)).episode.lanes[0].record.back() ==
+                 Experiment{{row["time"], row["phase"]}, {row["shots"], row["ones"]}}));
+        QCOMPARE(saved_again["comparison"]["results"][0]["risk"].get<double>(),
+                 original["comparison"]["results"][0]["risk"].get<double>());
         const Workspace second = load_workspace(test::data_path("samples/workspace-2.larmor"));
         const Training& unfinished = second.trainings.at(0);
         QCOMPARE(unfinished.state, Training::State::Interrupted);
@@ -61,10 +67,10 @@ private Q_SLOTS:
 
     void newer_versions_are_refused_by_name() {
         QREFUSES(parse_environment(
-                     sample_with("environment-1.toml", "version = 1", "version = 2\nnovelty = [1]"), "x"),
+                     sample_with("environment-1.toml", "version = 1", "version = 3\nnovelty = [1]"), "x"),
                  "newer Larmor");
-        QREFUSES(parse_policy(sample_with("policy-1-fast.json", "\"version\": 1", "\"version\": 2")),
-                 "version 2 of the format larmor-policy");
+        QREFUSES(parse_policy(sample_with("policy-1-fast.json", "\"version\": 1", "\"version\": 3")),
+                 "version 3 of the format larmor-policy");
         QREFUSES(parse_workspace(sample_with("workspace-1.larmor", "\"version\":1", "\"version\":9")),
                  "version 9 of the format larmor-workspace");
         QREFUSES(parse_policy(test::data_text("samples/workspace-1.larmor")), "not a larmor-policy file");
@@ -128,7 +134,7 @@ private Q_SLOTS:
             settings["sensor.t2"] = exact((digits + 1.0) * std::pow(10.0, *rc::gen::inRange(-15, 15)));
             const Environment loaded = parse_environment(environment_toml(settings), "x");
             RC_ASSERT(loaded.name == settings["name"]);
-            RC_ASSERT(loaded.model.known_rate == make_environment(settings).model.known_rate);
+            RC_ASSERT(loaded.ramsey().known_rate == make_environment(settings).ramsey().known_rate);
         }));
     }
 

@@ -14,9 +14,10 @@ class FuzzTest : public QObject {
 
     static std::string mutated(std::string text, Random& random) {
         static const std::vector<std::string> pieces{
-            "0",   "-1",   "1e308", "1e-320", "1e29", "1e-29", "nan",    "inf", "99999999999999999999",
-            "0.5", "3",    "1e9",   "\"",     ",",    ";",     "\n",     "[",   "{",
-            "}",   "null", "\xFF",  "#",      "(",    " ",     "unknown"};
+            "0",   "-1",   "1e308", "1e-320", "1e29", "1e-29", "nan",     "inf", "99999999999999999999",
+            "0.5", "3",    "1e9",   "\"",     ",",    ";",     "\n",      "[",   "{",
+            "}",   "null", "\xFF",  "#",      "(",    " ",     "unknown", ")",   "^",
+            "*",   "/",    "-",     "t"};
         for (auto edits = 1 + random() % 3; edits > 0 && !text.empty(); --edits) {
             // Half of the edits go near the start, where the structure is, rather than among the weights.
             const std::size_t at =
@@ -79,6 +80,20 @@ private Q_SLOTS:
         }
     }
 
+    void formulas() {
+        const std::string sample = test::data_text("samples/environment-2.toml");
+        const auto works = [](const std::string& text) {
+            return runs(parse_environment(text, "x"), *lookahead());
+        };
+        fuzz(sample, 300, works);
+        Settings settings = parse_environment(sample, "x").settings;
+        fuzz("min(1, abs(sinc(2 * w * t) - -(rabi / w)^2.5) / (3 + (f0 <= drive)))", 1000,
+             [&](const std::string& text) {
+                 settings["model.mean"] = text;
+                 return runs(make_environment(settings), *lookahead());
+             });
+    }
+
     void records() {
         const Environment environment = load_environment("multi-n");
         for (const char* sample : {"# run\ntime;shots;ones;phase\n1,5;100;30;0\n2,5;100;60;1\n7;100;80;0\n",
@@ -87,7 +102,7 @@ private Q_SLOTS:
             fuzz(sample, 300, [&](const std::string& text) {
                 const RecordAnalysis result =
                     analyse_recording(environment, parse_recording(text, environment), {}, 1);
-                return result.moments.usable() && !result.region.boxes.empty();
+                return std::isfinite(result.moments.sigma(kOmega)) && !result.region.boxes.empty();
             });
         }
     }
@@ -110,7 +125,7 @@ private Q_SLOTS:
 
     void requests() {
         const Environment environment = load_environment("t2-10-t");
-        Server server(environment, lookahead(), {}, 1);
+        Server server(environment, lookahead(), {});
         int count = 0;
         for (const char* sample :
              {R"({"op":"observe","time":2.5,"shots":10,"ones":3})", R"({"op":"next","count":2})"}) {

@@ -19,18 +19,18 @@ class InferenceTest : public QObject {
             for (const Json& row : entry["rows"]) posterior->update({{row[0]}, {row[1], row[2]}});
             const Moments& moments = posterior->moments();
             const double variance = entry["covariance"][0][0];
-            QNEAR(moments.mean.omega, entry["mean"][0], mean_tolerance * std::sqrt(variance));
-            QNEAR(moments.covariance.omega / variance, 1, variance_tolerance);
-            if (!environment.model.rate) continue;
+            QNEAR(moments.mean[kOmega], entry["mean"][0], mean_tolerance * std::sqrt(variance));
+            QNEAR(moments.variance(kOmega) / variance, 1, variance_tolerance);
+            if (!environment.ramsey().rate) continue;
             const double rate_variance = entry["covariance"][1][1];
-            QNEAR(moments.mean.rate, entry["mean"][1], mean_tolerance * std::sqrt(rate_variance));
-            QNEAR(moments.covariance.rate / rate_variance, 1, variance_tolerance);
-            QNEAR(moments.covariance.cross, entry["covariance"][0][1],
+            QNEAR(moments.mean[kRate], entry["mean"][1], mean_tolerance * std::sqrt(rate_variance));
+            QNEAR(moments.variance(kRate) / rate_variance, 1, variance_tolerance);
+            QNEAR(moments.covariance(kOmega, kRate), entry["covariance"][0][1],
                   variance_tolerance * std::sqrt(variance * rate_variance));
         }
     }
 
-    static std::vector<SweepPoint> noisy_sweep(const Model& model, const Fringe& truth, double noise,
+    static std::vector<SweepPoint> noisy_sweep(const Ramsey& model, const Fringe& truth, double noise,
                                                Random& random) {
         std::vector<SweepPoint> points;
         for (int i = 1; i <= 40; ++i)
@@ -47,17 +47,17 @@ private Q_SLOTS:
     void liu_west_matches_quadrature() { check_reference_posteriors({Engine::Particles, 20000}, 0.15, 0.15); }
 
     void grid_matches_brute_force_on_any_record() {
-        const Model model =
+        const ModelPtr model =
             test::variant_of("t2-100-n", {{"omega.min", "0.3"}, {"omega.mean", "0.6"}, {"omega.sd", "0.3"}})
                 .model;
         QVERIFY(rc::check([&](std::uint64_t seed) {
             Random random(seed);
-            const Parameters truth = model.draw(random);
+            const Parameters truth = model->draw(random);
             const auto grid = make_posterior(model, {.careful = true});
             Record record;
             for (int i = *rc::gen::inRange(0, 8); i > 0; --i) {
                 const Design design{150 * square(random.uniform()), random.uniform()};
-                record.push_back({design, model.readout->draw(model.signal(truth, design), 3, random)});
+                record.push_back({design, model->readout->draw(model->signal(truth, design), 3, random)});
                 grid->update(record.back());
             }
             double total = 0, first = 0;
@@ -65,22 +65,22 @@ private Q_SLOTS:
                 const double omega = 0.3 + 0.7 * (cell + 0.5) / 5000;
                 double weight = std::exp(-square((omega - 0.6) / 0.3) / 2);
                 for (const auto& [design, outcome] : record) {
-                    const double p = model.mean_count({omega, 0.01}, design);
-                    weight *= std::pow(p, outcome.ones) * std::pow(1 - p, 3 - outcome.ones);
+                    const double p = model->mean_count({omega, 0.01}, design);
+                    weight *= std::pow(p, outcome.value) * std::pow(1 - p, 3 - outcome.value);
                 }
                 total += weight;
                 first += weight * omega;
             }
-            RC_ASSERT(std::abs(grid->moments().mean.omega - first / total) <
-                      2e-3 * std::sqrt(grid->moments().covariance.omega));
+            RC_ASSERT(std::abs(grid->moments().mean[kOmega] - first / total) <
+                      2e-3 * std::sqrt(grid->moments().variance(kOmega)));
         }));
     }
 
     void grid_leaves_out_what_it_cannot_resolve() {
-        const Model model = load_environment("ideal-n").model;
+        const ModelPtr model = load_environment("ideal-n").model;
         const auto careful = make_posterior(model, {.careful = true});
         QVERIFY(careful->update({{1e12}, {1, 1}}).unresolved);
-        QNEAR(careful->moments().covariance.omega, 1.0 / 12, 1e-12);
+        QNEAR(careful->moments().variance(kOmega), 1.0 / 12, 1e-12);
         QVERIFY(make_posterior(model, {})->update({{1e12}, {1, 1}}).unresolved);
     }
 
@@ -91,37 +91,41 @@ private Q_SLOTS:
         const RecordAnalysis analysis =
             analyse_recording(load_environment("ideal-n"), {{{{1.0}, {kShots, kShots}}}}, {}, 1);
         const double scale = std::tan(0.5) / kShots;
-        QNEAR((1 - analysis.moments.mean.omega) / scale, 1, 2e-3);
-        QNEAR(analysis.moments.covariance.omega / square(scale), 1, 2e-3);
-        QVERIFY(analysis.warnings.at(0).find("end of the prior") != std::string::npos);
+        QNEAR((1 - analysis.moments.mean[kOmega]) / scale, 1, 2e-3);
+        QNEAR(analysis.moments.variance(kOmega) / square(scale), 1, 2e-3);
+        QVERIFY(analysis.check.warnings.at(0).find("end of the prior") != std::string::npos);
     }
 
     void careful_grid_follows_a_frequency_that_jumps() {
-        const Model model = load_environment("t2-10-n").model;
+        const ModelPtr model = load_environment("t2-10-n").model;
         const auto grid = make_posterior(model, {.careful = true});
         Random random(1);
         for (int i = 0; i < 200; ++i)
             grid->update(
-                {{2.0}, model.readout->draw(model.signal({i < 2 ? 0.3 : 0.8, 0.1}, {2.0}), 10000, random)});
-        QNEAR(grid->moments().mean.omega, 0.8, 0.01);
+                {{2.0}, model->readout->draw(model->signal({i < 2 ? 0.3 : 0.8, 0.1}, {2.0}), 10000, random)});
+        QNEAR(grid->moments().mean[kOmega], 0.8, 0.01);
     }
 
     void narrow_covariance_does_not_cancel() {
-        const Cloud cloud{{1e6, 1e6 + 0x1p-20, 1e6, 1e6, 1e6, 1e6, 1e6, 1e6}, {}, {1, 1, 0, 0, 0, 0, 0, 0}};
-        QNEAR(moments_of(cloud, cloud.weight, {}).covariance.omega / 0x1p-42, 1, 1e-6);
+        const Lanes<double> values{1e6, 1e6 + 0x1p-20, 1e6, 1e6, 1e6, 1e6, 1e6, 1e6};
+        QNEAR(plane_moments({1, 1, 0, 0, 0, 0, 0, 0}, values.data(), nullptr, {}).covariance.xx / 0x1p-42, 1,
+              1e-6);
     }
 
     void few_particles_survive_sharp_outcomes() {
         for (const char* name : {"ideal-n", "multi-n"}) {
-            const Model model = load_environment(name).model;
+            const ModelPtr model = load_environment(name).model;
             for (const int count : {2, 10, 500}) {
                 ParticleFilter filter(model, count, count == 10 ? Kernel::Metropolis : Kernel::Modes);
                 // Outcomes that contradict each other, and whose likelihoods underflow everywhere.
                 for (int i = 0; i < 12; ++i)
-                    filter.update({{1.0 + i % 3}, {1'000'000, i % 2 == 0 ? 999'999 : 3}});
-                QVERIFY(filter.moments().usable());
-                for (const double omega : filter.cloud().omega) QVERIFY(omega >= 0 && omega <= 1);
-                for (const double rate : filter.cloud().rate) QVERIFY(rate >= 0.09 && rate <= 0.11);
+                    filter.update({{1.0 + i % 3}, {1'000'000, i % 2 == 0 ? 999'999.0 : 3.0}});
+                QVERIFY(std::isfinite(filter.targets().risk));
+                for (std::size_t i = 0; i < model->parameters.size(); ++i) {
+                    const Prior& range = model->parameters[i].range;
+                    for (const double value : filter.cloud().columns[i])
+                        QVERIFY(value >= range.min && value <= range.max);
+                }
                 QVERIFY(highest_density_region(filter.density()).mass > 0.49);
             }
         }
@@ -130,9 +134,9 @@ private Q_SLOTS:
 
     void a_nan_likelihood_is_reported_and_changes_nothing() {
         ParticleFilter filter(load_environment("ideal-n").model, 100, Kernel::Modes);
-        const double mean = filter.moments().mean.omega;
+        const double mean = filter.moments().mean[kOmega];
         QREFUSES(filter.update({{std::nan("")}, {1, 1}}), "not a number");
-        QCOMPARE(filter.moments().mean.omega, mean);
+        QCOMPARE(filter.moments().mean[kOmega], mean);
     }
 
     void resampling_to_another_count_keeps_the_moments() {
@@ -140,9 +144,9 @@ private Q_SLOTS:
         filter.update({{3.0}, {100, 45}});
         const Moments before = filter.moments();
         filter.resample(10001);
-        QNEAR(filter.moments().effective_count, 10001, 1e-6);
-        QNEAR(filter.moments().mean.omega, before.mean.omega, 0.03 * std::sqrt(before.covariance.omega));
-        QNEAR(filter.moments().covariance.omega / before.covariance.omega, 1, 0.04);
+        QNEAR(filter.effective_count(), 10001, 1e-6);
+        QNEAR(filter.moments().mean[kOmega], before.mean[kOmega], 0.03 * std::sqrt(before.variance(kOmega)));
+        QNEAR(filter.moments().variance(kOmega) / before.variance(kOmega), 1, 0.04);
     }
 
     void two_modes_give_two_intervals() {
@@ -167,20 +171,20 @@ private Q_SLOTS:
         for (int i = 400; i > 0; --i) {
             const Design design{i * 5e-8};
             recording.counts.push_back(
-                {design, environment.model.readout->draw(environment.model.signal({2e7, 1e5}, design), 4096,
-                                                         random)});
+                {design, environment.model->readout->draw(environment.model->signal({2e7, 1e5}, design), 4096,
+                                                          random)});
         }
         const Moments moments = analyse_recording(environment, recording, {}, 1).moments;
-        QNEAR(moments.mean.omega, 2e7, 4 * std::sqrt(moments.covariance.omega));
+        QNEAR(moments.mean[kOmega], 2e7, 4 * std::sqrt(moments.variance(kOmega)));
     }
 
     void the_ellipse_around_a_rectangle_is_root_two_larger() {
-        const std::vector<Parameters> hull = convex_hull({{{{0, 0}, {4, 1}}, {{0, 1}, {4, 2}}}});
+        const std::vector<Point> hull = convex_hull({{{{0, 0}, {4, 1}}, {{0, 1}, {4, 2}}}});
         QCOMPARE(hull.size(), 4U);
         const Ellipse ellipse = enclosing_ellipse(hull);
-        QNEAR(ellipse.shape.omega, 8, 0.1);
-        QNEAR(ellipse.shape.rate, 2, 0.03);
-        for (const Parameters corner : hull) QVERIFY(ellipse.contains(corner));
+        QNEAR(ellipse.shape.xx, 8, 0.1);
+        QNEAR(ellipse.shape.yy, 2, 0.03);
+        for (const Point corner : hull) QVERIFY(ellipse.contains(corner));
     }
 
     void analogue_posterior_is_calibrated() {
@@ -190,13 +194,14 @@ private Q_SLOTS:
         Random random(5);
         Tally covered, error_ratio, alarms;
         for (int trial = 0; trial < 300; ++trial) {
-            const Fringe truth{environment.model.draw(random), random.normal(), 1, 7 * random.uniform()};
+            const Fringe truth{environment.model->draw(random), random.normal(), 1, 7 * random.uniform()};
             const RecordAnalysis result = analyse_recording(
-                environment, {{}, noisy_sweep(environment.model, truth, 0.1, random), {}}, {}, 1);
-            covered.add(result.region.contains(truth.parameters) ? 1 : 0);
-            error_ratio.add(environment.squared_error(result.moments.mean, truth.parameters) /
-                            environment.risk(result.moments.covariance));
-            alarms.add(result.model_fits ? 0 : 1);
+                environment, {{}, noisy_sweep(environment.ramsey(), truth, 0.1, random), {}}, {}, 1);
+            covered.add(result.region.contains({truth.parameters[kOmega], truth.parameters[kRate]}) ? 1 : 0);
+            error_ratio.add(
+                environment.model->squared_error(result.moments.mean, truth.parameters) /
+                environment.ramsey().risk(result.moments.variance(kOmega), result.moments.variance(kRate)));
+            alarms.add(result.check.fits ? 0 : 1);
         }
         QNEAR(covered.mean().value, 0.95, 0.04);
         QNEAR(error_ratio.mean().value, 1, 3.5 * error_ratio.mean().error);
@@ -212,13 +217,13 @@ private Q_SLOTS:
                 for (std::int64_t i = 0; i < 4000 / shots; ++i) {
                     const Design design{20 * random.uniform()};
                     recording.counts.push_back(
-                        {design, assumed.model.readout->draw(assumed.model.signal({0.6, true_rate}, design),
-                                                             shots, random)});
+                        {design, assumed.model->readout->draw(assumed.model->signal({0.6, true_rate}, design),
+                                                              shots, random)});
                 }
-                QCOMPARE(analyse_recording(assumed, recording, {}, 1).model_fits, true_rate == 0.01);
+                QCOMPARE(analyse_recording(assumed, recording, {}, 1).check.fits, true_rate == 0.01);
             }
-            const auto sweep = noisy_sweep(assumed.model, {{0.6, true_rate}, 3, 1, 0.4}, 0.03, random);
-            QCOMPARE(analyse_recording(assumed, {{}, sweep, {}}, {}, 1).model_fits, true_rate == 0.01);
+            const auto sweep = noisy_sweep(assumed.ramsey(), {{0.6, true_rate}, 3, 1, 0.4}, 0.03, random);
+            QCOMPARE(analyse_recording(assumed, {{}, sweep, {}}, {}, 1).check.fits, true_rate == 0.01);
         }
     }
 };

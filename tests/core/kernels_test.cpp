@@ -37,7 +37,7 @@ private Q_SLOTS:
         const Lanes<double> omegas = uniform(1, -1, 1);
         Lanes<double> signal(omegas.size());
         for (const double time : {0.0, 0.3, 40.0, 1e6, 1e12, 1e27}) {
-            kernels::fringe(signal, omegas.data(), {time, 0.7}, 0.9);
+            kernels::fringe(signal, omegas.data(), time, 0.7, 0.9);
             for (std::size_t i = 0; i < omegas.size(); ++i) {
                 QNEAR(signal[i],
                       static_cast<double>(0.9L * std::cos(static_cast<long double>(omegas[i]) * time + 0.7L)),
@@ -53,7 +53,7 @@ private Q_SLOTS:
         Lanes<double> result(omegas.size());
         for (const double time : {0.0, 0.3, 40.0, 1e6, 1e12}) {
             const auto sums =
-                kernels::weigh_shot(result, weights.data(), omegas.data(), {time, 0.7}, {0.5, -0.5}, 0.2);
+                kernels::weigh_shot(result, weights.data(), omegas.data(), time, 0.7, {0.5, -0.5}, 0.2);
             for (std::size_t i = 0; i < omegas.size(); ++i) {
                 QNEAR(result[i], weights[i] * square(std::sin((omegas[i] * time + 0.7) / 2)),
                       2e-8 + 1e-15 * time);
@@ -84,13 +84,13 @@ private Q_SLOTS:
         const Response response{0.48, -0.45};
         for (const Outcome outcome : {Outcome{1, 0}, Outcome{1, 1}, Outcome{100, 37}, Outcome{128, 128}}) {
             Lanes<double> direct = signal, binomial = signal, poisson = signal;
-            kernels::weigh_binomial(direct, weights.data(), 2, response, outcome);
+            kernels::weigh_binomial(direct, signal.data(), weights.data(), 2, response, outcome);
             kernels::log_binomial(binomial, response, outcome);
             kernels::log_poisson(poisson, response, outcome);
             Lanes<double> tempered = poisson;
             kernels::weigh_logarithms(tempered, weights.data(), 2, 0.25);
             const double largest = *std::max_element(poisson.begin(), poisson.end());
-            const auto ones = static_cast<double>(outcome.ones), shots = static_cast<double>(outcome.shots);
+            const auto ones = outcome.value, shots = static_cast<double>(outcome.shots);
             for (std::size_t i = 0; i < signal.size(); ++i) {
                 const double p = 0.48 - 0.45 * signal[i];
                 const double likelihood = std::pow(p, ones) * std::pow(1 - p, shots - ones);
@@ -173,12 +173,12 @@ private Q_SLOTS:
               test::variant_of("t2-100-n", {{"readout.error1", "0.1"}, {"sensor.decay_exponent", "2"}}),
               test::variant_of("multi-n", {{"readout.shots", "1"}})}) {
             Episode episode(environment);
-            for (const double time : {3.0, 7.0, 11.0}) episode.observe({{time}, {1, time < 5 ? 1 : 0}});
+            for (const double time : {3.0, 7.0, 11.0}) episode.observe({{time}, {1, time < 5 ? 1.0 : 0.0}});
             const std::vector<Design> designs{{0.5}, {4.0}, {9.0, 1.0}, {17.0}};
             const std::vector<double> drops = expected_drops(episode, designs);
             for (std::size_t i = 0; i < designs.size(); ++i) {
                 double expected = 0;
-                for (const int ones : {0, 1}) {
+                for (const double ones : {0, 1}) {
                     Episode after = episode;
                     const double probability = after.observe({designs[i], {1, ones}}).probability;
                     expected += probability * after.risk();

@@ -13,26 +13,53 @@ private Q_SLOTS:
         // p(0) = e^(−t/T2) cos²(ωt/2) + (1 − e^(−t/T2))/2
         const double decay = std::exp(-0.4);
         const double zero = decay * square(std::cos(0.6)) + (1 - decay) / 2;
-        QNEAR(load_environment("t2-10-n").model.mean_count({0.3, 0.1}, {4}), 1 - zero, 1e-15);
-        const Model noisy =
+        QNEAR(load_environment("t2-10-n").model->mean_count({0.3, 0.1}, {4}), 1 - zero, 1e-15);
+        const ModelPtr noisy =
             test::variant_of("t2-10-n", {{"readout.error0", "0.02"}, {"readout.error1", "0.1"}}).model;
-        QNEAR(noisy.mean_count({0.3, 0.1}, {4}), zero * 0.02 + (1 - zero) * 0.9, 1e-15);
-        const Model photons = test::variant_of("t2-10-n", {{"readout.kind", "photons"}}).model;
-        QNEAR(photons.mean_count({0.3, 0.1}, {4}), zero * 0.0187 + (1 - zero) * 0.0151, 1e-15);
+        QNEAR(noisy->mean_count({0.3, 0.1}, {4}), zero * 0.02 + (1 - zero) * 0.9, 1e-15);
+        const ModelPtr photons = test::variant_of("t2-10-n", {{"readout.kind", "photons"}}).model;
+        QNEAR(photons->mean_count({0.3, 0.1}, {4}), zero * 0.0187 + (1 - zero) * 0.0151, 1e-15);
     }
 
     void sharpness_is_the_largest_fisher_information() {
         for (const char* name : {"t2-10-n", "transmon", "nv-centre"}) {
-            const Model model = load_environment(name).model;
-            const Response response = model.readout->response();
+            const ModelPtr model = load_environment(name).model;
+            const Response response = model->readout->response();
             double largest = 0;
             for (int i = 1; i < 3000; ++i) {
                 const double phase = i * std::numbers::pi / 3000;
-                largest = std::max(largest, square(response.slope * 0.8 * std::sin(phase)) /
-                                                model.readout->noise(response.at(0.8 * std::cos(phase))));
+                largest =
+                    std::max(largest, square(response.slope * 0.8 * std::sin(phase)) /
+                                          model->readout->noise().at(response.at(0.8 * std::cos(phase))));
             }
-            QNEAR(model.sharpness(0.8) / largest, 1, 1e-5);
+            QNEAR(model->readout->sharpness(0.8) / largest, 1, 1e-5);
         }
+    }
+
+    void a_bright_shot_projects_first_and_then_emits() {
+        const ReadoutPtr readout =
+            test::variant_of("ideal-n",
+                             {{"readout.kind", "photons"}, {"readout.bright", "12"}, {"readout.dark", "1"}})
+                .model->readout;
+        const auto mixture = [](double bright, int count) {
+            return bright * std::pow(12, count) * std::exp(-12) + (1 - bright) * std::exp(-1);
+        };
+        for (const int count : {0, 4, 15}) {
+            Lanes<double> logs(padded(2), 0.6);
+            logs[1] = -0.8;
+            readout->log_likelihood({logs}, {1, 1.0 * count});
+            QNEAR(logs[0] - logs[1], std::log(mixture(0.8, count) / mixture(0.1, count)), 1e-9);
+        }
+        Random random(1);
+        Tally squares;
+        for (int i = 0; i < 20000; ++i) squares.add(square(readout->draw({0}, 1, random).value - 6.5));
+        QNEAR(squares.mean().value, 6.5 + 11.0 * 11 / 4, 4 * squares.mean().error);
+    }
+
+    void a_known_delay_and_offset_shift_the_fringe() {
+        const ModelPtr model =
+            test::variant_of("ideal-n", {{"sensor.delay", "0.5"}, {"sensor.phase_offset", "0.2"}}).model;
+        QNEAR(model->mean_count({0.3}, {4}), square(std::sin((0.3 * 4.5 + 0.2) / 2)), 1e-15);
     }
 
     void units() {

@@ -62,27 +62,27 @@ private Q_SLOTS:
     void units_in_the_header() {
         for (const char* title :
              {"wait (ns)", "Time [NS]", "tau/ns", "delay_ns", "time in nanoseconds", "t（ns）"}) {
-            QNEAR(parse_recording(filled("%1,signal\n50,0.3\n", title), physical_).sweep.at(0).design.time,
+            QNEAR(parse_recording(filled("%1,signal\n50,0.3\n", title), physical_).sweep.at(0).design[kTime],
                   5e-8, 1e-20);
         }
         QNEAR(parse_recording(decode_text("time (\xB5s),signal\n2,0.3\n", OtherBytes::Latin1), physical_)
                   .sweep.at(0)
-                  .design.time,
+                  .design[kTime],
               2e-6, 1e-18);
     }
 
     void units_in_a_row_of_their_own() {
         const Record record =
             parse_recording("time;shots;ones;phase\n[ns];;;deg\n50;9;3;180\n", physical_).counts;
-        QNEAR(record.at(0).design.time, 5e-8, 1e-20);
-        QNEAR(record.at(0).design.phase, std::numbers::pi, 1e-12);
+        QNEAR(record.at(0).design[kTime], 5e-8, 1e-20);
+        QNEAR(record.at(0).design[kPhase], std::numbers::pi, 1e-12);
         QCOMPARE(parse_recording("qubit,t (ns),signal\n-,ns,-\n0,50,1\n", physical_).sweep.size(), 1U);
         QREFUSES(parse_recording("t (ns),signal\nus,V\n50,1\n", physical_), "line 2");
     }
 
     void tiny_times_without_a_unit_are_seconds() {
         const Recording recording = parse_recording("time,shots,ones\n1e-7,20,3\n", physical_);
-        QCOMPARE(recording.counts.at(0).design.time, 1e-7);
+        QCOMPARE(recording.counts.at(0).design[kTime], 1e-7);
         QCOMPARE(recording.warnings.size(), 1U);
     }
 
@@ -205,8 +205,8 @@ private Q_SLOTS:
     void a_missing_axis_can_be_supplied() {
         const Recording recording =
             parse_recording("signal\n5\nnan\n7\n", physical_, {.axis = "500 ns:2.5 us"});
-        QNEAR(recording.sweep.at(0).design.time, 5e-7, 1e-20);
-        QNEAR(recording.sweep.at(1).design.time, 2.5e-6, 1e-20);
+        QNEAR(recording.sweep.at(0).design[kTime], 5e-7, 1e-20);
+        QNEAR(recording.sweep.at(1).design[kTime], 2.5e-6, 1e-20);
         QREFUSES(parse_recording("signal\n5\n", physical_, {.axis = "2us"}), "first and last");
         QREFUSES(parse_recording("t,signal\n5,1\n", physical_, {.axis = "0:2us"}), "needs no --axis");
     }
@@ -241,15 +241,15 @@ private Q_SLOTS:
     void ambiguities_are_named_and_can_be_settled() {
         const char* grouped = "time\tshots\tones\n1,125\t1\t1\n";
         QREFUSES(std::ignore = counts(grouped), "line 2: '1,125' could have");
-        QCOMPARE(counts(grouped, {.decimal = DecimalMark::Comma}).at(0).design.time, 1.125);
-        QCOMPARE(counts(grouped, {.decimal = DecimalMark::Point}).at(0).design.time, 1125);
+        QCOMPARE(counts(grouped, {.decimal = DecimalMark::Comma}).at(0).design[kTime], 1.125);
+        QCOMPARE(counts(grouped, {.decimal = DecimalMark::Point}).at(0).design[kTime], 1125);
         QREFUSES(parse_recording("time,signal\n5,1\n", physical_), "--time-unit");
         QCOMPARE(
-            parse_recording("time,signal\n5,1\n", physical_, {.time_unit = "ms"}).sweep.at(0).design.time,
+            parse_recording("time,signal\n5,1\n", physical_, {.time_unit = "ms"}).sweep.at(0).design[kTime],
             5e-3);
         QREFUSES(std::ignore = counts("time (us),shots,ones\n5,1,1\n"), "environment has no units");
         QREFUSES(std::ignore = counts("4,10,3\n"), "--columns");
-        QCOMPARE(counts("4,10,3\n", {.columns = "ones,shots,time"}).at(0).design.time, 3);
+        QCOMPARE(counts("4,10,3\n", {.columns = "ones,shots,time"}).at(0).design[kTime], 3);
         QREFUSES(std::ignore = counts("time,ones\n4,7\n"), "--shots");
         QCOMPARE(counts("time,ones\n4,7\n", {.shots = 9}).at(0).outcome.shots, 9);
         QREFUSES(std::ignore = counts("time,shots,ones\n4,8,7\n", {.shots = 9}), "--shots says 9");

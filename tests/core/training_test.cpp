@@ -238,7 +238,8 @@ private Q_SLOTS:
         imitate(imitation, context, [] {});
         const Policy& policy = imitation.pupil;
         const Episode episode(environment);
-        const float scale = policy.actor.act(observe_features(policy.kind, episode).data(), nullptr)[0];
+        const float scale =
+            policy.actor.act(form_of(policy.kind, episode.environment()).observe(episode).data(), nullptr)[0];
         QNEAR(std::sqrt(12) * std::exp(scale - 0.4), 9.0 / 8, 0.15);
     }
 
@@ -388,7 +389,7 @@ private Q_SLOTS:
                                                   .warm_up = "exp-sparse",
                                                   .warm_up_experiments = 2});
         QCOMPARE(handed.actor.network.sizes, cem.actor.network.sizes);
-        QCOMPARE(as_heuristic(handed)->next(Episode(environment)).time, 9.0 / 8);
+        QCOMPARE(as_heuristic(handed)->next(Episode(environment))[kTime], 9.0 / 8);
     }
 
     void resuming_gives_the_same_policy() {

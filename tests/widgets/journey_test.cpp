@@ -47,7 +47,7 @@ private Q_SLOTS:
         user.choose("environments", "ideal-t");
         user.type("sensor.t2", "-4");
         QVERIFY(user.find<QLabel>("error")->text().contains("must be positive"));
-        QCOMPARE(document.environment().model.known_rate, 0);
+        QCOMPARE(document.environment().ramsey().known_rate, 0);
         user.type("sensor.t2", "50");
         QCOMPARE(document.environment().name, "my-ideal-t");
         user.click("undo");
@@ -108,10 +108,10 @@ private Q_SLOTS:
         user.click("measure");
         QVERIFY(wait_for_step(user, 1));
         const Experiment first = document.workspace().episode.lanes.at(0).record.at(0);
-        QCOMPARE(first.design.time, 3.5);
+        QCOMPARE(first.design[kTime], 3.5);
         const Series posterior = user.drawn("posterior", "posterior");
         const auto likelihood = [&](double omega) {
-            return 1 + (first.outcome.ones == 1 ? -1 : 1) * std::exp(-3.5 / 50) * std::cos(3.5 * omega);
+            return 1 + (first.outcome.value > 0 ? -1 : 1) * std::exp(-3.5 / 50) * std::cos(3.5 * omega);
         };
         QNEAR(posterior.y[50] / posterior.y[150], likelihood(posterior.x[50]) / likelihood(posterior.x[150]),
               1e-9);
@@ -149,7 +149,7 @@ private Q_SLOTS:
         user.type("sensor.t2", "5 us");
         user.type("budget.time", "1 ms");
         QVERIFY(user.find("draft")->isHidden());
-        QNEAR(user.window.document().environment().model.known_rate, 2e5, 1e-6);
+        QNEAR(user.window.document().environment().ramsey().known_rate, 2e5, 1e-6);
     }
 
     void a_preset_brings_back_its_policies_and_a_second_edit_gets_its_own_name() {

@@ -74,7 +74,8 @@ Document::Document() {
 
 Workspace Document::fresh_workspace() {
     Workspace workspace{load_environment("t2-100-t").settings};
-    workspace.comparison.heuristics = {"trained", "trained-fast", "exp-sparse", "sigma-inverse", "pgh"};
+    workspace.comparison.heuristics = {"trained", "trained-fast", "sigma-inverse",
+                                       "pgh",     "sweep-tuned",  "fixed"};
     workspace.comparison.options.episodes = 2000;
     workspace.episode.lanes = {{"trained", {}}};
     workspace.episode.position = 8;  // a posterior with some shape to it, not the flat prior

@@ -136,8 +136,8 @@ QWidget* EnvironmentGallery::make_card(const Settings& settings) {
                   ratio = devicePixelRatioF()](const Job::Context& job) {
         if (job.stop.stop_requested()) return;
         const Preview signal = preview(make_environment(settings));
-        if (signal.fringes.empty()) return;
-        job.post([picture, image = thumbnail(signal.fringes.back().second, colour, ratio)] {
+        if (signal.curves.empty()) return;
+        job.post([picture, image = thumbnail(signal.curves.back().second, colour, ratio)] {
             picture->setPixmap(QPixmap::fromImage(image));
         });
     });

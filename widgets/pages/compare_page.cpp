@@ -208,7 +208,8 @@ void ComparePage::publish() {
     QStringList warnings{failure_};
     for (const Evaluation& result : comparison.results) {
         differences_.push_back(paired_difference(result, lowest_risk(comparison.results)));
-        for (const std::string& warning : evaluation_warnings(result)) warnings.push_back(qs(warning));
+        for (const std::string& warning : evaluation_warnings(document_.environment(), result, bounds_))
+            warnings.push_back(qs(warning));
     }
     warnings.removeAll(QString());
     warnings = warnings.mid(0, 2);
@@ -228,15 +229,7 @@ void ComparePage::publish() {
 }
 
 QString ComparePage::verdict() const {
-    const std::vector<Evaluation>& results = document_.comparison().results;
-    const Evaluation* rival = nullptr;
-    for (const Evaluation& result : results) {
-        const bool usual = result.heuristic == "sweep" || result.heuristic == "exp-sparse" ||
-                           result.heuristic == "sigma-inverse" || result.heuristic == "pgh";
-        if (usual && (rival == nullptr || result.risk.value < rival->risk.value)) rival = &result;
-    }
-    return rival != nullptr ? qs(describe_saving(document_.environment(), lowest_risk(results), *rival))
-                            : QString();
+    return qs(joined(describe_gains(document_.comparison().results), "\n"));
 }
 
 void ComparePage::draw_curves(Plot& plot) const {

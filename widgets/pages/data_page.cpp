@@ -116,13 +116,14 @@ void DataPage::analyse(bool may_ask) {
         }
         const RecordAnalysis result = analyse_recording(environment, recording, {}, 1, job.stop);
         if (job.stop.stop_requested()) return;
-        job.post([this, result,
-                  frame = posterior_frame(environment.model, result.density, result.moments,
-                                          result.moments.mean)] {
-            frame_ = frame;
-            analysis_ = result;
-            set_notice(warning_, WindowWords::message(qs(joined(result.warnings, "\n"))));
-        });
+        job.post(
+            [this, result,
+             frame = Frame{.pictures = {picture_of(*environment.model, main_view(*environment.model),
+                                                   result.density, result.moments, result.moments.mean)}}] {
+                frame_ = frame;
+                analysis_ = result;
+                set_notice(warning_, WindowWords::message(qs(joined(result.check.warnings, "\n"))));
+            });
     });
 }
 
@@ -148,18 +149,20 @@ void DataPage::redraw() {
         return;
     }
     const Environment& environment = document_.environment();
-    const DisplayUnits& units = environment.units;
+    const std::size_t control = environment.model->main_control();
+    const double scale = environment.model->controls[control].unit.scale;
     const EpisodePlots plots(environment);
     const bool curve = analysis_->fitted.x != analysis_->data.x;
-    fringe_->begin({plots.time_label(), analysis_->analogue ? tr("Signal") : plots.count_label()});
+    fringe_->begin({plots.control_label(control), analysis_->analogue ? tr("Signal") : plots.count_label()});
     fringe_->add({tr("fit"), colour_of("trained"), curve ? Stroke::Thin : Stroke::Rings},
-                 in_units(analysis_->fitted, units.time.scale));
-    fringe_->add({tr("data"), {}, Stroke::Dots}, in_units(analysis_->data, units.time.scale));
+                 in_units(analysis_->fitted, scale));
+    fringe_->add({tr("data"), {}, Stroke::Dots}, in_units(analysis_->data, scale));
     fringe_->end();
     posterior_->show();
 
-    plots.draw_posterior(*posterior_, frame_, colour_of("trained"), {frame_.focus, false, false});
-    std::vector<std::string> lines = describe_estimate(environment, analysis_->moments);
+    plots.draw_posterior(*posterior_, frame_, colour_of("trained"),
+                         {frame_.pictures.front().focus, false, false});
+    std::vector<std::string> lines = describe_modes(environment, analysis_->check.modes);
     lines.push_back(describe_region(environment, analysis_->region));
     lines.push_back(tr("Experiments: %1").arg(analysis_->experiments).toStdString());
     summary_->setText(qs(joined(lines, "\n\n")));

@@ -109,23 +109,23 @@ void EnvironmentPage::start_preview() {
 }
 
 void EnvironmentPage::redraw() {
-    if (preview_.fringes.empty()) return;
+    if (preview_.curves.empty()) return;
     const Environment& environment = document_.environment();
-    const DisplayUnits& units = environment.units;
+    const Model& model = *environment.model;
     const EpisodePlots labels(environment);
-    fringe_->begin({labels.time_label(), labels.count_label()});
+    fringe_->begin({labels.control_label(model.main_control()), labels.count_label()});
     std::size_t colour = 1;
-    for (const auto& [omega, fringe] : preview_.fringes) {
-        fringe_->add({qs(units.frequency_symbol() + " = " + with_unit(omega, units.frequency)),
-                      qs(series_colour(colour++)), Stroke::Thin},
-                     in_units(fringe, units.time.scale));
+    for (const auto& [truth, signal] : preview_.curves) {
+        fringe_->add({qs(describe_truth(environment, truth)), qs(series_colour(colour++)), Stroke::Thin},
+                     in_units(signal, model.controls[model.main_control()].unit.scale));
     }
     fringe_->end();
-    prior_->begin({labels.omega_label(), tr("Probability density")});
+    const double scale = model.parameters[model.wanted.front()].unit.scale;
+    prior_->begin({labels.parameter_label(model.wanted.front()), tr("Probability density")});
     prior_->add({tr("prior"), colour_of("trained"), Stroke::Filled, false},
-                in_units(preview_.prior, units.frequency.scale, 1 / units.frequency.scale));
+                in_units(preview_.prior, scale, 1 / scale));
     prior_->end();
-    if (environment.model.diffusion > 0)
+    if (environment.is_ramsey() && environment.ramsey().diffusion > 0)
         return limit_->show_hint(tr("No limit is known for a drifting frequency."));
     if (!bounds_.tightest.empty()) RiskPlots(environment).draw_bounds(*limit_, bounds_);
 }

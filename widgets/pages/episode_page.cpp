@@ -21,7 +21,7 @@ double typed_value(const QLineEdit* field, Dimension dimension, const Unit& show
 
 Box common_focus(const std::vector<Lane>& lanes) {
     CredibleRegion all;
-    for (const Lane& lane : lanes) all.boxes.push_back(lane.frame.focus);
+    for (const Lane& lane : lanes) all.boxes.push_back(lane.frame.pictures.front().focus);
     return all.bounds();
 }
 
@@ -37,8 +37,9 @@ std::string EpisodePage::command() const {
     if (options.measured) return filled("larmor-cli serve %1 --log run.csv", common);
     std::string truth;
     if (options.truth)
-        truth = filled(document_.environment().model.rate ? " --truth=%1,%2" : " --truth=%1",
-                       exact(options.truth->omega), exact(options.truth->rate));
+        truth =
+            filled(document_.environment().model->parameters.size() > 1 ? " --truth=%1,%2" : " --truth=%1",
+                   exact(options.truth->at(kOmega)), exact(options.truth->at(kRate)));
     const std::string caveat = steered_ ? "  # " + tr("without the times that you set").toStdString() : "";
     return filled("larmor-cli episode %1 --index %2%3%4", common, options.index, truth, caveat);
 }
@@ -63,13 +64,13 @@ void EpisodePage::show_document() {
     for (QWidget* widget : std::initializer_list<QWidget*>{omega_, rate_, draw_})
         widget->setEnabled(!measured);
     const std::optional<Parameters>& truth = state.options.truth;
-    omega_->setText(truth ? qs(with_unit(truth->omega, environment.units.frequency, 10)) : QString());
-    rate_->setText(truth ? qs(with_unit(truth->rate, environment.units.rate(), 10)) : QString());
+    omega_->setText(truth ? qs(with_unit(truth->at(kOmega), environment.units.frequency, 10)) : QString());
+    rate_->setText(truth ? qs(with_unit(truth->at(kRate), environment.units.rate(), 10)) : QString());
     qobject_cast<QLabel*>(truth_form_->labelForField(omega_))
         ->setText(qs(environment.units.frequency_symbol()));
-    truth_form_->setRowVisible(rate_, environment.model.rate.has_value());
+    truth_form_->setRowVisible(rate_, environment.model->parameters.size() > 1);
     next_form_->setRowVisible(ones_, measured);
-    outlines_->setEnabled(environment.model.rate.has_value());
+    outlines_->setEnabled(environment.model->parameters.size() > 1);
     set_notice(error_, {});
     player_.load();
     if (!isVisible()) redraw();
@@ -116,9 +117,9 @@ std::optional<Parameters> EpisodePage::typed_truth() const {
     Simulator check(environment, Random());
     Parameters truth = player_.lanes().empty() ? check.truth() : player_.lanes().front().frame.truth;
     if (!omega_->text().trimmed().isEmpty())
-        truth.omega = typed_value(omega_, Dimension::Frequency, environment.units.frequency);
-    if (environment.model.rate && !rate_->text().trimmed().isEmpty())
-        truth.rate = typed_value(rate_, Dimension::Rate, environment.units.rate());
+        truth[kOmega] = typed_value(omega_, Dimension::Frequency, environment.units.frequency);
+    if (environment.model->parameters.size() > 1 && !rate_->text().trimmed().isEmpty())
+        truth[kRate] = typed_value(rate_, Dimension::Rate, environment.units.rate());
     check.set_truth(truth);
     return check.truth();
 }
@@ -162,17 +163,19 @@ void EpisodePage::take_ticks() {
 void EpisodePage::take_intervention() {
     try {
         const std::optional<double> time = typed_time();
-        std::optional<std::int64_t> ones;
+        std::optional<double> ones;
         if (measured_->isChecked()) {
             bool whole = false;
-            ones = ones_->text().trimmed().toLongLong(&whole);
+            ones = static_cast<double>(ones_->text().trimmed().toLongLong(&whole));
             if (!whole) throw InputError(tr("Type the outcome as a whole number.").toStdString());
             if (player_.position() < player_.length() &&
                 !confirm_discard(this, tr("Discard the outcomes that you typed after this point?")))
                 return;
         }
         set_notice(error_, {});
-        player_.intervene(time, ones);
+        Walkthrough::Overrides controls;
+        controls.at(document_.environment().model->main_control()) = time;
+        player_.intervene(controls, ones);
         steered_ |= time.has_value();
         time_->clear();
         ones_->clear();
@@ -199,21 +202,21 @@ void EpisodePage::show_state(const Frame& frame) {
     slider_->setMaximum(player_.length());
     slider_->setValue(player_.position());
     position_->setText(player_.position_text());
-    omega_->setPlaceholderText(measured ? QString() : qs(with_unit(frame.truth.omega, units.frequency, 6)));
-    rate_->setPlaceholderText(measured ? QString() : qs(with_unit(frame.truth.rate, units.rate(), 6)));
-    time_->setPlaceholderText(qs(with_unit(frame.next.time, units.time, 6)));
+    omega_->setPlaceholderText(measured ? QString() : qs(with_unit(frame.truth[kOmega], units.frequency, 6)));
+    rate_->setPlaceholderText(measured ? QString() : qs(with_unit(frame.truth[kRate], units.rate(), 6)));
+    time_->setPlaceholderText(qs(with_unit(frame.next[kTime], units.time, 6)));
     const std::vector<Lane>& lanes = player_.lanes();
     QStringList notes;
     if (lanes.size() > 1) notes << tr("For %1, on the left.").arg(qs(excerpt(lanes.front().heuristic)));
-    if (environment.phase_control || measured)
-        notes << tr("Shots: %1, phase: %2 rad").arg(environment.shots).arg(qs(rounded(frame.next.phase)));
+    if (environment.model->controls.size() > 1 || measured)
+        notes << tr("Shots: %1, phase: %2 rad").arg(environment.shots).arg(qs(rounded(frame.next[kPhase])));
     if (measured && frame.budget_spent) notes << tr("The budget is spent, but you can go on.");
     set_notice(phase_, notes.join('\n'));
     for (QWidget* widget : std::initializer_list<QWidget*>{time_, measure_}) widget->setEnabled(!frame.done);
     QStringList lines;
     for (const Lane& lane : lanes) {
         std::vector<std::string> parts = describe_estimate(environment, lane.frame.steps.back().moments);
-        parts.push_back(describe_region(environment, lane.frame.region));
+        parts.push_back(describe_region(environment, lane.frame.pictures.front().region));
         if (lanes.size() > 1) parts.front().insert(0, excerpt(lane.heuristic) + ":  ");
         lines << qs(joined(parts, "      "));
     }

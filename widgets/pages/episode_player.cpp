@@ -26,7 +26,7 @@ void EpisodePlayer::load() {
     job_.start([this, walks = walks_, environment = document_.environment(), state,
                 sources](const Job::Context& job) {
         for (std::size_t i = 0; i < sources.size(); ++i) {
-            for (const Experiment& experiment : state.lanes[i].record) environment.model.check(experiment);
+            for (const Experiment& experiment : state.lanes[i].record) environment.model->check(experiment);
             walks->push_back(std::make_unique<Walkthrough>(environment,
                                                            sources[i].make(environment, job.stop).heuristic,
                                                            state.options, state.lanes[i].record));
@@ -75,12 +75,12 @@ void EpisodePlayer::catch_up() {
     });
 }
 
-void EpisodePlayer::intervene(std::optional<double> time, std::optional<std::int64_t> ones) {
+void EpisodePlayer::intervene(const Walkthrough::Overrides& controls, std::optional<double> value) {
     if (lanes_.empty()) return;
     set_playing(false);
     document_.touch();
-    job_.enqueue([this, walks = walks_, time, ones](const Job::Context& job) {
-        walks->front()->intervene(time, ones);
+    job_.enqueue([this, walks = walks_, controls, value](const Job::Context& job) {
+        walks->front()->intervene(controls, value);
         deliver(*walks, walks->front()->position(), true, job);
     });
 }

@@ -21,7 +21,7 @@ public:
     /// Requests that come while the worker is busy collapse into the last.
     void seek(int position);
     /// Acts on the first heuristic's episode.
-    void intervene(std::optional<double> time, std::optional<std::int64_t> ones);
+    void intervene(const Walkthrough::Overrides& controls, std::optional<double> value);
     void cancel();
     void set_playing(bool playing);
     /// Experiments a second.

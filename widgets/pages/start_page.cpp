@@ -79,7 +79,7 @@ void StartPage::draw_episode() {
     const Lane& lane = lanes.front();
     EpisodePlots(document_.environment())
         .draw_posterior(*posterior_, lane.frame, colour_of(lane.heuristic),
-                        {lane.frame.focus, !document_.episode().options.measured, false});
+                        {lane.frame.pictures.front().focus, !document_.episode().options.measured, false});
     position_->setText(qs(lane.heuristic) + ":  " + episode_.player().position_text());
 }
 

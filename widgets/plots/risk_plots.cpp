@@ -4,6 +4,7 @@
 #include "evaluation/comparison.h"
 #include "evaluation/wording.h"
 #include "figures/palette.h"
+#include "plots/episode_plots.h"
 #include "support/text.h"
 
 namespace larmor::ui {
@@ -47,7 +48,7 @@ void RiskPlots::draw_curves(Plot& plot, const std::vector<Evaluation>& results, 
     for (const Evaluation& result : results) {
         Series curve{result.resource, {}};
         std::vector<double> errors;
-        for (const Estimate point : result.curve) {
+        for (const Estimate point : result.judged_curve()) {
             curve.y.push_back(point.value);
             errors.push_back(point.error / scale);
         }
@@ -86,10 +87,9 @@ void RiskPlots::draw_bounds(Plot& plot, const Bounds& bounds) const {
 
 void RiskPlots::draw_times(Plot& plot, const Evaluation& result) const {
     const TimeMap& map = result.times;
-    const Unit unit = environment_.units.time;
-    const auto time_at = [&](std::size_t row) {
-        return std::pow(10, map.log_time(static_cast<double>(row))) / unit.scale;
-    };
+    const std::size_t control = environment_.model->main_control();
+    const Unit unit = environment_.model->controls[control].unit;
+    const auto time_at = [&](std::size_t row) { return map.value_at(row) / unit.scale; };
     const double width = map.resource / static_cast<double>(map.columns) / resource_scale();
     const auto [first, last] = map.occupied_rows();
     std::vector<Patch> patches;
@@ -98,8 +98,9 @@ void RiskPlots::draw_times(Plot& plot, const Evaluation& result) const {
         for (std::size_t row = first; row <= last; ++row)
             patches.push_back({left, left + width, time_at(row), time_at(row + 1), map.share(column, row)});
     }
-    plot.set_title(tr("Times chosen by %1").arg(qs(excerpt(result.heuristic))));
-    plot.begin({resource_label(), qs(labelled(tr("Time").toStdString(), unit)), false, true});
+    plot.set_title((environment_.model->oscillation ? tr("Times chosen by %1") : tr("Settings chosen by %1"))
+                       .arg(qs(excerpt(result.heuristic))));
+    plot.begin({resource_label(), EpisodePlots(environment_).control_label(control), false, map.logarithmic});
     plot.add_patches({qs(result.heuristic), colour_of(result.heuristic), Stroke::Filled, false},
                      std::move(patches));
     plot.end();

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "environment/environment.h"
+
+namespace larmor {
+
+/// Turns settings into values. Every function throws SettingError.
+class SettingReader {
+public:
+    /// Refuses keys that `specs` do not list, and choices that they do not offer.
+    SettingReader(const Settings& settings, const std::vector<SettingSpec>& specs);
+
+    static void require(bool holds, const std::string& key, const std::string& cause) {
+        if (!holds) throw SettingError(key, cause);
+    }
+
+    template <class Action>
+    static auto about(const std::string& key, const Action& action) {
+        try {
+            return action();
+        } catch (const InputError& error) {
+            throw SettingError(key, error.what());
+        }
+    }
+
+    [[nodiscard]] const std::string& text(const std::string& key) const { return values_.at(key); }
+    [[nodiscard]] bool has(const std::string& key) const { return !text(key).empty(); }
+    [[nodiscard]] const std::string& required(const std::string& key) const;
+    [[nodiscard]] double number(const std::string& key, double low, double high) const;
+    [[nodiscard]] int whole(const std::string& key, int low, std::int64_t high) const;
+    [[nodiscard]] bool flag(const std::string& key) const;
+
+private:
+    Settings values_;
+};
+
+/// Checks a prior that was read from the keys under `section`, and cuts a normal one to where it has mass.
+Prior checked_prior(Prior prior, const std::string& section);
+
+/// The two versions of an environment. Both leave what they share to `make_environment`.
+void read_ramsey(const SettingReader& reader, const Settings& settings, Environment& environment);
+void read_formulas(const SettingReader& in, const Settings& settings, const MeanFunction& mean,
+                   Environment& environment);
+
+}  // namespace larmor

@@ -1,0 +1,70 @@
+#include "evaluation/preview.h"
+
+#include <numeric>
+
+#include "heuristics/conventional.h"
+#include "inference/density.h"
+
+namespace larmor {
+namespace {
+
+constexpr int kSignalPoints = 1500;
+constexpr std::size_t kDrawnSignals = 4;
+/// More of a fringe than this would be a blur.
+constexpr double kMostRadiansDrawn = 400;
+constexpr double kRadiansWithoutDecay = 60;
+
+Series prior_density(const Model& model) {
+    const std::size_t x = model.wanted.front();
+    const Prior& prior = model.parameters[x].range;
+    constexpr std::size_t kPoints = 20000;
+    Cloud cloud{.weight = Lanes<double>(kPoints, 1), .total = kPoints};
+    Random random;
+    model.spread_over_prior(cloud.columns, kPoints, random);
+    if (model.joint_prior(cloud.columns) != nullptr)
+        return smoothed_density(model, cloud, moments_of(model, cloud.columns, cloud.weight), {x}).along_x();
+    constexpr int kCells = 200;
+    Density density{.y = {0}, .cell = {prior.width() / kCells, 0}};
+    for (int i = 0; i < kCells; ++i) {
+        density.x.push_back(prior.min + (i + 0.5) * density.cell.x);
+        density.mass.push_back(std::exp(prior.log_density(density.x.back())));
+    }
+    const double total = std::accumulate(density.mass.begin(), density.mass.end(), 0.0);
+    for (double& mass : density.mass) mass /= total;
+    return density.along_x();
+}
+
+}  // namespace
+
+Preview preview(const Environment& environment, std::optional<std::size_t> control) {
+    const Model& model = *environment.model;
+    const std::size_t along = control.value_or(model.main_control());
+    Prior range = model.controls.at(along).range;
+    std::vector<Parameters> points;
+    if (const Ramsey* ramsey = model.ramsey()) {
+        const double reach = std::max(std::abs(ramsey->omega.min), std::abs(ramsey->omega.max));
+        const double rate = ramsey->typical_rate();
+        if (along == kTime)
+            range = {0, std::min({rate > 0 ? 3 / rate : kRadiansWithoutDecay / reach,
+                                  kMostRadiansDrawn / reach, ramsey->timing.longest})};
+        points = {{ramsey->omega.quantile(0.25), rate}, {ramsey->omega.quantile(0.75), rate}};
+    } else {
+        Random random;
+        while (points.size() < kDrawnSignals) points.push_back(model.draw(random));
+        if (model.oscillation && along == model.main_control())
+            range.max = std::min(range.max, range.min + kRadiansWithoutDecay / frequency_range(model));
+    }
+    Preview result{prior_density(model), {}};
+    for (const Parameters& point : points) {
+        Series signal;
+        Design design = resting_design(model);
+        for (int i = 0; i <= kSignalPoints; ++i) {
+            design[along] = range.quantile(1.0 * i / kSignalPoints);
+            signal.add(design[along], model.mean_count(point, design));
+        }
+        result.curves.emplace_back(point, std::move(signal));
+    }
+    return result;
+}
+
+}  // namespace larmor

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "environment/environment.h"
+#include "support/series.h"
+
+namespace larmor {
+
+/// A first look at an environment.
+struct Preview {
+    Series prior;  ///< the density of the first parameter that is no nuisance
+    /// The mean of a shot against one control, with the others at rest: for a Ramsey sensor at the prior's
+    /// quartiles, and for a formula at a few draws from it.
+    std::vector<std::pair<Parameters, Series>> curves;
+};
+
+/// Along the main control, unless another is named.
+Preview preview(const Environment& environment, std::optional<std::size_t> control = {});
+
+}  // namespace larmor

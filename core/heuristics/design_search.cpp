@@ -1,0 +1,232 @@
+#include "heuristics/design_search.h"
+
+#include <cstdlib>
+
+#include "heuristics/signal_kernels.h"
+#include "support/statistics.h"
+
+namespace larmor {
+namespace {
+
+double knob(const char* n, double v) {
+    const char* t = std::getenv(n);
+    return t ? std::atof(t) : v;
+}
+
+/// Logarithmic draws and positions of a control reach down to this share of its range.
+constexpr double kFinestShare = 1e-3;
+constexpr std::size_t kRememberedDesigns = 12;
+
+/// The gain of designs on a sketch.
+class DesignJudge {
+public:
+    DesignJudge(const Episode& episode, const Goal& goal, std::size_t points)
+        : episode_(episode),
+          model_(episode.model()),
+          goal_(goal),
+          sketch_(episode.posterior().sketch(points)),
+          room_(shared_room()) {
+        const std::size_t targets = sketch_.offsets.size();
+        Columns& levers = room_.levers;
+        levers.resize(targets + 1);
+        for (Lanes<double>& lever : levers) lever.resize(points);
+        const double per_horizon = 1 / square(goal.horizon * sketch_.core);
+        for (std::size_t i = 0; i < points; ++i) {
+            const double squeeze = 1 / (1 + sketch_.distance[i] * per_horizon);
+            levers[targets][i] = sketch_.distance[i] * squeeze;
+            const double root = std::sqrt(squeeze);
+            for (std::size_t k = 0; k < targets; ++k) levers[k][i] = sketch_.offsets[k][i] * root;
+        }
+        // A lever becomes weight · (value − mean), so that its product with a signal is their covariance.
+        for (std::size_t k = 0; k <= targets; ++k) {
+            const PlaneMoments own = plane_moments(sketch_.weight, levers[k].data(), nullptr, {});
+            (k < targets ? target_variance_ : distance_variance_) += own.covariance.xx;
+            for (std::size_t i = 0; i < points; ++i)
+                levers[k][i] = sketch_.weight[i] * (levers[k][i] - own.mean.x);
+        }
+        const Budget& budget = episode.environment().budget;
+        if (budget.time_limited() && !episode.done())
+            fair_share_ = (budget.time - episode.elapsed()) / (budget.experiments - episode.experiments());
+    }
+
+    struct Appraisal {
+        double explained;  ///< the share of the targets' variance
+        double gain;
+    };
+
+    [[nodiscard]] Appraisal appraise(const Design& design) const {
+        model_.predict(sketch_.points, design, room_.prediction);
+        const Readout& readout = *model_.readout;
+        const kernels::SignalSums sums =
+            kernels::sum_signal(room_.prediction.value,
+                                readout.law() == OutcomeLaw::Normal ? room_.prediction.sd.data() : nullptr,
+                                sketch_.weight.data(), room_.levers);
+        const NoiseLaw law = readout.noise();
+        const double noise = std::max(law.at(sums.mean) + law.quadratic * sums.spread + sums.noise,
+                                      1e-6 * sums.spread + 1e-200) /
+                             (static_cast<double>(episode_.environment().shots) * goal_.repeats);
+        const std::size_t targets = sketch_.offsets.size();
+        double explained = 0;
+        for (std::size_t k = 0; k < targets; ++k) explained += square(sums.covariance[k]);
+        explained = std::min(explained / ((sums.spread + noise) * target_variance_), 1 - 1e-9);
+        const double shape = square(sums.covariance[targets]) / ((sums.spread + noise) * distance_variance_);
+        return {explained, -std::log1p(-explained) + goal_.information * std::log1p(sums.spread / noise) +
+                               goal_.shape * shape};
+    }
+
+    /// An experiment costs its duration, and a short one at least its share of the time left, since
+    /// experiments run out too.
+    [[nodiscard]] double worth(const Design& design) const {
+        if (fair_share_ > 0 && !episode_.affords(design)) return -1;
+        double worth = appraise(design).gain;
+        if (fair_share_ > 0) worth /= std::max(episode_.environment().duration(design), fair_share_);
+        for (std::size_t i = 0; i < model_.controls.size(); ++i) {
+            const Prior& range = model_.controls[i].range;
+            if (goal_.lean[i] != 0)
+                worth *= std::pow(kFinestShare + (design[i] - range.min) / range.width(), goal_.lean[i]);
+        }
+        return worth;
+    }
+
+    [[nodiscard]] const Sketch& sketch() const { return sketch_; }
+
+private:
+    struct Room {
+        Columns levers;
+        Prediction prediction;
+    };
+    static Room& shared_room() {
+        thread_local Room room;
+        return room;
+    }
+
+    const Episode& episode_;
+    const Model& model_;
+    const Goal& goal_;
+    const Sketch& sketch_;
+    Room& room_;
+    double target_variance_ = 1e-200;
+    double distance_variance_ = 1e-200;
+    double fair_share_ = 0;
+};
+
+/// Proposes designs. Good ones change slowly, so the recent past is where a search starts, and the search of
+/// each step carries on that of the last.
+class DesignProposer {
+public:
+    DesignProposer(const Episode& episode, const Sketch& sketch, Random& random)
+        : model_(episode.model()), record_(episode.record()), random_(random) {
+        if (!model_.oscillation) return;
+        frequency_ = model_.oscillation->frequency(sketch.mean);
+        double variance = 0;
+        for (std::size_t i = 0; i < model_.parameters.size(); ++i)
+            variance += square(model_.oscillation->reach[i] * sketch.sigma[i]);
+        coherence_time_ = 1 / (std::sqrt(variance) * std::sqrt(std::min(1.0, sketch.core)));
+    }
+
+    Design explore(int index) {
+        if (index % 2 == 1 || record_.empty()) return anywhere();
+        const std::size_t age = index == 0 ? 0 : random_() % std::min(record_.size(), kRememberedDesigns);
+        const Design& past = record_[record_.size() - 1 - age].design;
+        return index % 4 == 0 ? model_.fit(past) : near(past);
+    }
+
+    /// Moves one control, or all, by a step of any size.
+    Design near(const Design& centre) {
+        Design design = centre;
+        const std::size_t count = model_.controls.size();
+        const std::size_t only = random_() % (count + 1);
+        const double size = 0.5 * std::pow(10 * kFinestShare, random_.uniform());
+        for (std::size_t i = 0; i < count; ++i) {
+            if (only != i && only != count) continue;
+            const Variable& control = model_.controls[i];
+            const double sign = 2 * random_.uniform() - 1;
+            const bool is_time = model_.oscillation && model_.oscillation->time == i;
+            const double reach =
+                is_time ? std::min(control.range.width(), 3 * std::abs(centre[i]) + coherence_time_ / 3)
+                        : control.range.width();
+            design[i] += std::copysign(
+                std::max(std::abs(sign) * size * reach * (control.periodic ? 2 : 1), control.step), sign);
+        }
+        design = model_.fit(design);
+        if (!model_.oscillation || !model_.oscillation->phase) return design;
+        // The phase follows the time, so that the design stays at its point on the fringe.
+        const Oscillation& oscillation = *model_.oscillation;
+        design[*oscillation.phase] -=
+            frequency_ * (design[oscillation.time] - centre[oscillation.time]) / oscillation.shift;
+        return model_.fit(design);
+    }
+
+private:
+    Design anywhere() {
+        Design design{};
+        for (std::size_t i = 0; i < model_.controls.size(); ++i) {
+            const Variable& control = model_.controls[i];
+            const double share = random_.uniform();
+            const bool is_time = model_.oscillation && model_.oscillation->time == i;
+            const bool by_decades = !control.periodic && random_() % 3 < (is_time ? 2U : 1U) &&
+                                    control.range.min >= 0 && control.range.min < control.range.max / 10;
+            const double top =
+                is_time ? std::min(control.range.width(), 4 * coherence_time_) : control.range.width();
+            design[i] = control.range.min + (by_decades ? top * std::pow(is_time ? 0.02 : kFinestShare, share)
+                                                        : share * control.range.width());
+        }
+        return model_.fit(design);
+    }
+
+    const Model& model_;
+    const Record& record_;
+    Random& random_;
+    double frequency_ = 0;
+    double coherence_time_ = 0;  ///< over which the posterior's frequencies stay in step
+};
+
+}  // namespace
+
+Goal default_goal(const Episode& episode) {
+    static const double info = knob("INFO", 0.1), shape = knob("SHAPE", 0.3), horizon = knob("HORIZON", 3),
+                        repeats = knob("REPEATS", 1), late = knob("LATE", 3), fade = knob("FADE", 1);
+    const double used = episode.progress();
+    return {.information = info * std::pow(1 - used, fade),
+            .shape = shape,
+            .horizon = horizon * std::exp(late * used),
+            .repeats = repeats};
+}
+
+Design search_design(const Episode& episode, const Goal& goal, const Effort& effort, Random& random) {
+    struct Candidate {
+        Design design{};
+        double worth = -2;
+    };
+    const DesignJudge judge(episode, goal, effort.points);
+    DesignProposer proposer(episode, judge.sketch(), random);
+    std::array<Candidate, 3> best;
+    const auto place = [&](std::size_t rank, const Candidate& candidate) {
+        if (!(candidate.worth > best[rank].worth)) return;
+        for (best[rank] = candidate; rank > 0 && best[rank].worth > best[rank - 1].worth; --rank)
+            std::swap(best[rank], best[rank - 1]);
+    };
+    for (int index = 0; index < effort.explorations; ++index) {
+        const Design design = proposer.explore(index);
+        if (std::ranges::find(best, design, &Candidate::design) == best.end() || index == 0)
+            place(best.size() - 1, {design, judge.worth(design)});
+    }
+    // The three best climb side by side, and then the winner alone.
+    for (int index = 0; index < effort.refinements; ++index) {
+        const std::size_t rank =
+            2 * index < effort.refinements ? static_cast<std::size_t>(index) % best.size() : 0;
+        const Design design = proposer.near(best[rank].design);
+        place(rank, {design, judge.worth(design)});
+    }
+    return best.front().design;
+}
+
+std::vector<double> linear_drops(const Episode& episode, std::span<const Design> designs) {
+    const Goal plain;
+    const DesignJudge judge(episode, plain, kGuidedEffort.points);
+    std::vector<double> drops;
+    for (const Design& design : designs) drops.push_back(judge.appraise(design).explained);
+    return drops;
+}
+
+}  // namespace larmor

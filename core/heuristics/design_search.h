@@ -1,0 +1,43 @@
+#pragma once
+
+#include "heuristics/heuristic.h"
+
+namespace larmor {
+
+/// What a search for the next design of any model values. Each design is tried on a `Sketch` of the
+/// posterior, and its gain, over its cost, is
+///
+///     (drop + information · log(1 + spread / noise) + shape · R²) · exp(Σ lean · position of each control).
+///
+/// Here spread is the variance of the predicted signal and noise that of the outcome. The drop is −log of the
+/// share of the targets' variance that the best linear estimator leaves. R² is the share that the outcome
+/// explains of their squared distance from the main peak, which finds designs whose signal is even about that
+/// peak.
+struct Goal {
+    double information = 0;
+    double shape = 0;
+    /// Distances from the main peak level off at this many of its widths, so that a far alias counts by its
+    /// probability and not by its lever.
+    double horizon = 1e30;
+    double repeats = 1;  ///< judge a design as if it were done this many times
+    Design lean{};
+};
+
+/// How hard a search tries.
+struct Effort {
+    std::size_t points;  ///< of the sketch
+    int explorations;    ///< designs from anywhere, and from the recent past
+    int refinements;     ///< designs near the best so far
+};
+
+inline constexpr Effort kLookaheadEffort{.points = 256, .explorations = 48, .refinements = 48};
+inline constexpr Effort kGuidedEffort{.points = 384, .explorations = 64, .refinements = 64};
+inline constexpr Effort kFastEffort{.points = 56, .explorations = 8, .refinements = 10};
+
+/// The goal of `lookahead`. Saved policies are corrections to it, so its numbers must stay.
+Goal default_goal(const Episode& episode);
+Design search_design(const Episode& episode, const Goal& goal, const Effort& effort, Random& random);
+/// The relative drop of the risk that the best linear estimator expects from each design, whatever it costs.
+std::vector<double> linear_drops(const Episode& episode, std::span<const Design> designs);
+
+}  // namespace larmor

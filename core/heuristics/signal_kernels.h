@@ -1,0 +1,19 @@
+#pragma once
+
+#include "model/model.h"
+
+namespace larmor::kernels {
+
+struct SignalSums {
+    double mean = 0;
+    double spread = 0;                                         ///< the variance of the signal
+    double noise = 0;                                          ///< the mean of sd²
+    std::array<double, limits::kParameters + 3> covariance{};  ///< Σ lever · signal, for each lever
+};
+
+/// The weights add up to 1 and each lever to 0; `sd` may be null. Arrays are aligned and padded as `Lanes`
+/// describes.
+SignalSums sum_signal(std::span<const double> signal, const double* sd, const double* weights,
+                      const Columns& levers);
+
+}  // namespace larmor::kernels

@@ -1,0 +1,311 @@
+#include "inference/ramsey/grid_posterior.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "inference/cloud_kernels.h"
+#include "model/likelihood_kernels.h"
+#include "support/statistics.h"
+
+namespace larmor {
+
+GridPosterior::GridPosterior(ModelPtr model, bool careful)
+    : Posterior(std::move(model)),
+      ramsey_(model_->ramsey()),
+      careful_(careful),
+      accuracy_(!careful ? kSimulation : (ramsey_->rate ? kRealDataInAPlane : kRealData)) {
+    cloud_.columns.resize(ramsey_->parameters.size());
+    reset(Random());
+}
+
+void GridPosterior::reset(Random /*random*/) {
+    omega_.cover(ramsey_->omega, careful_ ? 256 : 64);
+    if (ramsey_->rate) {
+        rate_.cover(*ramsey_->rate, careful_ ? 32 : 16);
+    } else {
+        rate_.pin(ramsey_->known_rate);
+    }
+    record_.clear();
+    information_ = 0;
+    lead_.mean = {ramsey_->omega.min, rate_.centres().front()};
+    replay();
+    variance_at_pruning_ = lead_.covariance.xx;
+}
+
+void GridPosterior::assign(const Posterior& other) {
+    *this = dynamic_cast<const GridPosterior&>(other);
+}
+
+Update GridPosterior::update(const Experiment& experiment) {
+    constexpr std::size_t kStepsBetweenPrunings = 32;
+    constexpr std::size_t kShotsBetweenGapChecks = 8;
+    const Experiment felt{ramsey_->felt(experiment.design), experiment.outcome};
+    const double time = felt.design[kTime];
+    const auto shots = static_cast<double>(felt.outcome.shots);
+    const double contrast =
+        ramsey_->contrast(std::max(0.0, rate_.centres().front() - rate_.spacing() / 2), time);
+    const double flat = ramsey_->readout->response().offset;
+    Update update{felt.outcome.value > 0 ? flat : 1 - flat};
+    const double sharpness = shots * ramsey_->readout->sharpness(contrast);
+    if (sharpness < square(accuracy_.negligible_contrast)) return update;
+
+    const double information = information_ + sharpness * time * time;
+    update.unresolved = !resolve_omega(information, time, update);
+    if (update.unresolved) return update;
+    information_ = information;
+    record_.push_back(felt);
+    update.probability = weigh(felt) ? cloud_.total : 0;
+    if (update.probability == 0) replay();
+    resolve_rate(update);
+    if (careful_ && (shots > 1 || record_.size() % kShotsBetweenGapChecks == 0) && presses_on_gap()) revive();
+    if (record_.size() % kStepsBetweenPrunings == 0 || lead_.covariance.xx < 0.4 * variance_at_pruning_)
+        prune();
+    return update;
+}
+
+bool GridPosterior::resolve_omega(double information, double time, Update& update) {
+    // The sum over cells is exact but for the posterior's spectrum at 2π/spacing. That spectrum reaches to
+    // the longest time, and falls like a normal density whose variance is the Fisher information.
+    const double bandwidth = accuracy_.oversampling * std::max(4 * time, 8 * std::sqrt(information));
+    const double excess = omega_.spacing() * bandwidth / (2 * std::numbers::pi);
+    if (excess <= 1) return true;
+    const double parts = std::exp2(std::ceil(std::log2(excess)));
+    if (!make_room(parts)) return false;
+    omega_.split(static_cast<std::size_t>(parts));
+    replay();
+    update.resampled = true;
+    return true;
+}
+
+void GridPosterior::resolve_rate(Update& update) {
+    while (!rate_resolved() && fits(2)) {
+        prune();
+        rate_.split(2);
+        replay();
+        update.resampled = true;
+    }
+}
+
+bool GridPosterior::presses_on_gap() {
+    sum_masses();
+    const double threshold = 1e-9 * cloud_.total;
+    return omega_.presses_on_gap(scratch_.column_mass, threshold) ||
+           rate_.presses_on_gap(scratch_.row_mass, threshold);
+}
+
+bool GridPosterior::make_room(double parts) {
+    const double reach = std::max(std::abs(ramsey_->omega.min), std::abs(ramsey_->omega.max));
+    prune();
+    if (omega_.spacing() / parts < 1e-15 * reach) return false;
+    // Real data keep far lighter cells than a simulation does. Drop as few of those as make enough room.
+    for (const double mass : {1e-25, 1e-15, kSimulation.negligible_mass}) {
+        if (fits(parts) || mass <= accuracy_.negligible_mass) continue;
+        sum_masses();
+        omega_.select(scratch_.column_mass, mass * cloud_.total, scratch_.columns);
+        if (parts * static_cast<double>(scratch_.columns.size() * rate_.size()) <= accuracy_.most_cells)
+            prune(mass);
+    }
+    return fits(parts);
+}
+
+void GridPosterior::settle() {
+    revive();
+    // Pressed against an end of the prior, the posterior is narrower than the Fisher information suggests.
+    while (lead_.covariance.xx < square(accuracy_.oversampling * omega_.spacing()) && make_room(2)) {
+        omega_.split(2);
+        replay();
+    }
+}
+
+void GridPosterior::revive() {
+    const double columns = std::round(ramsey_->omega.width() / omega_.spacing());
+    const double rows = ramsey_->rate ? std::round(ramsey_->rate->width() / rate_.spacing()) : 1;
+    if (columns * rows > accuracy_.most_cells || columns * rows * static_cast<double>(record_.size()) > 1e9)
+        return;
+    omega_.cover(ramsey_->omega, static_cast<std::size_t>(columns));
+    if (ramsey_->rate) rate_.cover(*ramsey_->rate, static_cast<std::size_t>(rows));
+    replay();
+    prune();
+}
+
+bool GridPosterior::fits(double parts) const {
+    return parts * static_cast<double>(omega_.size() * rate_.size()) <= accuracy_.most_cells;
+}
+
+bool GridPosterior::rate_resolved() const {
+    if (!ramsey_->rate) return true;
+    // The rate has no fringes, so its width at fixed ω tells after the fact whether the cells suffice.
+    const PlaneCovariance& c = lead_.covariance;
+    const double conditional = c.yy - (c.xx > 0 ? square(c.xy) / c.xx : 0);
+    return conditional >= square(accuracy_.oversampling * rate_.spacing()) ||
+           rate_.spacing() < 1e-9 * ramsey_->rate->width();
+}
+
+void GridPosterior::lay_out() {
+    const std::size_t width = stride();
+    cloud_.columns[kOmega].resize(width * rate_.size());
+    if (ramsey_->rate) cloud_.columns[kRate].resize(cloud_.columns[kOmega].size());
+    for (std::size_t row = 0; row < rate_.size(); ++row) {
+        double* first = &cloud_.columns[kOmega][row * width];
+        std::fill(std::copy(omega_.centres().begin(), omega_.centres().end(), first), first + width,
+                  omega_.centres().back());
+        if (ramsey_->rate) std::fill_n(&cloud_.columns[kRate][row * width], width, rate_.centres()[row]);
+    }
+}
+
+void GridPosterior::compute_signals(const Design& design) {
+    scratch_.values.resize(cloud_.columns[kOmega].size());
+    const double contrast = ramsey_->rate ? 1 : ramsey_->contrast(ramsey_->known_rate, design[kTime]);
+    kernels::fringe({scratch_.values.data(), stride()}, cloud_.columns[kOmega].data(), design[kTime],
+                    design[kPhase], contrast);
+    if (!ramsey_->rate) return;
+    scratch_.contrasts.clear();
+    for (const double rate : rate_.centres())
+        scratch_.contrasts.push_back(ramsey_->contrast(rate, design[kTime]));
+    kernels::spread_rows(scratch_.values.data(), stride(), scratch_.contrasts);
+}
+
+bool GridPosterior::weigh(const Experiment& experiment) {
+    compute_signals(experiment.design);
+    ramsey_->readout->weigh({scratch_.values}, cloud_.weight.data(), 1 / cloud_.total, experiment.outcome);
+    const PlaneMoments moments = lead_moments(scratch_.values);
+    if (moments.usable()) adopt(scratch_.values, moments);
+    return moments.usable();
+}
+
+void GridPosterior::replay() {
+    lay_out();
+    const auto load_prior = [this] {
+        cloud_.weight.assign(cloud_.columns[kOmega].size(), 0);
+        for (std::size_t column = 0; column < omega_.size(); ++column)
+            cloud_.weight[column] = omega_.prior_weight(column);
+        scratch_.contrasts.clear();
+        for (std::size_t row = 0; row < rate_.size(); ++row)
+            scratch_.contrasts.push_back(rate_.prior_weight(row));
+        kernels::spread_rows(cloud_.weight.data(), stride(), scratch_.contrasts);
+        refresh();
+    };
+    load_prior();
+    if (!careful_ &&
+        std::all_of(record_.begin(), record_.end(), [this](const Experiment& past) { return weigh(past); }))
+        return;
+
+    // Summed logarithms are slower, but no order of surprising outcomes makes them underflow.
+    load_prior();
+    Lanes<double>& log_sum = scratch_.log_sum;
+    log_sum.assign(cloud_.weight.size(), 0);
+    for (const Experiment& past : record_) {
+        compute_signals(past.design);
+        ramsey_->readout->log_likelihood({scratch_.values}, past.outcome);
+        std::transform(log_sum.begin(), log_sum.end(), scratch_.values.begin(), log_sum.begin(),
+                       std::plus<>());
+    }
+    kernels::weigh_logarithms(log_sum, cloud_.weight.data(), 1 / cloud_.total, 1);
+    adopt(log_sum, lead_moments(log_sum));
+}
+
+void GridPosterior::sum_masses() {
+    scratch_.column_mass.assign(omega_.size(), 0);
+    scratch_.row_mass.clear();
+    for (std::size_t row = 0; row < rate_.size(); ++row) {
+        const double* weights = &cloud_.weight[row * stride()];
+        for (std::size_t column = 0; column < omega_.size(); ++column)
+            scratch_.column_mass[column] += weights[column];
+        scratch_.row_mass.push_back(ramsey_->rate ? std::reduce(weights, weights + omega_.size())
+                                                  : cloud_.total);
+    }
+}
+
+void GridPosterior::prune(double mass) {
+    variance_at_pruning_ = lead_.covariance.xx;
+    sum_masses();
+    const double threshold = std::max(mass, accuracy_.negligible_mass) * cloud_.total;
+    omega_.select(scratch_.column_mass, threshold, scratch_.columns);
+    rate_.select(scratch_.row_mass, threshold, scratch_.rows);
+    if (scratch_.columns.size() == omega_.size() && scratch_.rows.size() == rate_.size()) return;
+
+    const std::size_t old_stride = stride();
+    omega_.keep(scratch_.columns);
+    rate_.keep(scratch_.rows);
+    scratch_.values.assign(stride() * rate_.size(), 0);
+    for (std::size_t row = 0; row < rate_.size(); ++row) {
+        const double* from = &cloud_.weight[scratch_.rows[row] * old_stride];
+        double* to = &scratch_.values[row * stride()];
+        for (const std::size_t column : scratch_.columns) *to++ = from[column];
+    }
+    lay_out();
+    adopt(scratch_.values, lead_);
+}
+
+Parameters GridPosterior::draw(Random& random) const {
+    const std::size_t cell = kernels::pick(cloud_.weight, random.uniform() * cloud_.total);
+    // A uniform step within the cell adds spacing²/12 to the variance; shrinking takes that back out.
+    const auto within = [&](double centre, double spacing, double middle, double variance) {
+        const double offset = centre - middle + (random.uniform() - 0.5) * spacing;
+        return middle + offset * std::sqrt(std::max(0.25, variance / (variance + square(spacing) / 12)));
+    };
+    const Point mean = lead_.mean;
+    const PlaneCovariance& covariance = lead_.covariance;
+    return {within(cloud_.columns[kOmega][cell], omega_.spacing(), mean.x, covariance.xx),
+            ramsey_->rate ? within(cloud_.columns[kRate][cell], rate_.spacing(), mean.y, covariance.yy)
+                          : ramsey_->known_rate};
+}
+
+double GridPosterior::cell_density(std::size_t row, std::size_t column) const {
+    return cloud_.weight[row * stride() + column] / rate_.quadrature(row) / omega_.quadrature(column);
+}
+
+Density GridPosterior::density() const {
+    Density density{omega_.centres(), rate_.centres(), {}, {omega_.spacing(), rate_.spacing()}};
+    for (std::size_t row = 0; row < rate_.size(); ++row) {
+        for (std::size_t column = 0; column < omega_.size(); ++column)
+            density.mass.push_back(cell_density(row, column));
+    }
+    const double total = std::reduce(density.mass.begin(), density.mass.end());
+    for (double& mass : density.mass) mass /= total;
+    return density;
+}
+
+bool GridPosterior::covers(const Parameters& point) const {
+    const auto own_column = omega_.locate(point[kOmega]);
+    const auto own_row = rate_.locate(point[kRate]);
+    if (!own_column || !own_row) return false;
+    // As for `highest_density_region`, but without sorting: of equally dense cells, the earlier comes first.
+    const auto own = static_cast<float>(cell_density(*own_row, *own_column));
+    double denser = own / 2;
+    double total = 0;
+    for (std::size_t row = 0; row < rate_.size(); ++row) {
+        for (std::size_t column = 0; column < omega_.size(); ++column) {
+            const auto mass = static_cast<float>(cell_density(row, column));
+            total += mass;
+            if (mass > own || (mass == own && std::pair(row, column) < std::pair(*own_row, *own_column)))
+                denser += mass;
+        }
+    }
+    return denser < kCredibleLevel * total;
+}
+
+void GridPosterior::marginalise(Marginal& marginal) const {
+    marginal.begin(lead_, cloud_.total, omega_.spacing(), omega_.size());
+    const std::size_t width = stride();
+    for (std::size_t column = 0; column < omega_.size(); ++column) {
+        if (!ramsey_->rate) {
+            marginal.add(cloud_.columns[kOmega][column], cloud_.weight[column], 0, 0);
+            continue;
+        }
+        double mass = 0;
+        double first = 0;
+        double second = 0;
+        for (std::size_t row = 0; row < rate_.size(); ++row) {
+            const double weight = cloud_.weight[row * width + column];
+            const double offset = rate_.centres()[row] - lead_.mean.y;
+            mass += weight;
+            first += weight * offset;
+            second += weight * offset * offset;
+        }
+        marginal.add(cloud_.columns[kOmega][column], mass, first, second);
+    }
+    marginal.finish();
+}
+
+}  // namespace larmor

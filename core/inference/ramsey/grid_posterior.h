@@ -1,0 +1,91 @@
+#pragma once
+
+#include "inference/posterior.h"
+#include "inference/ramsey/axis.h"
+#include "model/ramsey/ramsey.h"
+
+namespace larmor {
+
+/// The exact posterior on cells that are dropped when negligible and split, with the record replayed,
+/// before they could alias. The cloud holds one padded row of ω cells for each rate cell.
+class GridPosterior final : public Posterior {
+public:
+    /// `model` is a Ramsey sensor.
+    GridPosterior(ModelPtr model, bool careful);
+
+    void reset(Random random) override;
+    Update update(const Experiment& experiment) override;
+    void settle() override;
+    [[nodiscard]] Parameters draw(Random& random) const override;
+    [[nodiscard]] Density density() const override;
+    [[nodiscard]] bool covers(const Parameters& point) const override;
+    [[nodiscard]] Engine engine() const override { return Engine::Grid; }
+    [[nodiscard]] std::unique_ptr<Posterior> clone() const override {
+        return std::make_unique<GridPosterior>(*this);
+    }
+    void assign(const Posterior& other) override;
+
+private:
+    struct Accuracy {
+        double oversampling;         ///< cells for each that is just enough
+        double negligible_mass;      ///< the share below which a cell is dropped
+        double negligible_contrast;  ///< below which an experiment is ignored
+        double most_cells;
+    };
+    static constexpr Accuracy kSimulation{
+        .oversampling = 1, .negligible_mass = 1e-10, .negligible_contrast = 1e-3, .most_cells = 0x1p17};
+    static constexpr Accuracy kRealData{
+        .oversampling = 4, .negligible_mass = 1e-40, .negligible_contrast = 1e-7, .most_cells = 0x1p22};
+    /// Two parameters cannot afford the same margins: their cost is the product of both axes.
+    static constexpr Accuracy kRealDataInAPlane{
+        .oversampling = 2, .negligible_mass = 1e-16, .negligible_contrast = 1e-7, .most_cells = 0x1p22};
+
+    /// Memory that carries nothing from one call to the next, and so is not copied.
+    struct Scratch {
+        Scratch() = default;
+        Scratch(const Scratch& /*other*/) {}
+        Scratch& operator=(const Scratch& /*other*/) {
+            return *this;
+        }  // NOLINT(bugprone-unhandled-self-assignment)
+        ~Scratch() = default;
+
+        Lanes<double> values;
+        Lanes<double> log_sum;
+        std::vector<double> contrasts, column_mass, row_mass;
+        std::vector<std::size_t> columns, rows;
+    };
+
+    void marginalise(Marginal& marginal) const override;
+    [[nodiscard]] std::size_t stride() const { return padded(omega_.size()); }
+    [[nodiscard]] bool fits(double parts) const;
+    [[nodiscard]] bool rate_resolved() const;
+    /// Splits the ω cells until they resolve this information and time. False if there is no room for that.
+    bool resolve_omega(double information, double time, Update& update);
+    void resolve_rate(Update& update);
+    /// Whether mass has come up against cells that were dropped.
+    bool presses_on_gap();
+    [[nodiscard]] double cell_density(std::size_t row, std::size_t column) const;
+    void lay_out();
+    void compute_signals(const Design& design);
+    bool weigh(const Experiment& experiment);
+    void replay();
+    void sum_masses();
+    /// Drops the cells below this share of the mass, and always those that are negligible.
+    void prune(double mass = 0);
+    /// Prunes so that each ω cell can be cut into `parts`; false if that is not enough.
+    bool make_room(double parts);
+    /// Brings dropped cells back, if that is affordable.
+    void revive();
+
+    const Ramsey* ramsey_;
+    bool careful_;
+    Accuracy accuracy_;
+    Axis omega_;
+    Axis rate_;
+    Record record_;           ///< the experiments that carry information, as the qubit felt them
+    double information_ = 0;  ///< an upper bound on their Fisher information on ω
+    double variance_at_pruning_ = 0;
+    Scratch scratch_;
+};
+
+}  // namespace larmor

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "model/formula/program.h"
+
+namespace larmor {
+
+/// A formula's node on the tape, with the setting and the text that messages quote.
+struct Formula {
+    std::size_t node = 0;
+    std::string key;
+    std::string text;
+};
+
+struct FormulaSet {
+    Tape tape;
+    OutcomeLaw law = OutcomeLaw::Binomial;
+    std::int64_t shots = 1;  ///< in the experiment whose duration is given
+    Formula mean;
+    MeanFunction supplied_mean;  ///< takes the place of `mean` if it is set
+    std::optional<Formula> sd;
+    std::optional<Formula> prior;
+    std::optional<Formula> duration;
+    std::vector<Formula> targets;
+};
+
+/// A sensor whose signal is a formula.
+class FormulaModel final : public Model {
+public:
+    /// Tries the formulas all over the ranges, and throws SettingError with an example where one makes no
+    /// sense.
+    FormulaModel(std::vector<Variable> parameter_list, std::vector<Variable> control_list,
+                 FormulaSet formulas);
+
+    [[nodiscard]] const FormulaSet& formulas() const { return formulas_; }
+    /// The design that takes the least time.
+    [[nodiscard]] const Design& quickest() const { return quickest_; }
+
+    void derive(Columns& points) const override { program_.derive(points); }
+    void predict(const Columns& points, const Design& design, Prediction& prediction) const override;
+    [[nodiscard]] Signal signal(const Parameters& point, const Design& design) const override;
+    [[nodiscard]] Parameters target_values(const Parameters& point) const override;
+    [[nodiscard]] const double* joint_prior(const Columns& points) const override;
+    [[nodiscard]] Parameters draw(Random& random) const override;
+    [[nodiscard]] double duration(const Design& design, std::int64_t shots) const override;
+    [[nodiscard]] std::vector<double> fingerprint() const override;
+
+private:
+    void normalise_prior();
+    void build_program();
+    void try_everywhere();
+    [[nodiscard]] Parameters probe(std::size_t index) const;
+    [[nodiscard]] bool allowed(const Parameters& point) const;
+    [[nodiscard]] Signal raw_signal(const Parameters& point, const Design& design) const;
+    [[nodiscard]] bool sensible(Signal signal) const;
+    [[noreturn]] void refuse_value(const Formula& formula, double value, const std::string& rule,
+                                   const Parameters& point, const Design& design) const;
+
+    FormulaSet formulas_;
+    Program program_;
+    std::vector<Program::Output> outputs_;
+    std::vector<std::size_t> signal_steps_;
+    std::vector<std::size_t> prior_steps_;
+    std::vector<std::size_t> duration_steps_;
+    Design quickest_{};
+};
+
+/// Looks for a cosine or sine whose argument is a control times a linear function of the parameters.
+std::optional<Oscillation> find_oscillation(const Model& model, const Tape& tape, std::size_t mean);
+
+}  // namespace larmor

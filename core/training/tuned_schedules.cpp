@@ -1,0 +1,166 @@
+#include "training/tuned_schedules.h"
+
+#include "evaluation/evaluation.h"
+#include "heuristics/conventional.h"
+
+namespace larmor {
+namespace {
+
+using Shape = std::vector<double>;
+
+/// Measures schedules on the same training episodes throughout.
+class ScheduleTrials {
+public:
+    ScheduleTrials(const Environment& environment, std::function<HeuristicPtr(const Shape&)> make,
+                   const Shape& start, int threads, std::stop_token stop)
+        : environment_(environment), make_(std::move(make)), stop_(std::move(stop)), best_(start) {
+        constexpr double kStepsOnTheGrid = 400'000;
+        constexpr double kCostOfTwoParameters = 4;
+        constexpr double kCostOfFormulas = 16;
+        options_ = {.episodes = 8,
+                    .seed = 0,
+                    .purpose = Purpose::Training,
+                    .threads = threads,
+                    .posterior = {.particles = environment.is_ramsey() ? 500 : 320}};
+        const double length = std::max(1.0, static_cast<double>(run(start).steps) / options_.episodes);
+        const double cost =
+            !environment.is_ramsey()
+                ? kCostOfFormulas
+                : (environment.ramsey().rate || environment.ramsey().diffusion > 0 ? kCostOfTwoParameters
+                                                                                   : 1);
+        options_.episodes = static_cast<int>(std::clamp(kStepsOnTheGrid / length / cost, 32.0, 8000.0));
+        improves(start);
+    }
+
+    [[nodiscard]] const Shape& best() const { return best_; }
+
+    bool improves(const Shape& shape) {
+        if (stop_.stop_requested()) return false;
+        const Evaluation result = run(shape);
+        // So few particles can lose an alias, and a schedule must not profit from that.
+        const double score = environment_.is_ramsey()
+                                 ? result.risk.value
+                                 : std::max(result.risk.value, result.squared_error.value / 2);
+        if (stop_.stop_requested() || !(score < lowest_)) return false;
+        best_ = shape;
+        lowest_ = score;
+        return true;
+    }
+
+    /// A compass search: steps along each of the first `axes` in turn, for as long as they help.
+    void descend(std::size_t axes, std::initializer_list<double> steps) {
+        constexpr int kMostRepeats = 4;
+        for (const double step : steps) {
+            for (std::size_t move = 0; move < 2 * axes; ++move) {
+                for (int repeat = 0; repeat < kMostRepeats; ++repeat) {
+                    Shape trial = best_;
+                    trial[move / 2] += move % 2 == 0 ? step : -step;
+                    if (!improves(trial)) break;
+                }
+            }
+        }
+    }
+
+private:
+    [[nodiscard]] Evaluation run(const Shape& shape) const {
+        return evaluate(environment_, {"", make_(shape)}, options_, stop_);
+    }
+
+    const Environment& environment_;
+    std::function<HeuristicPtr(const Shape&)> make_;
+    std::stop_token stop_;
+    EvaluationOptions options_;
+    Shape best_;
+    double lowest_ = std::numeric_limits<double>::infinity();
+};
+
+/// A schedule's shape holds logarithms. These are the main control's; each further one that is not periodic
+/// adds its own top and depth.
+enum ScheduleShape : std::size_t { FirstTop, LastTop, RisingShare, Curvature, DepthOdds, FurtherControls };
+
+HeuristicPtr fixed_schedule(const Shape& shape) {
+    return from_rule([shape](const Episode& episode, Random&) {
+        const Model& model = episode.model();
+        const Budget& budget = episode.environment().budget;
+        const double index = episode.experiments();
+        const double used =
+            budget.time_limited() ? episode.elapsed() / budget.time : index / budget.experiments;
+        const double risen =
+            std::pow(std::min(1.0, used / std::exp(shape[RisingShare])), std::exp(shape[Curvature]));
+        const double* further = shape.data() + FurtherControls;
+        Design design{};
+        for (std::size_t i = 0; i < model.controls.size(); ++i) {
+            const Prior& range = model.controls[i].range;
+            const double scatter = even_sequence(episode.record().size(), i, 1 - even_sequence(0, i, 0));
+            const auto below = [&](double top, double depth_odds) {
+                return top * (1 - scatter / (1 + std::exp(-depth_odds)));
+            };
+            if (model.controls[i].periodic) {
+                design[i] = range.width() * (model.oscillation ? std::fmod(index, 2.0) / 4 : scatter);
+            } else if (i == model.main_control()) {
+                const double top = std::exp(std::lerp(shape[FirstTop], shape[LastTop], risen));
+                design[i] = model.ramsey() != nullptr
+                                ? below(top, shape[DepthOdds])
+                                : range.min + below(std::min(top, range.width()), shape[DepthOdds]);
+            } else {
+                design[i] = range.min + below(std::min(std::exp(further[0]), range.width()), further[1]);
+                further += 2;
+            }
+        }
+        return design;
+    });
+}
+
+}  // namespace
+
+HeuristicPtr optimised_schedule(const Environment& environment, int threads, const std::stop_token& stop) {
+    constexpr double kWholeRange = 2.5;  // the log odds of a scatter that covers nearly all of it
+    const Model& model = *environment.model;
+    const double widest = environment.is_ramsey() ? 1 / environment.ramsey().typical_rate()
+                                                  : model.controls[model.main_control()].range.width();
+    const double first = model.oscillation ? 4 / frequency_range(model) : widest;
+    const double last = std::min(widest, 4 * first);
+    Shape start{std::log(std::min(first, last)), std::log(last), -0.5, 0,
+                model.oscillation ? 0.5 : kWholeRange};
+    for (std::size_t i = 0; i < model.controls.size(); ++i) {
+        if (i != model.main_control() && !model.controls[i].periodic)
+            start.insert(start.end(), {std::log(model.controls[i].range.width()), kWholeRange});
+    }
+    ScheduleTrials trials(environment, fixed_schedule, start, threads, stop);
+    trials.descend(start.size(), {0.8, 0.4, 0.2});
+    return fixed_schedule(trials.best());
+}
+
+Sweep tuned_sweep(const Environment& environment, int threads, const std::stop_token& stop) {
+    const Model& model = *environment.model;
+    const double origin = sweep_origin(model);
+    const double widest = (environment.is_ramsey() ? environment.ramsey().timing.longest
+                                                   : model.controls[model.main_control()].range.max) -
+                          origin;
+    // The logarithms of the reach and of the step, and the number of phases.
+    const auto sweep_of = [&](const Shape& shape) {
+        const double reach = std::min(std::exp(shape[0]), widest);
+        return Sweep{.longest = origin + reach,
+                     .points = std::max(1.0, std::round(reach / std::exp(shape[1]))),
+                     .phases = shape[2]};
+    };
+    const Sweep usual = usual_sweep(environment);
+    const double step = (usual.longest - origin) / usual.points;
+    const double reach = step * std::min<double>(usual.points, environment.budget.experiments);
+    ScheduleTrials trials(
+        environment, [&](const Shape& shape) { return sweep_heuristic(sweep_of(shape)); },
+        {std::log(reach), std::log(step), usual.phases}, threads, stop);
+    for (const double shorter : {2.0, 4.0, 8.0, 16.0})
+        trials.improves({std::log(reach / shorter), std::log(step), usual.phases});
+    for (const double factor : {1.0 / 3, 0.5, 2.0, 3.0, 4.0}) {
+        // Quadratures allow steps that are twice as long.
+        const double phases = std::round(factor * usual.phases);
+        const Shape best = trials.best();
+        if (model.controls.size() == 1 || phases < 1 || phases == best[2]) continue;
+        for (const double longer : {1.0, 1.9}) trials.improves({best[0], std::log(step * longer), phases});
+    }
+    trials.descend(2, {0.4, 0.2, 0.07});
+    return sweep_of(trials.best());
+}
+
+}  // namespace larmor

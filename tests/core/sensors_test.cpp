@@ -1,0 +1,166 @@
+#include "environment/ramsey_as_formulas.h"
+#include "evaluation/bounds.h"
+#include "evaluation/comparison.h"
+#include "evaluation/walkthrough.h"
+#include "evaluation/wording.h"
+#include "files/catalogue.h"
+#include "heuristics/conventional.h"
+#include "support/suite.h"
+
+using namespace larmor;
+
+/// Inference, heuristics and limits on sensors that are written as formulas.
+class SensorsTest : public QObject {
+    Q_OBJECT
+
+    static Evaluation run(const Environment& environment, const std::string& heuristic,
+                          const EvaluationOptions& options) {
+        return evaluate(environment, find_heuristic(heuristic, environment).contender, options);
+    }
+
+    /// Readings of a line with a normal prior, whose posterior is normal too.
+    static Environment line(const std::string& more = {}) {
+        return parse_environment(R"(version = 2
+            parameters.slope = {min = -10, max = 10, mean = 0, sd = 1}
+            parameters.level = {min = -10, max = 10, mean = 1, sd = 0.5}
+            controls.x = {min = -1, max = 2}
+            budget.experiments = 20
+            [model]
+            outcome = "normal"
+            mean = "level + slope * x"
+            sd = "2"
+            shots = 4
+            )" + more,
+                                 "line");
+    }
+
+private Q_SLOTS:
+    void a_linear_model_has_the_closed_form() {
+        const Environment environment = line();
+        Episode episode(environment, {.particles = 20000});
+        for (int i = 0; i < 8; ++i) episode.observe({{i % 2 == 0 ? 0.0 : 2.0}, {4, i % 2 == 0 ? 0.5 : 3.0}});
+        // The precision is [[1 + 16, 8], [8, 4 + 8]], and times the mean it is [24, 4 + 14].
+        const Moments& moments = episode.moments();
+        QNEAR(moments.mean[0], (12 * 24 - 8 * 18) / 140.0, 0.01);
+        QNEAR(moments.mean[1], (17 * 18 - 8 * 24) / 140.0, 0.01);
+        QNEAR(moments.variance(0), 12 / 140.0, 0.004);
+        QNEAR(moments.covariance(0, 1), -8 / 140.0, 0.004);
+        QNEAR(episode.risk(), 29 / 140.0, 0.008);
+    }
+
+    void the_look_ahead_nears_the_limit_and_allows_for_a_nuisance() {
+        // The best is 20 readings shared between x = −1 and 2. With 12 and 8, the precision is [[45, 4], [4,
+        // 24]].
+        const Environment environment = line("targets = [\"slope\"]");
+        const double best = 24.0 / (45 * 24 - 4 * 4);
+        QNEAR(run(environment, "lookahead", {40}).risk.value / best, 1, 0.06);
+        QVERIFY(run(environment, "random", {40}).risk.value > 2 * best);
+        const double limit = lower_bounds(environment).final_limit();
+        QVERIFY(limit < best && limit > 0.4 * best);
+    }
+
+    void ramsey_as_a_formula_agrees_with_the_grid() {
+        for (const char* name : {"t2-100-n", "multi-n"}) {
+            const Environment ramsey = test::variant_of(name, {{"budget.experiments", "40"}});
+            const Environment formulas = make_environment(ramsey_as_formulas(ramsey));
+            for (int index = 0; index < 4; ++index) {
+                Walkthrough walk(ramsey, particle_guess(), {.index = index, .posterior = {.careful = true}});
+                walk.seek(40);
+                Episode episode(formulas, {.particles = 20000});
+                for (const Experiment& experiment : walk.episode().record()) episode.observe(experiment);
+                const Moments& exact = walk.episode().moments();
+                for (std::size_t i = 0; i < formulas.model->parameters.size(); ++i) {
+                    QNEAR(episode.moments().mean[i], exact.mean[i], 0.05 * exact.sigma(i));
+                    QNEAR(episode.moments().sigma(i) / exact.sigma(i), 1, 0.1);
+                }
+            }
+        }
+        const Environment ramsey = test::variant_of("t2-10-n", {{"budget.experiments", "40"}});
+        const Estimate grid = run(ramsey, "sigma-inverse", {4000}).risk;
+        const Estimate formula =
+            run(make_environment(ramsey_as_formulas(ramsey)), "sigma-inverse", {1000}).risk;
+        QNEAR(formula.value, grid.value, 3.5 * std::hypot(grid.error, formula.error));
+    }
+
+    void a_periodic_parameter_has_its_circular_mean() {
+        const Environment environment = load_environment("multipass-phase");
+        Episode episode(environment);
+        const Prior& circle = environment.model->parameters[0].range;
+        for (const double theta : {circle.min - 1, circle.min + 1})
+            episode.observe({{1, theta}, {1000, 230}});  // sin²(1/2)
+        QNEAR(std::remainder(episode.moments().mean[0] - circle.min, 2 * std::numbers::pi), 0, 0.01);
+        QNEAR(episode.moments().sigma(0), 1 / std::sqrt(2000.0), 0.003);
+        QCOMPARE(find_modes(episode.posterior()).size(), 1U);
+    }
+
+    void a_time_budget_is_hard_and_is_used_up() {
+        const Environment environment = load_environment("multipass-phase");
+        for (const char* name : {"lookahead", "random", "sweep", "pgh", "sigma-inverse", "published"}) {
+            Walkthrough walk(environment, find_heuristic(name, environment).contender.heuristic, {});
+            walk.seek(1000);
+            QCOMPARE(walk.episode().elapsed(), 378);
+        }
+    }
+
+    void rules_for_a_time_need_an_oscillation() {
+        QREFUSES(find_heuristic("pgh", load_environment("lorentzian")), "pgh");
+        QVERIFY(load_environment("hyperfine-pair").model->oscillation &&
+                !load_environment("t1").model->oscillation);
+    }
+
+    void the_published_rules_have_their_published_risks() {
+        const Environment fourier =
+            test::variant_of("ideal-n", {{"readout.phase_control", "true"}, {"budget.experiments", "12"}});
+        const Estimate risk = run(fourier, "fourier", {4000}).risk;
+        QNEAR(risk.value, 3.64e-5, 3.5 * risk.error);
+        const Estimate t1 = run(load_environment("t1"), "published", {1000}).risk;
+        QNEAR(t1.value, 3.74e6, 3.5 * t1.error);
+    }
+
+    void the_risk_is_the_true_error_data() {
+        QTest::addColumn<QString>("name");
+        for (const std::string& name : builtin_environment_names()) {
+            if (!load_environment(name).is_ramsey()) QTest::newRow(name.c_str()) << name.c_str();
+        }
+        for (const char* name : {"spin-echo", "benchmarking", "beam-position"})
+            QTest::newRow(name) << test::data_path(filled("models/%1.toml", name)).c_str();
+    }
+
+    void the_risk_is_the_true_error() {
+        QFETCH(QString, name);
+        constexpr int kEpisodes = 150;
+        const Evaluation result = run(load_environment(name.toStdString()), "lookahead", {kEpisodes, 5});
+        QNEAR(result.coverage.value().value, 0.95, 3.5 * std::sqrt(0.95 * 0.05 / kEpisodes));
+        QNEAR(result.squared_error.value, result.risk.value,
+              4 * std::hypot(result.squared_error.error, result.risk.error));
+        QVERIFY(!result.overconfident());
+        QVERIFY(result.risk.value + 4 * result.risk.error >
+                lower_bounds(load_environment(name.toStdString())).final_limit());
+    }
+
+    void a_filter_that_loses_the_truth_is_called_out() {
+        const Environment environment = load_environment("hyperfine-pair");
+        const Evaluation result =
+            run(environment, "random", {.episodes = 200, .posterior = {.particles = 16}});
+        QVERIFY(joined(evaluation_warnings(environment, result, {}), "").find("particles") !=
+                std::string::npos);
+    }
+
+    void another_truth_shows_in_the_error_and_the_coverage() {
+        const Environment believed = load_environment("t2-100-n");
+        const auto under = [&](const Settings& changes) {
+            return run(
+                believed, "lookahead",
+                {.episodes = 600,
+                 .mismatch = std::make_shared<Mismatch>(believed, test::variant_of("t2-100-n", changes))});
+        };
+        QNEAR(under({}).coverage.value().value, 0.95, 0.03);
+        const Evaluation shifted = under({{"sensor.phase_offset", "0.3"}});
+        QVERIFY(shifted.coverage.value().value < 0.85 &&
+                shifted.squared_error.value > 1.5 * shifted.risk.value);
+        QREFUSES(Mismatch(believed, load_environment("source")), "control");
+    }
+};
+
+LARMOR_SUITE(SensorsTest);
+#include "sensors_test.moc"
