@@ -1,6 +1,7 @@
 #include <hwy/targets.h>
 #include <rapidcheck.h>
 
+#include "environment/episode.h"
 #include "environment/ramsey_as_formulas.h"
 #include "environment/simulator.h"
 #include "support/statistics.h"

@@ -55,7 +55,7 @@ private Q_SLOTS:
             const TrainingOptions ours{.threads = threads};
             const IterationContext rollouts{.environment = environment, .options = ours, .random = random};
             const LearnerState fresh{initial_policy(rollouts, {.hidden = {8}, .noise_from_network = true}),
-                                     orthogonal_network({kFeatureCount, 8, 1}, Activation::Tanh, 1, random)};
+                                     orthogonal_network({14, 8, 1}, Activation::Tanh, 1, random)};
             return std::pair(state.policy.actor.network.weights,
                              collect_rollouts(fresh, rollouts, 0.8, 2000, 10000).targets);
         };
