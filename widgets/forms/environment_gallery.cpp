@@ -7,6 +7,7 @@
 #include <QScrollBar>
 
 #include "common/controls.h"
+#include "evaluation/preview.h"
 #include "files/environment_file.h"
 #include "support/text.h"
 
