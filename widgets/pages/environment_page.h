@@ -4,6 +4,7 @@
 
 #include "common/job.h"
 #include "evaluation/bounds.h"
+#include "evaluation/preview.h"
 #include "forms/settings_form.h"
 #include "pages/page.h"
 #include "plots/plot.h"
