@@ -5,6 +5,7 @@
 #include "evaluation/wording.h"
 #include "files/checkpoint_file.h"
 #include "files/command_text.h"
+#include "files/known_rules.h"
 #include "files/policy_file.h"
 #include "support/files.h"
 #include "support/input_limits.h"
@@ -132,6 +133,7 @@ void run_train(const TrainArguments& arguments) {
         note(Text::tr("Stopped early. The same command with --resume goes on from here."));
     }
     if (ending == Ending::Plateau || ending == Ending::Entropy) note(ending_text(*ending));
+    for (const std::string& warning : better_rules(policy, environment, options, stop)) warn(warning);
     print_trained(arguments, environment, policy, stop.stop_requested(), ending);
 }
 
@@ -148,8 +150,9 @@ void add_train(CLI::App& parent) {
     command.text("--out", arguments.out, Text::tr("The policy file to write"), true);
     command.choice("--recipe", arguments.recipe, {"default", "paper"},
                    Text::tr("Larmor's features, outputs and reward, or the paper's"));
-    command.choice("--policy", arguments.kind, {"fast", "guided"},
-                   Text::tr("Fast can be exported; guided steers a look-ahead and has the lower risk"));
+    command.choice(
+        "--policy", arguments.kind, {"fast", "guided"},
+        Text::tr("Fast decides in microseconds; guided steers a thorough look-ahead and has the lower risk"));
     command.text("--pretrain", arguments.teacher, Text::tr("A heuristic or policy to imitate before TRPO"));
     command.text("--start-from", arguments.start_from,
                  Text::tr("A policy file whose network is trained further as it is"));
@@ -162,7 +165,8 @@ void add_train(CLI::App& parent) {
                  Text::tr("Let the paper's CEM adapt its variance"));
     command.whole("--warm-up", options.warm_up_experiments, 0, limits::kExperiments,
                   Text::tr("Experiments that a conventional heuristic picks before the network takes over"));
-    command.choice("--warm-up-with", options.warm_up, {"exp-sparse", "sigma-inverse", "pgh"},
+    command.choice("--warm-up-with", options.warm_up,
+                   {"exp-sparse", "sigma-inverse", "pgh", "fourier", "binary-search"},
                    Text::tr("The heuristic of the warm-up"));
     command.flag("--resume", arguments.resume, Text::tr("Go on from the last checkpoint"));
     command.flag("--verbose", arguments.verbose, Text::tr("Log each validation to standard error"));

@@ -1,17 +1,10 @@
 #include "heuristics/design_search.h"
 
-#include <cstdlib>
-
 #include "heuristics/signal_kernels.h"
 #include "support/statistics.h"
 
 namespace larmor {
 namespace {
-
-double knob(const char* n, double v) {
-    const char* t = std::getenv(n);
-    return t ? std::atof(t) : v;
-}
 
 /// Logarithmic draws and positions of a control reach down to this share of its range.
 constexpr double kFinestShare = 1e-3;
@@ -26,23 +19,21 @@ public:
           goal_(goal),
           sketch_(episode.posterior().sketch(points)),
           room_(shared_room()) {
-        const std::size_t targets = sketch_.offsets.size();
         Columns& levers = room_.levers;
-        levers.resize(targets + 1);
-        for (Lanes<double>& lever : levers) lever.resize(points);
+        levers = sketch_.offsets;
+        room_.far.resize(points);
         const double per_horizon = 1 / square(goal.horizon * sketch_.core);
         for (std::size_t i = 0; i < points; ++i) {
             const double squeeze = 1 / (1 + sketch_.distance[i] * per_horizon);
-            levers[targets][i] = sketch_.distance[i] * squeeze;
+            room_.far[i] = sketch_.weight[i] * sketch_.distance[i] * (1 - squeeze);
             const double root = std::sqrt(squeeze);
-            for (std::size_t k = 0; k < targets; ++k) levers[k][i] = sketch_.offsets[k][i] * root;
+            for (Lanes<double>& lever : levers) lever[i] *= root;
         }
         // A lever becomes weight · (value − mean), so that its product with a signal is their covariance.
-        for (std::size_t k = 0; k <= targets; ++k) {
-            const PlaneMoments own = plane_moments(sketch_.weight, levers[k].data(), nullptr, {});
-            (k < targets ? target_variance_ : distance_variance_) += own.covariance.xx;
-            for (std::size_t i = 0; i < points; ++i)
-                levers[k][i] = sketch_.weight[i] * (levers[k][i] - own.mean.x);
+        for (Lanes<double>& lever : levers) {
+            const PlaneMoments own = plane_moments(sketch_.weight, lever.data(), nullptr, {});
+            target_variance_ += own.covariance.xx;
+            for (std::size_t i = 0; i < points; ++i) lever[i] = sketch_.weight[i] * (lever[i] - own.mean.x);
         }
         const Budget& budget = episode.environment().budget;
         if (budget.time_limited() && !episode.done())
@@ -69,9 +60,11 @@ public:
         double explained = 0;
         for (std::size_t k = 0; k < targets; ++k) explained += square(sums.covariance[k]);
         explained = std::min(explained / ((sums.spread + noise) * target_variance_), 1 - 1e-9);
-        const double shape = square(sums.covariance[targets]) / ((sums.spread + noise) * distance_variance_);
+        // Two normal outcomes whose means differ by d overlap by exp(−d² / 8σ²) (Bhattacharyya).
+        const double separation = kernels::sum_separation(room_.prediction.value, room_.far.data(), sums.mean,
+                                                          8 * (noise + sums.spread));
         return {explained, -std::log1p(-explained) + goal_.information * std::log1p(sums.spread / noise) +
-                               goal_.shape * shape};
+                               goal_.separation * separation};
     }
 
     /// An experiment costs its duration, and a short one at least its share of the time left, since
@@ -93,6 +86,7 @@ public:
 private:
     struct Room {
         Columns levers;
+        Lanes<double> far;  ///< each point's share of the risk beyond the horizon
         Prediction prediction;
     };
     static Room& shared_room() {
@@ -106,7 +100,6 @@ private:
     const Sketch& sketch_;
     Room& room_;
     double target_variance_ = 1e-200;
-    double distance_variance_ = 1e-200;
     double fair_share_ = 0;
 };
 
@@ -184,13 +177,7 @@ private:
 }  // namespace
 
 Goal default_goal(const Episode& episode) {
-    static const double info = knob("INFO", 0.1), shape = knob("SHAPE", 0.3), horizon = knob("HORIZON", 3),
-                        repeats = knob("REPEATS", 1), late = knob("LATE", 3), fade = knob("FADE", 1);
-    const double used = episode.progress();
-    return {.information = info * std::pow(1 - used, fade),
-            .shape = shape,
-            .horizon = horizon * std::exp(late * used),
-            .repeats = repeats};
+    return {.information = 0.5 * (1 - episode.progress()), .separation = 2, .horizon = 3};
 }
 
 Design search_design(const Episode& episode, const Goal& goal, const Effort& effort, Random& random) {

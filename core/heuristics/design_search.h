@@ -7,15 +7,15 @@ namespace larmor {
 /// What a search for the next design of any model values. Each design is tried on a `Sketch` of the
 /// posterior, and its gain, over its cost, is
 ///
-///     (drop + information · log(1 + spread / noise) + shape · R²) · exp(Σ lean · position of each control).
+///     (drop + information · log(1 + spread / noise) + separation · S) · position^lean for each control.
 ///
 /// Here spread is the variance of the predicted signal and noise that of the outcome. The drop is −log of the
-/// share of the targets' variance that the best linear estimator leaves. R² is the share that the outcome
-/// explains of their squared distance from the main peak, which finds designs whose signal is even about that
-/// peak.
+/// share of the targets' variance that the best linear estimator leaves. S is the share of the risk that lies
+/// in far aliases, times how well the outcome tells them from the main peak. One outcome hardly lowers the
+/// expected weight of a light alias, so the drop alone would never test it.
 struct Goal {
     double information = 0;
-    double shape = 0;
+    double separation = 0;
     /// Distances from the main peak level off at this many of its widths, so that a far alias counts by its
     /// probability and not by its lever.
     double horizon = 1e30;

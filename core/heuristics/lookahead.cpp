@@ -8,8 +8,7 @@ namespace larmor {
 HeuristicPtr lookahead(double power) {
     return from_rule([power](const Episode& episode, Random& random) {
         if (!episode.environment().is_ramsey())
-            return search_design(episode, default_goal(episode),
-                                 getenv("FAST") ? kFastEffort : kLookaheadEffort, random);
+            return search_design(episode, default_goal(episode), kLookaheadEffort, random);
         return search_fringe(episode, power > 0 ? Aim{.variance_power = power} : default_aim(episode),
                              random);
     });

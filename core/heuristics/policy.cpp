@@ -1,6 +1,7 @@
 #include "heuristics/policy.h"
 
 #include "heuristics/conventional.h"
+#include "heuristics/published.h"
 #include "heuristics/ramsey/policy_forms.h"
 #include "heuristics/search_policy.h"
 #include "support/text.h"
@@ -66,7 +67,15 @@ std::string check_fit(const Policy& policy, const Environment& environment) {
 HeuristicPtr warm_up_heuristic(const Policy& policy) {
     if (policy.warm_up_experiments == 0) return nullptr;
     std::vector<std::string> names;
-    for (const Contender& contender : conventional_heuristics()) {
+    std::vector<Contender> rules = conventional_heuristics();
+    if (policy.warm_up == "fourier" || policy.warm_up == "binary-search") {
+        Environment home = make_environment(policy.environment);
+        home.budget.experiments = policy.warm_up_experiments;  // the bits that it reads
+        rules.push_back(
+            {policy.warm_up, policy.warm_up == "fourier" ? fourier_protocol(home) : binary_search(home)});
+    }
+    for (const Contender& contender : rules) {
+        if (!contender.heuristic) continue;
         if (contender.name == policy.warm_up) return contender.heuristic;
         names.push_back(contender.name);
     }

@@ -13,14 +13,9 @@ class SearchForm final : public PolicyForm {
 public:
     explicit SearchForm(const Effort& effort) : effort_(effort) {}
 
-    [[nodiscard]] std::vector<std::string> features(const Environment& environment) const override {
-        std::vector<std::string> names{"2 used - 1",     "log(used + 0.01) / 2 + 0.7",
-                                       "3 / (left + 2)", "log(risk / prior risk) / 6 + 0.7",
-                                       "log(core)",      "log(kurtosis / 3) / 2"};
-        for (std::size_t i = 0; i < environment.model->parameters.size(); ++i)
-            names.insert(names.end(),
-                         {filled("2 position[%1] - 1", i), filled("log(sigma[%1] / width[%1]) / 3 + 1", i)});
-        return names;
+    [[nodiscard]] std::vector<std::string> features(const Environment& /*environment*/) const override {
+        return {"2 used - 1", "3 / (left + 2)", "log(risk / prior risk) / 6 + 0.7", "log(core) / 2",
+                "log(kurtosis / 3) / 4"};
     }
 
     [[nodiscard]] std::size_t actions(const Environment& environment) const override {
@@ -32,28 +27,19 @@ public:
         const double used = std::min(1.0, episode.progress());
         const double left =
             used > 0 ? episode.experiments() * (1 - used) / used : episode.environment().budget.experiments;
-        Features features{};
-        float* next = features.data();
-        const auto add = [&](double value) { *next++ = static_cast<float>(limited(value, -8, 8)); };
-        for (const double value : {2 * used - 1, std::log(used + 0.01) / 2 + 0.7, 3 / (left + 2),
-                                   std::log(episode.risk() / episode.environment().risk_scale) / 6 + 0.7,
-                                   std::log(sketch.core), std::log(sketch.kurtosis / 3) / 2})
-            add(value);
-        for (std::size_t i = 0; i < episode.model().parameters.size(); ++i) {
-            const Prior& range = episode.model().parameters[i].range;
-            add(2 * (sketch.mean[i] - range.min) / range.width() - 1);
-            add(std::log(sketch.sigma[i] / range.width()) / 3 + 1);
-        }
-        return features;
+        const auto input = [](double value) { return static_cast<float>(limited(value, -2, 2)); };
+        return {input(2 * used - 1), input(3 / (left + 2)),
+                input(std::log(episode.risk() / episode.environment().risk_scale) / 6 + 0.7),
+                input(std::log(sketch.core) / 2), input(std::log(sketch.kurtosis / 3) / 4)};
     }
 
     /// An action of zero gives the look-ahead's own goal.
     [[nodiscard]] Design design(const Policy& /*policy*/, const Actor::Action& action, const Episode& episode,
                                 Random& random) const override {
-        const auto correction = [&](std::size_t i) { return limited<double>(action[i], -6, 6); };
+        const auto correction = [&](std::size_t i) { return limited<double>(2 * action[i], -6, 6); };
         Goal goal = default_goal(episode);
         goal.information *= std::exp(correction(0));
-        goal.shape *= std::exp(correction(1));
+        goal.separation *= std::exp(correction(1));
         goal.horizon *= std::exp(correction(2));
         goal.repeats *= std::exp(correction(3));
         for (std::size_t i = 0; i < episode.model().controls.size(); ++i)

@@ -48,6 +48,17 @@ SignalSums sum_signal(std::span<const double> signal, const double* sd, const do
     return sums;
 }
 
+double sum_separation(std::span<const double> signal, const double* shares, double mean, double scale) {
+    const Doubles d;
+    auto sum = hn::Zero(d);
+    for (std::size_t i = 0; i < signal.size(); i += hn::Lanes(d)) {
+        const auto offset = hn::Sub(hn::Load(d, &signal[i]), hn::Set(d, mean));
+        const auto squared = hn::Mul(offset, offset);
+        sum = hn::MulAdd(hn::Load(d, shares + i), hn::Div(squared, hn::Add(squared, hn::Set(d, scale))), sum);
+    }
+    return lane_sum(d, sum);
+}
+
 }  // namespace larmor::kernels::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -55,6 +66,11 @@ HWY_AFTER_NAMESPACE();
 namespace larmor::kernels {
 
 HWY_EXPORT(sum_signal);
+HWY_EXPORT(sum_separation);
+
+double sum_separation(std::span<const double> signal, const double* shares, double mean, double scale) {
+    return HWY_DYNAMIC_DISPATCH(sum_separation)(signal, shares, mean, scale);
+}
 
 SignalSums sum_signal(std::span<const double> signal, const double* sd, const double* weights,
                       const Columns& levers) {

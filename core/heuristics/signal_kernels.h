@@ -16,4 +16,7 @@ struct SignalSums {
 SignalSums sum_signal(std::span<const double> signal, const double* sd, const double* weights,
                       const Columns& levers);
 
+/// Σ share · x / (1 + x), where x = (signal − mean)² / scale.
+double sum_separation(std::span<const double> signal, const double* shares, double mean, double scale);
+
 }  // namespace larmor::kernels

@@ -1,22 +1,17 @@
 #include "inference/metropolis.h"
 
 #include <algorithm>
-#include <cstdlib>
 
 #include "support/statistics.h"
 
 namespace larmor {
 namespace {
 
-double tune(const char* n, double v) {
-    const char* t = std::getenv(n);
-    return t ? std::atof(t) : v;
-}
 /// Sweeps go on until the particles have been renewed this many times on average.
-const double kRenewals = tune("RENEW", 1.0);
+constexpr double kRenewals = 1;
 /// An accepted step renews a particle less than a fresh draw does.
 constexpr double kRenewalByStep = 0.6;
-const int kMostSweeps = int(tune("SWEEPS", 10));
+constexpr int kMostSweeps = 10;
 /// Below this acceptance the normal approximation is given up.
 constexpr double kLeastNormalAcceptance = 0.15;
 constexpr double kWantedStepAcceptance = 0.3;

@@ -1,7 +1,6 @@
 #include "inference/particle_filter.h"
 
 #include <algorithm>
-#include <cstdlib>
 #include <numeric>
 
 #include "inference/credible_region.h"
@@ -15,7 +14,7 @@ namespace {
 
 constexpr double kLiuWest = 0.98;
 /// β. The lower it is, the lighter the modes that are kept, and the fewer particles stand for the main one.
-const double kFlattening = std::getenv("BETA") ? std::atof(std::getenv("BETA")) : 0.6;
+constexpr double kFlattening = 0.6;
 /// Shares of the effective number of particles: below the first they are resampled, an outcome that would
 /// leave less than the second is absorbed in stages, and each stage keeps the third.
 constexpr double kDepleted = 0.5;

@@ -10,8 +10,8 @@ constexpr double kOutputGain = 0.01;
 Policy initial_policy(const IterationContext& context, const Architecture& architecture) {
     const TrainingOptions& options = context.options;
     Policy policy = options.start_from.value_or(Policy{});
+    policy.kind = options.kind;
     if (!options.start_from) {
-        policy.kind = options.kind;
         const PolicyForm& form = form_of(policy.kind, context.environment);
         const auto actions = static_cast<int>(form.actions(context.environment));
         std::vector<int> sizes{static_cast<int>(form.features(context.environment).size())};
@@ -19,8 +19,8 @@ Policy initial_policy(const IterationContext& context, const Architecture& archi
         sizes.push_back(architecture.noise_from_network ? 2 * actions : actions);
         Random random = context.random.branch(0);
         policy.actor.network = orthogonal_network(sizes, architecture.activation, kOutputGain, random);
-        const bool direct = policy.kind == PolicyKind::Fast && !form.searches();
-        policy.actor.log_std.assign(form.actions(context.environment), direct ? -1.0F : 0.0F);
+        const bool bold = context.environment.is_ramsey() && policy.kind != PolicyKind::Fast;
+        policy.actor.log_std.assign(form.actions(context.environment), bold ? 0.0F : -1.0F);
         // A network that picks the time itself needs its noise to escape from aliases; a search sees them.
         policy.noisy = !form.searches();
     }

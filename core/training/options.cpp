@@ -27,7 +27,8 @@ TrainingOptions TrainingOptions::resolved(const Environment& environment) const 
         check_fit(*start_from, environment);
         if (paper != (start_from->kind == PolicyKind::Paper))
             refuse(Text::tr("the policy to start from was made with the other recipe"));
-        result.kind = start_from->kind;
+        // Both kinds of a formula's policy mean the same, so the cheap one can be a start for the other.
+        if (environment.is_ramsey() || kind != PolicyKind::Guided) result.kind = start_from->kind;
     }
     if (form_of(result.kind, environment).searches() && teacher.heuristic) {
         if (teacher.name != "lookahead")

@@ -14,6 +14,7 @@ double validation_steps(double cost) {
 
 TrainingRecipe default_recipe(const Environment& environment, const TrainingOptions& options, double cost) {
     const double share = std::clamp(kCheapStep / cost, kSmallestBatchShare, 1.0);
+    const float spread = environment.is_ramsey() ? 0.12F : 0.25F;
     return {
         .reward = Reward::FinalRisk,
         .imitation = {.episodes = 5000,
@@ -40,7 +41,7 @@ TrainingRecipe default_recipe(const Environment& environment, const TrainingOpti
                 .fewest_episodes = std::max(4.0, 16 * share),
                 .most_episodes = 1000,
                 .same_truths = true,
-                .spread = options.start_from ? 0.02F : 0.12F,
+                .spread = options.start_from ? spread / 6 : spread,
                 .adaptation = 0.2F,
                 .last_step = 0.2},
         .validation_steps = validation_steps(cost),

@@ -17,6 +17,14 @@ enum class Reward {
     FinalRisk,   ///< at the limit; see `collect_rollouts`
 };
 
+/// What training minimises where the posterior is not exact. A filter that has lost the truth reports a small
+/// risk, and a policy must not gain by that. A right posterior hardly ever has so large an error, so this
+/// adds no noise.
+inline double guarded_risk(double risk, double squared_error) {
+    constexpr double kImplausible = 10;
+    return std::max(risk, squared_error / kImplausible);
+}
+
 struct ImitationRecipe {
     int episodes = 0;              ///< of the teacher
     std::size_t most_samples = 0;  ///< ends the episodes early

@@ -116,6 +116,8 @@ private:
             } else {
                 episode_.observe(simulator.measure(design));
                 now = appraise(episode_);
+                if (episode_.done())
+                    now.value = guarded_risk(now.value, episode_.squared_error(simulator.true_targets()));
                 ratios_.push_back(now.value / before);
             }
         }

@@ -201,10 +201,12 @@ private:
         // The first validation settles how many episodes the time budget affords.
         const bool first = state_.validation_episodes == 0;
         const double deadline = first ? seconds() + time_at(kFirstValidationShare) : time_at(1);
-        const Evaluation result =
+        Evaluation result =
             assess(policy, Purpose::Validation,
                    first ? affordable_episodes(policy) : state_.validation_episodes, deadline, stop);
         if (stop.stop_requested()) return {};
+        for (std::size_t i = 0; i < result.errors.size(); ++i)
+            result.finals[i] = static_cast<float>(guarded_risk(result.finals[i], result.errors[i]));
         if (first) state_.validation_episodes = result.episodes;
         state_.validations.push_back(result.risk);
         state_.validation_seconds = result.seconds;

@@ -24,7 +24,7 @@ public:
     [[nodiscard]] LearnerState start(const IterationContext& context) const override {
         const TrpoRecipe& recipe = context.recipe.trpo;
         LearnerState state{.policy = initial_policy(context, recipe.actor)};
-        state.policy.noisy = state.policy.kind != PolicyKind::Guided;
+        state.policy.noisy = !form_of(state.policy.kind, context.environment).searches();
         std::vector<int> sizes = recipe.critic_hidden;
         sizes.insert(sizes.begin(), state.policy.actor.network.sizes.front());
         sizes.push_back(1);
