@@ -64,6 +64,7 @@ struct Editor : WindowDriver {
         QObject::connect(&window.document(), &ui::Document::replaced, &listener, [&] { opened = true; });
         if (window.document().modified()) when_asked_press(QMessageBox::Discard);
         window.open_file(path);
+        activate();  // without a window manager, a dialog does not give the focus back
         return wait_until([&] { return opened; });
     }
 };
@@ -322,9 +323,12 @@ private Q_SLOTS:
                 QTest::keyClick(user.find(key), pick(2) == 0 ? Qt::Key_Tab : Qt::Key_Return);
                 may_change = !user.find("draft")->isVisible();
             } else if (move < 8) {
-                const auto* list = user.find<QComboBox>("environments");
-                user.choose("environments",
-                            list->itemText(list->count() - 1 - pick(1 + pick(list->count()))));
+                const QStringList own = user.own_names();
+                const QStringList names =
+                    own.isEmpty() || pick(2) == 0
+                        ? QStringList{"t2-10-t", "ideal-n", "multi-n", "nv-centre", "transmon"}
+                        : own;
+                user.choose("environments", names[pick(names.size())]);
                 may_change = true;
             } else if (move == 8) {
                 user.click(QStringList{"delete", "units", "readout.phase_control"}[pick(3)]);
@@ -356,7 +360,8 @@ private Q_SLOTS:
             if (user.find("draft")->isVisible()) continue;
             const Environment shown = make_environment(user.on_screen());
             QVERIFY2(shown.same_problem(document.environment()) && shown.name == document.environment().name,
-                     where);
+                     where + "\n" +
+                         (environment_toml(shown.settings) + environment_toml(user.settings())).c_str());
             ++compared;
         }
         QVERIFY(compared > 150);
