@@ -5,12 +5,13 @@ Times are in s and frequencies in rad/s if the environment has units.
 
 from __future__ import annotations
 
+import io
 import json
 import subprocess
 import sys
 import threading
 from dataclasses import dataclass
-from typing import IO, Any, Sequence
+from typing import IO, Any, Sequence, cast
 
 
 class LarmorError(RuntimeError):
@@ -42,7 +43,7 @@ class Larmor:
                                          stderr=subprocess.PIPE, bufsize=0)
         assert self._process.stdin and self._process.stdout
         self._requests = self._process.stdin
-        self._replies = open(self._process.stdout.fileno(), "rb", closefd=False)
+        self._replies = io.BufferedReader(cast(io.RawIOBase, self._process.stdout))
         self._last_message = ""
         self._listener = threading.Thread(target=self._pass_on, args=[self._process.stderr], daemon=True)
         self._listener.start()
@@ -76,6 +77,7 @@ class Larmor:
         self._requests.close()
         self._process.wait()
         self._listener.join()
+        self._replies.close()
 
     def __enter__(self) -> Larmor:
         return self

@@ -33,6 +33,7 @@ class HeaderTest(CliTest):
 
     def test_it_follows_larmor_step_by_step(self):
         variants = [("transmon", CLOCK_TRANSITION),
+                    ("nv-centre", {"sensor.delay": "20 ns", "sensor.phase_offset": "0.3"}),
                     ("transmon", {"readout.shots": "200", "budget.time": "0.8 s", "sensor.decay_exponent": "1.5"}),
                     ("transmon", {"omega.mean": "1 MHz", "omega.sd": "2 MHz", "rate.mean": "0.1 /us",
                                   "rate.sd": "0.1 /us"}),
@@ -72,11 +73,7 @@ class HeaderTest(CliTest):
             with self.subTest(shots=shots):
                 self.export(shipped_policy("nv-centre", **{
                     "readout.shots": str(shots), "readout.bright": str(bright), "readout.dark": str(dark),
-                    "budget.experiments": "150"}))
-                header = (self.dir / "policy.h").read_text()
-                for macro, value in [("DELAY", 2e-8), ("PHASE_OFFSET", 0.3), ("PROJECTION", 1)]:
-                    header = re.sub(f"(#define LARMOR_{macro}) \\S+", f"\\1 {value}", header)
-                self.write("policy.h", header)
+                    "budget.experiments": "150", "sensor.delay": "20 ns", "sensor.phase_offset": "0.3"}))
                 self.simulate(SENSORS["nv-centre"]._replace(delay=2e-8, phase_offset=0.3, in_state_0=bright,
                                                             in_state_1=dark, readout="PROJECTED_PHOTONS"), 400)
 

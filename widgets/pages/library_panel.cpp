@@ -71,6 +71,7 @@ QPushButton* LibraryPanel::make_export_button() {
     auto* menu = new QMenu(result);
     const QList<std::pair<const char*, QString>> formats{
         {"c", tr("C header, with its own posterior…")},
+        {"table", tr("Table of states, for a sequencer…")},
         {"onnx", "ONNX…"},
         {"torchscript", "TorchScript…"},
         {"", tr("Larmor policy file, for larmor-cli serve…")}};
@@ -175,9 +176,11 @@ void LibraryPanel::write_selected(const std::string& format) {
     const QString path = ask_save_path(this, tr("Export policy"), qs(entry.name),
                                        format.empty() ? "json" : qs(export_suffix(format)));
     if (path.isEmpty()) return;
+    if (format == "table") Q_EMIT status(tr("Compiling the table…"));
     job_.enqueue([this, policy = entry.policy, format, path](const Job::Context& job) {
         if (format.empty()) save_policy(policy, path.toStdString());
-        const std::string remark = format.empty() ? "" : export_policy(policy, format, path.toStdString());
+        const std::string remark =
+            format.empty() ? "" : export_policy(policy, format, path.toStdString(), {.stop = job.stop});
         job.post([this, path, remark] {
             Q_EMIT status(tr("Saved %1").arg(path));
             if (!remark.empty()) show_message(this, qs(remark));
