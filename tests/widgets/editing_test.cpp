@@ -35,7 +35,17 @@ struct Editor : WindowDriver {
     /// The settings as a person would read them off the screen.
     Settings on_screen() {
         Settings shown;
-        for (const SettingSpec& spec : setting_specs()) {
+        const auto fields = page()->findChildren<QLineEdit*>(QRegularExpression("-name$"));
+        for (const QLineEdit* name : fields) {
+            const std::string section = name->objectName().section('.', 0, 0).toStdString();
+            shown["version"] = "2";
+            if (section == "parameters" || section == "controls")
+                shown[section] += (shown[section].empty() ? "" : ",") + name->text().toStdString();
+            else
+                shown[section + "." + name->text().toStdString()] = "";
+        }
+        for (const SettingSpec& spec : specs_of(shown)) {
+            if (spec.type == SettingType::Implicit) continue;
             const QWidget* field = find(spec.key.c_str());
             if (!field->isVisible()) continue;
             QString value = field
@@ -294,6 +304,9 @@ private Q_SLOTS:
             {"readout.bright", {"0.03", "30000"}},
             {"readout.error1", {"0.1", "10", ""}},
             {"timing.dead_time", {"1", "0"}},
+            {"model.shots", {"5", "0", "20"}},
+            {"model.mean", {"0.5", "1 +", "nothing", "2", "1 / 4"}},
+            {"model.targets", {"", "nothing"}},
             {"name", {"one", "two", "transmon"}}};
         const QTemporaryDir directory;
         const QString path = directory.filePath("walk.larmor");
@@ -310,29 +323,46 @@ private Q_SLOTS:
         QVERIFY(user.reopen(path.toStdString()));
         std::vector history{state(document.workspace())};
         std::size_t now = 0;
+        const auto on_form = [&](const QString& id) {
+            const auto* field = user.page()->findChild<QWidget*>(id);
+            return field != nullptr && field->isVisible();
+        };
         int compared = 0;
+        int renamed = 0;
         for (int step = 0; step < 300; ++step) {
             const QByteArray where = "step " + QByteArray::number(step);
             const bool had_draft = user.find("draft")->isVisible();
-            const int move = pick(16);
+            const int move = pick(20);
             bool may_change = false;
             if (move < 6) {
                 const auto& [key, values] = edits[pick(edits.size())];
-                if (!user.find(key)->isVisible()) continue;
+                if (!on_form(key)) continue;
                 user.start_typing(key, values[pick(values.size())]);
                 QTest::keyClick(user.find(key), pick(2) == 0 ? Qt::Key_Tab : Qt::Key_Return);
                 may_change = !user.find("draft")->isVisible();
             } else if (move < 8) {
                 const QStringList own = user.own_names();
-                const QStringList names =
-                    own.isEmpty() || pick(2) == 0
-                        ? QStringList{"t2-10-t", "ideal-n", "multi-n", "nv-centre", "transmon"}
-                        : own;
+                const QStringList names = own.isEmpty() || pick(2) == 0
+                                              ? QStringList{"t2-10-t",  "ideal-n",    "multi-n", "nv-centre",
+                                                            "transmon", "relaxation", "odmr",    "nv-lab"}
+                                              : own;
                 user.choose("environments", names[pick(names.size())]);
                 may_change = true;
             } else if (move == 8) {
-                user.click(QStringList{"delete", "units", "readout.phase_control"}[pick(3)]);
+                const QStringList buttons{"delete", "units", "readout.phase_control", "to-formulas"};
+                const QString& id = buttons[pick(buttons.size())];
+                if (on_form(id)) user.click(id);
                 may_change = true;
+            } else if (move > 15) {
+                const auto names = user.page()->findChildren<QLineEdit*>(QRegularExpression("-name$"));
+                if (names.isEmpty()) continue;
+                const QString stem = names[pick(names.size())]->objectName().chopped(5);
+                if (move == 16) user.click("add-" + stem.section('.', 0, 0));
+                if (move == 17) user.click("remove-" + stem);
+                if (move > 17)
+                    user.type(stem + "-name", QStringList{"u", "v", "pi", "sin", "2x", ""}[pick(6)]);
+                may_change = true;
+                ++renamed;
             } else if (move < 12) {
                 user.click("undo");
                 if (!had_draft && now > 0) --now;
@@ -364,7 +394,7 @@ private Q_SLOTS:
                          (environment_toml(shown.settings) + environment_toml(user.settings())).c_str());
             ++compared;
         }
-        QVERIFY(compared > 150);
+        QVERIFY2(compared > 120 && renamed > 15, filled("%1, %2", compared, renamed).c_str());
     }
 };
 

@@ -172,9 +172,9 @@ private Q_SLOTS:
         QVERIFY(user.find<QLabel>("error")->text().contains("outside the prior"));
         user.start_typing("truth-omega", "0.42");
         QTest::keyClick(user.find("truth-omega"), Qt::Key_Tab);
-        const auto plots = user.page()->findChildren<ui::Plot*>("posterior");
-        for (const int lane : {0, 1})
-            QVERIFY(user.wait_until([&] { return plots[lane]->drawn("truth").x == std::vector{0.42}; }));
+        QVERIFY(user.wait_until([&] {
+            return user.drawn("posterior", "truth").x == std::vector{0.42, 0.42};
+        }));
     }
 
     void typed_outcomes_outlive_a_change_of_model() {

@@ -167,6 +167,14 @@ void Document::apply(const Environments& environments) {
         workspace_.comparison.results.clear();
         EpisodeState& episode = workspace_.episode;
         episode.options.truth.reset();
+        for (PosteriorOptions* options :
+             {&episode.options.posterior, &workspace_.comparison.options.posterior}) {
+            try {
+                resolve_posterior(*environment_.model, *options);
+            } catch (const InputError&) {
+                *options = {};  // that engine cannot treat the new model
+            }
+        }
         // Outcomes typed from a real experiment are data: they stay, and are read with the new model.
         for (EpisodeLane& lane : episode.lanes) {
             if (!episode.options.measured) lane.record.clear();

@@ -25,7 +25,12 @@ QString WindowWords::section(const std::string& key) {
                                                 {"budget", tr("Budget")},
                                                 {"readout", tr("Readout")},
                                                 {"timing", tr("Timing")},
-                                                {"inference", tr("Inference")}};
+                                                {"inference", tr("Inference")},
+                                                {"parameters", tr("Parameters")},
+                                                {"controls", tr("Controls")},
+                                                {"constants", tr("Constants")},
+                                                {"formulas", tr("Formulas")},
+                                                {"model", tr("Model")}};
     const std::size_t dot = key.find('.');
     if (dot == std::string::npos) return {};
     const auto found = titles.find(key.substr(0, dot));
@@ -33,11 +38,18 @@ QString WindowWords::section(const std::string& key) {
 }
 
 QString WindowWords::setting(const std::string& key) {
-    for (const SettingSpec& spec : setting_specs()) {
-        if (spec.key == key)
-            return section(key).isEmpty() ? qs(spec.label) : section(key) + " → " + qs(spec.label);
+    const QStringList parts = qs(key).split('.');
+    QStringList words{section(key + ".")};
+    // The settings of formulas depend on their names.
+    Settings named{{"version", "2"}};
+    if (parts.size() > 2) named[parts[0].toStdString()] = parts[1].toStdString();
+    for (const std::vector<SettingSpec>& specs : {setting_specs(), specs_of(named)}) {
+        const auto found = std::ranges::find(specs, key, &SettingSpec::key);
+        if (found == specs.end() || found->type == SettingType::Implicit) continue;
+        if (parts.size() == 1) return qs(found->label);
+        return (words + parts.mid(1, parts.size() - 2) << qs(found->label)).join(" → ");
     }
-    return qs(key);
+    return (words + parts.mid(1)).join(" → ");
 }
 
 QString WindowWords::message(QString text) {
@@ -54,11 +66,14 @@ QString WindowWords::message(QString text) {
         {"--axis", tr("Axis")},
         {"--calibration-rows", tr("Calibration rows")},
         {"--engine", tr("Posterior")},
-        {"--particles", tr("Particles")}};
+        {"--particles", tr("Particles")},
+        {"smc", tr("Particles")}};
     for (const auto& [flag, shown] : flags) replace_word(text, flag, shown);
-    for (const SettingSpec& spec : setting_specs()) {
-        if (!section(spec.key).isEmpty() && text.contains(qs(spec.key)))
-            replace_word(text, qs(spec.key), setting(spec.key));
+    for (const std::vector<SettingSpec>& specs : {setting_specs(), specs_of(Settings{{"version", "2"}})}) {
+        for (const SettingSpec& spec : specs) {
+            if (text.contains(qs(spec.key)) && !section(spec.key).isEmpty())
+                replace_word(text, qs(spec.key), setting(spec.key));
+        }
     }
     return text;
 }

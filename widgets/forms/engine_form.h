@@ -4,7 +4,7 @@
 #include <QFormLayout>
 #include <QSpinBox>
 
-#include "inference/posterior.h"
+#include "common/document.h"
 
 namespace larmor::ui {
 
@@ -13,8 +13,11 @@ class EngineForm : public QObject {
     Q_OBJECT
 
 public:
-    explicit EngineForm(QFormLayout* form);
+    /// The choice of the engine goes into `front` instead, if there is one.
+    explicit EngineForm(QFormLayout* form, QFormLayout* front = nullptr);
 
+    /// From now on it offers only the engines that can treat the document's environment.
+    void follow(const Document& document);
     [[nodiscard]] PosteriorOptions options() const;
     [[nodiscard]] std::uint64_t seed() const { return static_cast<std::uint64_t>(seed_->value()); }
     void show_options(const PosteriorOptions& options, std::uint64_t seed);
@@ -23,6 +26,10 @@ Q_SIGNALS:
     void changed();
 
 private:
+    void offer_for(const Model& model);
+    [[nodiscard]] static Kernel kernel_of(const QString& id);
+
+    QList<std::pair<QString, QString>> choices_;
     QComboBox* engine_;
     QSpinBox* particles_;
     QSpinBox* seed_;

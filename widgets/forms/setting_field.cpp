@@ -1,11 +1,35 @@
 #include "forms/setting_field.h"
 
 #include <QKeyEvent>
+#include <QPainter>
+#include <QRegularExpression>
 #include <QStyle>
 
 #include "common/controls.h"
 
 namespace larmor::ui {
+namespace {
+
+/// Underlines the word at the character that its property "fault" gives.
+class MarkedLine final : public QLineEdit {
+    void paintEvent(QPaintEvent* event) override {
+        QLineEdit::paintEvent(event);
+        const QVariant fault = property("fault");
+        if (!fault.isValid()) return;
+        static const QRegularExpression word(R"(^(\w+|.))");
+        const QString faulty = word.match(text().mid(fault.toInt()) + ' ').captured();
+        const QFontMetrics metrics = fontMetrics();
+        const int left = cursorRect().center().x() + metrics.horizontalAdvance(text().left(fault.toInt())) -
+                         metrics.horizontalAdvance(text().left(cursorPosition()));
+        const QRect place(left, (height() - metrics.height()) / 2, metrics.horizontalAdvance(faulty) + 2,
+                          metrics.height());
+        QPainter painter(this);
+        painter.fillRect(place, QColor(0xD5, 0x5E, 0, 70));
+        painter.fillRect(place.adjusted(0, place.height() - 2, 0, 0), QColor(0xD5, 0x5E, 0));
+    }
+};
+
+}  // namespace
 
 SettingField::SettingField(SettingSpec spec, std::optional<Dimension> dimension)
     : spec_(std::move(spec)), dimension_(dimension) {
@@ -42,9 +66,13 @@ QWidget* SettingField::make_editor() {
         connect(choice_, &QComboBox::activated, this, &SettingField::committed);
         return choice_;
     }
-    line_ = new QLineEdit;
+    line_ = new MarkedLine;
     line_->setPlaceholderText(qs(spec_.fallback));
     line_->installEventFilter(this);
+    connect(line_, &QLineEdit::textEdited, this, [this] {
+        line_->setProperty("fault", {});
+        Q_EMIT typing();
+    });
     connect(line_, &QLineEdit::editingFinished, this, [this] {
         if (line_->isModified()) Q_EMIT committed();
     });
@@ -88,8 +116,16 @@ std::string SettingField::text() const {
     return takes_unit ? number + " " + unit_->currentData().toString().toStdString() : number;
 }
 
-void SettingField::set_invalid(bool invalid) {
-    if (line_ == nullptr || line_->property("invalid").toBool() == invalid) return;
+void SettingField::set_invalid(bool invalid, int position) {
+    if (line_ == nullptr) return;
+    QVariant fault;
+    if (position >= 0 && spec_.type == SettingType::Formula) {
+        const QString formula = line_->text().trimmed();
+        fault = line_->text().indexOf(formula) + QString::fromUtf8(formula.toUtf8().left(position)).size();
+    }
+    line_->setProperty("fault", fault);
+    line_->update();
+    if (line_->property("invalid").toBool() == invalid) return;
     line_->setProperty("invalid", invalid);
     style()->unpolish(line_);
     style()->polish(line_);

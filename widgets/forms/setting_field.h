@@ -20,9 +20,12 @@ public:
     void show_text(const std::string& text, const std::string& usual_unit);
     /// Empty where the default holds. Throws InputError for a number that would have to be guessed.
     [[nodiscard]] std::string text() const;
-    void set_invalid(bool invalid);
+    [[nodiscard]] bool being_typed() const { return line_ != nullptr && line_->isModified(); }
+    /// In a formula it also underlines the word at `position`, which counts the bytes of `text`.
+    void set_invalid(bool invalid, int position = -1);
 
 Q_SIGNALS:
+    void typing();
     /// The user has finished a change. Never sent for a half-typed value.
     void committed();
 

@@ -1,12 +1,14 @@
 #pragma once
 
+#include <QGridLayout>
 #include <QLabel>
 
 #include "forms/setting_field.h"
 
 namespace larmor::ui {
 
-/// One field for each setting of an environment, built from the same table as the file format.
+/// One field for each setting of an environment, built from the same table as the file format. The names of
+/// a formula environment can be added, changed and removed.
 class SettingsForm : public QWidget {
     Q_OBJECT
 
@@ -17,29 +19,53 @@ public:
     /// What was shown, with the user's changes and without the settings that do not apply. A setting that the
     /// user has not touched keeps its spelling. Throws SettingError.
     [[nodiscard]] Settings settings() const;
-    /// Marks the field and says why under it. An empty key clears the mark.
-    void show_error(const std::string& key, const QString& cause);
+    /// The same, with what is still being typed.
+    [[nodiscard]] Settings typed_settings() const;
+    /// Marks the field, and the place in a formula, and says why under it.
+    void show_error(const SettingError& error);
+    void clear_error();
 
 Q_SIGNALS:
+    void typing();
     void edited();
 
 private:
     struct Row {
         std::string key;
         SettingField* field;
-        QLabel* label;
         QLabel* error;
-        QWidget* box;
-        QLabel* section;  ///< null above the first heading
+        QWidget* box = nullptr;     ///< null in a table, which shows all its cells
+        QLabel* section = nullptr;  ///< the heading over the box
     };
 
-    void take(const Row& row);
+    struct Draft {
+        Settings settings;
+        std::map<std::string, std::string> unreadable;  ///< why what stands in a field is not among them
+
+        void take(const Row& row);
+        [[nodiscard]] Settings applicable() const;
+    };
+
+    void rebuild(const std::vector<SettingSpec>& specs);
+    SettingField* make_field(const SettingSpec& spec, QLabel* error);
+    QWidget* make_row(const SettingSpec& spec, QLabel* section);
     void show_draft();
 
+    // The tables of a formula environment.
+    QWidget* make_table(const std::string& section, const std::vector<SettingSpec>& specs);
+    void add_table_row(QGridLayout& table, const std::string& section, const std::string& name,
+                       const std::vector<SettingSpec>& specs);
+    void add_entry(const std::string& section);
+    void rename_entry(const std::string& section, const std::string& name, const std::string& wanted);
+    void remove_entry(const std::string& section, const std::string& name);
+    void focus_on(const QString& id);
+
+    QWidget* body_ = nullptr;
+    QCheckBox* units_ = nullptr;  ///< null for formulas
+    std::vector<std::string> keys_;
     std::vector<Row> rows_;
-    QCheckBox* units_;
-    Settings draft_;
-    std::map<std::string, std::string> unreadable_;  ///< why what stands in a field is not in the draft
+    std::map<std::string, Row> names_;  ///< by "parameters.f"
+    Draft draft_;
 };
 
 }  // namespace larmor::ui

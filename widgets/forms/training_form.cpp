@@ -34,8 +34,8 @@ TrainingForm::TrainingForm(Document& document)
             tr("TRPO follows the gradient of the risk. The cross-entropy method tries random networks and "
                "keeps the best."));
     add_row(form, tr("Policy"), kind_,
-            tr("A fast policy decides in a microsecond and can run on a controller. A guided one steers a "
-               "look-ahead, and runs in Larmor."));
+            tr("A fast policy for a Ramsey sensor decides in a microsecond and can run on a controller; for "
+               "formulas it steers a short search. A guided one steers a look-ahead, and runs in Larmor."));
     add_row(form, tr("Time budget"), minutes_,
             tr("A minute is enough for most sensors; more gains a few percent."));
     form->addRow(folded(tr("More settings"), make_details(), "more"));
@@ -65,6 +65,7 @@ QWidget* TrainingForm::make_details() {
             tr("Experiments that a conventional heuristic picks before the network takes over."));
     add_row(form, tr("Warm-up with"), warm_up_with_, tr("The heuristic of the warm-up."));
     engine_ = new EngineForm(form);
+    engine_->follow(document_);
     return details;
 }
 
@@ -83,10 +84,17 @@ void TrainingForm::offer_policies() {
 }
 
 void TrainingForm::enable_what_applies() {
+    const Environment& environment = document_.environment();
+    const bool searches = form_of(PolicyKind::Fast, environment).searches();
+    recipe_->setEnabled(environment.is_ramsey());
+    if (!recipe_->isEnabled()) recipe_->setCurrentIndex(0);
     const bool paper = chosen(recipe_) == "paper";
     const bool from_scratch = chosen(start_).empty();
     kind_->setEnabled(!paper && from_scratch);
-    teacher_->setEnabled(chosen(method_) == "trpo" && chosen(kind_) != "guided" && from_scratch);
+    kind_->setItemText(0, searches ? tr("Fast (a short search)") : tr("Fast (exportable)"));
+    teacher_->setEnabled(chosen(method_) == "trpo" && chosen(kind_) != "guided" && from_scratch && !searches);
+    warm_up_->setEnabled(environment.model->oscillation.has_value());
+    warm_up_with_->setEnabled(warm_up_->isEnabled());
     adaptive_->setEnabled(paper && chosen(method_) == "cem");
 }
 
@@ -102,8 +110,8 @@ TrainingOptions TrainingForm::options() const {
             .teacher = {document_.heuristic_argument(chosen(teacher_)), nullptr},
             .start_from = document_.source(chosen(start_)).policy,
             .adaptive_variance = adaptive_->isEnabled() && adaptive_->isChecked(),
-            .warm_up = chosen(warm_up_with_),
-            .warm_up_experiments = warm_up_->value()};
+            .warm_up = warm_up_with_->currentText().toStdString(),
+            .warm_up_experiments = warm_up_->isEnabled() ? warm_up_->value() : 0};
 }
 
 HeuristicSource TrainingForm::teacher() const {

@@ -96,6 +96,7 @@ QLayout* ComparePage::make_side() {
     episodes_->setSingleStep(1000);
     add_row(form, tr("Episodes"), episodes_, tr("Simulated estimations for each heuristic."));
     engine_ = new EngineForm(form);
+    engine_->follow(document_);
     auto* bar = new JobBar(job_);
     connect(bar, &JobBar::cancel_requested, this, [this] {
         cancelled_ = true;

@@ -9,19 +9,32 @@
 #include "files/environment_file.h"
 #include "forms/record_dialog.h"
 #include "plots/episode_plots.h"
-#include "plots/risk_plots.h"
+#include "records/suggested_environment.h"
 #include "support/files.h"
 #include "support/text.h"
 
 namespace larmor::ui {
+namespace {
+
+constexpr int kLogPollMilliseconds = 250;
+
+}  // namespace
 
 DataPage::DataPage(Document& document)
     : Page(document),
       settle_(button(tr("How to read it…"), tr("Choose the columns, the qubit and the units"), "settle")),
+      follow_(button({},
+                     tr("Show the outcomes that larmor-cli serve writes to its log, as they arrive. The file "
+                        "is only read."),
+                     "follow")),
+      adopt_(button(tr("Make an environment from the fit"),
+                    tr("Switch to a new environment with ranges about this estimate, wide enough for the "
+                       "next run. It allows for what the data favour."),
+                    "adopt")),
       file_(heading({})),
       summary_(plain_label({}, "summary")),
       warning_(notice("warning")),
-      fringe_(new Plot(tr("The data and the best fringe"), "fit")),
+      fringe_(new Plot(tr("The data and the best fit"), "fit")),
       posterior_(new Plot(tr("Posterior"), "posterior")) {
     QPushButton* open_button = button(
         tr("Open a record…"), tr("A table of counts, single shots or an analogue signal"), "open", true);
@@ -29,11 +42,10 @@ DataPage::DataPage(Document& document)
         button(tr("Show an example"), tr("Switch to the transmon, and open a simulated sweep"), "example");
     auto* bar = new JobBar(job_);
     summary_->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    settle_->setEnabled(false);
     auto* side = new QVBoxLayout;
     for (QWidget* widget : std::initializer_list<QWidget*>{
-             open_button, settle_, example,
-             hint(tr("The environment supplies the prior, T2 and the readout.")), bar, file_, summary_}) {
+             open_button, settle_, follow_, example,
+             hint(tr("The environment supplies the model and the prior.")), bar, file_, summary_, adopt_}) {
         side->addWidget(widget);
     }
     side->addStretch();
@@ -53,20 +65,31 @@ DataPage::DataPage(Document& document)
     });
     connect(bar, &JobBar::cancel_requested, &job_, &Job::cancel);
     connect(&job_, &Job::running_changed, this, &DataPage::redraw);
-    connect(&job_, &Job::failed, this,
-            [this](const QString& message) { set_notice(warning_, WindowWords::message(message)); });
-    connect(&document, &Document::replaced, this, &DataPage::show_document);
-    connect(&document, &Document::problem_changed, this, [this] {
-        analysis_.reset();
-        job_.cancel();
-        if (!isVisible()) return;
-        analyse(false);
-        redraw();
+    for (const Job* job : {&job_, &log_job_}) {
+        connect(job, &Job::failed, this, [this](const QString& message) {
+            result_.reset();
+            set_notice(warning_, WindowWords::message(message));
+            redraw();
+        });
+    }
+    connect(follow_, &QPushButton::clicked, this, [this] {
+        const bool following = !log_path_.empty();
+        const QString path = following ? QString() : ask_open_path(this, tr("Follow a log"), "*.csv;;*");
+        if (following || !path.isEmpty()) follow(path.toStdString());
     });
+    connect(adopt_, &QPushButton::clicked, this, &DataPage::adopt_fit);
+    connect(&log_timer_, &QTimer::timeout, this, &DataPage::look_at_log);
+    connect(&document, &Document::replaced, this, [this] {
+        log_path_.clear();
+        show_document();
+    });
+    connect(&document, &Document::settings_changed, this, &DataPage::start_over);
+    show_document();
 }
 
 std::string DataPage::command() const {
-    const OpenedRecord record = document_.record().value_or(OpenedRecord{});
+    const OpenedRecord record =
+        log_path_.empty() ? document_.record().value_or(OpenedRecord{}) : OpenedRecord{.path = log_path_};
     return filled(
         "larmor-cli estimate %1 %2%3", shell_word(document_.environment_argument()),
         shell_word(record.path.empty() || record.path.starts_with(':') ? "record.csv" : record.path),
@@ -74,7 +97,7 @@ std::string DataPage::command() const {
 }
 
 void DataPage::showEvent(QShowEvent* /*event*/) {
-    if (!analysis_ && !job_.running()) analyse(false);
+    if (!result_ && !job_.running() && log_path_.empty()) analyse(false);
     redraw();
 }
 
@@ -82,23 +105,81 @@ void DataPage::open(const std::string& path) {
     if (path.empty()) return;
     document_.record() = {.path = path.starts_with(":/") ? path : std::filesystem::absolute(path).string()};
     document_.touch();
+    log_path_.clear();
     show_document();
     analyse(true);
 }
 
 void DataPage::show_document() {
     const std::optional<OpenedRecord>& record = document_.record();
-    file_->setText(record ? qs(std::filesystem::path(record->path).filename()) : QString());
-    settle_->setEnabled(record && record->source);
+    const bool following = !log_path_.empty();
+    const std::string path = following || !record ? log_path_ : record->path;
+    const QString name = qs(std::filesystem::path(path).filename());
+    file_->setText(following ? tr("Following %1").arg(name) : name);
+    settle_->setEnabled(!following && record && record->source);
+    follow_->setText(following ? tr("Stop following") : tr("Follow a running experiment…"));
+    log_job_.cancel();
+    following ? log_timer_.start(kLogPollMilliseconds) : log_timer_.stop();
     set_notice(warning_, {});
     for (Plot* plot : {fringe_, posterior_}) plot->reset_view();
 }
 
+void DataPage::start_over() {
+    result_.reset();
+    job_.cancel();
+    log_job_.cancel();
+    set_notice(warning_, {});
+    follower_ = std::make_shared<LogFollower>(log_path_, document_.environment());
+    if (!isVisible()) return;
+    log_path_.empty() ? analyse(false) : look_at_log();
+    redraw();
+}
+
+void DataPage::follow(const std::string& path) {
+    log_path_ = path;
+    show_document();
+    start_over();
+}
+
+void DataPage::look_at_log() {
+    if (!isVisible() || log_job_.running()) return;
+    log_job_.start(
+        [this, follower = follower_, environment = document_.environment()](const Job::Context& job) {
+            if (const std::optional<Record> record = follower->news())
+                deliver(environment, {.counts = *record}, job);
+        });
+}
+
+void DataPage::deliver(const Environment& environment, const Recording& recording, const Job::Context& job) {
+    const RecordAnalysis analysis = analyse_recording(environment, recording, {}, 1, job.stop);
+    if (job.stop.stop_requested()) return;
+    const Model& model = *environment.model;
+    const Picture picture =
+        picture_of(model, main_view(model), analysis.density, analysis.moments, analysis.moments.mean);
+    job.post([this, result = Result{environment, analysis, {.pictures = {picture}}}]() mutable {
+        result_ = std::move(result);
+        QStringList lines;
+        for (const std::string& warning : result_->analysis.check.warnings)
+            lines << tr("Warning: %1").arg(WindowWords::message(qs(warning)));
+        set_notice(warning_, lines.join('\n'));
+        redraw();
+    });
+}
+
+void DataPage::adopt_fit() {
+    if (!result_) return;
+    try {
+        document_.switch_environment(suggested_environment(result_->environment, result_->analysis));
+    } catch (const InputError& error) {
+        set_notice(warning_, WindowWords::message(error.what()));
+    }
+}
+
 void DataPage::analyse(bool may_ask) {
     if (!document_.record()) return;
-    analysis_.reset();
+    result_.reset();
     set_notice(warning_, {});
-    job_.start([this, may_ask, environment = document_.environment(),
+    job_.start([this, may_ask, open = document_.environment(),
                 record = *document_.record()](const Job::Context& job) {
         const auto source = record.source
                                 ? record.source
@@ -107,6 +188,8 @@ void DataPage::analyse(bool may_ask) {
             document_.record()->source = source;
             settle_->setEnabled(true);
         });
+        const std::optional<Environment> sampled = environment_from_sampling(open, *source, record.options);
+        const Environment& environment = sampled ? *sampled : open;
         Recording recording;
         try {
             recording = read_recording(*source, environment, record.options);
@@ -114,16 +197,8 @@ void DataPage::analyse(bool may_ask) {
             if (may_ask) job.post([this, problem = QString(error.what())] { ask_how_to_read(problem); });
             throw;
         }
-        const RecordAnalysis result = analyse_recording(environment, recording, {}, 1, job.stop);
-        if (job.stop.stop_requested()) return;
-        job.post(
-            [this, result,
-             frame = Frame{.pictures = {picture_of(*environment.model, main_view(*environment.model),
-                                                   result.density, result.moments, result.moments.mean)}}] {
-                frame_ = frame;
-                analysis_ = result;
-                set_notice(warning_, WindowWords::message(qs(joined(result.check.warnings, "\n"))));
-            });
+        if (sampled) recording.warnings.push_back(describe_sampled_environment(environment));
+        deliver(environment, recording, job);
     });
 }
 
@@ -140,31 +215,41 @@ void DataPage::ask_how_to_read(const QString& problem) {
     dialog->open();
 }
 
-void DataPage::redraw() {
-    if (!analysis_) {
-        summary_->clear();
-        fringe_->show_hint(job_.running() ? tr("Starting…")
-                                          : tr("Press Open a record, or drop a file here."));
-        posterior_->hide();
-        return;
-    }
-    const Environment& environment = document_.environment();
+void DataPage::draw_fit() {
+    const auto& [environment, analysis, frame] = *result_;
+    if (analysis.experiments == 0) return fringe_->show_hint(tr("Waiting for the first outcome…"));
     const std::size_t control = environment.model->main_control();
     const double scale = environment.model->controls[control].unit.scale;
     const EpisodePlots plots(environment);
-    const bool curve = analysis_->fitted.x != analysis_->data.x;
-    fringe_->begin({plots.control_label(control), analysis_->analogue ? tr("Signal") : plots.count_label()});
-    fringe_->add({tr("fit"), colour_of("trained"), curve ? Stroke::Thin : Stroke::Rings},
-                 in_units(analysis_->fitted, scale));
-    fringe_->add({tr("data"), {}, Stroke::Dots}, in_units(analysis_->data, scale));
+    const bool curve = analysis.fitted.x != analysis.data.x;
+    fringe_->begin({plots.control_label(control), analysis.analogue ? tr("Signal") : plots.count_label()});
+    fringe_->add({tr("fit"), kNeutralColour, curve ? Stroke::Line : Stroke::Rings},
+                 in_units(analysis.fitted, scale));
+    fringe_->add({tr("data"), {}, Stroke::Dots}, in_units(analysis.data, scale));
     fringe_->end();
-    posterior_->show();
+}
 
-    plots.draw_posterior(*posterior_, frame_, colour_of("trained"),
-                         {frame_.pictures.front().focus, false, false});
-    std::vector<std::string> lines = describe_modes(environment, analysis_->check.modes);
-    lines.push_back(describe_region(environment, analysis_->region));
-    lines.push_back(tr("Experiments: %1").arg(analysis_->experiments).toStdString());
+void DataPage::redraw() {
+    adopt_->setVisible(result_ && log_path_.empty());
+    posterior_->setVisible(result_.has_value());
+    if (!result_) {
+        summary_->clear();
+        const bool busy = job_.running() || (!log_path_.empty() && warning_->isHidden());
+        return fringe_->show_hint(busy ? tr("Starting…") : tr("Press Open a record, or drop a file here."));
+    }
+    draw_fit();
+    const auto& [environment, analysis, frame] = *result_;
+    const EpisodePlots plots(environment);
+    plots.draw_posterior(*posterior_, frame, kNeutralColour, {frame.pictures.front().focus, false, false});
+    plots.mark_peaks(*posterior_, analysis.check.modes);
+    std::vector<std::string> lines = describe_modes(environment, analysis.check.modes);
+    lines.push_back(describe_region(environment, analysis.region));
+    for (const Suspect& suspect : analysis.check.suspects) {
+        const Environment& rival = suspect.rival.environment;
+        lines.push_back(filled(tr("Allowing for what the data favour: %1").toStdString(),
+                               describe_parameter(rival, suspect.moments, rival.model->wanted.front())));
+    }
+    lines.push_back(tr("Experiments: %1").arg(analysis.experiments).toStdString());
     summary_->setText(qs(joined(lines, "\n\n")));
 }
 

@@ -1,22 +1,38 @@
 #include "pages/environment_page.h"
 
+#include <QScrollArea>
+
 #include "common/controls.h"
 #include "common/window_words.h"
+#include "environment/ramsey_as_formulas.h"
 #include "evaluation/wording.h"
-#include "figures/palette.h"
 #include "files/environment_file.h"
 #include "plots/episode_plots.h"
 #include "plots/risk_plots.h"
 #include "support/files.h"
+#include "support/text.h"
 
 namespace larmor::ui {
+namespace {
+
+constexpr int kTypingPauseMilliseconds = 200;
+// Of the form, in lines of text.
+constexpr int kRamseyFormWidth = 23;
+constexpr int kFormulaFormWidth = 38;
+constexpr int kWidestFormulaForm = 56;
+
+}  // namespace
 
 EnvironmentPage::EnvironmentPage(Document& document)
     : Page(document),
       form_(new SettingsForm),
       delete_(button(tr("Delete"), tr("Delete this environment of your own; Undo brings it back"), "delete")),
+      to_formulas_(button(tr("As formulas"),
+                          tr("Write this sensor as formulas, which you can then change freely"),
+                          "to-formulas")),
+      along_(choice_box({}, "along")),
       error_(notice("error")),
-      fringe_(new Plot(tr("The Ramsey fringe at two possible frequencies"), "fringe")),
+      fringe_(new Plot(tr("The signal"), "fringe")),
       prior_(new Plot(tr("The prior"), "prior")),
       limit_(new Plot(tr("Lower limit"), "limit")) {
     QPushButton* open_button = button(tr("Open…"), tr("Open an environment file"), "open");
@@ -25,7 +41,7 @@ EnvironmentPage::EnvironmentPage(Document& document)
     QPushButton* undo = button(tr("Undo"), tr("Undo the last change of the environment"), "undo");
     QPushButton* redo = button(tr("Redo"), tr("Redo the change"), "redo");
     auto* buttons = new QGridLayout;
-    for (QPushButton* one : {open_button, save_button, delete_, undo, redo})
+    for (QPushButton* one : {open_button, save_button, delete_, undo, redo, to_formulas_})
         buttons->addWidget(one, buttons->count() / 3, buttons->count() % 3);
     auto* side = new QVBoxLayout;
     side->addLayout(buttons);
@@ -33,9 +49,19 @@ EnvironmentPage::EnvironmentPage(Document& document)
     side->addStretch();
     auto* main = new QVBoxLayout;
     main->addWidget(error_);
-    main->addWidget(fringe_, 1);
-    main->addLayout(row_of({prior_, limit_}), 1);
-    lay_out_page(this, side, main, 350);
+    main->addWidget(along_, 0, Qt::AlignLeft);
+    main->addWidget(fringe_, 4);
+    main->addLayout(row_of({prior_, limit_}), 3);
+    lay_out_page(this, side, main);
+    auto* columns = qobject_cast<QBoxLayout*>(layout());
+    columns->setStretch(0, 2);  // formulas gain from a wide window
+    columns->setStretch(1, 3);
+    along_->setAccessibleName(tr("The control over which the signal is drawn"));
+    along_->setToolTip(
+        tr("The other controls rest at the middle of their ranges, or at 0 if they are periodic."));
+    along_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    pause_.setSingleShot(true);
+    pause_.setInterval(kTypingPauseMilliseconds);
 
     QUndoStack& stack = document.undo_stack();
     redo->setEnabled(false);
@@ -50,6 +76,21 @@ EnvironmentPage::EnvironmentPage(Document& document)
             [this] { open(ask_open_path(this, tr("Open environment"), "*.toml").toStdString()); });
     connect(save_button, &QPushButton::clicked, this, &EnvironmentPage::save);
     connect(delete_, &QPushButton::clicked, &document, &Document::delete_environment);
+    connect(to_formulas_, &QPushButton::clicked, this, [this] {
+        try {
+            Settings settings = ramsey_as_formulas(document_.environment());
+            settings["name"] += "-formulas";
+            document_.switch_environment(make_environment(settings).settings);
+        } catch (const InputError& error) {
+            set_notice(error_, WindowWords::message(error.what()));
+        }
+    });
+    connect(along_, &QComboBox::activated, this, [this] { try_out(previewed_.settings); });
+    connect(form_, &SettingsForm::typing, this, [this] {
+        job_.cancel();
+        pause_.start();
+    });
+    connect(&pause_, &QTimer::timeout, this, &EnvironmentPage::try_typed);
     connect(form_, &SettingsForm::edited, this, &EnvironmentPage::take_edit);
     connect(&document, &Document::settings_changed, this, &EnvironmentPage::show_document);
     connect(&job_, &Job::failed, this,
@@ -69,9 +110,11 @@ void EnvironmentPage::take_edit() {
     try {
         document_.edit_environment(form_->settings());
     } catch (const SettingError& error) {
-        const QString cause = WindowWords::cause(error);
-        form_->show_error(error.key(), cause);
-        set_notice(error_, tr("Not applied yet. %1").arg(WindowWords::setting(error.key()) + ": " + cause));
+        pause_.stop();
+        try_out(document_.environment().settings);
+        form_->show_error(error);
+        set_notice(error_, tr("Not applied yet. %1")
+                               .arg(WindowWords::setting(error.key()) + ": " + WindowWords::cause(error)));
         Q_EMIT draft_changed(has_draft_ = true);
     }
 }
@@ -82,7 +125,13 @@ void EnvironmentPage::undo() {
 
 void EnvironmentPage::show_document() {
     const Environment& environment = document_.environment();
+    pause_.stop();
     form_->show_settings(environment.settings);
+    const int line = std::max(14, fontMetrics().height());
+    auto* column = findChild<QScrollArea*>();
+    column->setFixedWidth(line * (environment.is_ramsey() ? kRamseyFormWidth : kFormulaFormWidth));
+    if (!environment.is_ramsey()) column->setMaximumWidth(line * kWidestFormulaForm);
+    to_formulas_->setEnabled(environment.is_ramsey());
     delete_->setEnabled(!is_builtin(environment.settings));
     QStringList lines;
     for (const std::string& warning : environment_warnings(environment))
@@ -92,15 +141,43 @@ void EnvironmentPage::show_document() {
     start_preview();
 }
 
+void EnvironmentPage::try_typed() {
+    try {
+        try_out(form_->typed_settings(), true);
+    } catch (const SettingError& error) {
+        form_->show_error(error);
+    }
+}
+
+void EnvironmentPage::try_out(const Settings& settings, bool typed) {
+    job_.start([this, settings, typed,
+                along = along_->currentData().toString().toStdString()](const Job::Context& job) {
+        try {
+            const Environment environment = make_environment(settings);
+            const std::vector<Variable>& controls = environment.model->controls;
+            auto control = static_cast<std::size_t>(std::ranges::find(controls, along, &Variable::name) -
+                                                    controls.begin());
+            if (control == controls.size()) control = environment.model->main_control();
+            job.post([this, environment, control, typed, result = preview(environment, control)] {
+                if (typed) form_->clear_error();
+                previewed_ = environment;
+                previewed_control_ = control;
+                preview_ = result;
+                redraw();
+            });
+        } catch (const SettingError& error) {
+            job.post([this, error] { form_->show_error(error); });
+        }
+    });
+}
+
 void EnvironmentPage::start_preview() {
+    bounds_.reset();
+    bounds_job_.cancel();
+    job_.cancel();
     if (!isVisible()) return;
-    job_.start([this, environment = document_.environment()](const Job::Context& job) {
-        job.post([this, result = preview(environment)] {
-            preview_ = result;
-            bounds_ = {};
-            redraw();
-        });
-        if (job.stop.stop_requested()) return;
+    try_out(document_.environment().settings);
+    bounds_job_.start([this, environment = document_.environment()](const Job::Context& job) {
         job.post([this, result = lower_bounds(environment)] {
             bounds_ = result;
             redraw();
@@ -108,26 +185,48 @@ void EnvironmentPage::start_preview() {
     });
 }
 
-void EnvironmentPage::redraw() {
-    if (preview_.curves.empty()) return;
-    const Environment& environment = document_.environment();
-    const Model& model = *environment.model;
-    const EpisodePlots labels(environment);
-    fringe_->begin({labels.control_label(model.main_control()), labels.count_label()});
-    std::size_t colour = 1;
+void EnvironmentPage::draw_signals() {
+    const Model& model = *previewed_.model;
+    along_->clear();
+    for (const Variable& control : model.controls)
+        along_->addItem(tr("Signal over %1").arg(qs(control.name)), qs(control.name));
+    along_->setCurrentIndex(static_cast<int>(previewed_control_));
+    along_->setVisible(model.controls.size() > 1);
+
+    const EpisodePlots labels(previewed_);
+    fringe_->set_title(previewed_.is_ramsey() ? tr("The Ramsey fringe at two possible frequencies")
+                                              : tr("The signal for a few draws from the prior"));
+    fringe_->begin({labels.control_label(previewed_control_), labels.count_label()});
+    const View named = main_view(model);
+    std::size_t drawn = 0;
     for (const auto& [truth, signal] : preview_.curves) {
-        fringe_->add({qs(describe_truth(environment, truth)), qs(series_colour(colour++)), Stroke::Thin},
-                     in_units(signal, model.controls[model.main_control()].unit.scale));
+        std::vector<std::string> values;
+        for (const auto& i : {std::optional(named.x), named.y}) {
+            if (i)
+                values.push_back(parameter_symbol(previewed_, *i) + " = " +
+                                 with_unit(truth[*i], model.parameters[*i].unit));
+        }
+        // Hues are the heuristics'.
+        const QColor colour = drawn % 2 == 0 ? QColor(kNeutralColour) : QColor();
+        const std::array shapes{Stroke::Line, Stroke::Thin, Stroke::Dashed, Stroke::Dotted};
+        fringe_->add({qs(joined(values, ", ")), colour, shapes.at(drawn++ % shapes.size())},
+                     in_units(signal, model.controls[previewed_control_].unit.scale));
     }
     fringe_->end();
-    const double scale = model.parameters[model.wanted.front()].unit.scale;
-    prior_->begin({labels.parameter_label(model.wanted.front()), tr("Probability density")});
-    prior_->add({tr("prior"), colour_of("trained"), Stroke::Filled, false},
+}
+
+void EnvironmentPage::redraw() {
+    if (preview_.curves.empty()) return;
+    draw_signals();
+    const std::size_t wanted = previewed_.model->wanted.front();
+    const double scale = previewed_.model->parameters[wanted].unit.scale;
+    prior_->begin({EpisodePlots(previewed_).parameter_label(wanted), tr("Probability density")});
+    prior_->add({tr("prior"), kNeutralColour, Stroke::Filled, false},
                 in_units(preview_.prior, scale, 1 / scale));
     prior_->end();
-    if (environment.is_ramsey() && environment.ramsey().diffusion > 0)
-        return limit_->show_hint(tr("No limit is known for a drifting frequency."));
-    if (!bounds_.tightest.empty()) RiskPlots(environment).draw_bounds(*limit_, bounds_);
+    if (!bounds_) return limit_->show_hint(tr("Starting…"));
+    if (bounds_->tightest.empty()) return limit_->show_hint(tr("No limit is known for this environment."));
+    RiskPlots(document_.environment()).draw_bounds(*limit_, *bounds_);
 }
 
 void EnvironmentPage::open(const std::string& path) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QPushButton>
+#include <QTimer>
 
 #include "common/job.h"
 #include "evaluation/bounds.h"
@@ -11,7 +12,7 @@
 
 namespace larmor::ui {
 
-/// Edits the environment, and previews its fringe, prior and limit.
+/// Edits the environment, and previews its signal, prior and limit.
 class EnvironmentPage : public Page {
     Q_OBJECT
 
@@ -35,17 +36,26 @@ protected:
 private:
     void take_edit();
     void show_document();
+    /// Tries the settings out on a worker thread: marks their fault, or else draws their signal.
+    void try_out(const Settings& settings, bool typed = false);
+    void try_typed();
     void start_preview();
+    void draw_signals();
     void save();
 
     SettingsForm* form_;
-    QPushButton* delete_;
+    QPushButton *delete_, *to_formulas_;
+    QComboBox* along_;
     QLabel* error_;
     Plot *fringe_, *prior_, *limit_;
     bool has_draft_ = false;
+    Environment previewed_;  ///< what is being typed, if that makes sense
+    std::size_t previewed_control_ = 0;
     Preview preview_;
-    Bounds bounds_;
+    std::optional<Bounds> bounds_;
+    QTimer pause_;  ///< in the typing
     Job job_;
+    Job bounds_job_;
 };
 
 }  // namespace larmor::ui

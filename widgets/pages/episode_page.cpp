@@ -4,28 +4,12 @@
 #include "common/window_words.h"
 #include "evaluation/wording.h"
 #include "files/command_text.h"
-#include "plots/risk_plots.h"
 #include "records/record_file.h"
 #include "support/files.h"
 #include "support/input_limits.h"
 #include "support/text.h"
 
 namespace larmor::ui {
-namespace {
-
-/// A bare number is in the unit that the window shows.
-double typed_value(const QLineEdit* field, Dimension dimension, const Unit& shown) {
-    const Quantity quantity = parse_quantity(typed_number(field), dimension);
-    return quantity.unit.name.empty() ? quantity.value * shown.scale : quantity.value;
-}
-
-Box common_focus(const std::vector<Lane>& lanes) {
-    CredibleRegion all;
-    for (const Lane& lane : lanes) all.boxes.push_back(lane.frame.pictures.front().focus);
-    return all.bounds();
-}
-
-}  // namespace
 
 std::string EpisodePage::command() const {
     const EpisodeState& state = document_.episode();
@@ -35,12 +19,11 @@ std::string EpisodePage::command() const {
                shell_word(document_.heuristic_argument(state.lanes.front().heuristic)),
                engine_flags(options.posterior), options.seed);
     if (options.measured) return filled("larmor-cli serve %1 --log run.csv", common);
-    std::string truth;
-    if (options.truth)
-        truth =
-            filled(document_.environment().model->parameters.size() > 1 ? " --truth=%1,%2" : " --truth=%1",
-                   exact(options.truth->at(kOmega)), exact(options.truth->at(kRate)));
-    const std::string caveat = steered_ ? "  # " + tr("without the times that you set").toStdString() : "";
+    std::vector<std::string> values;
+    for (std::size_t i = 0; options.truth && i < document_.environment().model->parameters.size(); ++i)
+        values.push_back(exact(options.truth->at(i)));
+    const std::string truth = values.empty() ? "" : " --truth=" + joined(values, ",");
+    const std::string caveat = steered_ ? "  # " + tr("without the controls that you set").toStdString() : "";
     return filled("larmor-cli episode %1 --index %2%3%4", common, options.index, truth, caveat);
 }
 
@@ -54,6 +37,12 @@ void EpisodePage::show_ticks() {
     list_->show_entries(document_, names);
 }
 
+void EpisodePage::show_names() {
+    truth_->follow_environment();
+    next_->follow_environment();
+    view_->offer(document_.environment());
+}
+
 void EpisodePage::show_document() {
     const EpisodeState& state = document_.episode();
     const Environment& environment = document_.environment();
@@ -61,18 +50,14 @@ void EpisodePage::show_document() {
     show_ticks();
     engine_->show_options(state.options.posterior, state.options.seed);
     measured_->setChecked(measured);
-    for (QWidget* widget : std::initializer_list<QWidget*>{omega_, rate_, draw_})
-        widget->setEnabled(!measured);
+    truth_->setEnabled(!measured);
+    draw_->setEnabled(!measured);
     const std::optional<Parameters>& truth = state.options.truth;
-    omega_->setText(truth ? qs(with_unit(truth->at(kOmega), environment.units.frequency, 10)) : QString());
-    rate_->setText(truth ? qs(with_unit(truth->at(kRate), environment.units.rate(), 10)) : QString());
-    qobject_cast<QLabel*>(truth_form_->labelForField(omega_))
-        ->setText(qs(environment.units.frequency_symbol()));
-    truth_form_->setRowVisible(rate_, environment.model->parameters.size() > 1);
-    next_form_->setRowVisible(ones_, measured);
+    truth_->show_values(truth ? std::span<const double>(*truth) : std::span<const double>());
+    outcome_form_->setRowVisible(outcome_, measured);
     outlines_->setEnabled(environment.model->parameters.size() > 1);
     set_notice(error_, {});
-    player_.load();
+    player_.load(view_->views());
     if (!isVisible()) redraw();
 }
 
@@ -100,28 +85,37 @@ bool EpisodePage::restart(const WalkthroughOptions& options, const std::vector<s
 
 void EpisodePage::explain_rereading(bool units_changed) {
     set_notice(error_, units_changed
-                           ? tr("The outcomes that you typed are kept, but their times now mean something "
+                           ? tr("The outcomes that you typed are kept, but their controls now mean something "
                                 "else: only one of the two environments has units. Edit → Undo goes back.")
                            : tr("The outcomes that you typed are kept, and read with the new environment."));
 }
 
-std::optional<double> EpisodePage::typed_time() const {
-    if (time_->text().trimmed().isEmpty()) return std::nullopt;
-    return typed_value(time_, Dimension::Time, document_.environment().units.time);
+double EpisodePage::typed_outcome() const {
+    const bool counted = document_.environment().model->readout->law() != OutcomeLaw::Normal;
+    const std::optional<double> value = parse_number(typed_number(outcome_));
+    if (value && std::isfinite(*value) && (!counted || *value == std::floor(*value))) return *value;
+    throw InputError(
+        (counted ? tr("Type the outcome as a whole number.") : tr("Type the mean reading as a number."))
+            .toStdString());
 }
 
 std::optional<Parameters> EpisodePage::typed_truth() const {
-    if (omega_->text().trimmed().isEmpty() && (rate_->isHidden() || rate_->text().trimmed().isEmpty()))
-        return std::nullopt;
-    const Environment& environment = document_.environment();
-    Simulator check(environment, Random());
+    const std::vector<std::optional<double>> typed = truth_->typed();
+    if (std::ranges::none_of(typed, [](const auto& value) { return value.has_value(); })) return std::nullopt;
+    Simulator check(document_.environment(), Random());
     Parameters truth = player_.lanes().empty() ? check.truth() : player_.lanes().front().frame.truth;
-    if (!omega_->text().trimmed().isEmpty())
-        truth[kOmega] = typed_value(omega_, Dimension::Frequency, environment.units.frequency);
-    if (environment.model->parameters.size() > 1 && !rate_->text().trimmed().isEmpty())
-        truth[kRate] = typed_value(rate_, Dimension::Rate, environment.units.rate());
+    for (std::size_t i = 0; i < typed.size(); ++i) truth.at(i) = typed[i].value_or(truth.at(i));
     check.set_truth(truth);
     return check.truth();
+}
+
+void EpisodePage::seek_to_point(double progress) {
+    const Environment& environment = document_.environment();
+    if (!aligned_by_time(environment, player_.lanes().size())) return player_.seek(qRound(progress));
+    const std::vector<Step>& steps = player_.lanes().front().frame.steps;
+    const auto next =
+        std::ranges::upper_bound(steps, progress * environment.units.budget.scale, {}, &Step::elapsed);
+    player_.seek(static_cast<int>(next - steps.begin()) - 1);
 }
 
 void EpisodePage::take_settings(bool new_truth) {
@@ -162,23 +156,20 @@ void EpisodePage::take_ticks() {
 
 void EpisodePage::take_intervention() {
     try {
-        const std::optional<double> time = typed_time();
-        std::optional<double> ones;
+        Walkthrough::Overrides controls;
+        std::ranges::copy(next_->typed(), controls.begin());
+        std::optional<double> outcome;
         if (measured_->isChecked()) {
-            bool whole = false;
-            ones = static_cast<double>(ones_->text().trimmed().toLongLong(&whole));
-            if (!whole) throw InputError(tr("Type the outcome as a whole number.").toStdString());
+            outcome = typed_outcome();
             if (player_.position() < player_.length() &&
                 !confirm_discard(this, tr("Discard the outcomes that you typed after this point?")))
                 return;
         }
         set_notice(error_, {});
-        Walkthrough::Overrides controls;
-        controls.at(document_.environment().model->main_control()) = time;
-        player_.intervene(controls, ones);
-        steered_ |= time.has_value();
-        time_->clear();
-        ones_->clear();
+        player_.intervene(controls, outcome);
+        steered_ |= controls != Walkthrough::Overrides{};
+        next_->show_values({});
+        outcome_->clear();
     } catch (const InputError& error) {
         set_notice(error_, WindowWords::message(error.what()));
     }
@@ -196,26 +187,26 @@ void EpisodePage::save_record() {
 
 void EpisodePage::show_state(const Frame& frame) {
     const Environment& environment = document_.environment();
-    const DisplayUnits& units = environment.units;
     const bool measured = document_.episode().options.measured;
     const QSignalBlocker quiet(slider_);
     slider_->setMaximum(player_.length());
     slider_->setValue(player_.position());
     position_->setText(player_.position_text());
-    omega_->setPlaceholderText(measured ? QString() : qs(with_unit(frame.truth[kOmega], units.frequency, 6)));
-    rate_->setPlaceholderText(measured ? QString() : qs(with_unit(frame.truth[kRate], units.rate(), 6)));
-    time_->setPlaceholderText(qs(with_unit(frame.next[kTime], units.time, 6)));
+    truth_->show_placeholders(measured ? std::span<const double>() : std::span<const double>(frame.truth));
+    next_->show_placeholders(frame.next);
     const std::vector<Lane>& lanes = player_.lanes();
     QStringList notes;
-    if (lanes.size() > 1) notes << tr("For %1, on the left.").arg(qs(excerpt(lanes.front().heuristic)));
-    if (environment.model->controls.size() > 1 || measured)
-        notes << tr("Shots: %1, phase: %2 rad").arg(environment.shots).arg(qs(rounded(frame.next[kPhase])));
+    if (lanes.size() > 1) notes << tr("For %1.").arg(qs(excerpt(lanes.front().heuristic)));
+    if (measured) notes << tr("Shots: %1").arg(environment.shots);
     if (measured && frame.budget_spent) notes << tr("The budget is spent, but you can go on.");
-    set_notice(phase_, notes.join('\n'));
-    for (QWidget* widget : std::initializer_list<QWidget*>{time_, measure_}) widget->setEnabled(!frame.done);
+    set_notice(notes_, notes.join('\n'));
+    for (QWidget* widget : std::initializer_list<QWidget*>{next_, measure_}) widget->setEnabled(!frame.done);
     QStringList lines;
     for (const Lane& lane : lanes) {
-        std::vector<std::string> parts = describe_estimate(environment, lane.frame.steps.back().moments);
+        const View& view = lane.frame.pictures.front().view;
+        const Moments& moments = lane.frame.steps.back().moments;
+        std::vector<std::string> parts{describe_parameter(environment, moments, view.x)};
+        if (view.y) parts.push_back(describe_parameter(environment, moments, *view.y));
         parts.push_back(describe_region(environment, lane.frame.pictures.front().region));
         if (lanes.size() > 1) parts.front().insert(0, excerpt(lane.heuristic) + ":  ");
         lines << qs(joined(parts, "      "));
@@ -224,43 +215,53 @@ void EpisodePage::show_state(const Frame& frame) {
 }
 
 void EpisodePage::redraw_gains() {
-    if (player_.lanes().empty()) return;
-    std::optional<double> own_time;
+    if (player_.lanes().empty() || !gain_->isVisible()) return;
+    std::optional<double> own_choice;
     try {
-        own_time = typed_time();
+        own_choice = next_->typed().at(document_.environment().model->main_control());
     } catch (const InputError&) {
-        own_time.reset();  // still being typed
+        own_choice.reset();  // still being typed
     }
-    EpisodePlots(document_.environment()).draw_gains(*gain_, player_.lanes(), own_time);
+    EpisodePlots(document_.environment()).draw_gains(*gain_, player_.lanes(), own_choice);
 }
 
 void EpisodePage::redraw() {
     const std::vector<Lane>& lanes = player_.lanes();
+    const bool corner = view_->arrangement() == ViewForm::Corner;
+    history_->setVisible(!corner);
     if (lanes.empty()) {
         const QString text =
             player_.job().running() ? tr("Starting…") : tr("Tick a heuristic, or draw a new truth.");
-        for (Plot* plot : {posteriors_.front(), gain_, times_, errors_}) plot->show_hint(text);
+        for (Plot* plot : {posterior_, gain_, times_, errors_}) plot->show_hint(text);
     }
     if (!isVisible() || lanes.empty()) return;
+    const Frame& frame = lanes.front().frame;
+    const std::vector<View> views = view_->views();
+    const auto has_come = [&](const View& view) {
+        return std::ranges::count(frame.pictures, view, &Picture::view) > 0;
+    };
+    if (!std::ranges::all_of(views, has_come)) return;
+
     const EpisodePlots plots(document_.environment());
-    const bool truth_known = !document_.episode().options.measured;
-    PosteriorView view{auto_zoom_->isChecked() ? std::optional(common_focus(lanes)) : std::nullopt,
-                       truth_known, outlines_->isChecked()};
-    for (std::size_t i = 0; i < posteriors_.size(); ++i) {
-        posteriors_[i]->setVisible(i < lanes.size());
-        if (i >= lanes.size()) continue;
-        const Frame& frame = lanes[i].frame;
-        QString title = tr("Posterior with %1").arg(qs(excerpt(lanes[i].heuristic)));
-        if (frame.steps.back().resampled && !frame.particles.weight.empty())
-            title = tr("%1, just resampled").arg(title);
-        posteriors_[i]->set_title(title);
-        view.legend = i == 0;
-        plots.draw_posterior(*posteriors_[i], frame, colour_of(lanes[i].heuristic), view);
-    }
+    const PosteriorView look{.focus = auto_zoom_->isChecked() ? std::optional(Box{}) : std::nullopt,
+                             .truth = !document_.episode().options.measured,
+                             .outlines = outlines_->isChecked()};
+    QString title = lanes.size() > 1 ? tr("Posteriors")
+                                     : tr("Posterior with %1").arg(qs(excerpt(lanes.front().heuristic)));
+    if (lanes.size() == 1 && frame.steps.back().resampled && !frame.particles.weight.empty())
+        title = tr("%1, just resampled").arg(title);
+    if (aligned_by_time(document_.environment(), lanes.size()))
+        title = tr("Posteriors at the time %1")
+                    .arg(qs(with_unit(frame.steps.back().elapsed, document_.environment().units.budget)));
+    posterior_->set_title(title);
+    show_state(frame);
+    if (corner) return plots.draw_corner(*posterior_, lanes, look);
+    view_->arrangement() == ViewForm::Overlaid
+        ? plots.draw_overlaid(*posterior_, lanes, views.front(), look)
+        : plots.draw_side_by_side(*posterior_, lanes, views.front(), look);
     redraw_gains();
     plots.draw_times(*times_, lanes);
-    plots.draw_errors(*errors_, lanes, truth_known);
-    show_state(lanes.front().frame);
+    plots.draw_errors(*errors_, lanes, look.truth);
 }
 
 }  // namespace larmor::ui

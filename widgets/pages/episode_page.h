@@ -7,6 +7,8 @@
 
 #include "forms/engine_form.h"
 #include "forms/heuristic_list.h"
+#include "forms/value_fields.h"
+#include "forms/view_form.h"
 #include "pages/episode_player.h"
 #include "pages/page.h"
 
@@ -33,6 +35,8 @@ private:
     QLayout* make_transport();
     QLayout* make_plots();
     void show_ticks();
+    /// Fits the fields to the environment's names and units.
+    void show_names();
     void show_document();
     /// Begins a new episode, after asking if that would lose typed outcomes.
     bool restart(const WalkthroughOptions& options, const std::vector<std::string>& heuristics,
@@ -44,20 +48,23 @@ private:
     void show_state(const Frame& frame);
     void redraw_gains();
     void explain_rereading(bool units_changed);
-    [[nodiscard]] std::optional<double> typed_time() const;
+    void seek_to_point(double progress);
+    [[nodiscard]] double typed_outcome() const;
     [[nodiscard]] std::optional<Parameters> typed_truth() const;
 
     HeuristicList* list_;
-    QFormLayout *truth_form_, *next_form_;
-    QLineEdit *omega_, *rate_, *time_, *ones_;
+    ViewForm* view_;
+    ValueFields *truth_, *next_;
+    QFormLayout* outcome_form_;
+    QLineEdit* outcome_;
     QCheckBox *measured_, *auto_zoom_, *outlines_;
     QPushButton *draw_, *measure_;
     EngineForm* engine_ = nullptr;
-    QLabel *error_, *position_, *summary_, *phase_;
-    bool steered_ = false;  ///< whether the user has set a time in this episode
+    QLabel *error_, *position_, *summary_, *notes_;
+    bool steered_ = false;  ///< whether the user has set a control in this episode
     QSlider* slider_;
-    std::vector<Plot*> posteriors_;
-    Plot *gain_, *times_, *errors_;
+    Plot *posterior_, *gain_, *times_, *errors_;
+    QWidget* history_;  ///< holds the last three, and makes way for a corner plot
     EpisodePlayer player_;
 };
 

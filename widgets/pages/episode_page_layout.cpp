@@ -5,7 +5,6 @@
 #include "common/job_bar.h"
 #include "common/window_words.h"
 #include "pages/episode_page.h"
-#include "support/input_limits.h"
 #include "support/text.h"
 
 // The half of EpisodePage that builds its controls.
@@ -24,12 +23,11 @@ Widget* named(Widget* widget, const char* id) {
 EpisodePage::EpisodePage(Document& document)
     : Page(document),
       list_(new HeuristicList),
-      truth_form_(form_layout()),
-      next_form_(form_layout()),
-      omega_(named(new QLineEdit, "truth-omega")),
-      rate_(named(new QLineEdit, "truth-rate")),
-      time_(named(new QLineEdit, "next-time")),
-      ones_(named(new QLineEdit, "next-ones")),
+      view_(new ViewForm),
+      truth_(new ValueFields(ValueFields::Kind::Truth, document.environment())),
+      next_(new ValueFields(ValueFields::Kind::Design, document.environment())),
+      outcome_form_(form_layout()),
+      outcome_(named(new QLineEdit, "next-ones")),
       measured_(named(new QCheckBox(tr("Type in real outcomes")), "measured")),
       auto_zoom_(named(new QCheckBox(tr("Zoom in as it narrows")), "auto-zoom")),
       outlines_(named(new QCheckBox(tr("Hull and ellipses")), "outlines")),
@@ -38,11 +36,13 @@ EpisodePage::EpisodePage(Document& document)
       error_(notice("error")),
       position_(hint({}, "position")),
       summary_(plain_label({}, "summary")),
-      phase_(hint()),
+      notes_(hint()),
       slider_(named(new QSlider(Qt::Horizontal), "slider")),
-      gain_(new Plot(tr("Expected gain of the next time"), "gain")),
-      times_(new Plot(tr("Times and outcomes"), "history")),
+      posterior_(new Plot(tr("Posterior"), "posterior")),
+      gain_(new Plot(tr("Expected gain"), "gain")),
+      times_(new Plot(tr("Choices and outcomes"), "history")),
       errors_(new Plot(tr("Error"), "errors")),
+      history_(new QWidget),
       player_(document) {
     summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     summary_->setWordWrap(false);
@@ -56,30 +56,40 @@ EpisodePage::EpisodePage(Document& document)
     connect(&player_, &EpisodePlayer::moved, this, &EpisodePage::redraw);
     connect(&player_.job(), &Job::failed, this,
             [this](const QString& message) { set_notice(error_, WindowWords::message(message)); });
+    connect(view_, &ViewForm::changed, this, [this] {
+        player_.set_views(view_->views());
+        posterior_->reset_view();
+        redraw();
+    });
+    connect(&document, &Document::settings_changed, this, &EpisodePage::show_names);
     connect(&document, &Document::problem_changed, this, [this] { steered_ = false; });
     connect(&document, &Document::problem_changed, this, &EpisodePage::show_document);
     connect(&document, &Document::library_changed, this, &EpisodePage::show_document);
     connect(&document, &Document::typed_outcomes_reread, this, &EpisodePage::explain_rereading);
+    show_names();
     show_document();
 }
 
 QLayout* EpisodePage::make_plots() {
-    auto* top = new QHBoxLayout;
-    for (std::size_t lane = 0; lane < limits::kEpisodeLanes; ++lane) {
-        auto* plot = new Plot(tr("Posterior"), "posterior");
-        for (Plot* other : posteriors_) plot->link_x(other);
-        posteriors_.push_back(plot);
-        top->addWidget(plot, 1);
-        if (lane > 0) plot->hide();
-    }
     times_->link_x(errors_);
     for (const Plot* plot : {times_, errors_})
-        connect(plot, &Plot::picked, this, [this](double step) { player_.seek(qRound(step)); });
-    connect(gain_, &Plot::picked, this,
-            [this](double time) { time_->setText(qs(rounded(std::max(0.0, time)))); });
+        connect(plot, &Plot::picked, this, &EpisodePage::seek_to_point);
+    connect(gain_, &Plot::picked, this, [this](double value) {
+        const Model& model = *document_.environment().model;
+        const Variable& control = model.controls[model.main_control()];
+        value =
+            std::clamp(value, control.range.min / control.unit.scale, control.range.max / control.unit.scale);
+        next_->line(model.main_control())->setText(qs(rounded(value, 6)));
+    });
+    QHBoxLayout* choices = row_of({view_});
+    choices->addStretch();
+    choices->addWidget(auto_zoom_);
     auto* plots = new QVBoxLayout;
-    plots->addLayout(top, 4);
-    plots->addLayout(row_of({gain_, times_, errors_}), 3);
+    plots->addLayout(choices);
+    plots->addWidget(posterior_, 4);
+    history_->setLayout(row_of({gain_, times_, errors_}));
+    history_->layout()->setContentsMargins(0, 0, 0, 0);
+    plots->addWidget(history_, 3);
     return plots;
 }
 
@@ -130,11 +140,8 @@ QLayout* EpisodePage::make_transport() {
 }
 
 QLayout* EpisodePage::make_side() {
-    add_row(truth_form_, "ω", omega_, tr("The true frequency. Leave it empty for one from the prior."));
-    add_row(truth_form_, "1/T2", rate_, tr("The true decay rate. Leave it empty for one from the prior."));
-    add_row(next_form_, tr("Time"), time_,
-            tr("Overrides the first heuristic's next time. A click in the gain plot fills it in."));
-    add_row(next_form_, tr("Ones"), ones_, tr("How many shots gave outcome 1, or how many photons came."));
+    add_row(outcome_form_, tr("Outcome"), outcome_,
+            tr("How many shots gave outcome 1, how many photons came, or the mean reading in SI units."));
     QPushButton* save =
         button(tr("Save the record…"), tr("Save the first heuristic's experiments as CSV"), "save-record");
     measured_->setToolTip(tr("Nothing is simulated: run each proposed experiment, and type its outcome."));
@@ -146,7 +153,9 @@ QLayout* EpisodePage::make_side() {
     auto* details = new QWidget;
     QFormLayout* form = form_layout(details);
     form->addRow(outlines_);
-    engine_ = new EngineForm(form);
+    QFormLayout* front = form_layout();
+    engine_ = new EngineForm(form, front);
+    engine_->follow(document_);
     form->addRow(save);
 
     // Steps are too quick for a progress bar; only a slow start shows one.
@@ -168,31 +177,28 @@ QLayout* EpisodePage::make_side() {
 
     auto* side = new QVBoxLayout;
     side->setSpacing(4);
-    for (QWidget* widget : std::initializer_list<QWidget*>{bar_holder, heading(tr("Side by side")), list_,
-                                                           heading(tr("Truth"))})
+    side->addWidget(bar_holder);
+    side->addLayout(front);
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{heading(tr("Heuristics")), list_, heading(tr("Truth")), truth_,
+                                         draw_, heading(tr("Next experiment")), measured_, next_})
         side->addWidget(widget);
-    side->addLayout(truth_form_);
-    for (QWidget* widget : std::initializer_list<QWidget*>{draw_, heading(tr("Next experiment")), measured_})
-        side->addWidget(widget);
-    side->addLayout(next_form_);
-    for (QWidget* widget : std::initializer_list<QWidget*>{phase_, measure_, auto_zoom_,
-                                                           folded(tr("More settings"), details, "more")})
+    side->addLayout(outcome_form_);
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{notes_, measure_, folded(tr("More settings"), details, "more")})
         side->addWidget(widget);
     side->addStretch();
 
     connect(list_, &HeuristicList::ticks_changed, this, &EpisodePage::take_ticks);
-    for (const QLineEdit* field : {omega_, rate_})
-        connect(field, &QLineEdit::editingFinished, this, [this, field] {
-            if (field->isModified()) take_settings(false);
-        });
-    for (const QLineEdit* field : {time_, ones_})
-        connect(field, &QLineEdit::returnPressed, this, &EpisodePage::take_intervention);
+    connect(truth_, &ValueFields::committed, this, [this] { take_settings(false); });
+    connect(next_, &ValueFields::entered, this, &EpisodePage::take_intervention);
+    connect(outcome_, &QLineEdit::returnPressed, this, &EpisodePage::take_intervention);
     for (const QCheckBox* box : {auto_zoom_, outlines_})
         connect(box, &QCheckBox::toggled, this, &EpisodePage::redraw);
     connect(engine_, &EngineForm::changed, this, [this] { take_settings(false); });
     connect(measured_, &QCheckBox::clicked, this, [this] { take_settings(false); });
     connect(draw_, &QPushButton::clicked, this, [this] { take_settings(true); });
-    connect(time_, &QLineEdit::textChanged, this, &EpisodePage::redraw_gains);
+    connect(next_, &ValueFields::changed, this, &EpisodePage::redraw_gains);
     connect(measure_, &QPushButton::clicked, this, &EpisodePage::take_intervention);
     connect(save, &QPushButton::clicked, this, &EpisodePage::save_record);
     return side;

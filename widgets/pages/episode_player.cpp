@@ -1,7 +1,6 @@
 #include "pages/episode_player.h"
 
 #include "common/controls.h"
-
 #include "support/input_limits.h"
 
 namespace larmor::ui {
@@ -15,7 +14,7 @@ EpisodePlayer::EpisodePlayer(Document& document) : document_(document) {
     connect(&job_, &Job::failed, this, [this] { document_.episode().position = delivered_; });
 }
 
-void EpisodePlayer::load() {
+void EpisodePlayer::load(const std::vector<View>& views) {
     set_playing(false);
     lanes_.clear();
     const EpisodeState& state = document_.episode();
@@ -23,25 +22,43 @@ void EpisodePlayer::load() {
     for (const EpisodeLane& lane : state.lanes) sources.push_back(document_.source(lane.heuristic));
     walks_ = std::make_shared<Walks>();
     delivered_ = state.position;
-    job_.start([this, walks = walks_, environment = document_.environment(), state,
-                sources](const Job::Context& job) {
+    views_ = views;
+    views_changed_ = false;
+    job_.start([this, walks = walks_, environment = document_.environment(), state, sources,
+                views = views_](const Job::Context& job) {
         for (std::size_t i = 0; i < sources.size(); ++i) {
             for (const Experiment& experiment : state.lanes[i].record) environment.model->check(experiment);
-            walks->push_back(std::make_unique<Walkthrough>(environment,
-                                                           sources[i].make(environment, job.stop).heuristic,
-                                                           state.options, state.lanes[i].record));
+            walks->push_back(
+                {std::make_unique<Walkthrough>(environment, sources[i].make(environment, job.stop).heuristic,
+                                               state.options, state.lanes[i].record)});
         }
-        deliver(*walks, state.position, true, job);
+        deliver(*walks, state.position, true, views, job);
     });
 }
 
-void EpisodePlayer::deliver(Walks& walks, int position, bool extend, const Job::Context& job) {
+void EpisodePlayer::deliver(Walks& walks, int position, bool extend, std::vector<View> views,
+                            const Job::Context& job) {
+    const Environment& environment = walks.front().walk->episode().environment();
+    const View main = main_view(*environment.model);
+    std::erase(views, main);
+    views.insert(views.begin(), main);
     std::vector<Frame> frames;
-    for (const auto& walk : walks) {
-        if (extend) walk->seek(limits::kExperiments, job.stop);
-        walk->seek(position, job.stop);
+    for (auto& [walk, elapsed] : walks) {
+        if (extend) {
+            walk->seek(limits::kExperiments, job.stop);
+            elapsed.clear();
+            for (const Step& step : std::span(walk->steps()).subspan(1)) elapsed.push_back(step.elapsed);
+        }
+        std::ptrdiff_t own = position;
+        if (!frames.empty() && aligned_by_time(environment, walks.size())) {
+            own = frames.front().done
+                      ? std::ssize(elapsed)
+                      : std::ranges::upper_bound(elapsed, frames.front().steps.back().elapsed) -
+                            elapsed.begin();
+        }
+        walk->seek(static_cast<int>(own), job.stop);
         if (job.stop.stop_requested()) return;
-        frames.push_back(walk->frame());
+        frames.push_back(walk->frame(views));
     }
     job.post([this, position, extend, frames = std::move(frames)]() mutable {
         EpisodeState& state = document_.episode();
@@ -58,7 +75,10 @@ void EpisodePlayer::deliver(Walks& walks, int position, bool extend, const Job::
 
 int EpisodePlayer::length() const {
     std::size_t longest = 0;
-    for (const Lane& lane : lanes_) longest = std::max(longest, lane.frame.record.size());
+    for (const Lane& lane : lanes_) {
+        longest = std::max(longest, lane.frame.record.size());
+        if (aligned_by_time(document_.environment(), lanes_.size())) break;
+    }
     return static_cast<int>(longest);
 }
 
@@ -68,10 +88,16 @@ void EpisodePlayer::seek(int position) {
     catch_up();
 }
 
+void EpisodePlayer::set_views(const std::vector<View>& views) {
+    views_changed_ |= std::exchange(views_, views) != views;
+    catch_up();
+}
+
 void EpisodePlayer::catch_up() {
-    if (job_.running() || lanes_.empty() || position() == delivered_) return;
-    job_.enqueue([this, walks = walks_, wanted = position()](const Job::Context& job) {
-        deliver(*walks, wanted, false, job);
+    if (job_.running() || lanes_.empty() || (position() == delivered_ && !views_changed_)) return;
+    views_changed_ = false;
+    job_.enqueue([this, walks = walks_, wanted = position(), views = views_](const Job::Context& job) {
+        deliver(*walks, wanted, false, views, job);
     });
 }
 
@@ -79,9 +105,10 @@ void EpisodePlayer::intervene(const Walkthrough::Overrides& controls, std::optio
     if (lanes_.empty()) return;
     set_playing(false);
     document_.touch();
-    job_.enqueue([this, walks = walks_, controls, value](const Job::Context& job) {
-        walks->front()->intervene(controls, value);
-        deliver(*walks, walks->front()->position(), true, job);
+    job_.enqueue([this, walks = walks_, controls, value, views = views_](const Job::Context& job) {
+        Walkthrough& first = *walks->front().walk;
+        first.intervene(controls, value);
+        deliver(*walks, first.position(), true, views, job);
     });
 }
 

@@ -17,11 +17,13 @@ public:
     explicit EpisodePlayer(Document& document);
 
     /// Starts over from what the document says.
-    void load();
+    void load(const std::vector<View>& views);
     /// Requests that come while the worker is busy collapse into the last.
     void seek(int position);
     /// Acts on the first heuristic's episode.
     void intervene(const Walkthrough::Overrides& controls, std::optional<double> value);
+    /// Frames have pictures of these, after that of the main view.
+    void set_views(const std::vector<View>& views);
     void cancel();
     void set_playing(bool playing);
     /// Experiments a second.
@@ -40,15 +42,22 @@ Q_SIGNALS:
     void playing_changed(bool playing);
 
 private:
-    using Walks = std::vector<std::unique_ptr<Walkthrough>>;
+    struct Walk {
+        std::unique_ptr<Walkthrough> walk;
+        std::vector<double> elapsed;  ///< after each experiment of the whole episode
+    };
+    using Walks = std::vector<Walk>;
 
     /// On the worker's thread: moves all episodes to `position`, having run them to their end if `extend`.
-    void deliver(Walks& walks, int position, bool extend, const Job::Context& job);
+    /// Where they are aligned by time, the position is the first one's.
+    void deliver(Walks& walks, int position, bool extend, std::vector<View> views, const Job::Context& job);
     void catch_up();
 
     Document& document_;
     std::shared_ptr<Walks> walks_;  ///< touched by the worker only
     std::vector<Lane> lanes_;
+    std::vector<View> views_;
+    bool views_changed_ = false;
     int delivered_ = 0;
     QTimer timer_;
     Job job_;

@@ -10,7 +10,14 @@
 namespace larmor::ui {
 namespace {
 
-enum Measure { Validation, Divergence, Entropy, ExplainedVariance };
+/// Experiments that are simulated for each reference line: a few seconds' worth.
+constexpr int kRivalStepsOnTheGrid = 300'000;
+constexpr int kRivalStepsWithParticles = 20'000;
+
+/// They lead in the legend, but are measured last: tuning them takes a while.
+constexpr std::array kTunedRivals{"sweep-tuned", "fixed"};
+
+enum TrainingMeasure { Validation, Divergence, Entropy, ExplainedVariance };
 
 double measured_value(const TrainingReport& report, int measure) {
     if (measure == Divergence) return report.stats.kl;
@@ -120,13 +127,19 @@ void TrainPage::measure_rivals() {
     redraw();
     if (!isVisible() || !rivals_.empty() || rivals_job_.running()) return;
     rivals_job_.start([this, environment = document_.environment()](const Job::Context& job) {
-        std::vector<std::string> names{"exp-sparse", "sigma-inverse", "pgh", "lookahead"};
-        if (environment.units.physical()) names.emplace_back("sweep");
+        std::vector<std::string> names{"lookahead"};
+        if (environment.model->oscillation) names.insert(names.end(), {"sigma-inverse", "pgh"});
+        names.insert(names.end(), kTunedRivals.begin(), kTunedRivals.end());
+        const int steps = environment.is_ramsey() ? kRivalStepsOnTheGrid : kRivalStepsWithParticles;
+        const int episodes = std::clamp(steps / environment.budget.experiments, 100, 3000);
         for (const std::string& name : names) {
-            const int episodes = std::clamp(300'000 / environment.budget.experiments, 50, 3000);
-            job.post([this, result = evaluate(environment, find_heuristic(name, environment).contender,
-                                              {episodes}, job.stop)] {
+            const Contender rival = find_heuristic(name, environment, 0, job.stop).contender;
+            if (job.stop.stop_requested()) return;
+            job.post([this, result = evaluate(environment, rival, {episodes}, job.stop)] {
                 rivals_.push_back(result);
+                std::ranges::stable_partition(rivals_, [](const Evaluation& one) {
+                    return std::ranges::count(kTunedRivals, one.heuristic) > 0;
+                });
                 redraw();
             });
         }

@@ -3,6 +3,7 @@
 #include "common/controls.h"
 #include "plots/risk_plots.h"
 #include "records/estimate_text.h"
+#include "support/text.h"
 
 namespace larmor::ui {
 namespace {
@@ -49,10 +50,36 @@ void EpisodePlots::draw_posterior(Plot& plot, const Frame& frame, const QColor& 
         plot.add({model_.oscillation ? tr("next fringe") : tr("next signal"), kFringeColour, Stroke::Thin,
                   true, true},
                  in_units(frame.fringe, scale));
-    const Prior& prior = model_.parameters[x].range;
-    const double rim = 0.02 * prior.width();
-    plot.frame_x((view.focus ? view.focus->low.x : prior.min - rim) / scale,
-                 (view.focus ? view.focus->high.x : prior.max + rim) / scale);
+    frame_view(plot, shown.view, view.focus);
+    plot.end();
+}
+
+void EpisodePlots::frame_view(Plot& plot, const View& view, const std::optional<Box>& focus) const {
+    const Variable& x = model_.parameters[view.x];
+    const double rim = 0.02 * x.range.width();
+    plot.frame_x((focus ? focus->low.x : x.range.min - rim) / x.unit.scale,
+                 (focus ? focus->high.x : x.range.max + rim) / x.unit.scale);
+    if (!view.y) return;
+    const Variable& y = model_.parameters[*view.y];
+    plot.frame_y((focus ? focus->low.y : y.range.min) / y.unit.scale,
+                 (focus ? focus->high.y : y.range.max) / y.unit.scale);
+}
+
+std::vector<Patch> EpisodePlots::region_patches(const Picture& picture) const {
+    const double x_scale = model_.parameters[picture.view.x].unit.scale;
+    const double y_scale = model_.parameters[picture.view.y.value_or(0)].unit.scale;
+    std::vector<Patch> patches;
+    for (const auto& [low, high] : picture.region.boxes)
+        patches.push_back({low.x / x_scale, high.x / x_scale, low.y / y_scale, high.y / y_scale, 0.7});
+    return patches;
+}
+
+void EpisodePlots::mark_peaks(Plot& plot, const std::vector<Mode>& modes) const {
+    constexpr std::size_t kMostMarked = 6;
+    const std::size_t x = main_view(model_).x;
+    for (std::size_t i = 0; modes.size() > 1 && i < std::min(modes.size(), kMostMarked); ++i)
+        plot.add_marker({tr("peaks"), {}, Stroke::Dotted},
+                        modes[i].moments.mean[x] / model_.parameters[x].unit.scale);
     plot.end();
 }
 
@@ -62,9 +89,8 @@ void EpisodePlots::draw_line_posterior(Plot& plot, const Picture& picture, const
     const Series density = in_units(picture.marginal, scale, 1 / scale);
     const double peak = *std::max_element(density.y.begin(), density.y.end());
     plot.add({tr("posterior"), colour, Stroke::Filled}, density);
-    std::vector<Patch> region;
-    for (const Box& box : picture.region.boxes)
-        region.push_back({box.low.x / scale, box.high.x / scale, -0.035 * peak, -0.012 * peak, 0.7});
+    std::vector<Patch> region = region_patches(picture);
+    for (Patch& strip : region) std::tie(strip.bottom, strip.top) = std::pair(-0.035 * peak, -0.012 * peak);
     plot.add_patches({tr("95% region")}, std::move(region));
 
     // Particles lie in a strip under the axis, scattered over its height.
@@ -93,18 +119,18 @@ void EpisodePlots::draw_plane_posterior(Plot& plot, const Picture& picture, cons
         for (const Point point : points) series.add(point.x / x_scale, point.y / y_scale);
         return series;
     };
-    const Prior& prior = model_.parameters[y].range;
-    plot.frame_y((view.focus ? view.focus->low.y : prior.min) / y_scale,
-                 (view.focus ? view.focus->high.y : prior.max) / y_scale);
-
-    std::vector<Patch> patches;
-    for (const Box& box : picture.region.boxes) patches.push_back(patch(box.low, box.high, 0.14));
-    plot.add_patches({tr("95% region")}, std::exchange(patches, {}));
-    for (std::size_t i = 0; i < particles.weight.size(); ++i) {
-        const Point point{particles.columns[x][i], particles.columns[y][i]};
-        patches.push_back(
-            patch(point, point, particles.weight[i] * std::min(1.0, 3 * dot_opacity(particles))));
+    plot.add_region({tr("95% region")}, region_patches(picture));
+    if (!particles.weight.empty()) {
+        std::vector<double> opacities(particles.weight.begin(), particles.weight.end());
+        const double heaviest = std::min(1.0, view.boldness * dot_opacity(particles));
+        for (double& opacity : opacities) opacity *= heaviest;
+        const Lanes<double>& xs = particles.columns[x];
+        const Lanes<double>& ys = particles.columns[y];
+        plot.add_cloud({tr("particles"), colour},
+                       in_units({{xs.begin(), xs.end()}, {ys.begin(), ys.end()}}, x_scale, y_scale),
+                       std::move(opacities));
     }
+    std::vector<Patch> patches;
     const Density& density = picture.density;
     const double peak = *std::max_element(density.mass.begin(), density.mass.end());
     for (std::size_t cell = 0; particles.weight.empty() && cell < density.mass.size(); ++cell) {
@@ -114,8 +140,7 @@ void EpisodePlots::draw_plane_posterior(Plot& plot, const Picture& picture, cons
         patches.push_back(
             patch(low, {low.x + density.cell.x, low.y + density.cell.y}, 0.95 * density.mass[cell] / peak));
     }
-    plot.add_patches({particles.weight.empty() ? tr("posterior") : tr("particles"), colour},
-                     std::move(patches));
+    plot.add_patches({tr("posterior"), colour}, std::move(patches));
     if (view.outlines) {
         plot.add({tr("hull"), {}, Stroke::Outline}, outline(picture.hull));
         plot.add({tr("enclosing ellipse"), {}, Stroke::DashedOutline}, outline(picture.enclosing_ellipse));
@@ -142,59 +167,75 @@ void EpisodePlots::draw_gains(Plot& plot, const std::vector<Lane>& lanes,
                  {{gain.x.at(chosen)}, {gain.y.at(chosen)}});
     }
     if (own_time)
-        plot.add_marker({tr("your time"), {}, Stroke::Dashed},
+        plot.add_marker({tr("your choice"), {}, Stroke::Dashed},
                         *own_time / model_.controls[control_].unit.scale);
     plot.end();
+}
+
+QString EpisodePlots::progress_label(const std::vector<Lane>& lanes) const {
+    if (!aligned_by_time(environment_, lanes.size())) return tr("Experiment");
+    return qs(labelled(tr("Time spent").toStdString(), environment_.units.budget));
+}
+
+double EpisodePlots::progress(const std::vector<Lane>& lanes, const Frame& frame, std::size_t step) const {
+    if (!aligned_by_time(environment_, lanes.size())) return static_cast<double>(step);
+    const double elapsed = step < frame.steps.size()
+                               ? frame.steps[step].elapsed
+                               : frame.steps.back().elapsed + environment_.duration(frame.next);
+    return elapsed / environment_.units.budget.scale;
+}
+
+void EpisodePlots::frame_progress(Plot& plot, const std::vector<Lane>& lanes) const {
+    double end = aligned_by_time(environment_, lanes.size()) ? 0 : 10;
+    for (const Lane& lane : lanes)
+        end = std::max(end, progress(lanes, lane.frame, lane.frame.steps.size() - (lane.frame.done ? 1 : 0)));
+    plot.frame_x(0, 1.02 * end);
 }
 
 void EpisodePlots::draw_times(Plot& plot, const std::vector<Lane>& lanes) const {
     const bool single = environment_.single_binary_shot();
     const Variable& control = model_.controls[control_];
-    plot.begin(
-        {tr("Experiment"), control_label(control_), false, model_.oscillation && control.range.min >= 0});
+    plot.begin({progress_label(lanes), control_label(control_), false,
+                model_.oscillation && control.range.min >= 0});
     for (const auto& [heuristic, frame] : lanes) {
         Series high;
         Series low;
         for (std::size_t k = 1; k < frame.steps.size(); ++k) {
             const Design& design = frame.steps[k].experiment.design;
             (frame.steps[k].high ? high : low)
-                .add(static_cast<double>(k), design[control_] / model_.controls[control_].unit.scale);
+                .add(progress(lanes, frame, k), design[control_] / model_.controls[control_].unit.scale);
         }
         const bool first = &frame == &lanes.front().frame;
-        plot.add({single ? tr("outcome 1") : tr("high count"), colour_of(heuristic), Stroke::Dots, first},
+        plot.add({single ? tr("outcome 1") : tr("high outcome"), colour_of(heuristic), Stroke::Dots, first},
                  high);
-        plot.add({single ? tr("outcome 0") : tr("low count"), colour_of(heuristic), Stroke::Rings, first},
+        plot.add({single ? tr("outcome 0") : tr("low outcome"), colour_of(heuristic), Stroke::Rings, first},
                  low);
-        const Series next{{static_cast<double>(frame.steps.size())},
+        const Series next{{progress(lanes, frame, frame.steps.size())},
                           {frame.next[control_] / model_.controls[control_].unit.scale}};
         if (!frame.done)
             plot.add(
                 {tr("chosen"), lanes.size() > 1 ? colour_of(heuristic) : QColor(), Stroke::Diamonds, false},
                 next);
     }
-    std::size_t longest = 10;
-    for (const Lane& lane : lanes) longest = std::max(longest, lane.frame.steps.size());
-    plot.frame_x(0, static_cast<double>(longest));
+    frame_progress(plot, lanes);
     plot.end();
 }
 
 void EpisodePlots::draw_errors(Plot& plot, const std::vector<Lane>& lanes, bool truth_known) const {
     const Unit unit = environment_.units.risk();
-    plot.begin({tr("Experiment"), qs(labelled(tr("Squared error").toStdString(), unit)), false, true});
+    plot.begin({progress_label(lanes), qs(labelled(tr("Squared error").toStdString(), unit)), false, true});
     double lowest = std::numeric_limits<double>::max();
-    std::size_t longest = 10;
     for (const auto& [heuristic, frame] : lanes) {
         Series risk;
         Series error;
         Series resampled;
         for (const Step& step : frame.steps) {
-            const auto k = static_cast<double>(risk.x.size());
+            const double k = progress(lanes, frame, risk.x.size());
             risk.add(k, step.risk / unit.scale);
             error.add(k, step.squared_error / unit.scale);
             if (step.resampled) resampled.add(k, step.risk / unit.scale);
             lowest = std::min(lowest, step.risk / unit.scale);
         }
-        longest = std::max(longest, frame.steps.size());
         const bool first = &frame == &lanes.front().frame;
         plot.add({tr("expected"), colour_of(heuristic), Stroke::Line, first}, risk);
         if (truth_known)
@@ -203,7 +244,7 @@ void EpisodePlots::draw_errors(Plot& plot, const std::vector<Lane>& lanes, bool 
             {frame.particles.weight.empty() ? tr("grid refined") : tr("resampled"), {}, Stroke::Rings, first},
             resampled);
     }
-    plot.frame_x(0, static_cast<double>(longest));
+    frame_progress(plot, lanes);
     plot.frame_y(lowest / 30, 6 * lanes.front().frame.steps.front().risk / unit.scale);
     plot.end();
 }

@@ -1,0 +1,123 @@
+#include <QToolButton>
+
+#include "common/controls.h"
+#include "common/window_words.h"
+#include "environment/formula_edits.h"
+#include "forms/settings_form.h"
+
+// The half of SettingsForm that lists the parameters, controls, constants and formulas, a row for each name.
+
+namespace larmor::ui {
+namespace {
+
+QToolButton* small_button(const QString& text, const QString& help, const std::string& id) {
+    auto* result = new QToolButton;
+    result->setText(text);
+    result->setToolTip(help);
+    result->setAccessibleName(help);
+    result->setObjectName(qs(id));
+    result->setAutoRaise(true);
+    return result;
+}
+
+}  // namespace
+
+QWidget* SettingsForm::make_table(const std::string& section, const std::vector<SettingSpec>& specs) {
+    const std::map<std::string, std::pair<QString, std::size_t>> additions{
+        {"parameters", {tr("Add a parameter: something unknown"), limits::kParameters}},
+        {"controls", {tr("Add a control: something that is set for each experiment"), limits::kControls}},
+        {"constants", {tr("Add a known quantity"), limits::kFormulaOperations}},
+        {"formulas", {tr("Add a named part of a formula"), limits::kFormulaOperations}}};
+    const auto& [help, most] = additions.at(section);
+    const std::vector<std::string> names = names_under(draft_.settings, section);
+    QToolButton* add = small_button(tr("+ Add"), help, "add-" + section);
+    add->setEnabled(names.size() < most);
+    connect(add, &QToolButton::clicked, this, [this, section] { add_entry(section); });
+
+    auto* box = new QWidget;
+    auto* column = new QVBoxLayout(box);
+    auto* table = new QGridLayout;
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    column->addLayout(row_of({heading(WindowWords::section(section + ".")), add}));
+    column->addLayout(table);
+    table->setSpacing(3);
+    for (const std::string& name : names) add_table_row(*table, section, name, specs);
+    return box;
+}
+
+void SettingsForm::add_table_row(QGridLayout& table, const std::string& section, const std::string& name,
+                                 const std::vector<SettingSpec>& specs) {
+    const std::string stem = section + "." + name;
+    const int row = table.rowCount();
+    QLabel* error = notice("setting-error");
+    auto* name_field = new SettingField({.key = stem + "-name",
+                                         .type = SettingType::Words,
+                                         .label = tr("Name").toStdString(),
+                                         .help = tr("A new name reaches all formulas.").toStdString()},
+                                        std::nullopt);
+    name_field->setFixedWidth(fontMetrics().horizontalAdvance("parameter123"));
+    names_[stem] = {.key = stem, .field = name_field, .error = error};
+    connect(name_field, &SettingField::committed, this,
+            [=, this] { rename_entry(section, name, name_field->text()); });
+    table.addWidget(name_field, row, 0);
+
+    int column = 1;
+    for (const SettingSpec& spec : specs) {
+        if (spec.key != stem && !spec.key.starts_with(stem + ".")) continue;
+        if (row == 1 && spec.key != stem) {
+            QLabel* title = hint(spec.key.ends_with(".sd") ? "σ" : qs(spec.label));
+            title->setWordWrap(false);
+            title->setToolTip(qs(spec.help));
+            table.addWidget(title, 0, column);
+        }
+        const bool end_of_range = spec.key == stem + ".min" || spec.key == stem + ".max";
+        table.setColumnStretch(column, spec.type == SettingType::Switch ? 0 : (end_of_range ? 4 : 3));
+        table.addWidget(make_field(spec, error), row, column++);
+    }
+    QToolButton* remove = small_button("×", tr("Remove %1").arg(qs(name)), "remove-" + stem);
+    connect(remove, &QToolButton::clicked, this, [=, this] { remove_entry(section, name); });
+    table.addWidget(remove, row, column);
+    table.addWidget(error, row + 1, 0, 1, column + 1);
+}
+
+void SettingsForm::focus_on(const QString& id) {
+    if (auto* field = body_->findChild<QLineEdit*>(id); field != nullptr && !id.isEmpty())
+        field->setFocus(Qt::TabFocusReason);
+}
+
+void SettingsForm::add_entry(const std::string& section) {
+    finish_typing(window());
+    const std::string name = add_name(draft_.settings, section);
+    show_draft();
+    Q_EMIT edited();
+    focus_on(qs(section + "." + name + "-name"));
+}
+
+void SettingsForm::rename_entry(const std::string& section, const std::string& name,
+                                const std::string& wanted) {
+    const QWidget* focused = window()->focusWidget();
+    QString id = focused != nullptr ? focused->objectName() : QString();
+    try {
+        change_name(draft_.settings, section, name, wanted);
+    } catch (const InputError& error) {
+        show_draft();
+        clear_error();
+        return set_notice(names_.at(section + "." + name).error, tr("Not renamed: %1").arg(error.what()));
+    }
+    show_draft();
+    Q_EMIT edited();
+    const QString stem = qs(section + "." + name);
+    if (id == stem || id == stem + "-name" || id.startsWith(stem + "."))
+        id.replace(0, stem.size(), qs(section + "." + wanted));
+    focus_on(id);
+}
+
+void SettingsForm::remove_entry(const std::string& section, const std::string& name) {
+    finish_typing(window());
+    remove_name(draft_.settings, section, name);
+    show_draft();
+    Q_EMIT edited();
+}
+
+}  // namespace larmor::ui
