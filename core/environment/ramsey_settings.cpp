@@ -70,7 +70,7 @@ ReadoutPtr read_readout(const RamseyReader& in) {
 Ramsey read_sensor(const RamseyReader& in) {
     Ramsey model;
     model.omega = read_prior(in, "omega", Dimension::Frequency);
-    if (trimmed(in.text("sensor.t2")) == "unknown") {
+    if (lowered(trimmed(in.text("sensor.t2"))) == "unknown") {
         for (const char* key : {"rate.min", "rate.max"})
             SettingReader::require(in.has(key), key,
                                    Text::tr("is missing: an unknown T2 needs a range for 1/T2"));

@@ -190,7 +190,7 @@ bool setting_applies(const std::string& key, const Settings& settings) {
     const auto found = settings.find(condition.key);
     // Without a kind of readout, the first one holds.
     return found == settings.end() ? condition.value == readout_kinds().front().name
-                                   : trimmed(found->second) == condition.value;
+                                   : lowered(trimmed(found->second)) == condition.value;
 }
 
 }  // namespace larmor

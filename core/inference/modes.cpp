@@ -96,6 +96,13 @@ std::vector<Mode> find_modes(const Model& model, const Cloud& cloud, Point cell)
         }
     }
     std::ranges::stable_sort(modes, std::greater<>(), &Mode::probability);
+    // Of aliases that tie, the one nearest to zero is usually meant.
+    constexpr double kTie = 0.99;
+    const auto behind = std::ranges::find_if(
+        modes, [&](const Mode& mode) { return mode.probability < kTie * modes.front().probability; });
+    std::ranges::stable_sort(modes.begin(), behind, {}, [&](const Mode& mode) {
+        return std::abs(mode.moments.mean[model.wanted.front()]);
+    });
     return modes;
 }
 

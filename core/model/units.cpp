@@ -60,7 +60,11 @@ std::pair<double, std::string_view> split_quantity(std::string_view text) {
     if (!number) refuse(Text::tr("'%1' is not a number"), excerpt(text));
     if (text.substr(split).starts_with(','))
         refuse(Text::tr("'%1' needs a decimal point instead of the comma"), excerpt(text));
-    return {*number, trimmed(text.substr(split))};
+    std::string_view unit = trimmed(text.substr(split));
+    for (const std::string_view space : {"\u00A0", "\u202F", "\u2009"}) {  // as typeset text has them
+        if (unit.starts_with(space)) unit.remove_prefix(space.size());
+    }
+    return {*number, unit};
 }
 
 double scaled_quantity(double number, double scale, std::string_view text) {

@@ -1,5 +1,6 @@
 #include "records/contest.h"
 
+#include "inference/modes.h"
 #include "records/gain_fit.h"
 #include "support/parallel.h"
 
@@ -57,8 +58,8 @@ std::vector<Suspect> Contest::suspects() const {
     Random random;
     for (const Entrant& entrant : entrants_) {
         if (log_ratio(entrant) > kDecisive)
-            found.push_back(
-                {entrant.rival, log_ratio(entrant), entrant.filter.moments(), entrant.filter.draw(random)});
+            found.push_back({entrant.rival, log_ratio(entrant), find_modes(entrant.filter).front().moments,
+                             entrant.filter.draw(random)});
     }
     std::ranges::sort(found, std::greater<>(), &Suspect::log_ratio);
     std::vector<Suspect> named;

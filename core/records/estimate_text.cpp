@@ -45,7 +45,11 @@ std::string describe_parameter(const Environment& environment, const Moments& mo
     std::string text = parameter_symbol(environment, parameter) + " = " +
                        plus_minus(moments.mean[parameter], moments.sigma(parameter), variable.unit);
     if (variable.name == "rate" && environment.model->oscillation)
-        text += filled(" (T2 ≈ %1)", with_unit(1 / moments.mean[parameter], environment.units.time, 3));
+        text += filled(" (T2 ≈ %1)", with_unit(1 / moments.mean[parameter],
+                                               environment.is_ramsey() || !environment.units.physical()
+                                                   ? environment.units.time
+                                                   : natural_time_unit(1 / moments.mean[parameter]),
+                                               3));
     return text;
 }
 
@@ -59,10 +63,13 @@ std::vector<std::string> describe_estimate(const Environment& environment, const
 std::vector<std::string> describe_modes(const Environment& environment, const std::vector<Mode>& modes) {
     if (modes.size() == 1) return describe_estimate(environment, modes.front().moments);
     std::vector<std::string> lines;
-    for (const Mode& mode : modes)
+    constexpr std::size_t kMostListed = 4;
+    for (const Mode& mode : std::span(modes).first(std::min(modes.size(), kMostListed)))
         lines.push_back(filled(Text::tr("Peak %1, with %2%: %3"), lines.size() + 1,
                                std::lround(100 * mode.probability),
                                joined(describe_estimate(environment, mode.moments), ", ")));
+    if (modes.size() > kMostListed)
+        lines.push_back(filled(Text::tr("Further peaks: %1"), modes.size() - kMostListed));
     return lines;
 }
 

@@ -106,15 +106,19 @@ void warn_of_posterior(const Environment& environment, const Moments& moments, M
 template <class Fits>
 void name_suspects(const Contest& contest, const Fits& rival_fits, ModelCheck& check) {
     check.suspects = contest.suspects();
+    if (check.suspects.empty()) return;
+    // The other warnings describe the posterior of a model that is now known to be wrong.
+    check.fits = false;
+    check.warnings = {Text::tr("the model does not fit the data, so its estimate cannot be trusted.")};
     for (const Suspect& suspect : check.suspects) {
-        check.fits = false;
         const Environment& rival = suspect.rival.environment;
         std::string text = filled(Text::tr("by %1 in log evidence, the data favour %2. Allowing for it, %3."),
                                   rounded(std::round(suspect.log_ratio), 9),
                                   explain_rival(suspect.rival, suspect.moments.mean),
                                   describe_parameter(rival, suspect.moments, rival.model->wanted.front()));
         if (!rival_fits(suspect))
-            text = filled("%1 %2", text, Text::tr("Even then the model does not fit, so something else is wrong too."));
+            text = filled("%1 %2", text,
+                          Text::tr("Even then the model does not fit, so something else is wrong too."));
         check.warnings.push_back(std::move(text));
     }
 }

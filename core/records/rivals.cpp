@@ -284,8 +284,8 @@ std::string explain_rival(const Rival& rival, const Parameters& mean) {
                                         model.parameters.begin());
     };
     const auto has = [&](const char* name) { return place(name) < model.parameters.size(); };
-    const auto value = [&](const char* name) {
-        return with_unit(mean.at(place(name)), model.parameters.at(place(name)).unit, 3);
+    const auto value = [&](const char* name, int digits = 3) {
+        return with_unit(mean.at(place(name)), model.parameters.at(place(name)).unit, digits);
     };
     if (rival.suspect == "outside-prior")
         return Text::tr("a value outside the prior's range. Widen the range");
@@ -321,7 +321,12 @@ std::string explain_rival(const Rival& rival, const Parameters& mean) {
                                   value(has("rate") ? "rate" : "extra_rate"));
     }
     if (has("second_tone"))
-        return filled(Text::tr("a second line at %1. Add it to the model"), value("second_tone"));
+        return filled(
+            Text::tr("a second line at %1. Add it to the model"),
+            value("second_tone",
+                  mean.at(place("second_tone")) > 10 * model.parameters.at(place("second_tone")).range.width()
+                      ? 5
+                      : 3));
     if (has("tone_splitting"))
         return filled(Text::tr("three lines that are %1 apart. Add them to the model"),
                       value("tone_splitting"));

@@ -37,8 +37,12 @@ std::string exact(double value) {
 
 std::string rounded(double value, int digits) {
     std::array<char, 40> buffer{};
-    return {buffer.data(),
-            std::to_chars(buffer.begin(), buffer.end(), value, std::chars_format::general, digits).ptr};
+    char* end = std::to_chars(buffer.begin(), buffer.end(), value, std::chars_format::general, digits).ptr;
+    if (std::abs(value) >= 1 && std::abs(value) < 1e5) {  // 2870, not 2.87e+03
+        std::from_chars(buffer.data(), end, value);
+        end = std::to_chars(buffer.begin(), buffer.end(), value, std::chars_format::fixed).ptr;
+    }
+    return {buffer.data(), end};
 }
 
 std::optional<double> parse_number(std::string_view text) {
