@@ -120,6 +120,7 @@ Json training_options_json(const TrainingOptions& options) {
               {"warm_up", options.warm_up},
               {"warm_up_experiments", options.warm_up_experiments},
               {"command", options.command}};
+    if (options.batch != PaperBatch::Episodes) json["batch"] = batch_name(options.batch);
     if (options.start_from) json["start_from"] = policy_json(*options.start_from);
     return json;
 }
@@ -139,7 +140,8 @@ TrainingOptions read_training_options(const Field& field) {
             .adaptive_variance = field["adaptive_variance"].flag(),
             .warm_up = field["warm_up"].text(),
             .warm_up_experiments = field["warm_up_experiments"].count(limits::kExperiments),
-            .command = field["command"].text()};
+            .command = field["command"].text(),
+            .batch = field.has("batch") && field["batch"].choice({"episodes", "steps"}) == 1 ? PaperBatch::Steps : PaperBatch::Episodes};
 }
 
 Json training_report_json(const TrainingReport& report) {

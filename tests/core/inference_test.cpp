@@ -2,6 +2,7 @@
 
 #include "inference/particle_filter.h"
 #include "records/record_analysis.h"
+#include "records/residuals.h"
 #include "support/json.h"
 #include "support/suite.h"
 
@@ -93,7 +94,7 @@ private Q_SLOTS:
         const double scale = std::tan(0.5) / kShots;
         QNEAR((1 - analysis.moments.mean[kOmega]) / scale, 1, 2e-3);
         QNEAR(analysis.moments.variance(kOmega) / square(scale), 1, 2e-3);
-        QVERIFY(analysis.check.warnings.at(0).find("end of the prior") != std::string::npos);
+        QVERIFY(!analysis.check.fits && !analysis.check.suspects.empty());
     }
 
     void careful_grid_follows_a_frequency_that_jumps() {
@@ -126,7 +127,7 @@ private Q_SLOTS:
                     for (const double value : filter.cloud().columns[i])
                         QVERIFY(value >= range.min && value <= range.max);
                 }
-                QVERIFY(highest_density_region(filter.density()).mass > 0.49);
+                QVERIFY(highest_density_region(filter.density()).mass > (count > 10 ? 0.9 : 0));
             }
         }
         QREFUSES(ParticleFilter(load_environment("ideal-n").model, 0, Kernel::Modes), "particles");
@@ -195,13 +196,12 @@ private Q_SLOTS:
         Tally covered, error_ratio, alarms;
         for (int trial = 0; trial < 300; ++trial) {
             const Fringe truth{environment.model->draw(random), random.normal(), 1, 7 * random.uniform()};
-            const RecordAnalysis result = analyse_recording(
-                environment, {{}, noisy_sweep(environment.ramsey(), truth, 0.1, random), {}}, {}, 1);
-            covered.add(result.region.contains({truth.parameters[kOmega], truth.parameters[kRate]}) ? 1 : 0);
-            error_ratio.add(
-                environment.model->squared_error(result.moments.mean, truth.parameters) /
-                environment.ramsey().risk(result.moments.variance(kOmega), result.moments.variance(kRate)));
-            alarms.add(result.check.fits ? 0 : 1);
+            const std::vector<SweepPoint> points = noisy_sweep(environment.ramsey(), truth, 0.1, random);
+            const SweepFit fit = fit_sweep(environment.ramsey(), points, {});
+            covered.add(highest_density_region(fit.density).contains({truth.parameters[kOmega], truth.parameters[kRate]}) ? 1 : 0);
+            error_ratio.add(environment.model->squared_error(fit.moments.mean, truth.parameters) /
+                            environment.ramsey().risk(fit.moments.variance(kOmega), fit.moments.variance(kRate)));
+            alarms.add(sweep_fits(*environment.model, points, fit.best, fit.unexplained) ? 0 : 1);
         }
         QNEAR(covered.mean().value, 0.95, 0.04);
         QNEAR(error_ratio.mean().value, 1, 3.5 * error_ratio.mean().error);

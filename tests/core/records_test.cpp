@@ -278,7 +278,7 @@ private Q_SLOTS:
         QVERIFY(rc::check([this](const std::vector<std::pair<std::uint32_t, std::uint16_t>>& rows) {
             Record record;
             for (const auto& [time, ones] : rows)
-                record.push_back({{(time + 1.0) / 7e12, ones / 1e3}, {ones + 5, ones}});
+                record.push_back({{(time + 1.0) / 7e12, ones / 1e3}, {ones + 5, 1.0 * ones}});
             RC_ASSERT(parse_log(record_csv(physical_, record), physical_) == record);
         }));
     }

@@ -158,7 +158,7 @@ private Q_SLOTS:
         const Evaluation shifted = under({{"sensor.phase_offset", "0.3"}});
         QVERIFY(shifted.coverage.value().value < 0.85 &&
                 shifted.squared_error.value > 1.5 * shifted.risk.value);
-        QREFUSES(Mismatch(believed, load_environment("source")), "control");
+        QREFUSES(Mismatch(believed, load_environment("source")), "kinds of outcome");
     }
 };
 
