@@ -141,7 +141,9 @@ TrainingOptions read_training_options(const Field& field) {
             .warm_up = field["warm_up"].text(),
             .warm_up_experiments = field["warm_up_experiments"].count(limits::kExperiments),
             .command = field["command"].text(),
-            .batch = field.has("batch") && field["batch"].choice({"episodes", "steps"}) == 1 ? PaperBatch::Steps : PaperBatch::Episodes};
+            .batch = field.has("batch") && field["batch"].choice({"episodes", "steps"}) == 1
+                         ? PaperBatch::Steps
+                         : PaperBatch::Episodes};
 }
 
 Json training_report_json(const TrainingReport& report) {

@@ -13,6 +13,8 @@ std::string ratio_text(double seconds_a, double seconds_b);
 
 void bench_filters();
 void bench_formulas();
+/// The scores of published problems that `evaluate` does not report.
+void bench_published();
 void bench_commands();
 void bench_window();
 void bench_corner_plot();

@@ -57,6 +57,7 @@ int main(int argc, char** argv) {
     std::cout << "| what | measured | target |\n|---|---|---|\n";
     if (only.isEmpty() || only == "filters") bench_filters();
     if (only.isEmpty() || only == "formulas") bench_formulas();
+    if (only == "published") bench_published();
     if (only.isEmpty() || only == "commands") bench_commands();
     if (only.isEmpty() || only == "window") bench_window();
     if (only.isEmpty() || only == "corner") bench_corner_plot();

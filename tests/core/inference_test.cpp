@@ -198,9 +198,13 @@ private Q_SLOTS:
             const Fringe truth{environment.model->draw(random), random.normal(), 1, 7 * random.uniform()};
             const std::vector<SweepPoint> points = noisy_sweep(environment.ramsey(), truth, 0.1, random);
             const SweepFit fit = fit_sweep(environment.ramsey(), points, {});
-            covered.add(highest_density_region(fit.density).contains({truth.parameters[kOmega], truth.parameters[kRate]}) ? 1 : 0);
-            error_ratio.add(environment.model->squared_error(fit.moments.mean, truth.parameters) /
-                            environment.ramsey().risk(fit.moments.variance(kOmega), fit.moments.variance(kRate)));
+            covered.add(highest_density_region(fit.density)
+                                .contains({truth.parameters[kOmega], truth.parameters[kRate]})
+                            ? 1
+                            : 0);
+            error_ratio.add(
+                environment.model->squared_error(fit.moments.mean, truth.parameters) /
+                environment.ramsey().risk(fit.moments.variance(kOmega), fit.moments.variance(kRate)));
             alarms.add(sweep_fits(*environment.model, points, fit.best, fit.unexplained) ? 0 : 1);
         }
         QNEAR(covered.mean().value, 0.95, 0.04);

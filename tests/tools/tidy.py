@@ -28,7 +28,7 @@ jobs = [["-p", str(BUILD), "--extra-arg=-DHWY_COMPILE_ONLY_STATIC", "--extra-arg
 for job in jobs:
     if "larmor-torch" in job[-1]:
         job.insert(0, f"--extra-arg=-include{ROOT / 'tests/tools/plain_vector.h'}")
-for unbuilt in ("docs/example/main.cpp", "tests/support/plain_threads.cpp"):
+for unbuilt in ("docs/example/main.cpp", "docs/example/master_equation.cpp", "tests/support/plain_threads.cpp"):
     jobs.append([str(ROOT / unbuilt), "--", "-std=c++20", f"-I{ROOT / 'core'}"])
 with ThreadPoolExecutor(os.cpu_count()) as pool:
     results = list(pool.map(tidy, jobs))
