@@ -84,6 +84,15 @@ private Q_SLOTS:
                        {{"omega.min", "2"}, {"omega.max", "3"}, {"omega.mean", "2.2"}, {"omega.sd", "0.2"}}),
              "lookahead",
              {}});
+        add_case("delay and offset",
+                 {shortened("t2-10-n", {{"sensor.delay", "1.5"}, {"sensor.phase_offset", "0.7"}}),
+                  "lookahead",
+                  {}});
+        add_case("bright photons",
+                 {shortened("t2-10-n",
+                            {{"readout.kind", "photons"}, {"readout.bright", "8"}, {"readout.dark", "1"}}),
+                  "lookahead",
+                  {}});
         add_case("photons", {shortened("nv-centre", {}), "lookahead", {}});
         add_case("transmon", {shortened("transmon", {{"budget.experiments", "15"}}), "lookahead", {}});
         add_case("particles", {shortened("t2-10-n", {}), "lookahead", {Engine::Particles, 2000}});

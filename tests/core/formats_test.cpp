@@ -33,6 +33,14 @@ private Q_SLOTS:
             const Estimate now = evaluate(ideal, {"", as_heuristic(policy)}, {4000}).risk;
             QNEAR(now.value, recorded.value, 4 * std::hypot(now.error, recorded.error));
         }
+        QCOMPARE(load_environment(test::data_path("samples/environment-2.toml")).shots, 20);
+        const Policy steering = load_policy(test::data_path("samples/policy-2.json"));
+        const Estimate steered =
+            evaluate(make_environment(steering.environment), {"", as_heuristic(steering)},
+                     {.episodes = 200, .posterior = {.particles = 500}})
+                .risk;
+        QNEAR(steered.value, steering.provenance.risk.value,
+              4 * std::hypot(steered.error, steering.provenance.risk.error));
         QVERIFY(load_checkpoint(test::data_path("samples/checkpoint-1.json"), ideal, {.method = Method::Cem})
                     .learner.has_value());
         const Workspace workspace = load_workspace(test::data_path("samples/workspace-1.larmor"));

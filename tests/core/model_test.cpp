@@ -67,6 +67,7 @@ private Q_SLOTS:
         QNEAR(parse_quantity("5 rad/us", Dimension::Frequency).value, 5e6, 1e-6);
         QNEAR(parse_quantity("20µs", Dimension::Time).value, 2e-5, 1e-20);
         QNEAR(parse_quantity("0.1 1/us", Dimension::Rate).value, 1e5, 1e-9);
+        QNEAR(parse_quantity("20\u00A0ms", Dimension::Time).value, 0.02, 1e-15);
         QREFUSES(parse_quantity("5 mHz", Dimension::Frequency), "not a unit");
         QREFUSES(parse_quantity("5 MHz", Dimension::Time), "not a unit");
         QREFUSES(parse_quantity("1,5 us", Dimension::Time), "decimal point");

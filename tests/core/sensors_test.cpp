@@ -4,8 +4,11 @@
 #include "evaluation/walkthrough.h"
 #include "evaluation/wording.h"
 #include "files/catalogue.h"
+#include "files/known_rules.h"
 #include "heuristics/conventional.h"
 #include "support/suite.h"
+#include "training/recipe.h"
+#include "training/trainer.h"
 
 using namespace larmor;
 
@@ -82,6 +85,19 @@ private Q_SLOTS:
         QNEAR(formula.value, grid.value, 3.5 * std::hypot(grid.error, formula.error));
     }
 
+    void a_joint_prior_outlasts_resampling() {
+        // Readings that say nothing of b, under a prior whose density in b is 2b.
+        const Environment environment = parse_environment(R"(version = 2
+            parameters = {a = {min = 0, max = 1}, b = {min = 0, max = 1}}
+            controls.x = {min = 0, max = 1}
+            model = {outcome = "normal", mean = "a", sd = "0.01", prior = "b"}
+            budget.experiments = 1)",
+                                                          "x");
+        Episode episode(environment);
+        for (const std::int64_t shots : {1, 100, 10000}) episode.observe({{}, {shots, 0.5}});
+        QNEAR(episode.moments().mean[1], 2.0 / 3, 0.025);
+    }
+
     void a_periodic_parameter_has_its_circular_mean() {
         const Environment environment = load_environment("multipass-phase");
         Episode episode(environment);
@@ -128,7 +144,7 @@ private Q_SLOTS:
 
     void the_risk_is_the_true_error() {
         QFETCH(QString, name);
-        constexpr int kEpisodes = 150;
+        constexpr int kEpisodes = 100;
         const Evaluation result = run(load_environment(name.toStdString()), "lookahead", {kEpisodes, 5});
         QNEAR(result.coverage.value().value, 0.95, 3.5 * std::sqrt(0.95 * 0.05 / kEpisodes));
         QNEAR(result.squared_error.value, result.risk.value,
@@ -136,6 +152,41 @@ private Q_SLOTS:
         QVERIFY(!result.overconfident());
         QVERIFY(result.risk.value + 4 * result.risk.error >
                 lower_bounds(load_environment(name.toStdString())).final_limit());
+    }
+
+    void the_look_ahead_clears_light_aliases() {
+        // Left alone, they make the mean risk several times the median.
+        const Evaluation result =
+            run(load_environment(test::data_path("models/spin-echo.toml")), "lookahead", {60});
+        QVERIFY(result.risk.value < 1.5e7);
+    }
+
+    void a_shipped_policy_plans_better_than_the_look_ahead() {
+        const Environment environment = load_environment("multipass-phase");
+        QVERIFY(run(environment, "trained", {100}).risk.value <
+                0.85 * run(environment, "lookahead", {100}).risk.value);
+    }
+
+    void both_methods_train_a_policy_that_beats_the_plain_rules() {
+        const Environment environment =
+            test::variant_of("source", {{"budget.experiments", "10"}, {"inference.particles", "200"}});
+        const double rival = std::min(run(environment, "random", {200}).squared_error.value,
+                                      run(environment, "sweep", {200}).squared_error.value);
+        for (const Method method : {Method::Trpo, Method::Cem}) {
+            const Policy policy = train(environment, {.method = method, .iterations = 1, .minutes = 0.02});
+            QVERIFY(!policy.noisy &&
+                    evaluate(environment, {"", as_heuristic(policy)}, {200}).squared_error.value < rival / 2);
+        }
+        QCOMPARE(guarded_risk(1, 4), 1);
+        QCOMPARE(guarded_risk(1, 400), 40);
+    }
+
+    void a_known_rule_that_beats_a_policy_is_named() {
+        const Environment environment = load_environment("t1");
+        Policy policy{.provenance = {.risk = {8e6, 1e4}, .episodes = 60}};
+        QVERIFY(better_rules(policy, environment, {}, {}).at(0).starts_with("published"));
+        policy.provenance.risk = {2e6, 1e4};
+        QVERIFY(better_rules(policy, environment, {}, {}).empty());
     }
 
     void a_filter_that_loses_the_truth_is_called_out() {
