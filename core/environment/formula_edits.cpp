@@ -65,7 +65,7 @@ void change_name(Settings& settings, const std::string& section, const std::stri
     if (!is_formula_name(to))
         refuse(Text::tr("'%1' is no name: use letters, digits and _, with no digit first"), excerpt(to));
     if (name_is_taken(settings, to)) refuse(Text::tr("the name '%1' is taken"), to);
-    for (const auto& [rest, text] : take_entry(settings, section + "." + from))
+    for (const auto& [rest, text] : take_entry(settings, filled("%1.%2", section, from)))
         settings[filled("%1.%2%3", section, to, rest)] = text;
     if (has_ranges(section)) {
         std::vector<std::string> names = names_under(settings, section);

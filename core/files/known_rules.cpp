@@ -35,7 +35,8 @@ std::vector<std::string> better_rules(const Policy& policy, const Environment& e
                      });
         const Estimate own = policy.provenance.risk;
         const Estimate lead{own.value - rule.risk.value, std::hypot(own.error, rule.risk.error)};
-        if (rule.episodes < kFewestJudged || rule.overconfident() || lead.value < kLeastLead * own.value || !significant(lead))
+        if (rule.episodes < kFewestJudged || rule.overconfident() || lead.value < kLeastLead * own.value ||
+            !significant(lead))
             continue;
         sentences.push_back(
             filled(Text::tr("%1 does better than this policy, with a risk of %2 over %3 episodes. Use that "

@@ -110,8 +110,7 @@ Density smoothed_density(const Model& model, const Cloud& cloud, const Moments& 
         if (!(column >= 0 && column < static_cast<double>(x.cells) && row >= 0 &&
               row < static_cast<double>(y.cells)))
             continue;
-        const auto cell = static_cast<std::size_t>(static_cast<int>(row) * static_cast<int>(x.cells) +
-                                                   static_cast<int>(column));
+        const auto cell = static_cast<std::size_t>(row) * x.cells + static_cast<std::size_t>(column);
         raw[cell] += cloud.weight[i];
         squares[cell] += square(cloud.weight[i]);
     }

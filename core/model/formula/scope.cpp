@@ -20,6 +20,7 @@ const std::map<std::string, Tape::Op>& formula_functions() {
 template <class Map>
 std::vector<std::string> keys_of(const Map& map) {
     std::vector<std::string> keys;
+    keys.reserve(map.size());
     for (const auto& entry : map) keys.push_back(entry.first);
     return keys;
 }
