@@ -22,12 +22,6 @@ std::string export_obstacle(const Policy& policy, const std::string& format) {
     const std::string instead = environment.single_binary_shot()
                                     ? Text::tr("Export it as a table, or run it with 'larmor-cli serve'.")
                                     : Text::tr("Run it with 'larmor-cli serve'.");
-    if (!environment.is_ramsey()) {
-        return filled(
-            Text::tr("A policy for a sensor written as formulas searches the posterior, so it cannot go into "
-                     "this format. %1"),
-            instead);
-    }
     if (policy.kind == PolicyKind::Guided) {
         return filled(
             Text::tr("A guided policy searches the whole posterior for each experiment, so unlike a fast "
@@ -39,6 +33,12 @@ std::string export_obstacle(const Policy& policy, const std::string& format) {
             Text::tr("A policy with a warm-up cannot go into this format, because its first experiments are "
                      "not the network's. %1"),
             instead);
+    }
+    if (!environment.is_ramsey()) {
+        if (format != "torchscript") return {};
+        return Text::tr(
+            "A policy for a sensor written as formulas cannot go into TorchScript. Use ONNX, a C header or "
+            "'larmor-cli serve'.");
     }
     if (format != "c") return {};
     if (policy.kind == PolicyKind::Paper)

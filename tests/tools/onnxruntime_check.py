@@ -6,9 +6,17 @@ import numpy as np
 import onnxruntime
 
 from controller import SENSORS, quiet_episode, shipped_policy, summary_after
+from formula_sensors import check_every_operation, check_graph
 from harness import TESTS, CliTest
 
 NUMBER_TYPES = {"single": np.float32, "double": np.float64}
+
+
+def load(path):
+    options = onnxruntime.SessionOptions()
+    options.intra_op_num_threads = 1
+    session = onnxruntime.InferenceSession(path, options, providers=["CPUExecutionProvider"])
+    return lambda inputs: session.run(["design"], inputs)[0], {each.name: each.shape for each in session.get_inputs()}
 
 
 class OnnxruntimeTest(CliTest):
@@ -45,6 +53,15 @@ class OnnxruntimeTest(CliTest):
         for precision in NUMBER_TYPES:
             design = self.designs(policy, precision, [[0.5, 1 / 12] + [0] * 31], 1)[0]
             self.assertAlmostEqual(design[0] / first, 1, places=4)
+
+    def test_formula_policies_reach_larmors_error(self):
+        for name, experiments in [("pi-pulse", 20), ("multipass-phase", 60), ("t1", 20), ("odmr", 25)]:
+            for precision in NUMBER_TYPES:
+                with self.subTest(name, precision=precision):
+                    check_graph(self, load, name, experiments, 100, precision, noisy=name == "t1")
+
+    def test_every_operation_of_a_formula(self):
+        check_every_operation(self, load)
 
 
 if __name__ == "__main__":
