@@ -3,6 +3,9 @@ project(Larmor VERSION 1.0.0 DESCRIPTION "Workbench for adaptive Bayesian quantu
 
 option(LARMOR_WERROR "Treat warnings as errors" OFF)
 option(LARMOR_TESTS "Build the tests" ON)
+option(LARMOR_WINDOW "Build the window" ON)
+option(LARMOR_TORCH "Build the module that writes TorchScript, which needs LibTorch" ON)
+set(LARMOR_QCUSTOMPLOT "" CACHE PATH "A folder with qcustomplot.cpp, to use instead of the system's library")
 set(LARMOR_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -24,9 +27,12 @@ include(GNUInstallDirs)
 file(RELATIVE_PATH libraries_from_programs /${CMAKE_INSTALL_BINDIR} /${CMAKE_INSTALL_LIBDIR})
 set(CMAKE_INSTALL_RPATH "$ORIGIN/${libraries_from_programs}")
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport Svg Test LinguistTools)
-find_package(QCustomPlotQt6 REQUIRED)
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Test LinguistTools)
+# Eigen's own check of versions cannot accept both 3.4 and 5.
+find_package(Eigen3 REQUIRED NO_MODULE)
+if(Eigen3_VERSION VERSION_LESS 3.4)
+  message(FATAL_ERROR "Larmor needs Eigen 3.4 or later, but found ${Eigen3_VERSION}.")
+endif()
 find_package(hwy REQUIRED)
 find_package(TBB REQUIRED)
 find_package(CLI11 REQUIRED)
@@ -42,8 +48,14 @@ if(LARMOR_SANITIZE)
   add_link_options(-fsanitize=${LARMOR_SANITIZE})
 endif()
 
+# What users run, without the tests.
+add_custom_target(programs)
+
 add_subdirectory(core)
-add_subdirectory(widgets)
+if(LARMOR_WINDOW)
+  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg)
+  add_subdirectory(widgets)
+endif()
 add_subdirectory(app)
 add_subdirectory(packaging)
 if(LARMOR_TESTS)

@@ -1,5 +1,12 @@
-find_package(Protobuf REQUIRED)
-find_package(ONNX REQUIRED)
+# Protobuf's own config comes first, since newer ONNX loads it too, and CMake's FindProtobuf defines the same targets.
+find_package(Protobuf CONFIG QUIET)
+if(NOT Protobuf_FOUND)
+  find_package(Protobuf MODULE REQUIRED)
+endif()
+find_package(ONNX CONFIG REQUIRED)
+if(NOT TARGET ONNX::onnx_proto)
+  add_library(ONNX::onnx_proto ALIAS onnx_proto)
+endif()
 find_package(pegtl 3 REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
@@ -19,7 +26,7 @@ if(CMAKE_UNITY_BUILD)
 endif()
 target_compile_features(larmor-core PUBLIC cxx_std_20)
 target_link_libraries(larmor-core PRIVATE Qt6::Core Eigen3::Eigen hwy::hwy TBB::tbb nlohmann_json::nlohmann_json
-                                          tomlplusplus::tomlplusplus taocpp::pegtl onnx_proto ${CMAKE_DL_LIBS})
+                                          tomlplusplus::tomlplusplus taocpp::pegtl ONNX::onnx_proto ${CMAKE_DL_LIBS})
 target_link_options(larmor-core PRIVATE LINKER:-Bsymbolic-functions)
 
 # Highway compiles a kernel file once for each instruction set, by including it again.
@@ -33,10 +40,13 @@ file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
 qt_add_lrelease(larmor-core TS_FILES ${catalogues} QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
 qt_add_resources(larmor-core translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
 
-find_package(Torch REQUIRED)
-add_library(larmor-torch MODULE export/torch_backend.cpp)
-set_target_properties(larmor-torch PROPERTIES PREFIX "" INSTALL_RPATH "$ORIGIN/.."
-                                              LIBRARY_OUTPUT_DIRECTORY ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/larmor)
-target_link_libraries(larmor-torch PRIVATE larmor-core torch)
-# Its time is spent inside LibTorch, so optimising it only slows the build.
-target_compile_options(larmor-torch PRIVATE -O1)
+if(LARMOR_TORCH)
+  find_package(Torch REQUIRED)
+  add_library(larmor-torch MODULE export/torch_backend.cpp)
+  set_target_properties(larmor-torch PROPERTIES PREFIX "" INSTALL_RPATH "$ORIGIN/.."
+                                                LIBRARY_OUTPUT_DIRECTORY ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/larmor)
+  target_link_libraries(larmor-torch PRIVATE larmor-core torch)
+  # Its time is spent inside LibTorch, so optimising it only slows the build.
+  target_compile_options(larmor-torch PRIVATE -O1)
+  add_dependencies(programs larmor-torch)
+endif()

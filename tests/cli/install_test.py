@@ -10,8 +10,12 @@ class InstallTest(CliTest):
         self.run_program("cmake", "--install", BUILD, "--prefix", self.dir / "first")
         prefix = (self.dir / "first").rename(self.dir / "moved prefix")
         cli = prefix / "bin/larmor-cli"
-        for program in (cli, prefix / "bin/larmor", prefix / "lib/larmor/larmor-torch.so"):
-            self.assertRegex(self.run_program("ldd", program).stdout, f"liblarmor-core.* => {prefix}")
+        optional = [part for part in ("bin/larmor", "lib/larmor/larmor-torch.so") if (BUILD / part).exists()]
+        for part in ("bin/larmor-cli", *optional):
+            self.assertRegex(self.run_program("ldd", prefix / part).stdout, f"liblarmor-core.* => {prefix}")
+        manual = (prefix / "share/man/man1/larmor-cli.1").read_text()
+        for command in ("environments", "scan", "study"):
+            self.assertIn(f".SS {command}\n", manual)
         self.run_program(cli, *"train ideal-t --method trpo --iterations 1 --out p.json".split())
         self.run_program(cli, *"evaluate ideal-t --heuristic p.json --episodes 10".split())
 

@@ -105,6 +105,9 @@ private Q_SLOTS:
     }
 
     void outputs_and_derivatives_agree_with_libtorch() {
+#ifdef LARMOR_WITHOUT_TORCH
+        QSKIP("built without LibTorch");
+#endif
         constexpr std::size_t kRows = 23;  // like the widths, no multiple of any tile
         Random random(1);
         for (const Activation activation : {Activation::Tanh, Activation::Relu}) {
