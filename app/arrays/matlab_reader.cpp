@@ -119,7 +119,7 @@ void send_variable(mat_t* file, matvar_t& variable, const std::string& name, Arr
 }  // namespace
 
 void read_matlab(const std::string& path, ArraySink& sink) {
-    Mat_LogInitFunc("larmor-arrays", [](int, char*) {});
+    Mat_LogInitFunc("larmor-arrays", [](int, auto*) {});  // the text is const only in newer versions
     const std::unique_ptr<mat_t, int (*)(mat_t*)> file(Mat_Open(path.c_str(), MAT_ACC_RDONLY), Mat_Close);
     expect(file != nullptr);
     if (Mat_GetVersion(file.get()) == MAT_FT_MAT5)

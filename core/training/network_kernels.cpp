@@ -1,6 +1,7 @@
 #include "training/network_kernels.h"
 
 #include <array>
+#include <utility>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "training/network_kernels.cpp"
@@ -14,24 +15,23 @@ namespace larmor::kernels::HWY_NAMESPACE {
 /// Six rows of two vectors, the two of `right` and one of `left` fill AVX2's sixteen registers.
 constexpr std::size_t kTileRows = 6;
 
-template <std::size_t kRows, std::size_t kVectors, class D>
+/// The sums are a pack of arguments, since there are no arrays of vectors.
+template <std::size_t kVectors, class D, std::size_t... kSums>
 HWY_INLINE void add_tile(D d, float* result, const float* left_row, const StridedMatrix& left,
-                         const float* right, std::size_t width) {
+                         const float* right, std::size_t width, std::index_sequence<kSums...> /*sums*/) {
     const std::size_t lanes = hn::Lanes(d);
-    std::array<hn::Vec<D>, kRows * kVectors> sums;
-#pragma GCC unroll 12
-    for (std::size_t i = 0; i < sums.size(); ++i)
-        sums[i] = hn::LoadU(d, result + i / kVectors * width + i % kVectors * lanes);
-    for (std::size_t k = 0; k < left.columns; ++k, left_row += left.column_stride, right += width) {
-#pragma GCC unroll 12
-        for (std::size_t i = 0; i < sums.size(); ++i) {
-            sums[i] = hn::MulAdd(hn::Set(d, left_row[i / kVectors * left.row_stride]),
-                                 hn::LoadU(d, right + i % kVectors * lanes), sums[i]);
+    const auto place = [&](std::size_t sum) {
+        return result + sum / kVectors * width + sum % kVectors * lanes;
+    };
+    const auto accumulate = [&](auto... sums) HWY_ATTR {
+        for (std::size_t k = 0; k < left.columns; ++k, left_row += left.column_stride, right += width) {
+            ((sums = hn::MulAdd(hn::Set(d, left_row[kSums / kVectors * left.row_stride]),
+                                hn::LoadU(d, right + kSums % kVectors * lanes), sums)),
+             ...);
         }
-    }
-#pragma GCC unroll 12
-    for (std::size_t i = 0; i < sums.size(); ++i)
-        hn::StoreU(sums[i], d, result + i / kVectors * width + i % kVectors * lanes);
+        (hn::StoreU(sums, d, place(kSums)), ...);
+    };
+    accumulate(hn::LoadU(d, place(kSums))...);
 }
 
 /// Covers the columns from `column` on with the widest tiles that fit, and the rest with narrower ones.
@@ -43,8 +43,8 @@ void add_columns(float* result, const StridedMatrix& left, const float* right, s
         std::size_t row = 0;
         const auto add_rows = [&]<std::size_t kRows>() HWY_ATTR {
             for (; row + kRows <= left.rows; row += kRows) {
-                add_tile<kRows, kVectors>(d, result + row * width + column,
-                                          left.values + row * left.row_stride, left, right + column, width);
+                add_tile<kVectors>(d, result + row * width + column, left.values + row * left.row_stride,
+                                   left, right + column, width, std::make_index_sequence<kRows * kVectors>());
             }
         };
         add_rows.template operator()<kTileRows>();

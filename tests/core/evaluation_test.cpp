@@ -5,6 +5,7 @@
 #include "evaluation/wording.h"
 #include "files/catalogue.h"
 #include "heuristics/conventional.h"
+#include "heuristics/lookahead.h"
 #include "support/suite.h"
 
 using namespace larmor;
@@ -263,6 +264,27 @@ private Q_SLOTS:
         Walkthrough walk(environment, particle_guess(), {9, static_cast<int>(worst)});
         for (const int position : {1000, 3, 1000}) walk.seek(position);
         QNEAR(walk.episode().final_risk() / result.finals[worst], 1, 1e-6);
+    }
+
+    void expected_drop_matches_doing_the_experiment() {
+        for (const Environment& environment :
+             {load_environment("t2-10-n"),
+              test::variant_of("t2-100-n", {{"readout.error1", "0.1"}, {"sensor.decay_exponent", "2"}}),
+              test::variant_of("multi-n", {{"readout.shots", "1"}})}) {
+            Episode episode(environment);
+            for (const double time : {3.0, 7.0, 11.0}) episode.observe({{time}, {1, time < 5 ? 1.0 : 0.0}});
+            const std::vector<Design> designs{{0.5}, {4.0}, {9.0, 1.0}, {17.0}};
+            const std::vector<double> drops = expected_drops(episode, designs);
+            for (std::size_t i = 0; i < designs.size(); ++i) {
+                double expected = 0;
+                for (const double ones : {0, 1}) {
+                    Episode after = episode;
+                    const double probability = after.observe({designs[i], {1, ones}}).probability;
+                    expected += probability * after.risk();
+                }
+                QNEAR(drops[i], 1 - expected / episode.risk(), 1e-3);
+            }
+        }
     }
 
     void pgh_survives_equal_draws() {

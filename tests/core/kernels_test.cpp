@@ -1,16 +1,21 @@
 #include <hwy/targets.h>
 
+#include <numbers>
 #include <numeric>
 
-#include "heuristics/lookahead.h"
+#include "heuristics/ramsey/gain_kernels.h"
+#include "heuristics/signal_kernels.h"
 #include "inference/cloud_kernels.h"
+#include "model/formula/formula_kernels.h"
 #include "model/likelihood_kernels.h"
 #include "support/statistics.h"
 #include "support/suite.h"
+#include "training/network_kernels.h"
 
 using namespace larmor;
 
 /// Every test runs once for each instruction set that this processor has, against plain arithmetic.
+/// `./dev arm64` builds this suite with the kernels alone, so it must not call the rest of the core.
 class KernelsTest : public QObject {
     Q_OBJECT
 
@@ -19,6 +24,45 @@ class KernelsTest : public QObject {
         Lanes<double> values(count);
         for (double& value : values) value = std::lerp(low, high, random.uniform());
         return values;
+    }
+
+    static std::vector<float> singles(std::uint64_t seed, double size, std::size_t count) {
+        const Lanes<double> values = uniform(seed, -size, size, count);
+        return {values.begin(), values.end()};
+    }
+
+    /// The expected drop of the aim, from the posterior after each outcome, or else from a regression on it.
+    static double plain_gain(std::span<const Marginal::Cell> cells, const kernels::GainProblem& problem,
+                             double turns, double carrier) {
+        struct Shape {
+            double total, mean, variance;
+        };
+        const auto shape_after = [&](std::optional<bool> one, double power) {
+            double total = 0, first = 0, second = 0;
+            for (const Marginal::Cell& cell : cells) {
+                const double p =
+                    problem.response.at(std::exp(-problem.decay * turns) *
+                                        std::cos(2 * std::numbers::pi * (cell.x * turns + carrier)));
+                const double weight = std::pow(cell.weight * (!one ? 1 : *one ? p : 1 - p), power);
+                total += weight;
+                first += weight * cell.x;
+                second += weight * cell.x * cell.x;
+            }
+            return Shape{total, first / total, second / total - square(first / total)};
+        };
+        if (!problem.exact) {
+            const Shape one = shape_after(true, 1);
+            return square(one.total * one.mean) / (one.total * (1 - one.total));
+        }
+        const Shape now = shape_after({}, 1), roots_now = shape_after({}, 0.5);
+        double aim = 0;
+        for (const bool one : {false, true}) {
+            const Shape after = shape_after(one, 1), roots = shape_after(one, 0.5);
+            aim += after.total * std::pow(after.variance / now.variance, problem.variance_power) *
+                   std::pow(roots.variance / roots_now.variance, problem.root_variance_power) *
+                   std::pow(square(roots.total / roots_now.total) / after.total, problem.extent_power);
+        }
+        return 1 - aim;
     }
 
 private Q_SLOTS:
@@ -167,24 +211,126 @@ private Q_SLOTS:
                   1e-12);
     }
 
-    void expected_drop_matches_doing_the_experiment() {
-        for (const Environment& environment :
-             {load_environment("t2-10-n"),
-              test::variant_of("t2-100-n", {{"readout.error1", "0.1"}, {"sensor.decay_exponent", "2"}}),
-              test::variant_of("multi-n", {{"readout.shots", "1"}})}) {
-            Episode episode(environment);
-            for (const double time : {3.0, 7.0, 11.0}) episode.observe({{time}, {1, time < 5 ? 1.0 : 0.0}});
-            const std::vector<Design> designs{{0.5}, {4.0}, {9.0, 1.0}, {17.0}};
-            const std::vector<double> drops = expected_drops(episode, designs);
-            for (std::size_t i = 0; i < designs.size(); ++i) {
-                double expected = 0;
-                for (const double ones : {0, 1}) {
-                    Episode after = episode;
-                    const double probability = after.observe({designs[i], {1, ones}}).probability;
-                    expected += probability * after.risk();
-                }
-                QNEAR(drops[i], 1 - expected / episode.risk(), 1e-3);
+    void gains_follow_from_the_posteriors() {
+        std::vector<Marginal::Cell> cells;
+        for (const auto& [x, weight] : {std::pair(-2.0F, 0.1F), {-0.5F, 0.4F}, {0.5F, 0.4F}, {2.0F, 0.1F}})
+            cells.push_back({.x = x, .weight = weight, .root = std::sqrt(weight)});
+        kernels::Candidates candidates{};
+        for (std::size_t i = 0; i < candidates.turns.size(); ++i) {
+            candidates.turns[i] = 0.03F * static_cast<float>(i + 1);
+            candidates.carrier[i] = 0.11F * static_cast<float>(i);
+        }
+        using Problem = kernels::GainProblem;
+        const Response response{0.48, -0.45};
+        for (const Problem& problem : {Problem{.response = response, .decay = 0.4F},
+                                       Problem{.response = response,
+                                       .variance_power = 0.5F,
+                                       .root_variance_power = 0.3F,
+                                       .extent_power = 0.7F},
+                                       Problem{.response = response,
+                                       .decay = 0.4F,
+                                       .exact = false,
+                                       .noise_linear = 1,
+                                       .noise_quadratic = -1}}) {
+            kernels::expected_gains(cells, problem, candidates);
+            for (std::size_t i = 0; i < candidates.gain.size(); ++i)
+                QNEAR(candidates.gain[i],
+                      plain_gain(cells, problem, candidates.turns[i], candidates.carrier[i]), 5e-6);
+        }
+    }
+
+    void sums_over_a_signal() {
+        const Lanes<double> signal = uniform(10, 4, 5), sd = uniform(11, 1, 2), weights(signal.size(), 1e-3);
+        Columns levers;
+        for (std::uint64_t seed = 12; seed < 16; ++seed) {
+            Lanes<double>& lever = levers.emplace_back(uniform(seed, -1, 1));
+            lever.back() -= std::reduce(lever.begin(), lever.end());
+        }
+        const double mean = std::reduce(signal.begin(), signal.end()) / 1000;
+        double spread = 0, noise = 0, separation = 0;
+        for (std::size_t i = 0; i < signal.size(); ++i) {
+            const double squared = square(signal[i] - mean);
+            spread += weights[i] * squared;
+            noise += weights[i] * square(sd[i]);
+            separation += weights[i] * squared / (squared + 0.3);
+        }
+        const auto sums = kernels::sum_signal(signal, sd.data(), weights.data(), levers);
+        QNEAR(sums.mean, mean, 1e-12);
+        QNEAR(sums.spread, spread, 1e-12);
+        QNEAR(sums.noise, noise, 1e-12);
+        for (std::size_t k = 0; k < levers.size(); ++k)
+            QNEAR(sums.covariance[k],
+                  std::inner_product(signal.begin(), signal.end(), levers[k].begin(), 0.0), 1e-9);
+        QNEAR(kernels::sum_separation(signal, weights.data(), mean, 0.3), separation, 1e-12);
+    }
+
+    void each_instruction_of_a_formula() {
+        using enum Tape::Op;
+        Lanes<double> a = uniform(16, -4, 4), b = uniform(17, -2, 2), result(a.size());
+        for (std::size_t i = 0; i < b.size(); i += 2) b[i] = std::round(b[i]);
+        a[3] = b[3];
+        const std::array columns{a.data(), b.data(), result.data()};
+        const std::array scalars{0.0, 1.0};
+        const auto run = [&](Tape::Op op, double high) {
+            const std::array<kernels::Instruction, 1> program{{{.op = op,
+                                                                .a = {.slot = 0, .scale = 1},
+                                                                .b = {.slot = 1, .scale = 1},
+                                                                .result = 2,
+                                                                .low = -4,
+                                                                .high = high}}};
+            return kernels::run_formula(program, scalars.data(), columns.data(), columns.size(), a.size());
+        };
+        const auto plain = [](double x, double y) {
+            return std::map<Tape::Op, double>{{Add, x + y},
+                                              {Mul, x * y},
+                                              {Div, y == 0 ? x / std::abs(y) : x / y},
+                                              {Pow, std::pow(x, y)},
+                                              {Min, std::min(x, y)},
+                                              {Max, std::max(x, y)},
+                                              {Less, x < y},
+                                              {Equal, x == y},
+                                              {Sin, std::sin(x)},
+                                              {Cos, std::cos(x)},
+                                              {Exp, std::exp(x)},
+                                              {Log, std::log(x)},
+                                              {Sqrt, std::sqrt(x)},
+                                              {Abs, std::abs(x)},
+                                              {Tanh, std::tanh(x)},
+                                              {Sinc, std::sin(x) / x},
+                                              {Copy, x}};
+        };
+        for (const auto& [op, unused] : plain(1, 1)) {
+            QVERIFY(run(op, 4));
+            for (std::size_t i = 0; i < a.size(); i += 3) {
+                const double expected = plain(a[i], b[i])[op];
+                if (std::isfinite(expected))
+                    QNEAR(result[i], expected, 1e-11 * (1 + std::abs(expected)));
+                else
+                    QCOMPARE(result[i], expected);
             }
+        }
+        QVERIFY(!run(Copy, 3.9));
+    }
+
+    void a_layer_of_a_network() {
+        constexpr std::size_t kRows = 11, kInner = 5, kWidth = 63;  // these need tiles of every size
+        const std::vector<float> left = singles(18, 1, kRows * kInner),
+                                 right = singles(19, 3, kInner * kWidth);
+        const std::vector<float> biases = singles(20, 9, kRows * kWidth);
+        std::vector<float> sums = biases;
+        kernels::add_product(sums.data(),
+                             {.values = left.data(), .rows = kRows, .columns = kInner, .row_stride = kInner},
+                             right.data(), kWidth);
+        std::vector<float> outputs = sums, slopes(sums.size(), 2);
+        kernels::activate(outputs, Activation::Tanh);
+        kernels::scale_by_derivative(slopes, outputs.data(), Activation::Tanh);
+        for (std::size_t i = 0; i < sums.size(); ++i) {
+            double sum = biases[i];
+            for (std::size_t k = 0; k < kInner; ++k)
+                sum += left[i / kWidth * kInner + k] * right[k * kWidth + i % kWidth];
+            QNEAR(sums[i], sum, 1e-5);
+            QNEAR(outputs[i], std::tanh(sum), 1e-5);
+            QNEAR(slopes[i], 2 / square(std::cosh(sum)), 1e-5);
         }
     }
 };
