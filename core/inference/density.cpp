@@ -16,6 +16,8 @@ constexpr std::size_t kRadius = kSmoothing.size() / 2;
 /// Among cells that are nearly equally dense, the region prefers those near the mean; noise would otherwise
 /// punch holes in a flat posterior. Any fixed preference leaves the region's probability as it is.
 constexpr double kCentralPreference = 0.3;
+/// A dip that stays above this share of its lower rim is taken for noise, and ranks as that rim does.
+constexpr double kShallowDip = 0.6;
 
 struct HistogramAxis {
     double low = 0;
@@ -73,6 +75,24 @@ void smooth(std::vector<double>& mass, std::size_t stride, std::size_t cells) {
     }
 }
 
+/// Along the axis whose neighbours are `stride` apart.
+void fill_shallow_dips(std::vector<double>& rank, std::size_t stride, std::size_t cells) {
+    std::vector<double> highest_before(cells);
+    for (std::size_t line = 0; line < rank.size() / cells; ++line) {
+        double* const first = &rank[stride == 1 ? line * cells : line];
+        double highest = 0;
+        for (std::size_t i = 0; i < cells; ++i)
+            highest_before[i] = highest = std::max(highest, first[i * stride]);
+        highest = 0;
+        for (std::size_t i = cells; i-- > 0;) {
+            double& here = first[i * stride];
+            highest = std::max(highest, here);
+            const double rim = std::min(highest, highest_before[i]);
+            if (here > kShallowDip * rim) here = rim;
+        }
+    }
+}
+
 }  // namespace
 
 View main_view(const Model& model) {
@@ -121,18 +141,24 @@ Density smoothed_density(const Model& model, const Cloud& cloud, const Moments& 
     const Point per_sigma{1 / (moments.sigma(view.x) + x.width),
                           view.y ? 1 / (moments.sigma(*view.y) + y.width) : 0};
     std::vector<double> rank(raw.size());
-    std::vector<std::pair<double, double>>
-        without_own;  // the rank that a particle finds, and the mass that finds it
+    std::vector<double> preference(raw.size());
     for (std::size_t cell = 0; cell < raw.size(); ++cell) {
         if (density.mass[cell] == 0) continue;
         const Point centre = density.centre(cell);
         const double distance = square((centre.x - moments.mean[view.x]) * per_sigma.x) +
                                 square((centre.y - moments.mean[view.y.value_or(0)]) * per_sigma.y);
-        const double preference = 1 / (1 + kCentralPreference * std::min(distance, 6.0));
-        rank[cell] = density.mass[cell] * preference;
+        preference[cell] = 1 / (1 + kCentralPreference * std::min(distance, 6.0));
+        rank[cell] = density.mass[cell] * preference[cell];
+    }
+    fill_shallow_dips(rank, 1, x.cells);
+    if (view.y) fill_shallow_dips(rank, x.cells, y.cells);
+    // The rank that a particle finds, and the mass that finds it.
+    std::vector<std::pair<double, double>> without_own;
+    for (std::size_t cell = 0; cell < raw.size(); ++cell) {
         const double own = (view.y ? square(kOwnShare) : kOwnShare) * squares[cell];
         if (raw[cell] > 0)
-            without_own.emplace_back(rank[cell] - preference * own / raw[cell], raw[cell] / cloud.total);
+            without_own.emplace_back(rank[cell] - preference[cell] * own / raw[cell],
+                                     raw[cell] / cloud.total);
     }
     std::sort(without_own.begin(), without_own.end(), std::greater<>());
     double held = 0;
