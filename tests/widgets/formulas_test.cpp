@@ -266,8 +266,8 @@ private Q_SLOTS:
                          }));
         user.window.open_file(path);
         QVERIFY(user.wait_until([&] { return user.label("warning").contains("inverted readout"); }));
-        QVERIFY2(user.label("summary").contains(QRegularExpression("Allowing.* = 0\\.(30|299)")),
-                 qPrintable(user.label("summary")));
+        QVERIFY2(user.label("warning").contains(QRegularExpression("Allowing.* = 0\\.(30|299)")),
+                 qPrintable(user.label("warning")));
     }
 
     void a_running_log_is_followed() {

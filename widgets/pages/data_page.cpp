@@ -244,11 +244,6 @@ void DataPage::redraw() {
     plots.mark_peaks(*posterior_, analysis.check.modes);
     std::vector<std::string> lines = describe_modes(environment, analysis.check.modes);
     lines.push_back(describe_region(environment, analysis.region));
-    for (const Suspect& suspect : analysis.check.suspects) {
-        const Environment& rival = suspect.rival.environment;
-        lines.push_back(filled(tr("Allowing for what the data favour: %1").toStdString(),
-                               describe_parameter(rival, suspect.moments, rival.model->wanted.front())));
-    }
     lines.push_back(tr("Experiments: %1").arg(analysis.experiments).toStdString());
     summary_->setText(qs(joined(lines, "\n\n")));
 }
