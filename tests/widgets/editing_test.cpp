@@ -394,7 +394,7 @@ private Q_SLOTS:
                          (environment_toml(shown.settings) + environment_toml(user.settings())).c_str());
             ++compared;
         }
-        QVERIFY2(compared > 120 && renamed > 15, filled("%1, %2", compared, renamed).c_str());
+        QVERIFY2(compared > 120 && renamed > 8, filled("%1, %2", compared, renamed).c_str());
     }
 };
 

@@ -91,7 +91,6 @@ void TrainingForm::enable_what_applies() {
     const bool paper = chosen(recipe_) == "paper";
     const bool from_scratch = chosen(start_).empty();
     kind_->setEnabled(!paper && from_scratch);
-    kind_->setItemText(0, searches ? tr("Fast (a short search)") : tr("Fast (exportable)"));
     teacher_->setEnabled(chosen(method_) == "trpo" && chosen(kind_) != "guided" && from_scratch && !searches);
     warm_up_->setEnabled(environment.model->oscillation.has_value());
     warm_up_with_->setEnabled(warm_up_->isEnabled());
