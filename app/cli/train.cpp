@@ -154,6 +154,8 @@ void add_train(CLI::App& parent) {
         "--policy", arguments.kind, {"fast", "guided"},
         Text::tr("Fast decides in microseconds; guided steers a thorough look-ahead and has the lower risk"));
     command.text("--pretrain", arguments.teacher, Text::tr("A heuristic or policy to imitate before TRPO"));
+    command.whole("--epochs", options.epochs, 1, 10'000'000,
+                  Text::tr("Imitate for this many epochs, instead of until the loss settles"));
     command.text("--start-from", arguments.start_from,
                  Text::tr("A policy file whose network is trained further as it is"));
     command.whole("--iterations", options.iterations, 1, 10'000'000, Text::tr("Iterations of each run"));

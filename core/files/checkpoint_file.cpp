@@ -56,7 +56,8 @@ Settings fixed_settings(const Environment& environment, const TrainingOptions& g
             {"--particles", or_none(!grid, std::to_string(particles))},
             {"--kernel", or_none(!grid, kernel_names()[static_cast<std::size_t>(posterior.kernel)])},
             {"--adaptive-variance", options.adaptive_variance ? "on" : "off"},
-            {"--batch", batch_name(options.batch)}};
+            {"--batch", batch_name(options.batch)},
+            {"--epochs", or_none(options.epochs > 0, std::to_string(options.epochs))}};
 }
 
 void check_same_training(const Field& field, const Environment& environment, const TrainingOptions& options) {
@@ -64,7 +65,7 @@ void check_same_training(const Field& field, const Environment& environment, con
         refuse(Text::tr("the checkpoint belongs to a training with %1"), excerpt(field["training"].text()));
     if (field["version"].count() == 1) return;
     for (const auto& [flag, wanted] : fixed_settings(environment, options)) {
-        const std::string recorded = field["settings"][flag].text();
+        const std::string recorded = field["settings"].has(flag) ? field["settings"][flag].text() : "none";
         if (recorded != wanted) {
             refuse(Text::tr("%1 cannot change when a training is resumed: the checkpoint has '%2', not '%3'"),
                    flag, excerpt(recorded), excerpt(wanted));

@@ -19,6 +19,7 @@ std::string train_command(const std::string& environment, const TrainingOptions&
         filled("larmor-cli train %1 --method %2", shell_word(environment), method_name(options.method));
     command += options.recipe == Recipe::Paper ? " --recipe paper" : " --policy " + kind_name(options.kind);
     if (!options.teacher.name.empty()) command += " --pretrain " + shell_word(options.teacher.name);
+    if (options.epochs > 0) command += filled(" --epochs %1", options.epochs);
     if (!start_from.empty()) command += " --start-from " + shell_word(start_from);
     if (options.iterations > 0) command += filled(" --iterations %1", options.iterations);
     if (options.minutes > 0) command += " --minutes " + exact(options.minutes);

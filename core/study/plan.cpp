@@ -43,11 +43,11 @@ Study read_study(const std::string& directory, const std::string& path) {
 }
 
 // Seconds on one core, for the estimate.
-constexpr double kFitSeconds = 6e-7;      ///< of one sample in one epoch, with the paper's networks
-constexpr double kTrpoSeconds = 5e-6;     ///< of one sample in one iteration, apart from its simulation
-constexpr double kImitationSeconds = 90;  ///< by when the held-out loss has usually settled
-constexpr double kScheduleSeconds = 8;    ///< of optimising the fixed schedule
-constexpr double kValidations = 17;       ///< of one run
+constexpr double kFitSeconds = 6e-7;       ///< of one sample in one epoch, with the paper's networks
+constexpr double kTrpoSeconds = 5e-6;      ///< of one sample in one iteration, apart from its simulation
+constexpr double kImitationSeconds = 300;  ///< if the held-out loss never settles
+constexpr double kScheduleSeconds = 8;     ///< of optimising the fixed schedule
+constexpr double kValidations = 17;        ///< of one run
 
 /// For episodes of `length` steps that take `step` seconds each.
 double training_seconds(const Environment& environment, const TrainingOptions& options, double length,

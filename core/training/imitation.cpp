@@ -10,6 +10,11 @@ namespace {
 constexpr double kLeastLossGain = 0.02;
 /// … in this many of Adam's steps, and at least two epochs.
 constexpr std::int64_t kPatienceSteps = 30'000;
+/// A loss above this many times the variance of the pupil's noise is ruled by a few long times, and may stand
+/// still for a while although the pupil has far to go.
+constexpr double kTrustedLoss = 2;
+/// Imitation that never settles ends after this many steps, which take about five minutes.
+constexpr std::int64_t kMostSteps = 4'000'000;
 /// The share of imitation's time in which the teacher's episodes are collected.
 constexpr double kCollectingShare = 0.2;
 
@@ -59,14 +64,17 @@ Demonstrations collect_demonstrations(const Policy& pupil, const IterationContex
 bool loss_has_settled(Imitation& imitation, const Examples& held_out, std::int64_t steps_per_epoch) {
     // The pupil acts with noise, and gains far below that noise are of no use.
     const Actor& actor = imitation.pupil.actor;
-    const double loss = mean_squared_miss(actor.network, held_out) + std::exp(2 * actor.log_std.front());
+    const double noise = std::exp(2 * actor.log_std.front());
+    const double loss = mean_squared_miss(actor.network, held_out) + noise;
     if (std::isfinite(loss) &&
         (imitation.last_gain == 0 || loss < (1 - kLeastLossGain) * imitation.lowest_loss)) {
         imitation.lowest_loss = loss;
         imitation.last_gain = imitation.epochs;
     }
     const int idle_epochs = imitation.epochs - imitation.last_gain;
-    return idle_epochs >= 2 && idle_epochs * steps_per_epoch >= kPatienceSteps;
+    const bool idle = idle_epochs >= 2 && idle_epochs * steps_per_epoch >= kPatienceSteps;
+    return (idle && imitation.lowest_loss < kTrustedLoss * noise) ||
+           imitation.epochs * steps_per_epoch >= kMostSteps;
 }
 
 }  // namespace
@@ -91,8 +99,11 @@ void imitate(Imitation& imitation, const IterationContext& context,
         if (context.interruption.due()) return;
         network = std::move(next);
         imitation.moments = std::move(moments);
-        imitation.finished = ++imitation.epochs >= recipe.epochs ||
-                             (fitted < rows && loss_has_settled(imitation, held_out, steps_per_epoch));
+        ++imitation.epochs;
+        const bool settled = fitted < rows && loss_has_settled(imitation, held_out, steps_per_epoch);
+        const int asked = context.options.epochs;
+        imitation.finished =
+            asked > 0 ? imitation.epochs >= asked : imitation.epochs >= recipe.epochs || settled;
         after_epoch();
     }
 }

@@ -17,7 +17,7 @@ struct Imitation {
 };
 
 /// Fits the pupil's mean to the teacher's designs by least squares, until the recipe's epochs are over, the
-/// held-out loss no longer falls, or it is interrupted.
+/// held-out loss no longer falls, or it is interrupted. Epochs that the options ask for are all done.
 void imitate(Imitation& imitation, const IterationContext& context, const std::function<void()>& after_epoch);
 
 }  // namespace larmor

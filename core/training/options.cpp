@@ -38,6 +38,9 @@ TrainingOptions TrainingOptions::resolved(const Environment& environment) const 
     if (paper && method == Method::Trpo && !teacher.heuristic && !start_from)
         result.teacher = {.name = "sigma-inverse", .heuristic = sigma_inverse()};
 
+    if (epochs > 0 && !result.teacher.heuristic)
+        refuse(Text::tr("there are epochs, but no teacher to imitate"));
+
     const DefaultBudget budget = default_budget(recipe, method);
     const bool unbudgeted = iterations == 0 && minutes == 0;
     if (runs == 0) result.runs = unbudgeted ? budget.runs : 1;

@@ -33,6 +33,7 @@ struct TrainingOptions {
     int warm_up_experiments = 0;
     std::string command;  ///< recorded in the policy
     PaperBatch batch = PaperBatch::Episodes;
+    int epochs = 0;              ///< of imitation
     bool until_plateau = false;  ///< set by `resolved` if no budget was given
 
     /// Checks the options against each other and the environment, and fills in the recipe's values.

@@ -247,18 +247,24 @@ private Q_SLOTS:
     }
 
     void imitation_ends_when_the_held_out_loss_has_settled() {
-        // One experiment whose time is drawn at random: after its mean there is nothing to learn.
         const Environment environment = test::variant_of("ideal-n", {{"budget.experiments", "1"}});
-        const TrainingOptions options =
-            TrainingOptions{.recipe = Recipe::Paper, .teacher = {"pgh", particle_guess()}}.resolved(
-                environment);
-        IterationContext context{.environment = environment, .options = options, .random = Random(1)};
-        context.recipe.trpo.actor.hidden = {2};
-        Imitation imitation{.pupil = trpo_learner()->start(context).policy};
-        imitate(imitation, context, [] {});
-        QVERIFY(imitation.finished && imitation.lowest_loss > 0);
-        QVERIFY(imitation.epochs > imitation.last_gain + 100 &&
-                imitation.epochs < context.recipe.imitation.epochs / 2);
+        const auto epochs_of = [&](const HeuristicPtr& teacher, int asked) {
+            const TrainingOptions options =
+                TrainingOptions{.recipe = Recipe::Paper, .teacher = {"", teacher}, .epochs = asked}.resolved(
+                    environment);
+            IterationContext context{.environment = environment, .options = options, .random = Random(1)};
+            context.recipe.trpo.actor.hidden = {2};
+            context.recipe.imitation.episodes = 100;
+            context.recipe.imitation.fit.batch = 1;
+            context.recipe.imitation.epochs = 1500;
+            Imitation imitation{.pupil = trpo_learner()->start(context).policy};
+            imitate(imitation, context, [] {});
+            return imitation.epochs;
+        };
+        const int settled = epochs_of(exp_sparse(), 0);
+        QVERIFY(settled > 400 && settled < 1000);
+        QCOMPARE(epochs_of(exp_sparse(), 1000), 1000);
+        QCOMPARE(epochs_of(particle_guess(), 0), 1500);  // its loss stays far above the noise
     }
 
     /// From Appendix D of the paper, and from the defaults of Stable Baselines 2.9.
@@ -454,6 +460,7 @@ private Q_SLOTS:
         QREFUSES(resume([](auto& o) { o.warm_up = "exp-sparse"; }), "--warm-up-with");
         QREFUSES(resume([](auto& o) { o.posterior.engine = Engine::Particles; }), "--engine");
         QREFUSES(resume([](auto& o) { o.batch = PaperBatch::Steps; }), "--batch");
+        QREFUSES(resume([](auto& o) { o.epochs = 7; }), "--epochs");
         QREFUSES(resume([](auto& o) { o.seed = 2; }), "--seed 1");
         QREFUSES(load_checkpoint(checkpoint_path(path), load_environment("ideal-n"), options),
                  "another environment");
