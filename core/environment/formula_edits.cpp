@@ -53,9 +53,9 @@ std::string add_name(Settings& settings, const std::string& section) {
     const std::string stem = section + "." + name;
     if (has_ranges(section)) {
         settings[section] += settings[section].empty() ? name : "," + name;
-        settings[stem + ".min"] = "0";
+        settings[stem + ".min"] = std::string("0");
     }
-    settings[has_ranges(section) ? stem + ".max" : stem] = "1";
+    settings[has_ranges(section) ? stem + ".max" : stem] = std::string("1");
     return name;
 }
 
