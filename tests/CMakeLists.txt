@@ -39,6 +39,7 @@ endif()
 add_suites(widgets larmor-widgets)
 
 add_executable(larmor-screenshots EXCLUDE_FROM_ALL tools/screenshots.cpp)
+target_compile_definitions(larmor-screenshots PRIVATE LARMOR_PYTHON="${LARMOR_PYTHON}")
 target_link_libraries(larmor-screenshots PRIVATE larmor-widgets Qt6::Test)
 
 if(benchmark_FOUND)

@@ -1,6 +1,7 @@
 #include "cli/command.h"
 #include "cli/terminal.h"
 #include "evaluation/comparison.h"
+#include "evaluation/precision.h"
 #include "evaluation/wording.h"
 #include "files/results.h"
 #include "support/files.h"
@@ -14,12 +15,14 @@ struct EvaluateArguments {
     std::vector<std::string> heuristics;
     EvaluationOptions options;
     std::string truth_from;
+    std::string gyromagnetic_ratio;
     std::string out;
     bool json = false;
 };
 
 void print_comparison(const Environment& environment, const EvaluationOptions& options,
-                      const std::vector<Evaluation>& results, const Bounds& bounds) {
+                      const std::vector<Evaluation>& results, const Bounds& bounds,
+                      std::optional<double> gyromagnetic_ratio) {
     const Unit unit = environment.units.risk();
     const Evaluation& best = lowest_risk(results);
     const double limit = bounds.final_limit();
@@ -44,6 +47,11 @@ void print_comparison(const Environment& environment, const EvaluationOptions& o
         print_line(
             filled(Text::tr("The outcomes come from %1, so only the true error and the coverage count."),
                    excerpt(options.mismatch->actual().name)));
+    for (const auto& [figure, caption] :
+         describe_precision(environment, champion(results), gyromagnetic_ratio))
+        print_line(figure + ": " + caption);
+    for (const auto& [figure, caption] : describe_savings(environment, results))
+        print_line(figure + " " + caption);
     for (const std::string& line : describe_gains(results)) print_line(line);
 }
 
@@ -51,6 +59,14 @@ void run_evaluate(const EvaluateArguments& arguments) {
     const Environment environment = named_environment(arguments.environment);
     EvaluationOptions options = arguments.options;
     options.mismatch = named_mismatch(arguments.truth_from, environment);
+    std::optional<double> ratio;
+    if (!arguments.gyromagnetic_ratio.empty()) {
+        ratio = within("--gyromagnetic-ratio",
+                       [&] { return parse_gyromagnetic_ratio(arguments.gyromagnetic_ratio); });
+        if (!has_sensitivity(environment))
+            warn(Text::tr(
+                "a sensitivity needs a frequency as the target and a budget of time, both with units"));
+    }
     if (!arguments.out.empty()) check_writable(arguments.out);
     check_spares_inputs(arguments.out, {arguments.environment, arguments.truth_from});
     check_spares_inputs(arguments.out, arguments.heuristics);
@@ -77,7 +93,7 @@ void run_evaluate(const EvaluateArguments& arguments) {
     if (arguments.json) {
         print_line(json_text(comparison_json(environment, options, results, bounds)));
     } else {
-        print_comparison(environment, options, results, bounds);
+        print_comparison(environment, options, results, bounds, ratio);
     }
     if (!arguments.out.empty()) write_atomically(arguments.out, curves_csv(results, bounds));
 }
@@ -94,6 +110,8 @@ void add_evaluate(CLI::App& parent) {
                   Text::tr("Simulated estimations for each heuristic"));
     command.truth_from(arguments.truth_from);
     command.engine(arguments.options.posterior);
+    command.text("--gyromagnetic-ratio", arguments.gyromagnetic_ratio,
+                 Text::tr("Also print the sensitivity to a field, for a ratio such as \"28.025 GHz/T\""));
     command.text("--out", arguments.out, Text::tr("Write the risk curves to this CSV file"));
     command.seed(arguments.options.seed);
     command.threads(arguments.options.threads);

@@ -88,6 +88,19 @@ bool ignores_outcomes(const std::string& heuristic) {
            std::ranges::count(std::array{"sweep", "sweep-tuned", "fixed", "random"}, heuristic) > 0;
 }
 
+bool needs_tuning(const std::string& heuristic) {
+    return heuristic == "sweep-tuned" || heuristic == "fixed";
+}
+
+const Evaluation& best_judged(const std::vector<Evaluation>& results) {
+    return *std::ranges::min_element(results, {}, [](const Evaluation& one) { return one.judged().value; });
+}
+
+const Evaluation& champion(const std::vector<Evaluation>& results) {
+    const std::vector<Gain> gains = leading_gains(results);
+    return gains.empty() ? best_judged(results) : *gains.front().winner;
+}
+
 Gain gain_over(const Evaluation& winner, const Evaluation& rival) {
     const bool by_error = !winner.errors.empty() && !rival.errors.empty();
     const Estimate difference = by_error ? paired_difference(rival.errors, winner.errors)

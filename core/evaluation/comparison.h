@@ -31,6 +31,12 @@ struct Gain {
 Gain gain_over(const Evaluation& winner, const Evaluation& rival);
 /// Whether this is the name of a sweep or another schedule that does not adapt.
 bool ignores_outcomes(const std::string& heuristic);
+/// Whether this is the name of such a schedule that has to be tuned first, which takes seconds.
+bool needs_tuning(const std::string& heuristic);
+/// The lowest by what it is judged by.
+const Evaluation& best_judged(const std::vector<Evaluation>& results);
+/// The winner of the `leading_gains`, or else the best.
+const Evaluation& champion(const std::vector<Evaluation>& results);
 /// The best policy, or else the look-ahead, against those of these that are among the results: the strongest
 /// rival that does not adapt, the best of the paper's, and the look-ahead. The gains point into `results`.
 std::vector<Gain> leading_gains(const std::vector<Evaluation>& results);

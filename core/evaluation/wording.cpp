@@ -11,6 +11,10 @@ std::string times_ten_to(int decade) {
     return decade == 0 ? "" : "·" + power_of_ten(decade);
 }
 
+bool reads_without_power(int decade) {
+    return decade >= -2 && decade <= 3;
+}
+
 }  // namespace
 
 std::string scientific(double value, int digits) {
@@ -19,12 +23,18 @@ std::string scientific(double value, int digits) {
     return with_decimals(value / std::pow(10, decade), digits - 1) + times_ten_to(decade);
 }
 
-std::string describe_risk(Estimate risk, const Unit& unit) {
+std::string readable(double value, int digits) {
+    const int decade = decade_of(value, digits);
+    return reads_without_power(decade) ? rounded(value, std::max(digits, decade + 1))
+                                       : scientific(value, digits);
+}
+
+std::string describe_risk(Estimate risk, const Unit& unit, bool plain) {
     constexpr double kRoundingNoise = 1e-9;
     const double value = risk.value / unit.scale;
     const double error = risk.error / unit.scale;
     if (!std::isfinite(value) || !std::isnormal(error) || error < kRoundingNoise * std::abs(value))
-        return scientific(value);
+        return plain ? readable(value) : scientific(value);
     // An error gets one digit, or two if the first is a 1, where rounding would change it by up to a half.
     int last = decade_of(error, 2) - 1;
     if (std::round(error / std::pow(10, last)) >= 20) ++last;
@@ -32,6 +42,8 @@ std::string describe_risk(Estimate risk, const Unit& unit) {
     const double shown = std::round(value / place) * place;
     const double shown_error = std::round(error / place);
     const int decade = decade_of(std::max(std::abs(shown), shown_error * place), 12);
+    if (plain && reads_without_power(decade))
+        return filled("%1(%2)", with_decimals(shown, std::max(0, -last)), shown_error * std::max(1.0, place));
     return filled("%1(%2)%3", with_decimals(shown / std::pow(10, decade), decade - last), shown_error,
                   times_ten_to(decade));
 }
@@ -49,16 +61,13 @@ std::vector<std::string> describe_gains(const std::vector<Evaluation>& results) 
             lines.push_back(filled(Text::tr("%1 and %2 tie, within three standard errors."), winner, rival));
         } else if (gain.factor < 1 || !gain.share_of_budget) {
             lines.push_back(filled(Text::tr("%1 loses to %2: its squared error is %3 times as large."),
-                                   winner, rival, rounded(1 / gain.factor, 3)));
+                                   winner, rival, readable(1 / gain.factor)));
         } else {
             lines.push_back(filled(Text::tr("%1 reaches the final precision of %2 with %3% of the budget."),
-                                   winner, rival, rounded(100 * *gain.share_of_budget, 2)));
+                                   winner, rival, readable(100 * *gain.share_of_budget, 2)));
         }
     }
-    const auto tuned = [](const Evaluation& result) {
-        return result.heuristic == "fixed" || result.heuristic == "sweep-tuned";
-    };
-    if (!lines.empty() && std::ranges::none_of(results, tuned))
+    if (!lines.empty() && std::ranges::none_of(results, needs_tuning, &Evaluation::heuristic))
         lines.insert(
             lines.begin(),
             Text::tr(
@@ -144,7 +153,7 @@ std::vector<std::string> evaluation_warnings(const Environment& environment, con
             filled(
                 Text::tr(
                     "with %1 the posterior is overconfident: the true squared error is %2 times the risk."),
-                evaluation.heuristic, rounded(evaluation.squared_error.value / evaluation.risk.value, 2)) +
+                evaluation.heuristic, readable(evaluation.squared_error.value / evaluation.risk.value, 2)) +
             " " + advice);
     }
     // A heavy tail makes small samples come out low, so the gap must be wide as well as significant.

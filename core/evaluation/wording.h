@@ -10,8 +10,11 @@ namespace larmor {
 
 /// "2.84·10⁻⁴", for people to read. Files and generated code need `exact`.
 std::string scientific(double value, int digits = 3);
-/// "2.84(4)·10⁻⁴", with the standard error of the last digits; in `unit` but without its name.
-std::string describe_risk(Estimate risk, const Unit& unit);
+/// "220" or "0.0284", and `scientific` only where that is easier to read.
+std::string readable(double value, int digits = 3);
+/// "2.84(4)·10⁻⁴", with the standard error of the last digits; in `unit` but without its name. If `plain`, it
+/// has no power of ten where it is `readable` without one.
+std::string describe_risk(Estimate risk, const Unit& unit, bool plain = false);
 /// "94.6%", or a dash if it was not measured.
 std::string describe_coverage(const Evaluation& evaluation);
 

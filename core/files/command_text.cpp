@@ -35,7 +35,11 @@ std::string train_command(const std::string& environment, const TrainingOptions&
 
 std::string evaluate_command(const std::string& environment, const std::vector<std::string>& heuristics,
                              const EvaluationOptions& options) {
-    std::string command = "larmor-cli evaluate " + shell_word(environment);
+    return "larmor-cli evaluate " + shell_word(environment) + evaluation_flags(heuristics, options);
+}
+
+std::string evaluation_flags(const std::vector<std::string>& heuristics, const EvaluationOptions& options) {
+    std::string command;
     for (const std::string& heuristic : heuristics) command += " --heuristic " + shell_word(heuristic);
     return command + filled(" --episodes %1", options.episodes) + engine_flags(options.posterior) +
            filled(" --seed %1", options.seed);

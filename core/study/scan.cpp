@@ -1,9 +1,11 @@
 #include "study/scan.h"
 
 #include "files/catalogue.h"
+#include "files/command_text.h"
 #include "files/results.h"
 #include "model/formula/dimension.h"
 #include "model/formula/parser.h"
+#include "support/files.h"
 #include "support/text.h"
 #include "training/trainer.h"
 
@@ -15,6 +17,10 @@ constexpr std::size_t kMostScanValues = 1000;
 Environment with_setting(const Environment& environment, const std::string& key, const std::string& text) {
     Settings settings = environment.settings;
     settings[key] = text;
+    // A known T2 takes the place of a range for it.
+    const Settings given = settings;
+    std::erase_if(settings,
+                  [&](const auto& one) { return one.first != key && !setting_applies(one.first, given); });
     return within(filled("%1=%2", excerpt(key), excerpt(text)), [&] { return make_environment(settings); });
 }
 
@@ -94,6 +100,15 @@ std::vector<ScanPoint> run_scan(const Environment& environment, const Scan& scan
         }
     }
     return points;
+}
+
+std::string scan_command(const std::string& environment, const std::vector<std::string>& heuristics,
+                         const Scan& scan) {
+    std::string command = filled("larmor-cli scan %1 --vary %2", shell_word(environment),
+                                 shell_word(scan.key + "=" + joined(scan.values, ",")));
+    if (scan.truth_only) command += " --truth-only";
+    if (scan.retraining_minutes > 0) command += " --retrain " + exact(scan.retraining_minutes);
+    return command + evaluation_flags(heuristics, scan.options);
 }
 
 Json scan_json(const Scan& scan, const std::vector<ScanPoint>& points) {

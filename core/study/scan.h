@@ -43,6 +43,9 @@ std::vector<ScanPoint> run_scan(
     const Environment& environment, const Scan& scan, const std::stop_token& stop = {},
     const std::function<void(const std::vector<ScanPoint>&, double)>& progress = {});
 
+/// The command that runs this scan, with these words for its environment and its heuristics.
+std::string scan_command(const std::string& environment, const std::vector<std::string>& heuristics,
+                         const Scan& scan);
 /// The reply of `scan --json`.
 Json scan_json(const Scan& scan, const std::vector<ScanPoint>& points);
 

@@ -51,9 +51,9 @@ double frames_per_second(test::WindowDriver& user, const char* environment) {
 
 void bench_window() {
     const Stopwatch since_start;
-    test::WindowDriver user;
+    test::WindowDriver user("");
     test::WindowDriver::wait_until([&] {
-        return !user.drawn("start-posterior", "posterior").x.empty() &&
+        return !user.drawn("start-posterior", "particles").x.empty() &&
                !user.drawn("start-risk", "trained").x.empty();
     });
     print_row("window: from its creation to an episode and a first curve",

@@ -13,6 +13,7 @@
 #include <QTest>
 
 #include "common/job_bar.h"
+#include "files/environment_file.h"
 #include "forms/heuristic_list.h"
 #include "plots/plot.h"
 #include "window/main_window.h"
@@ -37,7 +38,13 @@ private:
 /// A main window, worked as a user would.
 class WindowDriver {
 public:
-    WindowDriver() {
+    /// On an environment that is quick to simulate, or on that of a first launch if the name is empty.
+    explicit WindowDriver(const std::string& environment = "t2-100-t") {
+        if (!environment.empty()) {
+            Workspace workspace = ui::Document::fresh_workspace();
+            workspace.environment = load_environment(environment).settings;
+            window.document().replace(workspace, false);
+        }
         window.show_page("start-page");
         window.show();
         activate();
@@ -81,8 +88,8 @@ public:
         Q_EMIT box->activated(box->currentIndex());
     }
 
-    void tick(const QString& name, bool on = true) {
-        const auto* list = find<QListWidget>("heuristics");
+    void tick(const QString& name, bool on = true, const QString& id = "heuristics") {
+        const auto* list = find<QListWidget>(id);
         const QModelIndex first = list->model()->index(0, 0);
         list->item(list->model()->match(first, Qt::UserRole, name, 1, Qt::MatchExactly).at(0).row())
             ->setCheckState(on ? Qt::Checked : Qt::Unchecked);

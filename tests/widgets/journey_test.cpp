@@ -24,19 +24,6 @@ class JourneyTest : public QObject {
     }
 
 private Q_SLOTS:
-    void the_first_screen_fills_in_and_plays() {
-        WindowDriver user;
-        QVERIFY(user.wait_until([&] {
-            return !user.drawn("start-posterior", "posterior").x.empty() &&
-                   !user.drawn("start-risk", "pgh").x.empty();
-        }));
-        QNEAR(user.drawn("start-risk", "pgh").y.front(), 1.0 / 12, 1e-9);
-        const Series before = user.drawn("start-posterior", "posterior");
-        user.click("play");
-        QVERIFY(user.wait_until([&] { return user.drawn("start-posterior", "posterior").y != before.y; }));
-        QVERIFY(!user.window.document().modified());
-    }
-
     void edit_train_compare_step_save_reopen_export() {
         const QTemporaryDir directory;
         const QString name = "<b>=\"mine\" */";

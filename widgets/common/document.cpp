@@ -73,10 +73,10 @@ Document::Document() {
 }
 
 Workspace Document::fresh_workspace() {
-    Workspace workspace{load_environment("t2-100-t").settings};
-    workspace.comparison.heuristics = {"trained", "trained-fast", "sigma-inverse",
+    Workspace workspace{load_environment("transmon").settings};
+    workspace.comparison.heuristics = {"trained", "trained-fast", "lookahead", "sigma-inverse",
                                        "pgh",     "sweep-tuned",  "fixed"};
-    workspace.comparison.options.episodes = 2000;
+    workspace.comparison.options.episodes = 1000;
     workspace.episode.lanes = {{"trained", {}}};
     workspace.episode.position = 8;  // a posterior with some shape to it, not the flat prior
     return workspace;

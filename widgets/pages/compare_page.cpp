@@ -1,5 +1,6 @@
 #include "pages/compare_page.h"
 
+#include <QSettings>
 #include <QSortFilterProxyModel>
 
 #include "common/controls.h"
@@ -15,28 +16,39 @@
 namespace larmor::ui {
 namespace {
 
-constexpr int kFirstLook = 32;
-constexpr int kMostResultRows = 8;
+constexpr int kFirstLook = 16;
+constexpr int kSecondLook = 128;
+constexpr const char* kRatioSetting = "gyromagnetic-ratio";
+constexpr int kMostResultRows = 7;
 constexpr int kMostEpisodes = 200'000;  // keeps redrawing within a frame; larmor-cli takes more
 
-void evaluate_all(const Environment& environment, const std::vector<HeuristicSource>& sources,
+/// In rounds of more and more episodes. Those that have to be tuned come last, and miss the first.
+void evaluate_all(const Environment& environment, std::vector<HeuristicSource> sources,
                   const EvaluationOptions& options, const Job::Context& job,
                   const std::function<void(const Evaluation&)>& deliver) {
-    std::vector<Contender> contenders;
-    EvaluationOptions first_look = options;
-    first_look.episodes = std::min(kFirstLook, options.episodes);
-    for (const HeuristicSource& source : sources) {
-        if (job.stop.stop_requested()) return;
-        contenders.push_back(source.make(environment, job.stop));
-        deliver(evaluate(environment, contenders.back(), first_look, job.stop));
-    }
-    for (std::size_t i = 0; i < contenders.size() && !job.stop.stop_requested(); ++i) {
-        deliver(evaluate(environment, contenders[i], options, job.stop, [&](const Evaluation& partial) {
-            job.progress((static_cast<double>(i) + 1.0 * partial.episodes / options.episodes) /
-                             static_cast<double>(contenders.size()),
-                         qs(excerpt(partial.heuristic)));
-            deliver(partial);
-        }));
+    std::ranges::stable_sort(sources, {}, [](const HeuristicSource& source) {
+        return std::pair(needs_tuning(source.name), source.name == "fixed");
+    });
+    const int second_look = std::min(kSecondLook, options.episodes);
+    for (const int episodes : std::set{std::min(kFirstLook, second_look), second_look, options.episodes}) {
+        EvaluationOptions round = options;
+        round.episodes = episodes;
+        for (std::size_t i = 0; i < sources.size(); ++i) {
+            const QString name = qs(excerpt(sources[i].name));
+            const bool tuned = needs_tuning(sources[i].name);
+            if (tuned && episodes < second_look) continue;
+            if (tuned && episodes == second_look) job.progress(0, ComparePage::tr("Tuning %1").arg(name));
+            const Contender contender = sources[i].make(environment, job.stop);
+            const Evaluation whole =
+                evaluate(environment, contender, round, job.stop, [&](const Evaluation& partial) {
+                    const double share = (static_cast<double>(i) + 1.0 * partial.episodes / episodes) /
+                                         static_cast<double>(sources.size());
+                    job.progress(episodes == options.episodes ? share : 0, name);
+                    if (partial.episodes > 1) deliver(partial);
+                });
+            if (job.stop.stop_requested()) return;
+            deliver(whole);
+        }
     }
 }
 
@@ -49,10 +61,12 @@ ComparePage::ComparePage(Document& document)
       run_(button(tr("Compare"), tr("Evaluate the ticked heuristics"), "compare", true)),
       worst_(button(tr("Open the worst episode"), tr("Step through the selected heuristic's worst episode"),
                     "worst")),
+      form_(form_layout()),
+      ratio_(choice_box({}, "gyromagnetic-ratio")),
+      answer_(new AnswerPanel),
       warning_(notice("warning")),
-      verdict_(hint({}, "verdict")),
-      curves_(new Plot(tr("Bayes risk"), "curves")),
-      times_(new Plot(tr("Chosen times"), "times")),
+      curves_(new Plot(tr("Error against the budget spent"), "curves")),
+      times_(new Plot(tr("Chosen settings"), "times")),
       distribution_(new Plot(tr("Final risks; click to open an episode"), "distribution")),
       table_(new QTreeView) {
     set_up_table();
@@ -63,6 +77,7 @@ ComparePage::ComparePage(Document& document)
     plots->setColumnStretch(0, 5);
     plots->setColumnStretch(1, 3);
     auto* main = new QVBoxLayout;
+    main->addWidget(answer_);
     main->addLayout(plots, 1);
     main->addWidget(warning_);
     main->addWidget(table_);
@@ -71,6 +86,8 @@ ComparePage::ComparePage(Document& document)
     connect(list_, &HeuristicList::ticks_changed, this, &ComparePage::take_settings);
     connect(episodes_, &QSpinBox::valueChanged, this, &ComparePage::take_settings);
     connect(engine_, &EngineForm::changed, this, &ComparePage::take_settings);
+    connect(ratio_, &QComboBox::activated, this, &ComparePage::take_ratio);
+    connect(ratio_->lineEdit(), &QLineEdit::editingFinished, this, &ComparePage::take_ratio);
     connect(run_, &QPushButton::clicked, this, &ComparePage::take_settings);
     connect(worst_, &QPushButton::clicked, this, [this] { open_episode(worst_episode(*selected())); });
     connect(distribution_, &Plot::picked, this, [this](double risk) {
@@ -89,27 +106,40 @@ ComparePage::ComparePage(Document& document)
         show_document();
     });
     show_document();
+    take_ratio();
 }
 
 QLayout* ComparePage::make_side() {
-    QFormLayout* form = form_layout();
     episodes_->setSingleStep(1000);
-    add_row(form, tr("Episodes"), episodes_, tr("Simulated estimations for each heuristic."));
-    engine_ = new EngineForm(form);
+    add_row(form_, tr("Episodes"), episodes_, tr("Simulated estimations for each heuristic."));
+    engine_ = new EngineForm(form_);
     engine_->follow(document_);
+    ratio_->setEditable(true);
+    ratio_->setInsertPolicy(QComboBox::NoInsert);
+    ratio_->addItems({"", "28.025 GHz/T", "6.998 GHz/T", "42.577 MHz/T"});
+    ratio_->setEditText(QSettings().value(kRatioSetting).toString());
+    ratio_->lineEdit()->setPlaceholderText(tr("for nT/√Hz"));
+    ratio_->lineEdit()->setAccessibleName(tr("Gyromagnetic ratio"));
+    add_row(form_, "γ/2π", ratio_,
+            tr("The gyromagnetic ratio, which turns the precision into a sensitivity to a field. The list "
+               "has those of the electron, rubidium-87 and the proton."));
+    auto* side = new QVBoxLayout;
+    side->addWidget(heading(tr("Heuristics")));
+    side->addWidget(list_);
+    side->addLayout(form_);
+    for (QWidget* widget : std::initializer_list<QWidget*>{run_, make_job_bar(), worst_})
+        side->addWidget(widget);
+    side->addStretch();
+    return side;
+}
+
+QWidget* ComparePage::make_job_bar() {
     auto* bar = new JobBar(job_);
     connect(bar, &JobBar::cancel_requested, this, [this] {
         cancelled_ = true;
         job_.cancel();
     });
-    auto* side = new QVBoxLayout;
-    side->addWidget(heading(tr("Heuristics")));
-    side->addWidget(list_);
-    side->addLayout(form);
-    for (QWidget* widget : std::initializer_list<QWidget*>{run_, bar, worst_, verdict_})
-        side->addWidget(widget);
-    side->addStretch();
-    return side;
+    return bar;
 }
 
 void ComparePage::set_up_table() {
@@ -120,7 +150,7 @@ void ComparePage::set_up_table() {
     table_->setObjectName("results");
     table_->setAccessibleName(tr("Results"));
     table_->setSortingEnabled(true);
-    table_->sortByColumn(ResultsModel::Risk, Qt::AscendingOrder);
+    table_->sortByColumn(ResultsModel::Difference, Qt::AscendingOrder);
     fit_to_contents(table_, kMostResultRows);
     connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             &ComparePage::draw_details);
@@ -203,34 +233,62 @@ void ComparePage::take_result(const Evaluation& result) {
     publish();
 }
 
+void ComparePage::take_ratio() {
+    gyromagnetic_ratio_.reset();
+    ratio_problem_.clear();
+    try {
+        const std::string text = typed_number(ratio_->lineEdit());
+        if (!text.empty()) gyromagnetic_ratio_ = parse_gyromagnetic_ratio(text);
+        QSettings().setValue(kRatioSetting, qs(text));
+    } catch (const InputError& error) {
+        ratio_problem_ = error.what();
+    }
+    publish();
+}
+
 void ComparePage::publish() {
     const Comparison& comparison = document_.comparison();
-    differences_.clear();
-    QStringList warnings{failure_};
+    const Environment& environment = document_.environment();
+    form_->setRowVisible(ratio_, has_sensitivity(environment));
+    QStringList warnings{failure_, has_sensitivity(environment) ? ratio_problem_ : QString()};
     for (const Evaluation& result : comparison.results) {
-        differences_.push_back(paired_difference(result, lowest_risk(comparison.results)));
-        for (const std::string& warning : evaluation_warnings(document_.environment(), result, bounds_))
+        for (const std::string& warning : evaluation_warnings(environment, result, bounds_))
             warnings.push_back(qs(warning));
     }
     warnings.removeAll(QString());
     warnings = warnings.mid(0, 2);
-    QStringList foreign;
-    for (const std::string& name : comparison.heuristics) {
-        if (!document_.misfit(name).empty()) foreign << qs(excerpt(name));
-    }
-    if (!foreign.isEmpty())
-        warnings << tr("⚠ Trained on other settings than these: %1").arg(foreign.join(", "));
+    std::vector<std::string> foreign;
+    std::ranges::copy_if(comparison.heuristics, std::back_inserter(foreign),
+                         [this](const std::string& name) { return !document_.misfit(name).empty(); });
+    if (!foreign.empty())
+        warnings << tr("⚠ Trained on other settings than these: %1").arg(qs(excerpt(joined(foreign, ", "))));
     set_notice(warning_, WindowWords::message(warnings.join('\n')));
-    model_.show_results(comparison.results, differences_, bounds_.final_limit(),
-                        document_.environment().units.risk());
+    model_.show_results(comparison.results, foreign, bounds_.final_limit(), environment.units.risk());
     run_->setVisible(cancelled_);
-    verdict_->setText(verdict());
     redraw();
     Q_EMIT results_changed();
 }
 
-QString ComparePage::verdict() const {
-    return qs(joined(describe_gains(document_.comparison().results), "\n"));
+Answer ComparePage::answer() const {
+    const Comparison& comparison = document_.comparison();
+    const std::vector<Evaluation>& results = comparison.results;
+    if (results.empty()) return {{{"…", ""}}, {}};
+    const Environment& environment = document_.environment();
+    Answer answer{describe_precision(environment, champion(results), gyromagnetic_ratio_), {}};
+    // A gain over a weak rival would flatter, so none is stated before the strong ones are in.
+    if (job_.running() && std::ranges::any_of(comparison.heuristics, needs_tuning) &&
+        std::ranges::none_of(results, needs_tuning, &Evaluation::heuristic)) {
+        answer.headlines.push_back(
+            {"…", tr("saved against a tuned sweep; tuning takes a while").toStdString()});
+        return answer;
+    }
+    const std::vector<Headline> savings = describe_savings(environment, results);
+    answer.headlines.insert(answer.headlines.end(), savings.begin(), savings.end());
+    std::vector<std::string> gains = describe_gains(results);
+    if (!savings.empty() && std::ranges::any_of(results, needs_tuning, &Evaluation::heuristic))
+        gains.erase(gains.begin());  // it is a headline
+    answer.details = qs(joined(gains, "  "));
+    return answer;
 }
 
 void ComparePage::draw_curves(Plot& plot) const {
@@ -243,18 +301,22 @@ void ComparePage::draw_curves(Plot& plot) const {
 
 void ComparePage::redraw() {
     if (!isVisible()) return;
+    answer_->show_answer(answer());
     draw_curves(*curves_);
     draw_details();
 }
 
 const Evaluation* ComparePage::selected() const {
     const std::vector<Evaluation>& results = document_.comparison().results;
-    const std::string name =
-        table_->currentIndex().siblingAtColumn(ResultsModel::Name).data().toString().toStdString();
+    const std::string name = table_->currentIndex()
+                                 .siblingAtColumn(ResultsModel::Name)
+                                 .data(Qt::UserRole)
+                                 .toString()
+                                 .toStdString();
     const auto found = std::find_if(results.begin(), results.end(),
                                     [&](const Evaluation& result) { return result.heuristic == name; });
     if (results.empty()) return nullptr;
-    return found != results.end() ? &*found : &lowest_risk(results);
+    return found != results.end() ? &*found : &best_judged(results);
 }
 
 void ComparePage::draw_details() {

@@ -8,13 +8,14 @@
 #include "evaluation/bounds.h"
 #include "forms/engine_form.h"
 #include "forms/heuristic_list.h"
+#include "pages/answer_panel.h"
 #include "pages/page.h"
 #include "pages/results_model.h"
 #include "plots/plot.h"
 
 namespace larmor::ui {
 
-/// The Bayes risk of the ticked heuristics: a first look at all of them, then each in full.
+/// The Bayes risk of the ticked heuristics: a first look at all of them, then more episodes.
 class ComparePage : public Page {
     Q_OBJECT
 
@@ -26,8 +27,8 @@ public:
     /// Evaluates whatever is ticked but missing, unless the user has cancelled that.
     void complete();
     void draw_curves(Plot& plot) const;
-    /// One sentence on how much the best saves.
-    [[nodiscard]] QString verdict() const;
+    [[nodiscard]] Answer answer() const;
+    [[nodiscard]] QWidget* make_job_bar();
 
 Q_SIGNALS:
     void results_changed();
@@ -42,6 +43,7 @@ private:
     void show_document();
     void take_settings();
     void take_result(const Evaluation& result);
+    void take_ratio();
     void publish();
     void draw_details();
     void open_episode(std::size_t index);
@@ -51,13 +53,16 @@ private:
     QSpinBox* episodes_;
     EngineForm* engine_ = nullptr;
     QPushButton *run_, *worst_;
-    QLabel *warning_, *verdict_;
+    QFormLayout* form_;
+    QComboBox* ratio_;
+    AnswerPanel* answer_;
+    QLabel* warning_;
     Plot *curves_, *times_, *distribution_;
     QTreeView* table_;
     ResultsModel model_;
     Bounds bounds_;
-    std::vector<Estimate> differences_;
-    QString failure_;
+    std::optional<double> gyromagnetic_ratio_;
+    QString failure_, ratio_problem_;
     bool cancelled_ = false;
     Job bounds_job_;
     Job job_;

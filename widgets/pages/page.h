@@ -12,7 +12,8 @@ class Page : public QWidget {
 public:
     explicit Page(Document& document) : document_(document) {}
 
-    /// The larmor-cli command that does what this page is set to do.
+    /// The larmor-cli command that does what this page is set to do; empty if there is none. Throws
+    /// InputError if the page is set to something that cannot be done.
     [[nodiscard]] virtual std::string command() const = 0;
     /// Draws again from what is known, as after a change of theme.
     virtual void redraw() = 0;

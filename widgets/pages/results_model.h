@@ -6,15 +6,15 @@
 
 namespace larmor::ui {
 
-/// The table of a comparison. Qt::UserRole gives what to sort by.
+/// The table of a comparison. Qt::UserRole gives what to sort by, which for a name is the name.
 class ResultsModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Column { Name, Risk, Median, TrueError, Ratio, Cost, Difference, Episodes, ColumnCount };
+    enum Column { Name, Risk, Median, TrueError, Coverage, Ratio, Cost, Difference, Episodes, ColumnCount };
 
-    /// `differences` holds each result's paired difference from the best.
-    void show_results(const std::vector<Evaluation>& results, const std::vector<Estimate>& differences,
+    /// The `foreign` ones are policies that were trained on other settings.
+    void show_results(const std::vector<Evaluation>& results, const std::vector<std::string>& foreign,
                       double limit, const Unit& unit);
 
     [[nodiscard]] int rowCount(const QModelIndex& parent) const override {

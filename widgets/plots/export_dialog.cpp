@@ -1,11 +1,9 @@
 #include "plots/export_dialog.h"
 
-#include <QApplication>
 #include <QCheckBox>
 #include <QDialogButtonBox>
 #include <QFontComboBox>
 #include <QLineEdit>
-#include <QScopeGuard>
 #include <QSettings>
 
 #include "common/controls.h"
@@ -15,6 +13,8 @@ namespace {
 
 constexpr int kPreviewPause = 60;        // ms
 constexpr double kLargestSide = 400;     // mm
+constexpr double kLeastPanelSide = 45;   // mm
+constexpr double kPageWidth = 178;       // mm
 constexpr int kFinestResolution = 1200;  // dots per inch
 
 QDoubleSpinBox* measure_box(double low, double high, double value, const QString& unit, const char* id) {
@@ -75,6 +75,11 @@ ExportDialog::ExportDialog(QWidget* parent, figures::Figure figure, QString envi
     buttons->addButton(QDialogButtonBox::Cancel);
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::save);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(&job_, &Job::running_changed, this, [this, buttons](bool saving) {
+        buttons->setDisabled(saving);
+        setCursor(saving ? Qt::BusyCursor : Qt::ArrowCursor);
+    });
+    connect(&job_, &Job::failed, this, [this](const QString& message) { set_notice(error_, message); });
     auto* main = new QVBoxLayout;
     main->addWidget(preview_, 1);
     main->addWidget(error_);
@@ -86,7 +91,12 @@ ExportDialog::ExportDialog(QWidget* parent, figures::Figure figure, QString envi
 void ExportDialog::add_paper_rows(QFormLayout* form) {
     const QSettings settings;
     const Paper usual;
-    const QSizeF size = settings.value("figure/size", usual.millimetres).toSizeF();
+    QSizeF size = settings.value("figure/size", usual.millimetres).toSizeF();
+    for (const figures::Panel& panel : figure_.panels) {
+        const QSizeF room(kLeastPanelSide * (panel.column + 1),
+                          kLeastPanelSide * (panel.row + 1) + kLeastPanelSide / 3);
+        if (figure_.panels.size() > 1) size = size.expandedTo(room.boundedTo({kPageWidth, kPageWidth}));
+    }
     format_ = choice_box({{"PDF", "pdf"}, {"SVG", "svg"}, {"PNG", "png"}, {"CSV", "csv"}}, "figure-format");
     width_ = measure_box(40, kLargestSide, size.width(), "mm", "figure-width");
     height_ = measure_box(30, kLargestSide, size.height(), "mm", "figure-height");
@@ -165,8 +175,8 @@ void ExportDialog::show_preview() {
     const Paper sheet = paper();
     const double per_millimetre = std::min(preview_->width() / sheet.millimetres.width(),
                                            preview_->height() / sheet.millimetres.height());
-    QImage image = figure_image(edited_figure(), sheet,
-                                std::max(10.0, kFilledShare * 25.4 * per_millimetre * devicePixelRatioF()));
+    QImage image = Printout(edited_figure(), sheet)
+                       .image(std::max(10.0, kFilledShare * 25.4 * per_millimetre * devicePixelRatioF()));
     image.setDevicePixelRatio(devicePixelRatioF());
     preview_->setPixmap(QPixmap::fromImage(image));
 }
@@ -175,20 +185,28 @@ void ExportDialog::save() {
     const QString path = ask_save_path(this, windowTitle(), title_->text() + " " + environment_,
                                        format_->currentData().toString());
     if (path.isEmpty()) return;
+    set_notice(error_, {});
+    printout_ = std::make_unique<Printout>(edited_figure(), paper());
+    job_.start([this, path](const Job::Context& job) {
+        printout_->write(path);
+        job.post([this] {
+            remember_paper();
+            accept();
+        });
+    });
+}
+
+void ExportDialog::reject() {
+    if (!job_.running()) QDialog::reject();
+}
+
+void ExportDialog::remember_paper() const {
     const Paper sheet = paper();
-    try {
-        QApplication::setOverrideCursor(Qt::WaitCursor);
-        const auto restore = qScopeGuard(&QApplication::restoreOverrideCursor);
-        write_figure(edited_figure(), sheet, path);
-    } catch (const std::exception& error) {
-        return set_notice(error_, error.what());
-    }
     QSettings settings;
     settings.setValue("figure/size", sheet.millimetres);
     settings.setValue("figure/font", sheet.font_family);
     settings.setValue("figure/points", sheet.font_points);
     settings.setValue("figure/resolution", sheet.dots_per_inch);
-    accept();
 }
 
 }  // namespace larmor::ui

@@ -4,6 +4,7 @@
 #include <QTimer>
 #include <map>
 
+#include "common/job.h"
 #include "plots/paper.h"
 
 class QCheckBox;
@@ -24,6 +25,8 @@ class ExportDialog : public QDialog {
 public:
     ExportDialog(QWidget* parent, figures::Figure figure, QString environment, const QString& suffix);
 
+    void reject() override;
+
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
@@ -34,6 +37,7 @@ private:
     [[nodiscard]] figures::Figure edited_figure() const;
     void show_preview();
     void save();
+    void remember_paper() const;
 
     figures::Figure figure_;
     QString environment_;
@@ -45,7 +49,9 @@ private:
     QLineEdit* title_;
     std::map<std::string, QLineEdit*> texts_;  ///< by what the plot says
     QLabel *preview_, *error_;
-    QTimer pause_;  ///< the preview waits for a pause in the typing
+    QTimer pause_;                        ///< the preview waits for a pause in the typing
+    std::unique_ptr<Printout> printout_;  ///< the one that is being saved
+    Job job_;
 };
 
 }  // namespace larmor::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QImage>
+#include <memory>
 
 #include "figures/figure.h"
 
@@ -16,8 +17,25 @@ struct Paper {
     QString environment;      ///< named after the title
 };
 
-QImage figure_image(const figures::Figure& figure, const Paper& paper, double dots_per_inch);
-/// The suffix chooses among PDF, SVG, PNG and CSV. Throws if the file cannot be written.
-void write_figure(const figures::Figure& figure, const Paper& paper, const QString& path);
+class Canvas;
+
+/// A figure that is ready to be drawn. Make and destroy it on the GUI thread. In between, any one thread may
+/// draw it, since its canvas is never shown.
+class Printout {
+public:
+    Printout(figures::Figure figure, Paper paper);
+    ~Printout();
+
+    QImage image(double dots_per_inch);
+    /// The suffix chooses among PDF, SVG, PNG and CSV. Throws if the file cannot be written.
+    void write(const QString& path);
+
+private:
+    void paint(QPaintDevice& device, double zoom = 1);
+
+    figures::Figure figure_;
+    Paper paper_;
+    std::unique_ptr<Canvas> canvas_;
+};
 
 }  // namespace larmor::ui

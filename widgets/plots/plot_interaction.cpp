@@ -329,7 +329,7 @@ void Plot::open_export(const QString& suffix) {
 }
 
 void Plot::export_to(const QString& path) {
-    write_figure(titled_figure(), {.environment = environment_name()}, path);
+    Printout(titled_figure(), {.environment = environment_name()}).write(path);
 }
 
 }  // namespace larmor::ui

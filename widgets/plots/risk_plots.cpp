@@ -42,9 +42,15 @@ double RiskPlots::resource_scale() const {
     return environment_.budget.time_limited() ? environment_.units.budget.scale : 1;
 }
 
-void RiskPlots::draw_curves(Plot& plot, const std::vector<Evaluation>& results, const Bounds& bounds) const {
+void RiskPlots::draw_curves(Plot& plot, const std::vector<Evaluation>& results, const Bounds& bounds,
+                            const QString& limit_name) const {
     const double scale = environment_.units.risk().scale;
-    plot.begin({resource_label(), risk_label(), false, true});
+    const bool true_error = !results.empty() && !results.front().errors.empty();
+    plot.begin({resource_label(),
+                true_error ? qs(labelled(tr("True squared error").toStdString(), environment_.units.risk()))
+                           : risk_label(),
+                false, true});
+    if (results.empty()) return plot.end();
     for (const Evaluation& result : results) {
         Series curve{result.resource, {}};
         std::vector<double> errors;
@@ -56,13 +62,14 @@ void RiskPlots::draw_curves(Plot& plot, const std::vector<Evaluation>& results, 
                              in_units(curve, resource_scale(), scale), errors);
     }
     if (!bounds.tightest.empty()) {
-        plot.add({qs(bound_title(bounds.tightest_name)), {}, Stroke::Dashed},
-                 in_units({bounds.resource, bounds.tightest}, resource_scale(), scale));
+        plot.add(
+            {limit_name.isEmpty() ? qs(bound_title(bounds.tightest_name)) : limit_name, {}, Stroke::Dashed},
+            in_units({bounds.resource, bounds.tightest}, resource_scale(), scale));
     }
     // A loose limit may run off the plot; it must not squeeze the curves.
-    const Evaluation& best = lowest_risk(results);
-    plot.frame_y(std::max(bounds.final_limit() / 1.6, best.risk.value / 30) / scale,
-                 1.8 * std::max(best.curve.front().value, best.risk.value) / scale);
+    const Evaluation& best = best_judged(results);
+    plot.frame_y(std::max(bounds.final_limit() / 1.6, best.judged().value / 30) / scale,
+                 1.8 * std::max(best.curve.front().value, best.judged().value) / scale);
     plot.end();
 }
 
@@ -115,10 +122,10 @@ void RiskPlots::draw_distribution(Plot& plot, const Evaluation& result) const {
         bars.push_back({histogram.edges[bin] / unit.scale, histogram.edges[bin + 1] / unit.scale, floor,
                         histogram.shares[bin], 0.8});
     }
-    plot.begin({qs(labelled(tr("Final risk").toStdString(), unit)), tr("Share of episodes"), true, true});
+    plot.begin({qs(labelled(tr("Final risk").toStdString(), unit)), tr("Share"), true, true});
     plot.add_patches({qs(result.heuristic), colour_of(result.heuristic), Stroke::Filled, false},
                      std::move(bars));
-    plot.add_marker({tr("mean"), {}, Stroke::Dashed}, result.risk.value / unit.scale);
+    plot.add_marker({tr("mean"), {}, Stroke::Dashed, false}, result.risk.value / unit.scale);
     plot.frame_y(floor, 1.5);
     plot.end();
 }

@@ -15,7 +15,9 @@ class RiskPlots {
 public:
     explicit RiskPlots(const Environment& environment) : environment_(environment) {}
 
-    void draw_curves(Plot& plot, const std::vector<Evaluation>& results, const Bounds& bounds) const;
+    /// The tightest limit goes by its own name, unless it is given another.
+    void draw_curves(Plot& plot, const std::vector<Evaluation>& results, const Bounds& bounds,
+                     const QString& limit_name = {}) const;
     void draw_bounds(Plot& plot, const Bounds& bounds) const;
     void draw_times(Plot& plot, const Evaluation& result) const;
     void draw_distribution(Plot& plot, const Evaluation& result) const;

@@ -13,8 +13,12 @@
 #include "common/controls.h"
 #include "common/theme.h"
 #include "forms/environment_switcher.h"
+#include "pages/choices_page.h"
 #include "pages/data_page.h"
 #include "pages/environment_page.h"
+#include "pages/episode_page.h"
+#include "pages/panels_page.h"
+#include "pages/scan_page.h"
 #include "pages/start_page.h"
 #include "pages/train_page.h"
 #include "support/files.h"
@@ -54,7 +58,7 @@ MainWindow::MainWindow() : session_(document_), pages_(new QTabWidget) {
 }
 
 MainWindow::~MainWindow() {
-    // The pages refer to the document, and the first to two of the others.
+    // The pages refer to the document, and the first to one of the others.
     hide();
     for (Page* page : pages_->findChildren<Page*>()) page->hide();
     delete pages_->widget(0);
@@ -67,7 +71,7 @@ void MainWindow::add_pages() {
     data_page_ = new DataPage(document_);
     auto* compare = new ComparePage(document_);
     auto* episode = new EpisodePage(document_);
-    auto* start = new StartPage(document_, *episode, *compare);
+    auto* start = new StartPage(document_, *compare);
     const auto add = [this](Page* page, const QString& title, const char* id) {
         page->setObjectName(id);
         pages_->addTab(page, title);
@@ -78,6 +82,9 @@ void MainWindow::add_pages() {
     add(compare, tr("Compare"), "compare-page");
     add(episode, tr("Episode"), "episode-page");
     add(data_page_, tr("Data"), "data-page");
+    add(new ScanPage(document_), tr("Scan"), "scan-page");
+    add(new ChoicesPage(document_), tr("Choices"), "choices-page");
+    add(new PanelsPage(document_), tr("Panels"), "panels-page");
 
     connect(start, &StartPage::page_requested, this, &MainWindow::show_page);
     connect(compare, &ComparePage::episode_requested, this,
@@ -136,7 +143,13 @@ void MainWindow::set_dark(bool dark) {
 
 void MainWindow::copy_command() {
     finish_typing(this);
-    const QString command = qs(current_page()->command());
+    QString command;
+    try {
+        command = qs(current_page()->command());
+    } catch (const InputError& error) {
+        return statusBar()->showMessage(error.what(), 15000);
+    }
+    if (command.isEmpty()) return statusBar()->showMessage(tr("No command does what this page does."), 15000);
     QApplication::clipboard()->setText(command);
     const bool needs_files =
         command.contains(".toml") || command.count(".json") > command.count("--out policy.json");
