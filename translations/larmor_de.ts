@@ -2,6 +2,25 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
+    <name>ControlTexts</name>
+    <message>
+        <source>&apos;%1&apos; was not taken. Type a number from %2 to %3, such as %4.</source>
+        <translation>&apos;%1&apos; wurde nicht übernommen. Geben Sie eine Zahl von %2 bis %3 ein, etwa %4.</translation>
+    </message>
+    <message>
+        <source>This dialog cannot handle a name that is not UTF-8. Choose another, or drop the file on the window to open it.</source>
+        <translation>Dieser Dialog kann nur Namen in UTF-8 verarbeiten. Wählen Sie einen anderen, oder ziehen Sie die Datei auf das Fenster.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has a comma; write a decimal point, and no separator of thousands</source>
+        <translation>&apos;%1&apos; enthält ein Komma; schreiben Sie einen Dezimalpunkt und kein Tausendertrennzeichen</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; can be read in two ways; write %2 or %3</source>
+        <translation>&apos;%1&apos; ist zweideutig; schreiben Sie %2 oder %3</translation>
+    </message>
+</context>
+<context>
     <name>EpisodePlots</name>
     <message>
         <source>Frequency %1</source>
@@ -18,10 +37,6 @@
     <message>
         <source>Photons per shot</source>
         <translation>Photonen pro Schuss</translation>
-    </message>
-    <message>
-        <source>Decay rate 1/T2</source>
-        <translation>Zerfallsrate 1/T2</translation>
     </message>
     <message>
         <source>Probability density</source>
@@ -80,16 +95,8 @@
         <translation>Ergebnis 1</translation>
     </message>
     <message>
-        <source>high count</source>
-        <translation>hohe Zählung</translation>
-    </message>
-    <message>
         <source>outcome 0</source>
         <translation>Ergebnis 0</translation>
-    </message>
-    <message>
-        <source>low count</source>
-        <translation>niedrige Zählung</translation>
     </message>
     <message>
         <source>Squared error</source>
@@ -112,8 +119,40 @@
         <translation>neu gezogen</translation>
     </message>
     <message>
-        <source>your time</source>
-        <translation>Ihre Zeit</translation>
+        <source>Decay rate %1</source>
+        <translation>Zerfallsrate %1</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>next signal</source>
+        <translation>nächstes Signal</translation>
+    </message>
+    <message>
+        <source>peaks</source>
+        <translation>Maxima</translation>
+    </message>
+    <message>
+        <source>your choice</source>
+        <translation>Ihre Wahl</translation>
+    </message>
+    <message>
+        <source>Time spent</source>
+        <translation>Verbrauchte Zeit</translation>
+    </message>
+    <message>
+        <source>high outcome</source>
+        <translation>hohes Ergebnis</translation>
+    </message>
+    <message>
+        <source>low outcome</source>
+        <translation>niedriges Ergebnis</translation>
+    </message>
+    <message>
+        <source>%1, experiment %2</source>
+        <translation>%1, Experiment %2</translation>
     </message>
 </context>
 <context>
@@ -139,20 +178,24 @@
         <translation>Von %1 gewählte Zeiten</translation>
     </message>
     <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
         <source>Final risk</source>
         <translation>Endrisiko</translation>
     </message>
     <message>
-        <source>Share of episodes</source>
-        <translation>Episodenanteil</translation>
-    </message>
-    <message>
         <source>mean</source>
         <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>True squared error</source>
+        <translation>Wahrer quadratischer Fehler</translation>
+    </message>
+    <message>
+        <source>Settings chosen by %1</source>
+        <translation>Von %1 gewählte Einstellungen</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Anteil</translation>
     </message>
 </context>
 <context>
@@ -198,10 +241,6 @@
         <translation>Ein JSON-Objekt statt einer Tabelle ausgeben</translation>
     </message>
     <message>
-        <source>The exact grid (the default, unless the frequency drifts) or the particle filter</source>
-        <translation>Das exakte Gitter (Standard, außer bei driftender Frequenz) oder der Partikelfilter</translation>
-    </message>
-    <message>
         <source>Particles for the engine smc; the environment&apos;s number if left out</source>
         <translation>Partikel für das Verfahren smc; ohne Angabe die Zahl der Umgebung</translation>
     </message>
@@ -220,10 +259,6 @@
     <message>
         <source>The environment to print</source>
         <translation>Die auszugebende Umgebung</translation>
-    </message>
-    <message>
-        <source>time</source>
-        <translation>Zeit</translation>
     </message>
     <message>
         <source>outcome</source>
@@ -250,10 +285,6 @@
         <translation>Eine Schätzung Experiment für Experiment simulieren</translation>
     </message>
     <message>
-        <source>The true ω, or ω,1/T2; drawn from the prior if left out</source>
-        <translation>Das wahre ω oder ω,1/T2; ohne Angabe aus dem Prior gezogen</translation>
-    </message>
-    <message>
         <source>Repeat this episode of the evaluation with the same seed</source>
         <translation>Diese Episode der Auswertung mit demselben Startwert wiederholen</translation>
     </message>
@@ -274,20 +305,12 @@
         <translation>Den Posterior einer aufgezeichneten Messung bestimmen</translation>
     </message>
     <message>
-        <source>A table of counts, single shots or an analogue signal</source>
-        <translation>Eine Tabelle mit Zählungen, Einzelschüssen oder einem Analogsignal</translation>
-    </message>
-    <message>
         <source>The unit of the times, if the header has none</source>
         <translation>Die Einheit der Zeiten, falls die Kopfzeile keine nennt</translation>
     </message>
     <message>
         <source>The decimal mark, if the numbers leave it open</source>
         <translation>Das Dezimalzeichen, falls die Zahlen es offenlassen</translation>
-    </message>
-    <message>
-        <source>The role of each column: time, shots, ones, outcome, signal, error, phase or skip</source>
-        <translation>Die Rolle jeder Spalte: time, shots, ones, outcome, signal, error, phase oder skip</translation>
     </message>
     <message>
         <source>The shots of each row, if no column has them</source>
@@ -334,28 +357,12 @@
         <translation>Die Risikokurven in diese CSV-Datei schreiben</translation>
     </message>
     <message>
-        <source>a shipped policy needs --environment</source>
-        <translation>eine mitgelieferte Strategie braucht --environment</translation>
-    </message>
-    <message>
-        <source>Write a policy as TorchScript, ONNX or a C header</source>
-        <translation>Eine Strategie als TorchScript, ONNX oder C-Header schreiben</translation>
-    </message>
-    <message>
-        <source>A policy file, or trained-fast with --environment</source>
-        <translation>Eine Strategiedatei, oder trained-fast mit --environment</translation>
-    </message>
-    <message>
         <source>The C header holds a posterior too</source>
         <translation>Der C-Header enthält auch einen Posterior</translation>
     </message>
     <message>
         <source>The file to write</source>
         <translation>Die zu schreibende Datei</translation>
-    </message>
-    <message>
-        <source>Whose shipped policy to export</source>
-        <translation>Wessen mitgelieferte Strategie exportiert wird</translation>
     </message>
     <message>
         <source>Saved %1.</source>
@@ -468,10 +475,6 @@
     <message>
         <source>Larmor&apos;s features, outputs and reward, or the paper&apos;s</source>
         <translation>Larmors Merkmale, Ausgaben und Belohnung, oder die des Artikels</translation>
-    </message>
-    <message>
-        <source>Fast can be exported; guided steers a look-ahead and has the lower risk</source>
-        <translation>fast ist exportierbar; guided lenkt eine Vorausschau und hat das geringere Risiko</translation>
     </message>
     <message>
         <source>A heuristic or policy to imitate before TRPO</source>
@@ -826,10 +829,6 @@
         <translation>der Sweep umfasst zu viele Schwingungen im Bereich des Priors; prüfen Sie die Zeiteinheit oder verengen Sie den Prior</translation>
     </message>
     <message>
-        <source>Tries many times on the posterior and takes the most promising</source>
-        <translation>Erprobt viele Zeiten am Posterior und nimmt die aussichtsreichste</translation>
-    </message>
-    <message>
         <source>Times that grow by 9/8 with each experiment</source>
         <translation>Zeiten, die mit jedem Experiment um 9/8 wachsen</translation>
     </message>
@@ -846,20 +845,12 @@
         <translation>Der Kehrwert von σ + 1/T2</translation>
     </message>
     <message>
-        <source>The usual linear scan of times, repeated</source>
-        <translation>Der übliche lineare Zeitscan, wiederholt</translation>
-    </message>
-    <message>
         <source>A schedule optimised beforehand, which ignores the outcomes</source>
         <translation>Ein vorab optimierter Plan, der die Ergebnisse ignoriert</translation>
     </message>
     <message>
         <source>The best shipped policy: a network that guides a look-ahead</source>
         <translation>Die beste mitgelieferte Strategie: ein Netz, das eine Vorausschau lenkt</translation>
-    </message>
-    <message>
-        <source>The shipped network that decides in a microsecond and can be exported</source>
-        <translation>Das mitgelieferte Netz, das in einer Mikrosekunde entscheidet und exportierbar ist</translation>
     </message>
     <message>
         <source>no policy ships for &apos;%1&apos;; train one, or use lookahead</source>
@@ -904,14 +895,6 @@
     <message>
         <source>&apos;%1&apos; is neither a built-in environment nor a file. %2</source>
         <translation>&apos;%1&apos; ist weder eine eingebaute Umgebung noch eine Datei. %2</translation>
-    </message>
-    <message>
-        <source>A guided policy cannot be exported, because it searches the whole posterior for each experiment. Run it with &apos;larmor-cli serve&apos;, or export a fast policy.</source>
-        <translation>Eine gelenkte Strategie ist nicht exportierbar, weil sie für jedes Experiment den ganzen Posterior durchsucht. Führen Sie sie mit &apos;larmor-cli serve&apos; aus oder exportieren Sie eine schnelle Strategie.</translation>
-    </message>
-    <message>
-        <source>A policy with a warm-up cannot be exported, because its first experiments are not the network&apos;s. Run it with &apos;larmor-cli serve&apos;.</source>
-        <translation>Eine Strategie mit Aufwärmphase ist nicht exportierbar, weil ihre ersten Experimente nicht vom Netz stammen. Führen Sie sie mit &apos;larmor-cli serve&apos; aus.</translation>
     </message>
     <message>
         <source>A policy from the paper recipe cannot go into a C header. Use TorchScript or ONNX, or export a fast policy.</source>
@@ -1058,18 +1041,6 @@
         <translation>die Datei sagt nicht, wie viele Schüsse jede Zeile zählt; ergänzen Sie eine Spalte &apos;shots&apos; oder geben Sie --shots an</translation>
     </message>
     <message>
-        <source>the errors must all be positive, or all be 0</source>
-        <translation>die Fehler müssen alle positiv oder alle 0 sein</translation>
-    </message>
-    <message>
-        <source>no header names a column of times and one of results, as in &apos;time,shots,ones&apos; or &apos;time (ns),signal&apos;; add one, or name the columns with --columns</source>
-        <translation>keine Kopfzeile nennt eine Zeit- und eine Ergebnisspalte, wie in &apos;time,shots,ones&apos; oder &apos;time (ns),signal&apos;; ergänzen Sie eine oder benennen Sie die Spalten mit --columns</translation>
-    </message>
-    <message>
-        <source>--columns must name time, and one of ones, outcome and signal</source>
-        <translation>--columns muss time und eines von ones, outcome und signal nennen</translation>
-    </message>
-    <message>
         <source>no line has the %1 columns that --columns names</source>
         <translation>keine Zeile hat die %1 Spalten, die --columns nennt</translation>
     </message>
@@ -1094,10 +1065,6 @@
         <translation>95%-Bereich: %1</translation>
     </message>
     <message>
-        <source>with %1 the filter is overconfident: the true squared error is %2 times the risk. Use the grid, more particles or Metropolis moves.</source>
-        <translation>mit %1 ist der Filter zu selbstsicher: der wahre quadratische Fehler ist das %2-fache des Risikos. Nutzen Sie das Gitter, mehr Partikel oder Metropolis-Schritte.</translation>
-    </message>
-    <message>
         <source>%1 chose %2 of its %3 times so long that no grid resolves the fringe; those outcomes were left out.</source>
         <translation>%1 wählte %2 seiner %3 Zeiten so lang, dass kein Gitter die Schwingung auflöst; diese Ergebnisse wurden ausgelassen.</translation>
     </message>
@@ -1120,14 +1087,6 @@
     <message>
         <source>shots must lie between 1 and %1, but is %2</source>
         <translation>shots muss zwischen 1 und %1 liegen, ist aber %2</translation>
-    </message>
-    <message>
-        <source>ones must not be negative, but is %1</source>
-        <translation>ones darf nicht negativ sein, ist aber %1</translation>
-    </message>
-    <message>
-        <source>ones (%1) is above shots (%2)</source>
-        <translation>ones (%1) ist größer als shots (%2)</translation>
     </message>
     <message>
         <source>this outcome is impossible at time 0; if the readout makes errors, set them in the environment</source>
@@ -1186,10 +1145,6 @@
         <translation>Zur Wahl stehen: %1.</translation>
     </message>
     <message>
-        <source>cannot load the training module: %1</source>
-        <translation>das Trainingsmodul kann nicht geladen werden: %1</translation>
-    </message>
-    <message>
         <source>iterations, minutes, runs and warm-up must not be negative</source>
         <translation>Iterationen, Minuten, Läufe und Aufwärmphase dürfen nicht negativ sein</translation>
     </message>
@@ -1210,24 +1165,12 @@
         <translation>die Ausgangsstrategie wurde mit dem anderen Rezept erstellt</translation>
     </message>
     <message>
-        <source>a guided policy starts as lookahead, and can have no other teacher</source>
-        <translation>eine gelenkte Strategie beginnt als lookahead und kann keinen anderen Lehrer haben</translation>
-    </message>
-    <message>
-        <source>%1 reaches the final risk of %2 with %3% of the budget.</source>
-        <translation>%1 erreicht das Endrisiko von %2 mit %3% des Budgets.</translation>
-    </message>
-    <message>
         <source>line %1 is in an unknown encoding; save the file as UTF-8</source>
         <translation>Zeile %1 hat eine unbekannte Kodierung; speichern Sie die Datei als UTF-8</translation>
     </message>
     <message>
         <source>&apos;%1&apos; holds an unfinished training; give --resume to go on with it, or delete it</source>
         <translation>&apos;%1&apos; enthält ein unfertiges Training; mit --resume fortfahren oder die Datei löschen</translation>
-    </message>
-    <message>
-        <source>stopped before anything was learned; &apos;%1&apos; is unchanged</source>
-        <translation>angehalten, bevor etwas gelernt wurde; &apos;%1&apos; ist unverändert</translation>
     </message>
     <message>
         <source>The risk includes the variance of 1/T2.</source>
@@ -1258,20 +1201,12 @@
         <translation>Dies ist keine Textdatei; speichern Sie eine Tabelle zuerst als CSV</translation>
     </message>
     <message>
-        <source>the times are in %1, but the environment has no units; choose one that has, such as transmon, or set the time unit to none (--time-unit none)</source>
-        <translation>Die Zeiten sind in %1, aber die Umgebung hat keine Einheiten; wählen Sie eine mit Einheiten, etwa transmon, oder setzen Sie die Zeiteinheit auf none (--time-unit none)</translation>
-    </message>
-    <message>
         <source>the prior holds both ω and −ω, which look alike without phase control.</source>
         <translation>Der Prior enthält ω und −ω, die ohne Phasensteuerung gleich aussehen.</translation>
     </message>
     <message>
         <source>the total time is shorter than one experiment, which takes at least %1.</source>
         <translation>Die Gesamtzeit ist kürzer als ein Experiment, das mindestens %1 dauert.</translation>
-    </message>
-    <message>
-        <source>a bare number is in rad/s; write the truth with its unit, as in &apos;%1 %2&apos;</source>
-        <translation>Eine bloße Zahl gilt in rad/s; schreiben Sie den wahren Wert mit Einheit, wie in &apos;%1 %2&apos;</translation>
     </message>
     <message>
         <source>&apos;%1&apos; needs a decimal point instead of the comma</source>
@@ -1325,192 +1260,1203 @@
         <source>the clock step is too long to tell all frequencies of the prior apart. Is the range that of the detuning?</source>
         <translation>der Taktschritt ist zu lang, um alle Frequenzen des Priors zu unterscheiden. Ist der Bereich der der Verstimmung?</translation>
     </message>
+    <message>
+        <source>The environment that gives the outcomes, while policy and posterior believe ENV</source>
+        <translation>Die Umgebung, aus der die Ergebnisse stammen, während Strategie und Posterior an ENV glauben</translation>
+    </message>
+    <message>
+        <source>The exact grid (the default for a Ramsey sensor without drift) or the particle filter</source>
+        <translation>Das exakte Gitter (Vorgabe für einen Ramsey-Sensor ohne Drift) oder der Partikelfilter</translation>
+    </message>
+    <message>
+        <source>The true parameters between commas; drawn from the prior if left out</source>
+        <translation>Die wahren Parameter, durch Kommas getrennt; sonst aus dem Prior gezogen</translation>
+    </message>
+    <message>
+        <source>Signal: offset %1, gain %2</source>
+        <translation>Signal: Offset %1, Verstärkung %2</translation>
+    </message>
+    <message>
+        <source>A table as text, or an HDF5, NumPy or MATLAB file</source>
+        <translation>Eine Tabelle als Text oder eine HDF5-, NumPy- oder MATLAB-Datei</translation>
+    </message>
+    <message>
+        <source>The role of each column, such as time,skip,signal or time,i,q or bright,dark,signal</source>
+        <translation>Die Rolle jeder Spalte, etwa time,skip,signal oder time,i,q oder bright,dark,signal</translation>
+    </message>
+    <message>
+        <source>The arrays of a binary file that make the table, such as delays,trace</source>
+        <translation>Die Arrays einer Binärdatei, die die Tabelle bilden, etwa delays,trace</translation>
+    </message>
+    <message>
+        <source>The qubit to read, if the file has several</source>
+        <translation>Das zu lesende Qubit, falls die Datei mehrere enthält</translation>
+    </message>
+    <message>
+        <source>The first and last value of an even sweep that the file lacks, such as 0:2us</source>
+        <translation>Erster und letzter Wert eines gleichmäßigen Sweeps, der in der Datei fehlt, etwa 0:2us</translation>
+    </message>
+    <message>
+        <source>How many rows at the end to leave out; without it, they are found from the signal</source>
+        <translation>Wie viele Zeilen am Ende entfallen; sonst werden sie am Signal erkannt</translation>
+    </message>
+    <message>
+        <source>Write the environment that these data suggest to this file</source>
+        <translation>Die Umgebung, die diese Daten nahelegen, in diese Datei schreiben</translation>
+    </message>
+    <message>
+        <source>coverage</source>
+        <translation>Überdeckung</translation>
+    </message>
+    <message>
+        <source>The outcomes come from %1, so only the true error and the coverage count.</source>
+        <translation>Die Ergebnisse stammen aus %1, daher zählen nur der wahre Fehler und die Überdeckung.</translation>
+    </message>
+    <message>
+        <source>a sensitivity needs a frequency as the target and a budget of time, both with units</source>
+        <translation>eine Empfindlichkeit braucht eine Frequenz als Zielgröße und ein Zeitbudget, beide mit Einheiten</translation>
+    </message>
+    <message>
+        <source>Also print the sensitivity to a field, for a ratio such as &quot;28.025 GHz/T&quot;</source>
+        <translation>Auch die Feldempfindlichkeit ausgeben, für ein Verhältnis wie &quot;28.025 GHz/T&quot;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no network, so it can be exported only with --format table</source>
+        <translation>&apos;%1&apos; ist kein Netz und lässt sich nur mit --format table exportieren</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; needs --environment</source>
+        <translation>&apos;%1&apos; braucht --environment</translation>
+    </message>
+    <message>
+        <source>%1 applies only to --format %2</source>
+        <translation>%1 gilt nur für --format %2</translation>
+    </message>
+    <message>
+        <source>Write a policy as a C header, a table of states, ONNX or TorchScript</source>
+        <translation>Eine Strategie als C-Header, Zustandstabelle, ONNX oder TorchScript schreiben</translation>
+    </message>
+    <message>
+        <source>A policy file, or with --environment trained-fast; for a table, any heuristic</source>
+        <translation>Eine Strategiedatei, oder mit --environment trained-fast; für eine Tabelle jede Heuristik</translation>
+    </message>
+    <message>
+        <source>For which a named heuristic is exported</source>
+        <translation>Für die eine benannte Heuristik exportiert wird</translation>
+    </message>
+    <message>
+        <source>Starts the names in a C header, in place of larmor</source>
+        <translation>Beginnt die Namen in einem C-Header, anstelle von larmor</translation>
+    </message>
+    <message>
+        <source>Of an ONNX model; single if left out</source>
+        <translation>Eines ONNX-Modells; ohne Angabe single</translation>
+    </message>
+    <message>
+        <source>The most rows of a table; %1 if left out</source>
+        <translation>Die höchste Zeilenzahl einer Tabelle; ohne Angabe %1</translation>
+    </message>
+    <message>
+        <source>How many measure the heuristic behind a table; %1 if left out</source>
+        <translation>Wie viele die Heuristik hinter einer Tabelle messen; ohne Angabe %1</translation>
+    </message>
+    <message>
+        <source>%1 episodes each, seed %2</source>
+        <translation>je %1 Episoden, Startwert %2</translation>
+    </message>
+    <message>
+        <source>Evaluate heuristics for each value of a setting</source>
+        <translation>Heuristiken für jeden Wert einer Einstellung auswerten</translation>
+    </message>
+    <message>
+        <source>The setting and its values, as KEY=A,B,…</source>
+        <translation>Die Einstellung und ihre Werte, als KEY=A,B,…</translation>
+    </message>
+    <message>
+        <source>Vary only the sensor, and keep what is believed of it</source>
+        <translation>Nur den Sensor ändern und die Annahmen über ihn beibehalten</translation>
+    </message>
+    <message>
+        <source>Train each policy further for this many minutes at each value</source>
+        <translation>Jede Strategie bei jedem Wert so viele Minuten weitertrainieren</translation>
+    </message>
+    <message>
+        <source>After the budget, go on with experiments that test the model</source>
+        <translation>Nach dem Budget mit Experimenten fortfahren, die das Modell prüfen</translation>
+    </message>
+    <message>
+        <source>A batch of the paper&apos;s TRPO: 1000 episodes, or 1024 steps</source>
+        <translation>Ein Stapel im TRPO des Artikels: 1000 Episoden oder 1024 Schritte</translation>
+    </message>
+    <message>
+        <source>imitation, epoch %1</source>
+        <translation>Imitation, Epoche %1</translation>
+    </message>
+    <message>
+        <source>, held-out loss %1</source>
+        <translation>, Verlust auf Prüfdaten %1</translation>
+    </message>
+    <message>
+        <source>Fast decides in microseconds; guided steers a thorough look-ahead and has the lower risk</source>
+        <translation>Fast entscheidet in Mikrosekunden; guided lenkt eine gründliche Vorausschau und hat das kleinere Risiko</translation>
+    </message>
+    <message>
+        <source>Imitate for this many epochs, instead of until the loss settles</source>
+        <translation>So viele Epochen imitieren, statt bis der Verlust sich beruhigt</translation>
+    </message>
+    <message>
+        <source>a supplied mean needs version 2</source>
+        <translation>ein vom Programm gelieferter Mittelwert braucht Version 2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no name: use letters, digits and _, with no digit first</source>
+        <translation>&apos;%1&apos; ist kein Name: erlaubt sind Buchstaben, Ziffern und _, ohne Ziffer am Anfang</translation>
+    </message>
+    <message>
+        <source>the name &apos;%1&apos; is taken</source>
+        <translation>der Name &apos;%1&apos; ist vergeben</translation>
+    </message>
+    <message>
+        <source>they do not vary under the prior</source>
+        <translation>sie ändern sich unter dem Prior nicht</translation>
+    </message>
+    <message>
+        <source>is shorter than the quickest experiment, which takes %1</source>
+        <translation>ist kürzer als das schnellste Experiment, das %1 dauert</translation>
+    </message>
+    <message>
+        <source>the dimensions do not match: this is %1, but the range is %2</source>
+        <translation>die Dimensionen passen nicht: dies ist %1, der Bereich aber %2</translation>
+    </message>
+    <message>
+        <source>a periodic parameter has a uniform prior; shape it with a joint prior</source>
+        <translation>ein periodischer Parameter hat einen flachen Prior; formen Sie ihn mit einem gemeinsamen Prior</translation>
+    </message>
+    <message>
+        <source>the highest value must be above the lowest</source>
+        <translation>der höchste Wert muss über dem niedrigsten liegen</translation>
+    </message>
+    <message>
+        <source>must be positive, and no larger than the range</source>
+        <translation>muss positiv und höchstens so groß wie der Bereich sein</translation>
+    </message>
+    <message>
+        <source>there must be between 1 and %1, but there are %2</source>
+        <translation>es müssen 1 bis %1 sein, es sind aber %2</translation>
+    </message>
+    <message>
+        <source>the dimensions do not match: &quot;%1&quot; is %2, but must be %3</source>
+        <translation>die Dimensionen passen nicht: &quot;%1&quot; ist %2, muss aber %3 sein</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must not depend on a control</source>
+        <translation>&quot;%1&quot; darf von keiner Stellgröße abhängen</translation>
+    </message>
+    <message>
+        <source>the supplied function</source>
+        <translation>die gelieferte Funktion</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; depends on no parameter</source>
+        <translation>&quot;%1&quot; hängt von keinem Parameter ab</translation>
+    </message>
+    <message>
+        <source>is missing: a time budget needs the duration of an experiment</source>
+        <translation>fehlt: ein Zeitbudget braucht die Dauer eines Experiments</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must not depend on a parameter, since the cost of an experiment must be known</source>
+        <translation>&quot;%1&quot; darf von keinem Parameter abhängen, da die Kosten eines Experiments bekannt sein müssen</translation>
+    </message>
+    <message>
+        <source>The photon counts are approximated by normal readings with the same variance.</source>
+        <translation>Die Photonenzahlen werden durch normalverteilte Messwerte gleicher Varianz genähert.</translation>
+    </message>
+    <message>
+        <source>The drift is left out.</source>
+        <translation>Die Drift entfällt.</translation>
+    </message>
+    <message>
+        <source>is too large or too small for the range</source>
+        <translation>ist für den Bereich zu groß oder zu klein</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Verzögerung</translation>
+    </message>
+    <message>
+        <source>How much longer the qubit precesses than the time that is set, as through the pulses&apos; length.</source>
+        <translation>Wie viel länger das Qubit präzediert als eingestellt, etwa durch die Pulslänge.</translation>
+    </message>
+    <message>
+        <source>Phase offset</source>
+        <translation>Phasenversatz</translation>
+    </message>
+    <message>
+        <source>A known phase in rad that adds to the fringe&apos;s.</source>
+        <translation>Eine bekannte Phase in rad, die zur Phase der Schwingung hinzukommt.</translation>
+    </message>
+    <message>
+        <source>The lower end of the range, such as 0 or 1 MHz.</source>
+        <translation>Das untere Ende des Bereichs, etwa 0 oder 1 MHz.</translation>
+    </message>
+    <message>
+        <source>The upper end of the range. Hz is 1/s, with no hidden 2π.</source>
+        <translation>Das obere Ende des Bereichs. Hz ist 1/s, ohne verstecktes 2π.</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>The distance between the values that can be set; empty for any value.</source>
+        <translation>Der Abstand der einstellbaren Werte; leer für beliebige Werte.</translation>
+    </message>
+    <message>
+        <source>Periodic</source>
+        <translation>Periodisch</translation>
+    </message>
+    <message>
+        <source>Whether both ends of the range are the same, as for an angle.</source>
+        <translation>Ob beide Enden des Bereichs gleich sind, wie bei einem Winkel.</translation>
+    </message>
+    <message>
+        <source>A known quantity, such as 0.5 us.</source>
+        <translation>Eine bekannte Größe, etwa 0.5 us.</translation>
+    </message>
+    <message>
+        <source>A part that other formulas can use by its name.</source>
+        <translation>Ein Teil, den andere Formeln über seinen Namen verwenden können.</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>A shot gives 0 or 1, a count, or a reading with normal noise.</source>
+        <translation>Ein Schuss liefert 0 oder 1, eine Zählung oder einen Messwert mit normalem Rauschen.</translation>
+    </message>
+    <message>
+        <source>The mean of one shot: a probability, a count or a reading.</source>
+        <translation>Der Mittelwert eines Schusses: eine Wahrscheinlichkeit, eine Zählung oder ein Messwert.</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Rauschen</translation>
+    </message>
+    <message>
+        <source>For normal outcomes, the standard deviation of one shot.</source>
+        <translation>Bei normalen Ergebnissen die Standardabweichung eines Schusses.</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>The time that one experiment takes, with all its shots.</source>
+        <translation>Die Zeit, die ein Experiment mit allen Schüssen braucht.</translation>
+    </message>
+    <message>
+        <source>Joint prior</source>
+        <translation>Gemeinsamer Prior</translation>
+    </message>
+    <message>
+        <source>A formula that multiplies the priors, such as w0 &lt; w1.</source>
+        <translation>Eine Formel, mit der die Prioren multipliziert werden, etwa w0 &lt; w1.</translation>
+    </message>
+    <message>
+        <source>Targets</source>
+        <translation>Zielgrößen</translation>
+    </message>
+    <message>
+        <source>The formulas whose variances add up to the risk; all parameters if empty.</source>
+        <translation>Die Formeln, deren Varianzen das Risiko ergeben; leer für alle Parameter.</translation>
+    </message>
+    <message>
+        <source>The size of the particle filter.</source>
+        <translation>Die Größe des Partikelfilters.</translation>
+    </message>
+    <message>
+        <source>the two environments give different kinds of outcome</source>
+        <translation>die beiden Umgebungen liefern verschiedene Arten von Ergebnissen</translation>
+    </message>
+    <message>
+        <source>only one of the two environments has units</source>
+        <translation>nur eine der beiden Umgebungen hat Einheiten</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no control &apos;%2&apos;</source>
+        <translation>&apos;%1&apos; hat keine Stellgröße &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no parameter or constant &apos;%2&apos;, so the error cannot be measured</source>
+        <translation>&apos;%1&apos; hat weder Parameter noch Konstante &apos;%2&apos;, daher ist der Fehler nicht messbar</translation>
+    </message>
+    <message>
+        <source>the joint prior rules this truth out</source>
+        <translation>der gemeinsame Prior schließt diesen wahren Wert aus</translation>
+    </message>
+    <message>
+        <source>%1 experiments</source>
+        <translation>%1 Experimenten</translation>
+    </message>
+    <message>
+        <source>a time of %1</source>
+        <translation>einer Zeit von %1</translation>
+    </message>
+    <message>
+        <source>No clear gain</source>
+        <translation>Kein klarer Gewinn</translation>
+    </message>
+    <message>
+        <source>over %1, within three standard errors</source>
+        <translation>gegenüber %1, innerhalb von drei Standardfehlern</translation>
+    </message>
+    <message>
+        <source>No gain</source>
+        <translation>Kein Gewinn</translation>
+    </message>
+    <message>
+        <source>over %1, which does better</source>
+        <translation>gegenüber %1, das besser abschneidet</translation>
+    </message>
+    <message>
+        <source>%1% less time</source>
+        <translation>%1% weniger Zeit</translation>
+    </message>
+    <message>
+        <source>%1% fewer experiments</source>
+        <translation>%1% weniger Experimente</translation>
+    </message>
+    <message>
+        <source>than %1: the same precision after %2</source>
+        <translation>als %1: dieselbe Genauigkeit nach %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no gyromagnetic ratio; write one such as 28.025 GHz/T</source>
+        <translation>&apos;%1&apos; ist kein gyromagnetisches Verhältnis; schreiben Sie etwa 28.025 GHz/T</translation>
+    </message>
+    <message>
+        <source>joint rms error of %1 with %2 after %3 (%4 episodes)</source>
+        <translation>gemeinsamer RMS-Fehler von %1 mit %2 nach %3 (%4 Episoden)</translation>
+    </message>
+    <message>
+        <source>rms error of %1 with %2 after %3 (%4 episodes)</source>
+        <translation>RMS-Fehler von %1 mit %2 nach %3 (%4 Episoden)</translation>
+    </message>
+    <message>
+        <source>sensitivity at %1</source>
+        <translation>Empfindlichkeit bei %1</translation>
+    </message>
+    <message>
+        <source>%1 and %2 tie, within three standard errors.</source>
+        <translation>%1 und %2 liegen innerhalb von drei Standardfehlern gleichauf.</translation>
+    </message>
+    <message>
+        <source>%1 loses to %2: its squared error is %3 times as large.</source>
+        <translation>%1 verliert gegen %2: der quadratische Fehler ist %3-mal so groß.</translation>
+    </message>
+    <message>
+        <source>%1 reaches the final precision of %2 with %3% of the budget.</source>
+        <translation>%1 erreicht die Endgenauigkeit von %2 mit %3% des Budgets.</translation>
+    </message>
+    <message>
+        <source>The strongest rivals that do not adapt, fixed and sweep-tuned, are not compared here.</source>
+        <translation>Die stärksten nichtadaptiven Rivalen, fixed und sweep-tuned, werden hier nicht verglichen.</translation>
+    </message>
+    <message>
+        <source>the targets differ in dimension, so the risk adds up unlike variances in SI units. List the targets that matter, and scale them.</source>
+        <translation>die Zielgrößen haben verschiedene Dimensionen, das Risiko addiert also ungleiche Varianzen in SI-Einheiten. Nennen Sie die wichtigen Zielgrößen und skalieren Sie sie.</translation>
+    </message>
+    <message>
+        <source>the limit of %1 experiments ends an episode after at most %2, before the total time of %3 is spent.</source>
+        <translation>die Grenze von %1 Experimenten beendet eine Episode nach höchstens %2, bevor die Gesamtzeit von %3 verbraucht ist.</translation>
+    </message>
+    <message>
+        <source>The sensor differs too much from what is believed of it.</source>
+        <translation>Der Sensor weicht zu stark von den Annahmen ab.</translation>
+    </message>
+    <message>
+        <source>This model defeats the filter: use more particles, or narrow the ranges.</source>
+        <translation>Dieses Modell überfordert den Filter: nehmen Sie mehr Partikel oder engere Bereiche.</translation>
+    </message>
+    <message>
+        <source>Use more particles.</source>
+        <translation>Nehmen Sie mehr Partikel.</translation>
+    </message>
+    <message>
+        <source>Use the grid, more particles or Metropolis moves.</source>
+        <translation>Nehmen Sie das Gitter, mehr Partikel oder Metropolis-Schritte.</translation>
+    </message>
+    <message>
+        <source>with %1 the posterior is overconfident: the true squared error is %2 times the risk.</source>
+        <translation>mit %1 ist der Posterior zu zuversichtlich: der wahre quadratische Fehler ist das %2-Fache des Risikos.</translation>
+    </message>
+    <message>
+        <source>the risk of %1 lies below the %2, which no strategy can beat. Do not trust it: the model or the posterior leaves something out.</source>
+        <translation>das Risiko von %1 liegt unter einer Schranke (%2), die keine Strategie unterbieten kann. Trauen Sie ihm nicht: Modell oder Posterior lassen etwas aus.</translation>
+    </message>
+    <message>
+        <source>%1 used up the experiments in every episode, so the total time may not have been spent.</source>
+        <translation>%1 hat in jeder Episode alle Experimente verbraucht, die Gesamtzeit also womöglich nicht.</translation>
+    </message>
+    <message>
+        <source>cannot load the LibTorch module: %1</source>
+        <translation>das LibTorch-Modul lässt sich nicht laden: %1</translation>
+    </message>
+    <message>
+        <source>the prefix &apos;%1&apos; must start with a letter, and have up to %2 of a-z, 0-9 and _</source>
+        <translation>das Präfix &apos;%1&apos; muss mit einem Buchstaben beginnen und aus bis zu %2 der Zeichen a-z, 0-9 und _ bestehen</translation>
+    </message>
+    <message>
+        <source>Export it as a table, or run it with &apos;larmor-cli serve&apos;.</source>
+        <translation>Exportieren Sie sie als Tabelle, oder führen Sie sie mit &apos;larmor-cli serve&apos; aus.</translation>
+    </message>
+    <message>
+        <source>Run it with &apos;larmor-cli serve&apos;.</source>
+        <translation>Führen Sie sie mit &apos;larmor-cli serve&apos; aus.</translation>
+    </message>
+    <message>
+        <source>A guided policy searches the whole posterior for each experiment, so unlike a fast one it cannot go into this format. %1</source>
+        <translation>Eine gelenkte Strategie durchsucht für jedes Experiment den ganzen Posterior und passt daher, anders als eine schnelle, nicht in dieses Format. %1</translation>
+    </message>
+    <message>
+        <source>A policy with a warm-up cannot go into this format, because its first experiments are not the network&apos;s. %1</source>
+        <translation>Eine Strategie mit Aufwärmphase passt nicht in dieses Format, da ihre ersten Experimente nicht vom Netz stammen. %1</translation>
+    </message>
+    <message>
+        <source>A policy for a sensor written as formulas cannot go into TorchScript. Use ONNX, a C header or &apos;larmor-cli serve&apos;.</source>
+        <translation>Eine Strategie für einen Sensor aus Formeln passt nicht in TorchScript. Nehmen Sie ONNX, einen C-Header oder &apos;larmor-cli serve&apos;.</translation>
+    </message>
+    <message>
+        <source>The formulas reach values outside the range of single precision. Export with --precision double.</source>
+        <translation>Die Formeln erreichen Werte außerhalb des Bereichs einfacher Genauigkeit. Exportieren Sie mit --precision double.</translation>
+    </message>
+    <message>
+        <source>Single precision is too coarse for the posterior of %1. Export with --precision double, or measure it from a nearby reference value.</source>
+        <translation>Einfache Genauigkeit ist für den Posterior von %1 zu grob. Exportieren Sie mit --precision double, oder messen Sie von einem nahen Referenzwert aus.</translation>
+    </message>
+    <message>
+        <source>Single precision loses the phase: ωt reaches %1 rad, which it holds only to %2 rad. Export with --precision double, or measure ω from a nearby reference frequency.</source>
+        <translation>Einfache Genauigkeit verliert die Phase: ωt erreicht %1 rad und wird nur auf %2 rad genau gehalten. Exportieren Sie mit --precision double, oder messen Sie ω von einer nahen Referenzfrequenz aus.</translation>
+    </message>
+    <message>
+        <source>The table has %1 states, and a true error of %2 over %3 fresh episodes. The heuristic itself has %4 over %5.</source>
+        <translation>Die Tabelle hat %1 Zustände und über %3 neue Episoden einen wahren Fehler von %2. Die Heuristik selbst hat %4 über %5.</translation>
+    </message>
+    <message>
+        <source>The table&apos;s error is %1 times the heuristic&apos;s. More states, or a budget of fewer experiments, bring them closer.</source>
+        <translation>Der Fehler der Tabelle ist das %1-Fache dessen der Heuristik. Mehr Zustände oder weniger Experimente verringern den Abstand.</translation>
+    </message>
+    <message>
+        <source>A table needs experiments of one shot with the outcome 0 or 1, and those of &apos;%1&apos; are not.</source>
+        <translation>Eine Tabelle braucht Experimente aus einem Schuss mit dem Ergebnis 0 oder 1, und die von &apos;%1&apos; sind es nicht.</translation>
+    </message>
+    <message>
+        <source>%1 − standard error</source>
+        <translation>%1 − Standardfehler</translation>
+    </message>
+    <message>
+        <source>%1 + standard error</source>
+        <translation>%1 + Standardfehler</translation>
+    </message>
+    <message>
+        <source>a cosine of a frequency times a control</source>
+        <translation>einen Kosinus einer Frequenz mal einer Stellgröße</translation>
+    </message>
+    <message>
+        <source>a Ramsey environment with phase control and single projective shots</source>
+        <translation>eine Ramsey-Umgebung mit Phasensteuerung und einzelnen projektiven Schüssen</translation>
+    </message>
+    <message>
+        <source>Tries many designs on the posterior and takes the most promising</source>
+        <translation>Probiert viele Einstellungen am Posterior und nimmt die aussichtsreichste</translation>
+    </message>
+    <message>
+        <source>The linear scan whose reach, steps and phases suit the budget best</source>
+        <translation>Der lineare Sweep, dessen Reichweite, Schritte und Phasen am besten zum Budget passen</translation>
+    </message>
+    <message>
+        <source>The usual linear scan, repeated</source>
+        <translation>Der übliche lineare Sweep, wiederholt</translation>
+    </message>
+    <message>
+        <source>Each control at random from its range</source>
+        <translation>Jede Stellgröße zufällig aus ihrem Bereich</translation>
+    </message>
+    <message>
+        <source>a Ramsey environment</source>
+        <translation>eine Ramsey-Umgebung</translation>
+    </message>
+    <message>
+        <source>The semiclassical Fourier protocol, which reads the frequency bit by bit</source>
+        <translation>Das semiklassische Fourier-Protokoll, das die Frequenz Bit für Bit liest</translation>
+    </message>
+    <message>
+        <source>The frequency binary search, which keeps only a mean and a width</source>
+        <translation>Die binäre Frequenzsuche, die nur Mittelwert und Breite behält</translation>
+    </message>
+    <message>
+        <source>The rule that was published with this benchmark</source>
+        <translation>Die Regel, die mit diesem Benchmark veröffentlicht wurde</translation>
+    </message>
+    <message>
+        <source>one of the benchmarks t1, multipass-phase and pure-state</source>
+        <translation>einen der Benchmarks t1, multipass-phase und pure-state</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; needs %2</source>
+        <translation>&apos;%1&apos; braucht %2</translation>
+    </message>
+    <message>
+        <source>The shipped network that decides in microseconds and can be exported</source>
+        <translation>Das mitgelieferte Netz, das in Mikrosekunden entscheidet und sich exportieren lässt</translation>
+    </message>
+    <message>
+        <source>%1 cannot change when a training is resumed: the checkpoint has &apos;%2&apos;, not &apos;%3&apos;</source>
+        <translation>%1 darf sich beim Fortsetzen nicht ändern: der Zwischenstand hat &apos;%2&apos;, nicht &apos;%3&apos;</translation>
+    </message>
+    <message>
+        <source>the checkpoint belongs to a training with another warm-up</source>
+        <translation>der Zwischenstand gehört zu einem Training mit anderer Aufwärmphase</translation>
+    </message>
+    <message>
+        <source>stopped before any iteration had gained; &apos;%1&apos; is unchanged</source>
+        <translation>angehalten, bevor eine Iteration etwas gewonnen hat; &apos;%1&apos; bleibt unverändert</translation>
+    </message>
+    <message>
+        <source>must be a table with min and max</source>
+        <translation>muss eine Tabelle mit min und max sein</translation>
+    </message>
+    <message>
+        <source>must be a list of formulas, each in quotes</source>
+        <translation>muss eine Liste von Formeln sein, jede in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>is empty</source>
+        <translation>ist leer</translation>
+    </message>
+    <message>
+        <source>an environment of formulas must start with version = 2</source>
+        <translation>eine Umgebung aus Formeln muss mit version = 2 beginnen</translation>
+    </message>
+    <message>
+        <source>%1 does better than this policy, with a risk of %2 over %3 episodes. Use that rule, or train for longer.</source>
+        <translation>%1 ist besser als diese Strategie, mit einem Risiko von %2 über %3 Episoden. Nehmen Sie diese Regel, oder trainieren Sie länger.</translation>
+    </message>
+    <message>
+        <source>the paper recipe needs a Ramsey environment</source>
+        <translation>das Rezept des Artikels braucht eine Ramsey-Umgebung</translation>
+    </message>
+    <message>
+        <source>a sweep&apos;s settings are written as in sweep:longest=4us,points=40,phases=2</source>
+        <translation>die Einstellungen eines Sweeps schreibt man wie in sweep:longest=4us,points=40,phases=2</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number, 1 or more</source>
+        <translation>%1 muss eine ganze Zahl ab 1 sein</translation>
+    </message>
+    <message>
+        <source>longest must be a value of %1, such as %2</source>
+        <translation>longest muss ein Wert von %1 sein, etwa %2</translation>
+    </message>
+    <message>
+        <source>only a Ramsey environment has an exact grid; a formula needs the engine smc</source>
+        <translation>nur eine Ramsey-Umgebung hat ein exaktes Gitter; eine Formel braucht das Verfahren smc</translation>
+    </message>
+    <message>
+        <source>the paper&apos;s kernel takes one or two parameters, and no periodic one</source>
+        <translation>der Kern des Artikels verträgt einen oder zwei Parameter, und keinen periodischen</translation>
+    </message>
+    <message>
+        <source>the sensor has no function for the mean</source>
+        <translation>der Sensor hat keine Funktion für den Mittelwert</translation>
+    </message>
+    <message>
+        <source>a rule of one&apos;s own needs a Ramsey environment</source>
+        <translation>eine eigene Regel braucht eine Ramsey-Umgebung</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no log of this environment: its first line is not &apos;%2&apos;</source>
+        <translation>&apos;%1&apos; ist kein Protokoll dieser Umgebung: die erste Zeile lautet nicht &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>a drifting frequency cannot be verified</source>
+        <translation>eine driftende Frequenz lässt sich nicht überprüfen</translation>
+    </message>
+    <message>
+        <source>the verification could not rule out %1.</source>
+        <translation>die Überprüfung konnte Folgendes nicht ausschließen: %1.</translation>
+    </message>
+    <message>
+        <source>a plain number</source>
+        <translation>eine reine Zahl</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a unit; use s, Hz, rad, deg, m, T, G, V, A, W or K, with a prefix such as u or M</source>
+        <translation>&apos;%1&apos; ist keine Einheit; erlaubt sind s, Hz, rad, deg, m, T, G, V, A, W und K, mit einem Präfix wie u oder M</translation>
+    </message>
+    <message>
+        <source>a prior must be finite and not negative</source>
+        <translation>ein Prior muss endlich und darf nicht negativ sein</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is zero almost everywhere: it leaves less than %2% of the parameters&apos; ranges. Narrow the ranges.</source>
+        <translation>&quot;%1&quot; ist fast überall null: es bleiben weniger als %2% der Parameterbereiche. Engen Sie die Bereiche ein.</translation>
+    </message>
+    <message>
+        <source>a target must be finite</source>
+        <translation>eine Zielgröße muss endlich sein</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2, but %3</source>
+        <translation>&quot;%1&quot; ist %2, aber %3</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2 at %3, but %4</source>
+        <translation>&quot;%1&quot; ist %2 bei %3, aber %4</translation>
+    </message>
+    <message>
+        <source>a standard deviation must be positive and finite</source>
+        <translation>eine Standardabweichung muss positiv und endlich sein</translation>
+    </message>
+    <message>
+        <source>a probability must lie between 0 and 1</source>
+        <translation>eine Wahrscheinlichkeit muss zwischen 0 und 1 liegen</translation>
+    </message>
+    <message>
+        <source>a mean count must not be negative, nor above 1e12 over all shots</source>
+        <translation>eine mittlere Zählung darf nicht negativ sein und über alle Schüsse 1e12 nicht übersteigen</translation>
+    </message>
+    <message>
+        <source>a reading must be finite</source>
+        <translation>ein Messwert muss endlich sein</translation>
+    </message>
+    <message>
+        <source>a duration must be finite and not negative</source>
+        <translation>eine Dauer muss endlich und darf nicht negativ sein</translation>
+    </message>
+    <message>
+        <source>a number, a name or a bracket must come here</source>
+        <translation>hier muss eine Zahl, ein Name oder eine Klammer stehen</translation>
+    </message>
+    <message>
+        <source>an operator or &apos;)&apos; must come here</source>
+        <translation>hier muss ein Operator oder &apos;)&apos; stehen</translation>
+    </message>
+    <message>
+        <source>an operator such as * must come here</source>
+        <translation>hier muss ein Operator wie * stehen</translation>
+    </message>
+    <message>
+        <source>is longer than the limit of %1 characters</source>
+        <translation>ist länger als die erlaubten %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>at character %1 of &quot;%2▶%3&quot;: %4</source>
+        <translation>bei Zeichen %1 von &quot;%2▶%3&quot;: %4</translation>
+    </message>
+    <message>
+        <source>these formulas depend on each other in a cycle: %1</source>
+        <translation>diese Formeln hängen im Kreis voneinander ab: %1</translation>
+    </message>
+    <message>
+        <source>the formulas have more than the limit of %1 operations</source>
+        <translation>die Formeln haben mehr als die erlaubten %1 Operationen</translation>
+    </message>
+    <message>
+        <source>the dimensions do not match: &apos;%1&apos; joins %2 and %3</source>
+        <translation>die Dimensionen passen nicht: &apos;%1&apos; verbindet %2 und %3</translation>
+    </message>
+    <message>
+        <source>an exponent must be a plain number, but this is %1</source>
+        <translation>ein Exponent muss eine reine Zahl sein, dieser ist aber %1</translation>
+    </message>
+    <message>
+        <source>a quantity in %1 needs a constant exponent</source>
+        <translation>eine Größe in %1 braucht einen konstanten Exponenten</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no function. %2</source>
+        <translation>&apos;%1&apos; ist keine Funktion. %2</translation>
+    </message>
+    <message>
+        <source>%1 takes two or more arguments</source>
+        <translation>%1 braucht mindestens zwei Argumente</translation>
+    </message>
+    <message>
+        <source>%1 takes one argument</source>
+        <translation>%1 braucht ein Argument</translation>
+    </message>
+    <message>
+        <source>the dimensions do not match: %1 needs a plain number, but gets %2</source>
+        <translation>die Dimensionen passen nicht: %1 braucht eine reine Zahl, erhält aber %2</translation>
+    </message>
+    <message>
+        <source>%1 is out of range: %2</source>
+        <translation>%1 liegt außerhalb des Bereichs: %2</translation>
+    </message>
+    <message>
+        <source>%1 is a count, so it must be a whole number and not negative, but is %2</source>
+        <translation>%1 ist eine Zählung und muss ganz und nicht negativ sein, ist aber %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2) is above shots (%3)</source>
+        <translation>%1 (%2) ist größer als shots (%3)</translation>
+    </message>
+    <message>
+        <source>the column &apos;%1&apos; is ambiguous, and is read as the phase of the readout; if the controller set it, call it phase in --columns</source>
+        <translation>die Spalte &apos;%1&apos; ist zweideutig und wird als Phase des Auslesens gelesen; hat die Steuerung sie gesetzt, nennen Sie sie in --columns phase</translation>
+    </message>
+    <message>
+        <source>the column &apos;%1&apos; is ambiguous, and is read as a phase that the controller set; if it was measured, call it readout-phase in --columns</source>
+        <translation>die Spalte &apos;%1&apos; ist zweideutig und wird als gesetzte Phase gelesen; wurde sie gemessen, nennen Sie sie in --columns readout-phase</translation>
+    </message>
+    <message>
+        <source>the bright reference does not differ from the dark level</source>
+        <translation>die helle Referenz unterscheidet sich nicht vom dunklen Pegel</translation>
+    </message>
+    <message>
+        <source>a magnitude is negative; convert decibels, or skip the phase with --columns</source>
+        <translation>ein Betrag ist negativ; rechnen Sie Dezibel um, oder überspringen Sie die Phase mit --columns</translation>
+    </message>
+    <message>
+        <source>the last %1 rows (%2 to %3 of the data) look like calibration points, and are left out; --calibration-rows 0 keeps them</source>
+        <translation>die letzten %1 Zeilen (%2 bis %3 der Daten) sehen wie Kalibrierpunkte aus und entfallen; --calibration-rows 0 behält sie</translation>
+    </message>
+    <message>
+        <source>line %1: the error is negative</source>
+        <translation>Zeile %1: der Fehler ist negativ</translation>
+    </message>
+    <message>
+        <source>line %1: a row with a result needs at least one shot</source>
+        <translation>Zeile %1: eine Zeile mit Ergebnis braucht mindestens einen Schuss</translation>
+    </message>
+    <message>
+        <source>error bars vanish in %1 of %2 rows, so all rows are weighed by their shots instead</source>
+        <translation>in %1 von %2 Zeilen verschwindet der Fehlerbalken, daher werden alle Zeilen nach ihren Schüssen gewichtet</translation>
+    </message>
+    <message>
+        <source>error bars vanish in %1 of %2 rows, as where every shot agreed; those rows get the largest error</source>
+        <translation>in %1 von %2 Zeilen verschwindet der Fehlerbalken, etwa wo alle Schüsse übereinstimmten; sie erhalten den größten Fehler</translation>
+    </message>
+    <message>
+        <source>the readout&apos;s phase has no unit, and is read as degrees</source>
+        <translation>die Phase des Auslesens hat keine Einheit und wird in Grad gelesen</translation>
+    </message>
+    <message>
+        <source>this %1 file is damaged or cut short</source>
+        <translation>diese %1-Datei ist beschädigt oder abgeschnitten</translation>
+    </message>
+    <message>
+        <source>cannot start &apos;%1&apos;: %2</source>
+        <translation>&apos;%1&apos; lässt sich nicht starten: %2</translation>
+    </message>
+    <message>
+        <source>this %1 file takes too long to unpack; it may be damaged</source>
+        <translation>das Entpacken dieser %1-Datei dauert zu lange; sie ist womöglich beschädigt</translation>
+    </message>
+    <message>
+        <source>this %1 file unpacks to more than the limit; save the sweep in a file of its own</source>
+        <translation>diese %1-Datei ist entpackt größer als erlaubt; speichern Sie den Sweep in einer eigenen Datei</translation>
+    </message>
+    <message>
+        <source>the file holds no arrays of numbers; save a spreadsheet as CSV first</source>
+        <translation>die Datei enthält keine Zahlen-Arrays; speichern Sie eine Tabellenkalkulation zuerst als CSV</translation>
+    </message>
+    <message>
+        <source>unpacks to more than the limit</source>
+        <translation>entpackt größer als erlaubt</translation>
+    </message>
+    <message>
+        <source>not numbers</source>
+        <translation>keine Zahlen</translation>
+    </message>
+    <message>
+        <source>pickled Python objects, which are never read</source>
+        <translation>gepickelte Python-Objekte, die nie gelesen werden</translation>
+    </message>
+    <message>
+        <source>stored in a way that Larmor cannot read</source>
+        <translation>auf eine Weise gespeichert, die Larmor nicht lesen kann</translation>
+    </message>
+    <message>
+        <source>cannot use the array %1</source>
+        <translation>das Array %1 ist nicht verwendbar</translation>
+    </message>
+    <message>
+        <source>the record is empty: it has no rows of data</source>
+        <translation>die Aufzeichnung ist leer: sie hat keine Datenzeilen</translation>
+    </message>
+    <message>
+        <source>the array %1 does not fit a table of %2 rows and at most %3 columns</source>
+        <translation>das Array %1 passt nicht in eine Tabelle mit %2 Zeilen und höchstens %3 Spalten</translation>
+    </message>
+    <message>
+        <source>there is no array &apos;%1&apos;; the file has %2</source>
+        <translation>es gibt kein Array &apos;%1&apos;; die Datei hat %2</translation>
+    </message>
+    <message>
+        <source>the file holds a record for each of %1; choose one with --qubit, or its arrays with --arrays</source>
+        <translation>die Datei enthält je eine Aufzeichnung für %1; wählen Sie eine mit --qubit oder ihre Arrays mit --arrays</translation>
+    </message>
+    <message>
+        <source>the layout is unknown; choose with --arrays, the axis first, from %1</source>
+        <translation>der Aufbau ist unbekannt; wählen Sie mit --arrays, die Achse zuerst, aus %1</translation>
+    </message>
+    <message>
+        <source>the table is larger than the limit of %1 KiB</source>
+        <translation>die Tabelle ist größer als die erlaubten %1 KiB</translation>
+    </message>
+    <message>
+        <source>--axis takes the first and last value, as in 0:2us, but is &apos;%1&apos;</source>
+        <translation>--axis braucht den ersten und letzten Wert, wie in 0:2us, ist aber &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the frequencies have no unit, and are read as Hz</source>
+        <translation>die Frequenzen haben keine Einheit und werden als Hz gelesen</translation>
+    </message>
+    <message>
+        <source>%1 is in %2, but the environment has no units; choose one that has, such as transmon, or set the time unit to none (--time-unit none)</source>
+        <translation>%1 ist in %2, aber die Umgebung hat keine Einheiten; wählen Sie eine mit Einheiten, etwa transmon, oder setzen Sie die Zeiteinheit auf keine (--time-unit none)</translation>
+    </message>
+    <message>
+        <source>the file sweeps &apos;%1&apos;, but the environment&apos;s control %2 takes %3</source>
+        <translation>die Datei variiert &apos;%1&apos;, aber die Stellgröße %2 der Umgebung braucht %3</translation>
+    </message>
+    <message>
+        <source>Peak %1, with %2%: %3</source>
+        <translation>Maximum %1, mit %2%: %3</translation>
+    </message>
+    <message>
+        <source>Further peaks: %1</source>
+        <translation>Weitere Maxima: %1</translation>
+    </message>
+    <message>
+        <source>a bare number is in SI units; write the truth with its unit, as in &apos;%1 %2&apos;</source>
+        <translation>eine bloße Zahl gilt in SI-Einheiten; schreiben Sie den wahren Wert mit Einheit, wie in &apos;%1 %2&apos;</translation>
+    </message>
+    <message>
+        <source>the sweep has too few points for this model</source>
+        <translation>der Sweep hat für dieses Modell zu wenige Punkte</translation>
+    </message>
+    <message>
+        <source>the data leave %1 peaks, and their mean is no estimate. To tell them apart, measure at %2.</source>
+        <translation>die Daten lassen %1 Maxima übrig, deren Mittel keine Schätzung ist. Um sie zu unterscheiden, messen Sie bei %2.</translation>
+    </message>
+    <message>
+        <source>the data leave %1 peaks, and their mean is no estimate. No experiment that this environment allows tells them apart: narrow the prior, or add a control such as the phase.</source>
+        <translation>die Daten lassen %1 Maxima übrig, deren Mittel keine Schätzung ist. Kein Experiment dieser Umgebung unterscheidet sie: engen Sie den Prior ein, oder ergänzen Sie eine Stellgröße wie die Phase.</translation>
+    </message>
+    <message>
+        <source>the model does not fit the data, so the uncertainty cannot be trusted. Check the units, the ranges and the formula.</source>
+        <translation>das Modell passt nicht zu den Daten, der Unsicherheit ist daher nicht zu trauen. Prüfen Sie die Einheiten, die Bereiche und die Formel.</translation>
+    </message>
+    <message>
+        <source>the model does not fit the data, so its estimate cannot be trusted.</source>
+        <translation>das Modell passt nicht zu den Daten, seiner Schätzung ist daher nicht zu trauen.</translation>
+    </message>
+    <message>
+        <source>by %1 in log evidence, the data favour %2. Allowing for it, %3.</source>
+        <translation>mit %1 in der logarithmischen Evidenz sprechen die Daten für %2. Damit ergibt sich %3.</translation>
+    </message>
+    <message>
+        <source>Even then the model does not fit, so something else is wrong too.</source>
+        <translation>Auch dann passt das Modell nicht, es stimmt also noch etwas anderes nicht.</translation>
+    </message>
+    <message>
+        <source>two runs of the particle filter disagree on these data, so it may have lost the true peak. Use more particles, or narrow the ranges.</source>
+        <translation>zwei Läufe des Partikelfilters widersprechen sich auf diesen Daten, er hat also womöglich das wahre Maximum verloren. Nehmen Sie mehr Partikel oder engere Bereiche.</translation>
+    </message>
+    <message>
+        <source>--arrays is given, but this is a text file</source>
+        <translation>--arrays ist angegeben, aber dies ist eine Textdatei</translation>
+    </message>
+    <message>
+        <source>the log has rows without a count</source>
+        <translation>das Protokoll hat Zeilen ohne Zählung</translation>
+    </message>
+    <message>
+        <source>--columns must name a result, such as ones, outcome or signal</source>
+        <translation>--columns muss ein Ergebnis nennen, etwa ones, outcome oder signal</translation>
+    </message>
+    <message>
+        <source>no header names a column for %1 and one of results, as in &apos;%1,shots,ones&apos; or &apos;%1,signal&apos;; name the columns with --columns, and give --axis if none holds %1</source>
+        <translation>keine Kopfzeile nennt eine Spalte für %1 und eine mit Ergebnissen, wie in &apos;%1,shots,ones&apos; oder &apos;%1,signal&apos;; benennen Sie die Spalten mit --columns, und geben Sie --axis an, falls keine %1 enthält</translation>
+    </message>
+    <message>
+        <source>%1. Line %2 is &apos;%3&apos;</source>
+        <translation>%1. Zeile %2 lautet &apos;%3&apos;</translation>
+    </message>
+    <message>
+        <source>the column %1 needs a column %2</source>
+        <translation>die Spalte %1 braucht eine Spalte %2</translation>
+    </message>
+    <message>
+        <source>the file has a column for %1, so it needs no --axis</source>
+        <translation>die Datei hat eine Spalte für %1 und braucht kein --axis</translation>
+    </message>
+    <message>
+        <source>no column holds %1; name it with --columns, or give its first and last value, as in --axis 0:2us</source>
+        <translation>keine Spalte enthält %1; benennen Sie sie mit --columns, oder geben Sie den ersten und letzten Wert an, wie in --axis 0:2us</translation>
+    </message>
+    <message>
+        <source>no column holds %1; add one, or name it with --columns</source>
+        <translation>keine Spalte enthält %1; ergänzen Sie eine, oder benennen Sie sie mit --columns</translation>
+    </message>
+    <message>
+        <source>--qubit is given, but the file names no qubits</source>
+        <translation>--qubit ist angegeben, aber die Datei nennt keine Qubits</translation>
+    </message>
+    <message>
+        <source>the file holds the qubits %1; choose one with --qubit</source>
+        <translation>die Datei enthält die Qubits %1; wählen Sie eines mit --qubit</translation>
+    </message>
+    <message>
+        <source>--calibration-rows is %1, but the file has only %2 rows</source>
+        <translation>--calibration-rows ist %1, aber die Datei hat nur %2 Zeilen</translation>
+    </message>
+    <message>
+        <source>the record is empty: none of its rows has a result</source>
+        <translation>die Aufzeichnung ist leer: keine Zeile hat ein Ergebnis</translation>
+    </message>
+    <message>
+        <source>rows without a result are left out: %1 of %2, the first in line %3</source>
+        <translation>Zeilen ohne Ergebnis entfallen: %1 von %2, die erste in Zeile %3</translation>
+    </message>
+    <message>
+        <source>a value outside the prior&apos;s range. Widen the range</source>
+        <translation>einen Wert außerhalb des Priors. Erweitern Sie den Bereich</translation>
+    </message>
+    <message>
+        <source>an inverted readout: 0 and 1, or bright and dark, are swapped. Swap them, or invert the last pulse</source>
+        <translation>ein invertiertes Auslesen: 0 und 1, oder hell und dunkel, sind vertauscht. Tauschen Sie sie, oder invertieren Sie den letzten Puls</translation>
+    </message>
+    <message>
+        <source>a phase of the opposite sign, or a negative frequency. Change the sign of the phase that is sent</source>
+        <translation>eine Phase mit umgekehrtem Vorzeichen oder eine negative Frequenz. Ändern Sie das Vorzeichen der gesendeten Phase</translation>
+    </message>
+    <message>
+        <source>times that are %1 longer than written. State that delay</source>
+        <translation>Zeiten, die %1 länger sind als notiert. Geben Sie diese Verzögerung an</translation>
+    </message>
+    <message>
+        <source>a phase offset of %1, as a delay of %2 would cause. State the offset or the delay, or estimate it too</source>
+        <translation>einen Phasenversatz von %1, wie ihn eine Verzögerung von %2 verursacht. Geben Sie Versatz oder Verzögerung an, oder schätzen Sie sie mit</translation>
+    </message>
+    <message>
+        <source>a readout with %1 times the level and %2 times the contrast. Calibrate the readout, or estimate it too</source>
+        <translation>ein Auslesen mit dem %1-fachen Pegel und dem %2-fachen Kontrast. Kalibrieren Sie das Auslesen, oder schätzen Sie es mit</translation>
+    </message>
+    <message>
+        <source>another decay, with T2 = %1. Change T2, or estimate it too</source>
+        <translation>einen anderen Zerfall, mit T2 = %1. Ändern Sie T2, oder schätzen Sie es mit</translation>
+    </message>
+    <message>
+        <source>another decay, with a rate of %1. Allow for it</source>
+        <translation>einen anderen Zerfall, mit einer Rate von %1. Berücksichtigen Sie ihn</translation>
+    </message>
+    <message>
+        <source>a second line at %1. Add it to the model</source>
+        <translation>eine zweite Linie bei %1. Nehmen Sie sie ins Modell auf</translation>
+    </message>
+    <message>
+        <source>three lines that are %1 apart. Add them to the model</source>
+        <translation>drei Linien im Abstand von %1. Nehmen Sie sie ins Modell auf</translation>
+    </message>
+    <message>
+        <source>a drift by %1 during the run. Measure for a shorter time, or state the drift</source>
+        <translation>eine Drift um %1 während des Laufs. Messen Sie kürzer, oder geben Sie die Drift an</translation>
+    </message>
+    <message>
+        <source>the file has units and the environment has none, so it is read as a Ramsey fringe within %1, which its steps can tell apart</source>
+        <translation>die Datei hat Einheiten und die Umgebung keine, daher wird sie als Ramsey-Schwingung innerhalb von %1 gelesen, was ihre Schritte unterscheiden können</translation>
+    </message>
+    <message>
+        <source>the file has units and the environment has none, so it is read as a Lorentzian line within %1</source>
+        <translation>die Datei hat Einheiten und die Umgebung keine, daher wird sie als Lorentz-Linie innerhalb von %1 gelesen</translation>
+    </message>
+    <message>
+        <source>From a fit of %1 experiments</source>
+        <translation>Aus einer Anpassung an %1 Experimente</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; holds a study with the other --batch; choose a new directory</source>
+        <translation>&apos;%1&apos; enthält eine Studie mit dem anderen --batch; wählen Sie ein neues Verzeichnis</translation>
+    </message>
+    <message>
+        <source>write a setting and its values, as in sensor.t2=10,20,50</source>
+        <translation>schreiben Sie eine Einstellung und ihre Werte, wie in sensor.t2=10,20,50</translation>
+    </message>
+    <message>
+        <source>a policy cannot be retrained for a truth that it does not know</source>
+        <translation>eine Strategie lässt sich nicht für eine Wahrheit nachtrainieren, die sie nicht kennt</translation>
+    </message>
+    <message>
+        <source>give both ends of the range</source>
+        <translation>geben Sie beide Enden des Bereichs an</translation>
+    </message>
+    <message>
+        <source>both ends of the range must be finite</source>
+        <translation>beide Enden des Bereichs müssen endlich sein</translation>
+    </message>
+    <message>
+        <source>give both ends of the range in the same unit</source>
+        <translation>geben Sie beide Enden des Bereichs in derselben Einheit an</translation>
+    </message>
+    <message>
+        <source>the ends of the range must differ</source>
+        <translation>die Enden des Bereichs müssen verschieden sein</translation>
+    </message>
+    <message>
+        <source>only the paper&apos;s TRPO has a choice of batch</source>
+        <translation>nur das TRPO des Artikels hat eine Wahl des Stapels</translation>
+    </message>
+    <message>
+        <source>this kind of policy starts as lookahead, and can have no other teacher</source>
+        <translation>diese Art von Strategie beginnt als lookahead und kann keinen anderen Lehrer haben</translation>
+    </message>
+    <message>
+        <source>there are epochs, but no teacher to imitate</source>
+        <translation>es gibt Epochen, aber keinen Lehrer zum Imitieren</translation>
+    </message>
+    <message>
+        <source>Training ended with its last iteration.</source>
+        <translation>Das Training endete mit seiner letzten Iteration.</translation>
+    </message>
+    <message>
+        <source>Training ended when its time was up.</source>
+        <translation>Das Training endete, als seine Zeit um war.</translation>
+    </message>
+    <message>
+        <source>Training ended because the risk had stopped falling. Give it minutes or iterations to train for longer.</source>
+        <translation>Das Training endete, weil das Risiko nicht mehr fiel. Geben Sie Minuten oder Iterationen vor, um länger zu trainieren.</translation>
+    </message>
+    <message>
+        <source>Training ended because the policy&apos;s entropy fell below the paper&apos;s limit.</source>
+        <translation>Das Training endete, weil die Entropie der Strategie unter die Grenze des Artikels fiel.</translation>
+    </message>
+    <message>
+        <source>the figure is too large to draw</source>
+        <translation>die Abbildung ist zum Zeichnen zu groß</translation>
+    </message>
+    <message>
+        <source>%1: a figure&apos;s name must end in .pdf, .svg, .png or .csv</source>
+        <translation>%1: der Name einer Abbildung muss auf .pdf, .svg, .png oder .csv enden</translation>
+    </message>
 </context>
 <context>
-    <name>larmor::ui::ComparePage</name>
+    <name>WindowWords</name>
     <message>
-        <source>Compare</source>
-        <translation>Vergleichen</translation>
+        <source>Prior of the frequency</source>
+        <translation>Prior der Frequenz</translation>
     </message>
     <message>
-        <source>Evaluate the ticked heuristics</source>
-        <translation>Die angekreuzten Heuristiken auswerten</translation>
+        <source>Sensor</source>
+        <translation>Sensor</translation>
     </message>
     <message>
-        <source>Open the worst episode</source>
-        <translation>Schlechteste Episode öffnen</translation>
+        <source>Prior of the decay rate</source>
+        <translation>Prior der Zerfallsrate</translation>
     </message>
     <message>
-        <source>Step through the selected heuristic&apos;s worst episode</source>
-        <translation>Die schlechteste Episode der gewählten Heuristik durchgehen</translation>
+        <source>Risk</source>
+        <translation>Risiko</translation>
     </message>
     <message>
-        <source>Bayes risk</source>
-        <translation>Bayes-Risiko</translation>
+        <source>Budget</source>
+        <translation>Budget</translation>
     </message>
     <message>
-        <source>Chosen times</source>
-        <translation>Gewählte Zeiten</translation>
+        <source>Readout</source>
+        <translation>Auslesen</translation>
     </message>
     <message>
-        <source>Final risks; click to open an episode</source>
-        <translation>Endrisiken; Klick öffnet eine Episode</translation>
+        <source>Timing</source>
+        <translation>Zeitsteuerung</translation>
     </message>
     <message>
-        <source>Episodes</source>
-        <translation>Episoden</translation>
+        <source>Inference</source>
+        <translation>Inferenz</translation>
     </message>
     <message>
-        <source>Simulated estimations for each heuristic.</source>
-        <translation>Simulierte Schätzungen je Heuristik.</translation>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
     </message>
     <message>
-        <source>Heuristics</source>
-        <translation>Heuristiken</translation>
+        <source>Controls</source>
+        <translation>Stellgrößen</translation>
     </message>
     <message>
-        <source>Results</source>
-        <translation>Ergebnisse</translation>
+        <source>Constants</source>
+        <translation>Konstanten</translation>
     </message>
     <message>
-        <source>Tick some heuristics on the Compare page.</source>
-        <translation>Kreuzen Sie auf der Seite Vergleichen Heuristiken an.</translation>
+        <source>Formulas</source>
+        <translation>Formeln</translation>
     </message>
     <message>
-        <source>Press Compare.</source>
-        <translation>Drücken Sie Vergleichen.</translation>
+        <source>Model</source>
+        <translation>Modell</translation>
     </message>
     <message>
-        <source>Starting…</source>
-        <translation>Startet …</translation>
+        <source>Time unit</source>
+        <translation>Zeiteinheit</translation>
     </message>
     <message>
-        <source>Details appear with the first result.</source>
-        <translation>Details erscheinen mit dem ersten Ergebnis.</translation>
-    </message>
-</context>
-<context>
-    <name>larmor::ui::DataPage</name>
-    <message>
-        <source>How to read it…</source>
-        <translation>Leseoptionen …</translation>
+        <source>none</source>
+        <translation>keine</translation>
     </message>
     <message>
-        <source>Set the time unit, the decimal mark and the columns</source>
-        <translation>Zeiteinheit, Dezimalzeichen und Spalten festlegen</translation>
+        <source>Decimal mark</source>
+        <translation>Dezimalzeichen</translation>
     </message>
     <message>
-        <source>The data and the best fringe</source>
-        <translation>Die Daten und die beste Anpassung</translation>
+        <source>Point</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Komma</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Shots</source>
+        <translation>Schüsse</translation>
+    </message>
+    <message>
+        <source>Arrays</source>
+        <translation>Arrays</translation>
+    </message>
+    <message>
+        <source>Qubit</source>
+        <translation>Qubit</translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation>Achse</translation>
+    </message>
+    <message>
+        <source>Calibration rows</source>
+        <translation>Kalibrierzeilen</translation>
     </message>
     <message>
         <source>Posterior</source>
         <translation>Posterior</translation>
-    </message>
-    <message>
-        <source>Open a record…</source>
-        <translation>Protokoll öffnen …</translation>
-    </message>
-    <message>
-        <source>A table of counts, single shots or an analogue signal</source>
-        <translation>Eine Tabelle mit Zählungen, Einzelschüssen oder einem Analogsignal</translation>
-    </message>
-    <message>
-        <source>Show an example</source>
-        <translation>Beispiel zeigen</translation>
-    </message>
-    <message>
-        <source>Switch to the transmon, and open a simulated sweep</source>
-        <translation>Zum Transmon wechseln und einen simulierten Sweep öffnen</translation>
-    </message>
-    <message>
-        <source>The environment supplies the prior, T2 and the readout.</source>
-        <translation>Die Umgebung liefert Prior, T2 und Auslesen.</translation>
-    </message>
-    <message>
-        <source>Open record</source>
-        <translation>Protokoll öffnen</translation>
-    </message>
-    <message>
-        <source>Starting…</source>
-        <translation>Startet …</translation>
-    </message>
-    <message>
-        <source>Press Open a record, or drop a file here.</source>
-        <translation>Drücken Sie Protokoll öffnen oder ziehen Sie eine Datei hierher.</translation>
-    </message>
-    <message>
-        <source>Signal</source>
-        <translation>Signal</translation>
-    </message>
-    <message>
-        <source>fit</source>
-        <translation>Anpassung</translation>
-    </message>
-    <message>
-        <source>data</source>
-        <translation>Daten</translation>
-    </message>
-    <message>
-        <source>Experiments: %1</source>
-        <translation>Experimente: %1</translation>
-    </message>
-</context>
-<context>
-    <name>larmor::ui::Document</name>
-    <message>
-        <source>A policy from your library</source>
-        <translation>Eine Strategie aus Ihrer Bibliothek</translation>
-    </message>
-</context>
-<context>
-    <name>larmor::ui::EngineForm</name>
-    <message>
-        <source>Exact grid</source>
-        <translation>Exaktes Gitter</translation>
     </message>
     <message>
         <source>Particles</source>
         <translation>Partikel</translation>
     </message>
-    <message>
-        <source>Particles, Metropolis</source>
-        <translation>Partikel, Metropolis</translation>
-    </message>
-    <message>
-        <source>default</source>
-        <translation>Standard</translation>
-    </message>
-    <message>
-        <source>Posterior</source>
-        <translation>Posterior</translation>
-    </message>
-    <message>
-        <source>The grid is exact and quicker. Particles are the paper&apos;s method, and are always used if the frequency drifts.</source>
-        <translation>Das Gitter ist exakt und schneller. Partikel sind die Methode des Artikels und werden bei driftender Frequenz immer verwendet.</translation>
-    </message>
-    <message>
-        <source>How many particles; by default the environment&apos;s number.</source>
-        <translation>Wie viele Partikel; standardmäßig die Zahl der Umgebung.</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>Startwert</translation>
-    </message>
-    <message>
-        <source>The same seed gives the same random numbers.</source>
-        <translation>Derselbe Startwert ergibt dieselben Zufallszahlen.</translation>
-    </message>
-    <message>
-        <source>Particles, as in the paper</source>
-        <translation>Partikel, wie im Artikel</translation>
-    </message>
 </context>
 <context>
-    <name>larmor::ui::EnvironmentPage</name>
+    <name>larmor::ui</name>
     <message>
-        <source>The Ramsey fringe at two possible frequencies</source>
-        <translation>Das Ramsey-Signal bei zwei möglichen Frequenzen</translation>
+        <source>The signal</source>
+        <translation>Das Signal</translation>
     </message>
     <message>
         <source>The prior</source>
@@ -1553,8 +2499,380 @@
         <translation>Die Änderung wiederholen</translation>
     </message>
     <message>
+        <source>The control over which the signal is drawn</source>
+        <translation>Die Stellgröße, über der das Signal gezeichnet wird</translation>
+    </message>
+    <message>
+        <source>The other controls rest at the middle of their ranges, or at 0 if they are periodic.</source>
+        <translation>Die anderen Stellgrößen ruhen in der Mitte ihres Bereichs, periodische bei 0.</translation>
+    </message>
+    <message>
         <source>Open environment</source>
         <translation>Umgebung öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::ChoicesPage</name>
+    <message>
+        <source>Median choice</source>
+        <translation>Mediane Wahl</translation>
+    </message>
+    <message>
+        <source>Policy</source>
+        <translation>Strategie</translation>
+    </message>
+    <message>
+        <source>The policy or heuristic that runs the episodes.</source>
+        <translation>Die Strategie oder Heuristik, die die Episoden führt.</translation>
+    </message>
+    <message>
+        <source>Episodes</source>
+        <translation>Episoden</translation>
+    </message>
+    <message>
+        <source>Simulated estimations from which the choices are gathered.</source>
+        <translation>Simulierte Schätzungen, aus denen die Wahlen gesammelt werden.</translation>
+    </message>
+    <message>
+        <source>An episode starts at the top right, with the whole budget and a wide posterior, and moves down to the left. The look-ahead is asked on the same posteriors, so a difference in colour is a difference in strategy.</source>
+        <translation>Eine Episode beginnt oben rechts, mit vollem Budget und breitem Posterior, und wandert nach unten links. Die Vorausschau wird zu denselben Posteriors befragt, ein Unterschied der Farbe ist also einer der Strategie.</translation>
+    </message>
+    <message>
+        <source>Train or choose a policy to see it beside the look-ahead.</source>
+        <translation>Trainieren oder wählen Sie eine Strategie, um sie neben der Vorausschau zu sehen.</translation>
+    </message>
+    <message>
+        <source>Simulating</source>
+        <translation>Simuliere</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>Startet …</translation>
+    </message>
+    <message>
+        <source>Choose a policy.</source>
+        <translation>Wählen Sie eine Strategie.</translation>
+    </message>
+    <message>
+        <source>Distance of %1 from the estimate</source>
+        <translation>Abstand von %1 zur Schätzung</translation>
+    </message>
+    <message>
+        <source>The median choice in %1 episodes</source>
+        <translation>Die mediane Wahl in %1 Episoden</translation>
+    </message>
+    <message>
+        <source>Budget left (%)</source>
+        <translation>Restbudget (%)</translation>
+    </message>
+    <message>
+        <source>Posterior width of %1</source>
+        <translation>Breite des Posteriors von %1</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::CloudShow</name>
+    <message>
+        <source>One run: what is known so far</source>
+        <translation>Ein Lauf: was bisher bekannt ist</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Play or pause the episode</source>
+        <translation>Die Episode abspielen oder anhalten</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>Startet …</translation>
+    </message>
+    <message>
+        <source>%1, experiment %2:  %3</source>
+        <translation>%1, Experiment %2:  %3</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::ComparePage</name>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>Evaluate the ticked heuristics</source>
+        <translation>Die angekreuzten Heuristiken auswerten</translation>
+    </message>
+    <message>
+        <source>Open the worst episode</source>
+        <translation>Schlechteste Episode öffnen</translation>
+    </message>
+    <message>
+        <source>Step through the selected heuristic&apos;s worst episode</source>
+        <translation>Die schlechteste Episode der gewählten Heuristik durchgehen</translation>
+    </message>
+    <message>
+        <source>Final risks; click to open an episode</source>
+        <translation>Endrisiken; Klick öffnet eine Episode</translation>
+    </message>
+    <message>
+        <source>Episodes</source>
+        <translation>Episoden</translation>
+    </message>
+    <message>
+        <source>Simulated estimations for each heuristic.</source>
+        <translation>Simulierte Schätzungen je Heuristik.</translation>
+    </message>
+    <message>
+        <source>Heuristics</source>
+        <translation>Heuristiken</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Tick some heuristics on the Compare page.</source>
+        <translation>Kreuzen Sie auf der Seite Vergleichen Heuristiken an.</translation>
+    </message>
+    <message>
+        <source>Press Compare.</source>
+        <translation>Drücken Sie Vergleichen.</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>Startet …</translation>
+    </message>
+    <message>
+        <source>Details appear with the first result.</source>
+        <translation>Details erscheinen mit dem ersten Ergebnis.</translation>
+    </message>
+    <message>
+        <source>Tuning %1</source>
+        <translation>Optimiere %1</translation>
+    </message>
+    <message>
+        <source>Error against the budget spent</source>
+        <translation>Fehler über dem verbrauchten Budget</translation>
+    </message>
+    <message>
+        <source>Chosen settings</source>
+        <translation>Gewählte Einstellungen</translation>
+    </message>
+    <message>
+        <source>for nT/√Hz</source>
+        <translation>für nT/√Hz</translation>
+    </message>
+    <message>
+        <source>Gyromagnetic ratio</source>
+        <translation>Gyromagnetisches Verhältnis</translation>
+    </message>
+    <message>
+        <source>The gyromagnetic ratio, which turns the precision into a sensitivity to a field. The list has those of the electron, rubidium-87 and the proton.</source>
+        <translation>Das gyromagnetische Verhältnis macht aus der Genauigkeit eine Feldempfindlichkeit. Die Liste enthält das des Elektrons, von Rubidium-87 und des Protons.</translation>
+    </message>
+    <message>
+        <source>⚠ Trained on other settings than these: %1</source>
+        <translation>⚠ Mit anderen Einstellungen trainiert: %1</translation>
+    </message>
+    <message>
+        <source>saved against a tuned sweep; tuning takes a while</source>
+        <translation>gespart gegenüber einem optimierten Sweep; das Optimieren dauert etwas</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::DataPage</name>
+    <message>
+        <source>How to read it…</source>
+        <translation>Leseoptionen …</translation>
+    </message>
+    <message>
+        <source>Posterior</source>
+        <translation>Posterior</translation>
+    </message>
+    <message>
+        <source>Open a record…</source>
+        <translation>Protokoll öffnen …</translation>
+    </message>
+    <message>
+        <source>A table of counts, single shots or an analogue signal</source>
+        <translation>Eine Tabelle mit Zählungen, Einzelschüssen oder einem Analogsignal</translation>
+    </message>
+    <message>
+        <source>Show an example</source>
+        <translation>Beispiel zeigen</translation>
+    </message>
+    <message>
+        <source>Switch to the transmon, and open a simulated sweep</source>
+        <translation>Zum Transmon wechseln und einen simulierten Sweep öffnen</translation>
+    </message>
+    <message>
+        <source>Open record</source>
+        <translation>Protokoll öffnen</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>Startet …</translation>
+    </message>
+    <message>
+        <source>Press Open a record, or drop a file here.</source>
+        <translation>Drücken Sie Protokoll öffnen oder ziehen Sie eine Datei hierher.</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>fit</source>
+        <translation>Anpassung</translation>
+    </message>
+    <message>
+        <source>data</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
+        <source>Experiments: %1</source>
+        <translation>Experimente: %1</translation>
+    </message>
+    <message>
+        <source>Choose the columns, the qubit and the units</source>
+        <translation>Spalten, Qubit und Einheiten wählen</translation>
+    </message>
+    <message>
+        <source>Show the outcomes that larmor-cli serve writes to its log, as they arrive. The file is only read.</source>
+        <translation>Die Ergebnisse zeigen, sobald larmor-cli serve sie in sein Protokoll schreibt. Die Datei wird nur gelesen.</translation>
+    </message>
+    <message>
+        <source>Make an environment from the fit</source>
+        <translation>Umgebung aus der Anpassung</translation>
+    </message>
+    <message>
+        <source>Switch to a new environment with ranges about this estimate, wide enough for the next run. It allows for what the data favour.</source>
+        <translation>Zu einer neuen Umgebung mit Bereichen um diese Schätzung wechseln, weit genug für den nächsten Lauf. Sie berücksichtigt, wofür die Daten sprechen.</translation>
+    </message>
+    <message>
+        <source>The data and the best fit</source>
+        <translation>Die Daten und die beste Anpassung</translation>
+    </message>
+    <message>
+        <source>The environment supplies the model and the prior.</source>
+        <translation>Die Umgebung liefert das Modell und den Prior.</translation>
+    </message>
+    <message>
+        <source>Follow a log</source>
+        <translation>Einem Protokoll folgen</translation>
+    </message>
+    <message>
+        <source>Following %1</source>
+        <translation>Folge %1</translation>
+    </message>
+    <message>
+        <source>Stop following</source>
+        <translation>Nicht mehr folgen</translation>
+    </message>
+    <message>
+        <source>Follow a running experiment…</source>
+        <translation>Laufendem Experiment folgen …</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Warnung: %1</translation>
+    </message>
+    <message>
+        <source>Waiting for the first outcome…</source>
+        <translation>Warte auf das erste Ergebnis …</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::Document</name>
+    <message>
+        <source>A policy from your library</source>
+        <translation>Eine Strategie aus Ihrer Bibliothek</translation>
+    </message>
+    <message>
+        <source>another environment has this name</source>
+        <translation>eine andere Umgebung hat diesen Namen</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::EngineForm</name>
+    <message>
+        <source>Exact grid</source>
+        <translation>Exaktes Gitter</translation>
+    </message>
+    <message>
+        <source>Particles</source>
+        <translation>Partikel</translation>
+    </message>
+    <message>
+        <source>Particles, Metropolis</source>
+        <translation>Partikel, Metropolis</translation>
+    </message>
+    <message>
+        <source>default</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>Posterior</source>
+        <translation>Posterior</translation>
+    </message>
+    <message>
+        <source>How many particles; by default the environment&apos;s number.</source>
+        <translation>Wie viele Partikel; standardmäßig die Zahl der Umgebung.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same random numbers.</source>
+        <translation>Derselbe Startwert ergibt dieselben Zufallszahlen.</translation>
+    </message>
+    <message>
+        <source>Particles, as in the paper</source>
+        <translation>Partikel, wie im Artikel</translation>
+    </message>
+    <message>
+        <source>The grid is exact and quicker. Particles are the paper&apos;s method, and are always used for formulas and for a frequency that drifts.</source>
+        <translation>Das Gitter ist exakt und schneller. Partikel sind die Methode des Artikels und werden für Formeln und bei driftender Frequenz immer verwendet.</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::EnvironmentGallery</name>
+    <message>
+        <source>Laboratory</source>
+        <translation>Labor</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Artikel</translation>
+    </message>
+    <message>
+        <source>Benchmarks</source>
+        <translation>Benchmarks</translation>
+    </message>
+    <message>
+        <source>Mine</source>
+        <translation>Eigene</translation>
+    </message>
+    <message>
+        <source>Choose an environment</source>
+        <translation>Umgebung wählen</translation>
+    </message>
+    <message>
+        <source>Change any of them on the Environment page to make it your own.</source>
+        <translation>Ändern Sie eine auf der Seite Umgebung, um sie zu Ihrer eigenen zu machen.</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::EnvironmentPage</name>
+    <message>
+        <source>The Ramsey fringe at two possible frequencies</source>
+        <translation>Das Ramsey-Signal bei zwei möglichen Frequenzen</translation>
     </message>
     <message>
         <source>Not applied yet. %1</source>
@@ -1569,16 +2887,67 @@
         <translation>Prior</translation>
     </message>
     <message>
-        <source>No limit is known for a drifting frequency.</source>
-        <translation>Für eine driftende Frequenz ist keine Schranke bekannt.</translation>
-    </message>
-    <message>
         <source>Save environment</source>
         <translation>Umgebung speichern</translation>
     </message>
     <message>
         <source>Warning: %1</source>
         <translation>Warnung: %1</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Delete this environment of your own; Undo brings it back</source>
+        <translation>Diese eigene Umgebung löschen; Rückgängig holt sie zurück</translation>
+    </message>
+    <message>
+        <source>As formulas</source>
+        <translation>Als Formeln</translation>
+    </message>
+    <message>
+        <source>Write this sensor as formulas, which you can then change freely</source>
+        <translation>Diesen Sensor als Formeln schreiben, die Sie dann frei ändern können</translation>
+    </message>
+    <message>
+        <source>Signal over %1</source>
+        <translation>Signal über %1</translation>
+    </message>
+    <message>
+        <source>The signal for a few draws from the prior</source>
+        <translation>Das Signal für einige Ziehungen aus dem Prior</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>Startet …</translation>
+    </message>
+    <message>
+        <source>No limit is known for this environment.</source>
+        <translation>Für diese Umgebung ist keine Schranke bekannt.</translation>
+    </message>
+    <message>
+        <source>The form has a change that is not applied. Mend or undo it first.</source>
+        <translation>Das Formular hat eine nicht übernommene Änderung. Korrigieren oder verwerfen Sie sie zuerst.</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::EnvironmentSwitcher</name>
+    <message>
+        <source>Environment</source>
+        <translation>Umgebung</translation>
+    </message>
+    <message>
+        <source>The sensor and the budget that all pages work on</source>
+        <translation>Der Sensor und das Budget, mit denen alle Seiten arbeiten</translation>
+    </message>
+    <message>
+        <source>Gallery…</source>
+        <translation>Galerie …</translation>
+    </message>
+    <message>
+        <source>Choose an environment by its picture</source>
+        <translation>Eine Umgebung nach ihrem Bild wählen</translation>
     </message>
 </context>
 <context>
@@ -1594,10 +2963,6 @@
     <message>
         <source>Save record</source>
         <translation>Protokoll speichern</translation>
-    </message>
-    <message>
-        <source>Shots: %1, phase: %2 rad</source>
-        <translation>Schüsse: %1, Phase: %2 rad</translation>
     </message>
     <message>
         <source>Starting…</source>
@@ -1636,14 +3001,6 @@
         <translation>Eine weitere Episode mit einem wahren Wert aus dem Prior beginnen</translation>
     </message>
     <message>
-        <source>Expected gain of the next time</source>
-        <translation>Erwarteter Gewinn der nächsten Zeit</translation>
-    </message>
-    <message>
-        <source>Times and outcomes</source>
-        <translation>Zeiten und Ergebnisse</translation>
-    </message>
-    <message>
         <source>Error</source>
         <translation>Fehler</translation>
     </message>
@@ -1680,30 +3037,6 @@
         <translation>Experiment %1 von %2</translation>
     </message>
     <message>
-        <source>The true frequency. Type one and press Enter.</source>
-        <translation>Die wahre Frequenz. Eingeben und Enter drücken.</translation>
-    </message>
-    <message>
-        <source>The true decay rate. Type one and press Enter.</source>
-        <translation>Die wahre Zerfallsrate. Eingeben und Enter drücken.</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
-        <source>Overrides the first heuristic&apos;s next time. A click in the gain plot fills it in.</source>
-        <translation>Ersetzt die nächste Zeit der ersten Heuristik. Ein Klick ins Gewinndiagramm trägt sie ein.</translation>
-    </message>
-    <message>
-        <source>Ones</source>
-        <translation>Einsen</translation>
-    </message>
-    <message>
-        <source>How many shots gave outcome 1, or how many photons came.</source>
-        <translation>Wie viele Schüsse das Ergebnis 1 ergaben, oder wie viele Photonen kamen.</translation>
-    </message>
-    <message>
         <source>Do this experiment</source>
         <translation>Experiment ausführen</translation>
     </message>
@@ -1732,10 +3065,6 @@
         <translation>Die konvexe Hülle des Bereichs, die Ellipse darum und die Kovarianzellipse.</translation>
     </message>
     <message>
-        <source>Side by side</source>
-        <translation>Nebeneinander</translation>
-    </message>
-    <message>
         <source>Truth</source>
         <translation>Wahrer Wert</translation>
     </message>
@@ -1752,10 +3081,6 @@
         <translation>Die nach dieser Stelle eingegebenen Ergebnisse verwerfen?</translation>
     </message>
     <message>
-        <source>The outcomes that you typed are kept, but their times now mean something else: only one of the two environments has units. Edit → Undo goes back.</source>
-        <translation>Ihre eingegebenen Ergebnisse bleiben erhalten, aber ihre Zeiten bedeuten jetzt etwas anderes: Nur eine der beiden Umgebungen hat Einheiten. Bearbeiten → Rückgängig führt zurück.</translation>
-    </message>
-    <message>
         <source>The outcomes that you typed are kept, and read with the new environment.</source>
         <translation>Ihre eingegebenen Ergebnisse bleiben erhalten und werden mit der neuen Umgebung ausgewertet.</translation>
     </message>
@@ -1764,12 +3089,56 @@
         <translation>Das Budget ist verbraucht, Sie können aber weitermachen.</translation>
     </message>
     <message>
-        <source>without the times that you set</source>
-        <translation>ohne die von Ihnen gesetzten Zeiten</translation>
+        <source>without the controls that you set</source>
+        <translation>ohne die von Ihnen gesetzten Stellgrößen</translation>
     </message>
     <message>
-        <source>For %1, on the left.</source>
-        <translation>Für %1, links.</translation>
+        <source>The outcomes that you typed are kept, but their controls now mean something else: only one of the two environments has units. Edit → Undo goes back.</source>
+        <translation>Die eingegebenen Ergebnisse bleiben, aber ihre Stellgrößen bedeuten nun etwas anderes: nur eine der beiden Umgebungen hat Einheiten. Bearbeiten → Rückgängig führt zurück.</translation>
+    </message>
+    <message>
+        <source>Type the mean reading as a number.</source>
+        <translation>Geben Sie den mittleren Messwert als Zahl ein.</translation>
+    </message>
+    <message>
+        <source>At most %1 heuristics fit side by side. Untick one first.</source>
+        <translation>Höchstens %1 Heuristiken passen nebeneinander. Wählen Sie zuerst eine ab.</translation>
+    </message>
+    <message>
+        <source>For %1.</source>
+        <translation>Für %1.</translation>
+    </message>
+    <message>
+        <source>Shots: %1</source>
+        <translation>Schüsse: %1</translation>
+    </message>
+    <message>
+        <source>Posteriors</source>
+        <translation>Posteriors</translation>
+    </message>
+    <message>
+        <source>Posteriors at the time %1</source>
+        <translation>Posteriors zur Zeit %1</translation>
+    </message>
+    <message>
+        <source>Expected gain</source>
+        <translation>Erwarteter Gewinn</translation>
+    </message>
+    <message>
+        <source>Choices and outcomes</source>
+        <translation>Wahlen und Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>How many shots gave outcome 1, how many photons came, or the mean reading in SI units.</source>
+        <translation>Wie viele Schüsse 1 ergaben, wie viele Photonen kamen, oder der mittlere Messwert in SI-Einheiten.</translation>
+    </message>
+    <message>
+        <source>Heuristics</source>
+        <translation>Heuristiken</translation>
     </message>
 </context>
 <context>
@@ -1789,6 +3158,117 @@
     <message>
         <source>Pause</source>
         <translation>Pause</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::ExportDialog</name>
+    <message>
+        <source>Export a figure</source>
+        <translation>Abbildung exportieren</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern …</translation>
+    </message>
+    <message>
+        <source>Choose a file and write the figure</source>
+        <translation>Eine Datei wählen und die Abbildung schreiben</translation>
+    </message>
+    <message>
+        <source>Above</source>
+        <translation>Oben</translation>
+    </message>
+    <message>
+        <source>Beside</source>
+        <translation>Daneben</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Artikel</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>PDF and SVG stay sharp at any size. CSV holds the numbers.</source>
+        <translation>PDF und SVG bleiben in jeder Größe scharf. CSV enthält die Zahlen.</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>A journal&apos;s column is about 86 mm wide, and its page 178 mm.</source>
+        <translation>Die Spalte einer Zeitschrift ist etwa 86 mm breit, ihre Seite 178 mm.</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Of the whole figure, with its labels.</source>
+        <translation>Der ganzen Abbildung, mit Beschriftung.</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Auflösung</translation>
+    </message>
+    <message>
+        <source>Dots per inch of a PNG.</source>
+        <translation>Punkte pro Zoll eines PNG.</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>Schrift</translation>
+    </message>
+    <message>
+        <source>A PDF carries its font with it.</source>
+        <translation>Ein PDF enthält seine Schrift.</translation>
+    </message>
+    <message>
+        <source>Font size</source>
+        <translation>Schriftgröße</translation>
+    </message>
+    <message>
+        <source>As printed, if the figure is not scaled.</source>
+        <translation>Wie gedruckt, wenn die Abbildung nicht skaliert wird.</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Legende</translation>
+    </message>
+    <message>
+        <source>Curves that you have hidden in the plot are left out.</source>
+        <translation>Im Diagramm ausgeblendete Kurven entfallen.</translation>
+    </message>
+    <message>
+        <source>Reword this, or empty it to leave it out.</source>
+        <translation>Umformulieren, oder leeren, um es wegzulassen.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Name the environment</source>
+        <translation>Umgebung nennen</translation>
+    </message>
+    <message>
+        <source>Adds the environment&apos;s name to the title.</source>
+        <translation>Ergänzt den Titel um den Namen der Umgebung.</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Beschriftungen</translation>
     </message>
 </context>
 <context>
@@ -1943,6 +3423,14 @@ Umgebung:
         <source>%1, other settings</source>
         <translation>%1, andere Einstellungen</translation>
     </message>
+    <message>
+        <source>Table of states, for a sequencer…</source>
+        <translation>Zustandstabelle, für einen Sequenzer …</translation>
+    </message>
+    <message>
+        <source>Compiling the table…</source>
+        <translation>Die Tabelle wird erstellt …</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::MainWindow</name>
@@ -1971,10 +3459,6 @@ Umgebung:
         <translation>Daten</translation>
     </message>
     <message>
-        <source>The sensor and the budget that all pages work on</source>
-        <translation>Der Sensor und das Budget, mit denen alle Seiten arbeiten</translation>
-    </message>
-    <message>
         <source>Copy as command</source>
         <translation>Als Befehl kopieren</translation>
     </message>
@@ -2001,14 +3485,6 @@ Umgebung:
     <message>
         <source>Save the changes to this workspace?</source>
         <translation>Die Änderungen an diesem Arbeitsbereich speichern?</translation>
-    </message>
-    <message>
-        <source>Larmor did not close properly. Open the work that was not saved?</source>
-        <translation>Larmor wurde nicht ordentlich beendet. Die nicht gespeicherte Arbeit öffnen?</translation>
-    </message>
-    <message>
-        <source>A training has not finished. Discard it and close?</source>
-        <translation>Ein Training ist nicht fertig. Verwerfen und schließen?</translation>
     </message>
     <message>
         <source>&amp;File</source>
@@ -2104,6 +3580,112 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <source>The Environment page has changes that are neither applied nor saved.</source>
         <translation>Die Seite Umgebung enthält Änderungen, die weder übernommen noch gespeichert sind.</translation>
     </message>
+    <message>
+        <source>Scan</source>
+        <translation>Scan</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>Wahlen</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>Tafeln</translation>
+    </message>
+    <message>
+        <source>No command does what this page does.</source>
+        <translation>Kein Befehl tut, was diese Seite tut.</translation>
+    </message>
+    <message>
+        <source>A training has not finished. Save the workspace, so that it can be resumed?</source>
+        <translation>Ein Training ist nicht fertig. Den Arbeitsbereich speichern, damit es sich fortsetzen lässt?</translation>
+    </message>
+    <message>
+        <source>Larmor did not close properly. Open the work that was not saved? An unfinished training can then be resumed.</source>
+        <translation>Larmor wurde nicht ordentlich beendet. Die ungespeicherte Arbeit öffnen? Ein unfertiges Training lässt sich dann fortsetzen.</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::Manual</name>
+    <message>
+        <source>Larmor&apos;s manual</source>
+        <translation>Larmors Handbuch</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::PanelsPage</name>
+    <message>
+        <source>Environments</source>
+        <translation>Umgebungen</translation>
+    </message>
+    <message>
+        <source>Each gets a panel.</source>
+        <translation>Jede erhält eine Tafel.</translation>
+    </message>
+    <message>
+        <source>Heuristics</source>
+        <translation>Heuristiken</translation>
+    </message>
+    <message>
+        <source>Each appears where it works, and a policy only where it was trained.</source>
+        <translation>Jede erscheint, wo sie funktioniert, und eine Strategie nur, wo sie trainiert wurde.</translation>
+    </message>
+    <message>
+        <source>Bayes risk</source>
+        <translation>Bayes-Risiko</translation>
+    </message>
+    <message>
+        <source>Episodes</source>
+        <translation>Episoden</translation>
+    </message>
+    <message>
+        <source>Simulated estimations for each curve.</source>
+        <translation>Simulierte Schätzungen je Kurve.</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>Zeichnen</translation>
+    </message>
+    <message>
+        <source>Evaluate the ticked heuristics in the ticked environments</source>
+        <translation>Die gewählten Heuristiken in den gewählten Umgebungen auswerten</translation>
+    </message>
+    <message>
+        <source>Tick between 1 and %1 environments.</source>
+        <translation>Wählen Sie 1 bis %1 Umgebungen.</translation>
+    </message>
+    <message>
+        <source>None of the ticked heuristics works on %1.</source>
+        <translation>Keine der gewählten Heuristiken funktioniert auf %1.</translation>
+    </message>
+    <message>
+        <source>Simulating</source>
+        <translation>Simuliere</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>Startet …</translation>
+    </message>
+    <message>
+        <source>Tick environments and heuristics, and press Draw.</source>
+        <translation>Wählen Sie Umgebungen und Heuristiken, und drücken Sie Zeichnen.</translation>
+    </message>
+    <message>
+        <source>Bayes risk, from %1 episodes for each curve</source>
+        <translation>Bayes-Risiko, aus %1 Episoden je Kurve</translation>
+    </message>
+    <message>
+        <source>lower limit</source>
+        <translation>untere Schranke</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::Plot</name>
@@ -2116,14 +3698,6 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <translation>Startet …</translation>
     </message>
     <message>
-        <source>%1 − standard error</source>
-        <translation>%1 − Standardfehler</translation>
-    </message>
-    <message>
-        <source>%1 + standard error</source>
-        <translation>%1 + Standardfehler</translation>
-    </message>
-    <message>
         <source>Reset view</source>
         <translation>Ansicht zurücksetzen</translation>
     </message>
@@ -2132,12 +3706,24 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <translation>Als %1 exportieren …</translation>
     </message>
     <message>
-        <source>Export plot</source>
-        <translation>Diagramm exportieren</translation>
+        <source>Logarithmic x axis</source>
+        <translation>Logarithmische x-Achse</translation>
     </message>
     <message>
-        <source>The plot could not be drawn to a file.</source>
-        <translation>Das Diagramm konnte nicht in eine Datei gezeichnet werden.</translation>
+        <source>Logarithmic y axis</source>
+        <translation>Logarithmische y-Achse</translation>
+    </message>
+    <message>
+        <source>Maximise</source>
+        <translation>Maximieren</translation>
+    </message>
+    <message>
+        <source>Fill the page with this plot (Esc goes back)</source>
+        <translation>Die Seite mit diesem Diagramm füllen (Esc führt zurück)</translation>
+    </message>
+    <message>
+        <source>Export a figure as PDF, SVG or PNG, or its numbers as CSV</source>
+        <translation>Eine Abbildung als PDF, SVG oder PNG exportieren, oder ihre Zahlen als CSV</translation>
     </message>
 </context>
 <context>
@@ -2187,16 +3773,68 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <translation>Spalten</translation>
     </message>
     <message>
-        <source>The role of each column: time, shots, ones, outcome, signal, error, phase or skip.</source>
-        <translation>Die Rolle jeder Spalte: time, shots, ones, outcome, signal, error, phase oder skip.</translation>
-    </message>
-    <message>
         <source>Shots</source>
         <translation>Schüsse</translation>
     </message>
     <message>
         <source>The shots of each row, if no column has them.</source>
         <translation>Die Schüsse je Zeile, falls keine Spalte sie enthält.</translation>
+    </message>
+    <message>
+        <source>names from the list, the axis first</source>
+        <translation>Namen aus der Liste, die Achse zuerst</translation>
+    </message>
+    <message>
+        <source>from the file, or such as %1</source>
+        <translation>aus der Datei, oder etwa %1</translation>
+    </message>
+    <message>
+        <source>the only one</source>
+        <translation>das einzige</translation>
+    </message>
+    <message>
+        <source>from the signal</source>
+        <translation>aus dem Signal</translation>
+    </message>
+    <message>
+        <source>In the file: %1</source>
+        <translation>In der Datei: %1</translation>
+    </message>
+    <message>
+        <source>Arrays</source>
+        <translation>Arrays</translation>
+    </message>
+    <message>
+        <source>The arrays that make the table, with commas between them.</source>
+        <translation>Die Arrays, die die Tabelle bilden, durch Kommas getrennt.</translation>
+    </message>
+    <message>
+        <source>The role of each column, with commas between them.</source>
+        <translation>Die Rolle jeder Spalte, durch Kommas getrennt.</translation>
+    </message>
+    <message>
+        <source>Qubit</source>
+        <translation>Qubit</translation>
+    </message>
+    <message>
+        <source>The qubit to read, if the file has several.</source>
+        <translation>Das zu lesende Qubit, falls die Datei mehrere enthält.</translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation>Achse</translation>
+    </message>
+    <message>
+        <source>The first and last value of an even sweep that the file lacks.</source>
+        <translation>Erster und letzter Wert eines gleichmäßigen Sweeps, der in der Datei fehlt.</translation>
+    </message>
+    <message>
+        <source>Calibration rows</source>
+        <translation>Kalibrierzeilen</translation>
+    </message>
+    <message>
+        <source>How many rows at the end are not part of the sweep.</source>
+        <translation>Wie viele Zeilen am Ende nicht zum Sweep gehören.</translation>
     </message>
 </context>
 <context>
@@ -2246,10 +3884,6 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <translation>× Schranke</translation>
     </message>
     <message>
-        <source>The risk over the tightest lower limit.</source>
-        <translation>Das Risiko geteilt durch die schärfste untere Schranke.</translation>
-    </message>
-    <message>
         <source>Decision</source>
         <translation>Rechenzeit</translation>
     </message>
@@ -2262,10 +3896,6 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <translation>Abstand</translation>
     </message>
     <message>
-        <source>Significant if the paired difference is above three standard errors.</source>
-        <translation>Signifikant, wenn die gepaarte Differenz über drei Standardfehlern liegt.</translation>
-    </message>
-    <message>
         <source>Episodes</source>
         <translation>Episoden</translation>
     </message>
@@ -2274,74 +3904,244 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <translation>Simulierte Schätzungen je Heuristik.</translation>
     </message>
     <message>
-        <source>The mean posterior variance at the end, with its standard error. With unknown T2, the weighted sum of both variances.</source>
-        <translation>Die mittlere Varianz des Posteriors am Ende, mit Standardfehler. Bei unbekanntem T2 die gewichtete Summe beider Varianzen.</translation>
+        <source>The mean posterior variance at the end, with its standard error. With several targets, the weighted sum of their variances.</source>
+        <translation>Die mittlere Posterior-Varianz am Ende, mit Standardfehler. Bei mehreren Zielgrößen die gewichtete Summe ihrer Varianzen.</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>Überdeckung</translation>
+    </message>
+    <message>
+        <source>The share of episodes whose 95% region holds the truth.</source>
+        <translation>Der Anteil der Episoden, deren 95%-Region den wahren Wert enthält.</translation>
+    </message>
+    <message>
+        <source>The risk over the tightest lower limit. Where the posterior is not exact, the true error takes the risk&apos;s place.</source>
+        <translation>Das Risiko geteilt durch die schärfste Schranke. Ist der Posterior nicht exakt, tritt der wahre Fehler an seine Stelle.</translation>
+    </message>
+    <message>
+        <source>Significant if the paired difference is above three standard errors. Where the posterior is not exact, the true error counts.</source>
+        <translation>Signifikant, wenn die gepaarte Differenz über drei Standardfehlern liegt. Ist der Posterior nicht exakt, zählt der wahre Fehler.</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::ScanPage</name>
+    <message>
+        <source>Sensor and belief</source>
+        <translation>Sensor und Annahme</translation>
+    </message>
+    <message>
+        <source>True sensor only</source>
+        <translation>Nur der wahre Sensor</translation>
+    </message>
+    <message>
+        <source>Keep as they are</source>
+        <translation>Unverändert lassen</translation>
+    </message>
+    <message>
+        <source>Retrain at each point</source>
+        <translation>An jedem Punkt nachtrainieren</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>Scan</translation>
+    </message>
+    <message>
+        <source>Evaluate the ticked heuristics at each point</source>
+        <translation>Die gewählten Heuristiken an jedem Punkt auswerten</translation>
+    </message>
+    <message>
+        <source>Error at the end of the budget</source>
+        <translation>Fehler am Ende des Budgets</translation>
+    </message>
+    <message>
+        <source>How often the 95% region holds the truth</source>
+        <translation>Wie oft die 95%-Region den wahren Wert enthält</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Ändern</translation>
+    </message>
+    <message>
+        <source>If only the true sensor changes, the heuristics and the posterior still assume the open environment.</source>
+        <translation>Ändert sich nur der wahre Sensor, nehmen Heuristiken und Posterior weiter die offene Umgebung an.</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Einstellung</translation>
+    </message>
+    <message>
+        <source>What runs along the axis.</source>
+        <translation>Was entlang der Achse läuft.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>The first value, with its unit if it has one.</source>
+        <translation>Der erste Wert, gegebenenfalls mit Einheit.</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>The last value, with its unit if it has one.</source>
+        <translation>Der letzte Wert, gegebenenfalls mit Einheit.</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>In equal steps, or in equal ratios over a wide range.</source>
+        <translation>In gleichen Schritten, über einen weiten Bereich in gleichen Verhältnissen.</translation>
+    </message>
+    <message>
+        <source>Episodes</source>
+        <translation>Episoden</translation>
+    </message>
+    <message>
+        <source>Simulated estimations for each heuristic at each point.</source>
+        <translation>Simulierte Schätzungen je Heuristik und Punkt.</translation>
+    </message>
+    <message>
+        <source>Policies</source>
+        <translation>Strategien</translation>
+    </message>
+    <message>
+        <source>Whether each ticked policy serves all points, or is trained further for each.</source>
+        <translation>Ob jede gewählte Strategie allen Punkten dient oder für jeden weitertrainiert wird.</translation>
+    </message>
+    <message>
+        <source>Training</source>
+        <translation>Training</translation>
+    </message>
+    <message>
+        <source>For each policy at each point.</source>
+        <translation>Je Strategie und Punkt.</translation>
+    </message>
+    <message>
+        <source>Heuristics</source>
+        <translation>Heuristiken</translation>
+    </message>
+    <message>
+        <source>Tick at least one heuristic.</source>
+        <translation>Wählen Sie mindestens eine Heuristik.</translation>
+    </message>
+    <message>
+        <source>⚠ Trained on other settings than these: %1</source>
+        <translation>⚠ Mit anderen Einstellungen trainiert: %1</translation>
+    </message>
+    <message>
+        <source>Scanning</source>
+        <translation>Scanne</translation>
+    </message>
+    <message>
+        <source>%1, as it claims</source>
+        <translation>%1, wie behauptet</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>Startet …</translation>
+    </message>
+    <message>
+        <source>Choose a setting and its range, and press Scan.</source>
+        <translation>Wählen Sie eine Einstellung und ihren Bereich, und drücken Sie Scan.</translation>
+    </message>
+    <message>
+        <source>%1, in truth</source>
+        <translation>%1, in Wahrheit</translation>
+    </message>
+    <message>
+        <source>True squared error</source>
+        <translation>Wahrer quadratischer Fehler</translation>
+    </message>
+    <message>
+        <source>Squared error</source>
+        <translation>Quadratischer Fehler</translation>
+    </message>
+    <message>
+        <source>Error at the end of the budget, %1 episodes each</source>
+        <translation>Fehler am Ende des Budgets, je %1 Episoden</translation>
+    </message>
+    <message>
+        <source>Coverage (%)</source>
+        <translation>Überdeckung (%)</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::SettingField</name>
+    <message>
+        <source>Unit of %1</source>
+        <translation>Einheit von %1</translation>
+    </message>
+    <message>
+        <source>The unit of this number. Choosing another leaves the number as it is.</source>
+        <translation>Die Einheit dieser Zahl. Bei einer anderen bleibt die Zahl, wie sie ist.</translation>
     </message>
 </context>
 <context>
     <name>larmor::ui::SettingsForm</name>
     <message>
-        <source>Prior of the frequency</source>
-        <translation>Prior der Frequenz</translation>
+        <source>Numbers have units</source>
+        <translation>Zahlen haben Einheiten</translation>
     </message>
     <message>
-        <source>Sensor</source>
-        <translation>Sensor</translation>
+        <source>Switch between plain numbers and units. The problem stays the same: a plain time of 1 is 1 µs, and a plain frequency of 1 is 1 rad/µs.</source>
+        <translation>Zwischen reinen Zahlen und Einheiten wechseln. Das Problem bleibt gleich: die reine Zeit 1 ist 1 µs, und die reine Frequenz 1 ist 1 rad/µs.</translation>
     </message>
     <message>
-        <source>Prior of the decay rate</source>
-        <translation>Prior der Zerfallsrate</translation>
+        <source>Add a parameter: something unknown</source>
+        <translation>Einen Parameter hinzufügen: etwas Unbekanntes</translation>
     </message>
     <message>
-        <source>Risk</source>
-        <translation>Risiko</translation>
+        <source>Add a control: something that is set for each experiment</source>
+        <translation>Eine Stellgröße hinzufügen: etwas, das für jedes Experiment gesetzt wird</translation>
     </message>
     <message>
-        <source>Budget</source>
-        <translation>Budget</translation>
+        <source>Add a known quantity</source>
+        <translation>Eine bekannte Größe hinzufügen</translation>
     </message>
     <message>
-        <source>Readout</source>
-        <translation>Auslesen</translation>
+        <source>Add a named part of a formula</source>
+        <translation>Einen benannten Teil einer Formel hinzufügen</translation>
     </message>
     <message>
-        <source>Timing</source>
-        <translation>Zeitsteuerung</translation>
+        <source>+ Add</source>
+        <translation>+ Neu</translation>
     </message>
     <message>
-        <source>Inference</source>
-        <translation>Inferenz</translation>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>A new name reaches all formulas.</source>
+        <translation>Ein neuer Name gilt in allen Formeln.</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>%1 entfernen</translation>
+    </message>
+    <message>
+        <source>Not renamed: %1</source>
+        <translation>Nicht umbenannt: %1</translation>
     </message>
 </context>
 <context>
     <name>larmor::ui::StartPage</name>
     <message>
-        <source>One run: what is known about the frequency</source>
-        <translation>Ein Lauf: was über die Frequenz bekannt ist</translation>
-    </message>
-    <message>
         <source>Many runs: the mean squared error, lower is better</source>
         <translation>Viele Läufe: der mittlere quadratische Fehler, kleiner ist besser</translation>
-    </message>
-    <message>
-        <source>Let a network choose each next Ramsey measurement</source>
-        <translation>Lassen Sie ein Netz jede nächste Ramsey-Messung wählen</translation>
     </message>
     <message>
         <source>Describe your sensor</source>
         <translation>Sensor beschreiben</translation>
     </message>
     <message>
-        <source>Frequency range, T2, readout and the time you can spend.</source>
-        <translation>Frequenzbereich, T2, Auslesen und die verfügbare Zeit.</translation>
-    </message>
-    <message>
         <source>Train a policy</source>
         <translation>Strategie trainieren</translation>
-    </message>
-    <message>
-        <source>The rule that picks each waiting time. It takes about a minute.</source>
-        <translation>Die Regel, die jede Wartezeit wählt. Das dauert etwa eine Minute.</translation>
     </message>
     <message>
         <source>Compare it</source>
@@ -2356,12 +4156,24 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <translation>Exportieren</translation>
     </message>
     <message>
-        <source>From the library, as a C header, ONNX or TorchScript.</source>
-        <translation>Aus der Bibliothek, als C-Header, ONNX oder TorchScript.</translation>
+        <source>What is unknown, what you can set, and what you can spend.</source>
+        <translation>Was unbekannt ist, was Sie einstellen und was Sie aufwenden können.</translation>
     </message>
     <message>
-        <source>Starting…</source>
-        <translation>Startet …</translation>
+        <source>A network that picks each next measurement.</source>
+        <translation>Ein Netz, das jede nächste Messung wählt.</translation>
+    </message>
+    <message>
+        <source>Ask what if</source>
+        <translation>Was wäre, wenn</translation>
+    </message>
+    <message>
+        <source>Another budget, or a sensor that is not as you assumed.</source>
+        <translation>Ein anderes Budget, oder ein Sensor, der nicht ist wie angenommen.</translation>
+    </message>
+    <message>
+        <source>From the library, for the laboratory.</source>
+        <translation>Aus der Bibliothek, fürs Labor.</translation>
     </message>
 </context>
 <context>
@@ -2375,36 +4187,8 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <translation>Eine Strategie für diese Umgebung trainieren; läuft schon ein Training, wartet sie</translation>
     </message>
     <message>
-        <source>Pause</source>
-        <translation>Pause</translation>
-    </message>
-    <message>
-        <source>Free the processor; the queue waits too</source>
-        <translation>Den Prozessor freigeben; auch die Warteschlange wartet</translation>
-    </message>
-    <message>
         <source>Resume</source>
         <translation>Fortsetzen</translation>
-    </message>
-    <message>
-        <source>Go on with a paused or stopped training</source>
-        <translation>Ein pausiertes oder angehaltenes Training fortsetzen</translation>
-    </message>
-    <message>
-        <source>Stop and keep</source>
-        <translation>Anhalten, behalten</translation>
-    </message>
-    <message>
-        <source>End the training and put its best policy into the library</source>
-        <translation>Das Training beenden und seine beste Strategie in die Bibliothek legen</translation>
-    </message>
-    <message>
-        <source>Discard</source>
-        <translation>Verwerfen</translation>
-    </message>
-    <message>
-        <source>End the training and keep nothing</source>
-        <translation>Das Training beenden und nichts behalten</translation>
     </message>
     <message>
         <source>Training</source>
@@ -2459,16 +4243,8 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <translation>läuft</translation>
     </message>
     <message>
-        <source>pausing</source>
-        <translation>pausiert gleich</translation>
-    </message>
-    <message>
         <source>stopping</source>
         <translation>hält an</translation>
-    </message>
-    <message>
-        <source>paused</source>
-        <translation>pausiert</translation>
     </message>
     <message>
         <source>stopped</source>
@@ -2477,10 +4253,6 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
     <message>
         <source>finished</source>
         <translation>fertig</translation>
-    </message>
-    <message>
-        <source>discarded</source>
-        <translation>verworfen</translation>
     </message>
     <message>
         <source>failed</source>
@@ -2503,8 +4275,36 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <translation>Trainingszeit (s)</translation>
     </message>
     <message>
-        <source>Discard this training? Stop and keep would save its best policy.</source>
-        <translation>Dieses Training verwerfen? „Anhalten, behalten“ würde seine beste Strategie sichern.</translation>
+        <source>Go on with the selected training from where it ended</source>
+        <translation>Das gewählte Training dort fortsetzen, wo es endete</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Forget the selected training and its curve; its policy stays in the library</source>
+        <translation>Das gewählte Training und seine Kurve verwerfen; seine Strategie bleibt in der Bibliothek</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>End the training and put its best policy into the library; it can be resumed</source>
+        <translation>Das Training beenden und seine beste Strategie in die Bibliothek legen; es lässt sich fortsetzen</translation>
+    </message>
+    <message>
+        <source>Remove this training? Its curve is lost, and it cannot be resumed.</source>
+        <translation>Dieses Training entfernen? Seine Kurve geht verloren, und es lässt sich nicht fortsetzen.</translation>
+    </message>
+    <message>
+        <source>interrupted</source>
+        <translation>unterbrochen</translation>
+    </message>
+    <message>
+        <source>A training was interrupted. Press Resume to go on with it.</source>
+        <translation>Ein Training wurde unterbrochen. Drücken Sie Fortsetzen, um weiterzumachen.</translation>
     </message>
 </context>
 <context>
@@ -2548,10 +4348,6 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
     <message>
         <source>Policy</source>
         <translation>Strategie</translation>
-    </message>
-    <message>
-        <source>A fast policy decides in a microsecond and can run on a controller. A guided one steers a look-ahead, and runs in Larmor.</source>
-        <translation>Eine schnelle Strategie entscheidet in einer Mikrosekunde und kann auf einer Steuerung laufen. Eine gelenkte führt eine Vorausschau und läuft in Larmor.</translation>
     </message>
     <message>
         <source>Time budget</source>
@@ -2629,12 +4425,70 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <source>The heuristic of the warm-up.</source>
         <translation>Die Heuristik der Aufwärmphase.</translation>
     </message>
+    <message>
+        <source>A fast policy for a Ramsey sensor decides in a microsecond and can run on a controller; for formulas it steers a short search. A guided one steers a look-ahead, and runs in Larmor.</source>
+        <translation>Eine schnelle Strategie für einen Ramsey-Sensor entscheidet in einer Mikrosekunde und läuft auch auf einer Steuerung; für Formeln lenkt sie eine kurze Suche. Eine gelenkte steuert eine Vorausschau und läuft in Larmor.</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::TrainingQueue</name>
     <message>
         <source>Iteration %1</source>
         <translation>Iteration %1</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::ValueFields</name>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>The true value. Leave it empty for one from the prior.</source>
+        <translation>Der wahre Wert. Leer lassen für einen aus dem Prior.</translation>
+    </message>
+    <message>
+        <source>Overrides the first heuristic&apos;s choice. Leave it empty to follow that.</source>
+        <translation>Ersetzt die Wahl der ersten Heuristik. Leer lassen, um ihr zu folgen.</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::ViewForm</name>
+    <message>
+        <source>How the posteriors are arranged</source>
+        <translation>Wie die Posteriors angeordnet sind</translation>
+    </message>
+    <message>
+        <source>The parameter along the horizontal axis</source>
+        <translation>Der Parameter entlang der waagerechten Achse</translation>
+    </message>
+    <message>
+        <source>A second parameter, along the vertical axis</source>
+        <translation>Ein zweiter Parameter, entlang der senkrechten Achse</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Nebeneinander</translation>
+    </message>
+    <message>
+        <source>Overlaid</source>
+        <translation>Überlagert</translation>
+    </message>
+    <message>
+        <source>Corner plot</source>
+        <translation>Eckdiagramm</translation>
+    </message>
+    <message>
+        <source>alone</source>
+        <translation>allein</translation>
+    </message>
+    <message>
+        <source>with %1</source>
+        <translation>mit %1</translation>
     </message>
 </context>
 <context>

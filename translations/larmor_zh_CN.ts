@@ -2,6 +2,25 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
 <context>
+    <name>ControlTexts</name>
+    <message>
+        <source>&apos;%1&apos; was not taken. Type a number from %2 to %3, such as %4.</source>
+        <translation>未接受 &apos;%1&apos;。请输入 %2 到 %3 之间的数，例如 %4。</translation>
+    </message>
+    <message>
+        <source>This dialog cannot handle a name that is not UTF-8. Choose another, or drop the file on the window to open it.</source>
+        <translation>此对话框无法处理非 UTF-8 的名称。请另选一个，或把文件拖到窗口上打开。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has a comma; write a decimal point, and no separator of thousands</source>
+        <translation>&apos;%1&apos; 含有逗号；请使用小数点，不要使用千位分隔符</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; can be read in two ways; write %2 or %3</source>
+        <translation>&apos;%1&apos; 有两种读法；请写成 %2 或 %3</translation>
+    </message>
+</context>
+<context>
     <name>EpisodePlots</name>
     <message>
         <source>Frequency %1</source>
@@ -18,10 +37,6 @@
     <message>
         <source>Photons per shot</source>
         <translation>每次光子数</translation>
-    </message>
-    <message>
-        <source>Decay rate 1/T2</source>
-        <translation>衰减率 1/T2</translation>
     </message>
     <message>
         <source>Probability density</source>
@@ -80,16 +95,8 @@
         <translation>结果 1</translation>
     </message>
     <message>
-        <source>high count</source>
-        <translation>高计数</translation>
-    </message>
-    <message>
         <source>outcome 0</source>
         <translation>结果 0</translation>
-    </message>
-    <message>
-        <source>low count</source>
-        <translation>低计数</translation>
     </message>
     <message>
         <source>Squared error</source>
@@ -112,8 +119,40 @@
         <translation>已重采样</translation>
     </message>
     <message>
-        <source>your time</source>
-        <translation>自定时间</translation>
+        <source>Decay rate %1</source>
+        <translation>衰减率 %1</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>信号</translation>
+    </message>
+    <message>
+        <source>next signal</source>
+        <translation>下一个信号</translation>
+    </message>
+    <message>
+        <source>peaks</source>
+        <translation>峰</translation>
+    </message>
+    <message>
+        <source>your choice</source>
+        <translation>你的选择</translation>
+    </message>
+    <message>
+        <source>Time spent</source>
+        <translation>已用时间</translation>
+    </message>
+    <message>
+        <source>high outcome</source>
+        <translation>高结果</translation>
+    </message>
+    <message>
+        <source>low outcome</source>
+        <translation>低结果</translation>
+    </message>
+    <message>
+        <source>%1, experiment %2</source>
+        <translation>%1，实验 %2</translation>
     </message>
 </context>
 <context>
@@ -139,20 +178,24 @@
         <translation>%1 选择的时间</translation>
     </message>
     <message>
-        <source>Time</source>
-        <translation>时间</translation>
-    </message>
-    <message>
         <source>Final risk</source>
         <translation>最终风险</translation>
     </message>
     <message>
-        <source>Share of episodes</source>
-        <translation>回合占比</translation>
-    </message>
-    <message>
         <source>mean</source>
         <translation>均值</translation>
+    </message>
+    <message>
+        <source>True squared error</source>
+        <translation>真实平方误差</translation>
+    </message>
+    <message>
+        <source>Settings chosen by %1</source>
+        <translation>%1 选择的设置</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>占比</translation>
     </message>
 </context>
 <context>
@@ -198,10 +241,6 @@
         <translation>输出一个 JSON 对象而非表格</translation>
     </message>
     <message>
-        <source>The exact grid (the default, unless the frequency drifts) or the particle filter</source>
-        <translation>精确网格（默认，频率漂移时除外）或粒子滤波器</translation>
-    </message>
-    <message>
         <source>Particles for the engine smc; the environment&apos;s number if left out</source>
         <translation>smc 引擎的粒子数；省略则使用环境中的数目</translation>
     </message>
@@ -220,10 +259,6 @@
     <message>
         <source>The environment to print</source>
         <translation>要输出的环境</translation>
-    </message>
-    <message>
-        <source>time</source>
-        <translation>时间</translation>
     </message>
     <message>
         <source>outcome</source>
@@ -250,10 +285,6 @@
         <translation>逐次实验地模拟一次估计</translation>
     </message>
     <message>
-        <source>The true ω, or ω,1/T2; drawn from the prior if left out</source>
-        <translation>真实的 ω，或 ω,1/T2；省略则从先验中抽取</translation>
-    </message>
-    <message>
         <source>Repeat this episode of the evaluation with the same seed</source>
         <translation>重现相同种子的评估中的这一回合</translation>
     </message>
@@ -274,20 +305,12 @@
         <translation>求已记录测量的后验</translation>
     </message>
     <message>
-        <source>A table of counts, single shots or an analogue signal</source>
-        <translation>包含计数、单次结果或模拟信号的表格</translation>
-    </message>
-    <message>
         <source>The unit of the times, if the header has none</source>
         <translation>表头未给出时的时间单位</translation>
     </message>
     <message>
         <source>The decimal mark, if the numbers leave it open</source>
         <translation>数字无法判定时的小数点符号</translation>
-    </message>
-    <message>
-        <source>The role of each column: time, shots, ones, outcome, signal, error, phase or skip</source>
-        <translation>各列的含义：time、shots、ones、outcome、signal、error、phase 或 skip</translation>
     </message>
     <message>
         <source>The shots of each row, if no column has them</source>
@@ -334,28 +357,12 @@
         <translation>将风险曲线写入此 CSV 文件</translation>
     </message>
     <message>
-        <source>a shipped policy needs --environment</source>
-        <translation>内置策略需要 --environment</translation>
-    </message>
-    <message>
-        <source>Write a policy as TorchScript, ONNX or a C header</source>
-        <translation>将策略写为 TorchScript、ONNX 或 C 头文件</translation>
-    </message>
-    <message>
-        <source>A policy file, or trained-fast with --environment</source>
-        <translation>策略文件，或 trained-fast 加 --environment</translation>
-    </message>
-    <message>
         <source>The C header holds a posterior too</source>
         <translation>C 头文件还包含后验</translation>
     </message>
     <message>
         <source>The file to write</source>
         <translation>要写入的文件</translation>
-    </message>
-    <message>
-        <source>Whose shipped policy to export</source>
-        <translation>导出哪个环境的内置策略</translation>
     </message>
     <message>
         <source>Saved %1.</source>
@@ -468,10 +475,6 @@
     <message>
         <source>Larmor&apos;s features, outputs and reward, or the paper&apos;s</source>
         <translation>Larmor 的特征、输出和奖励，或论文中的</translation>
-    </message>
-    <message>
-        <source>Fast can be exported; guided steers a look-ahead and has the lower risk</source>
-        <translation>fast 可导出；guided 引导前瞻搜索，风险更低</translation>
     </message>
     <message>
         <source>A heuristic or policy to imitate before TRPO</source>
@@ -826,10 +829,6 @@
         <translation>扫描在先验范围内跨越的条纹过多；请检查时间单位或缩小先验</translation>
     </message>
     <message>
-        <source>Tries many times on the posterior and takes the most promising</source>
-        <translation>在后验上尝试多个时间并选取最有希望的</translation>
-    </message>
-    <message>
         <source>Times that grow by 9/8 with each experiment</source>
         <translation>每次实验增长为 9/8 倍的时间</translation>
     </message>
@@ -846,20 +845,12 @@
         <translation>σ + 1/T2 的倒数</translation>
     </message>
     <message>
-        <source>The usual linear scan of times, repeated</source>
-        <translation>常用的线性时间扫描，反复进行</translation>
-    </message>
-    <message>
         <source>A schedule optimised beforehand, which ignores the outcomes</source>
         <translation>预先优化、不考虑结果的时间表</translation>
     </message>
     <message>
         <source>The best shipped policy: a network that guides a look-ahead</source>
         <translation>最优的内置策略：引导前瞻搜索的网络</translation>
-    </message>
-    <message>
-        <source>The shipped network that decides in a microsecond and can be exported</source>
-        <translation>一微秒内作出决定且可导出的内置网络</translation>
     </message>
     <message>
         <source>no policy ships for &apos;%1&apos;; train one, or use lookahead</source>
@@ -904,14 +895,6 @@
     <message>
         <source>&apos;%1&apos; is neither a built-in environment nor a file. %2</source>
         <translation>&apos;%1&apos; 既不是内置环境也不是文件。%2</translation>
-    </message>
-    <message>
-        <source>A guided policy cannot be exported, because it searches the whole posterior for each experiment. Run it with &apos;larmor-cli serve&apos;, or export a fast policy.</source>
-        <translation>引导型策略无法导出，因为它每次实验都要搜索整个后验。请用 &apos;larmor-cli serve&apos; 运行，或导出快速策略。</translation>
-    </message>
-    <message>
-        <source>A policy with a warm-up cannot be exported, because its first experiments are not the network&apos;s. Run it with &apos;larmor-cli serve&apos;.</source>
-        <translation>带预热的策略无法导出，因为最初的实验不由网络决定。请用 &apos;larmor-cli serve&apos; 运行。</translation>
     </message>
     <message>
         <source>A policy from the paper recipe cannot go into a C header. Use TorchScript or ONNX, or export a fast policy.</source>
@@ -1058,18 +1041,6 @@
         <translation>文件未说明每行的重复次数；请添加 &apos;shots&apos; 列或给出 --shots</translation>
     </message>
     <message>
-        <source>the errors must all be positive, or all be 0</source>
-        <translation>误差必须全为正或全为 0</translation>
-    </message>
-    <message>
-        <source>no header names a column of times and one of results, as in &apos;time,shots,ones&apos; or &apos;time (ns),signal&apos;; add one, or name the columns with --columns</source>
-        <translation>没有表头给出时间列和结果列（如 &apos;time,shots,ones&apos; 或 &apos;time (ns),signal&apos;）；请添加表头，或用 --columns 指明各列</translation>
-    </message>
-    <message>
-        <source>--columns must name time, and one of ones, outcome and signal</source>
-        <translation>--columns 必须包含 time，以及 ones、outcome、signal 之一</translation>
-    </message>
-    <message>
         <source>no line has the %1 columns that --columns names</source>
         <translation>没有任何行具有 --columns 指定的 %1 列</translation>
     </message>
@@ -1094,10 +1065,6 @@
         <translation>95% 区域：%1</translation>
     </message>
     <message>
-        <source>with %1 the filter is overconfident: the true squared error is %2 times the risk. Use the grid, more particles or Metropolis moves.</source>
-        <translation>使用 %1 时滤波器过于自信：真实平方误差是风险的 %2 倍。请使用网格、更多粒子或 Metropolis 移动。</translation>
-    </message>
-    <message>
         <source>%1 chose %2 of its %3 times so long that no grid resolves the fringe; those outcomes were left out.</source>
         <translation>%1 的 %3 个时间中有 %2 个过长，网格无法分辨条纹；这些结果已被略去。</translation>
     </message>
@@ -1120,14 +1087,6 @@
     <message>
         <source>shots must lie between 1 and %1, but is %2</source>
         <translation>shots 必须在 1 到 %1 之间，实际为 %2</translation>
-    </message>
-    <message>
-        <source>ones must not be negative, but is %1</source>
-        <translation>ones 不得为负，实际为 %1</translation>
-    </message>
-    <message>
-        <source>ones (%1) is above shots (%2)</source>
-        <translation>ones（%1）大于 shots（%2）</translation>
     </message>
     <message>
         <source>this outcome is impossible at time 0; if the readout makes errors, set them in the environment</source>
@@ -1186,10 +1145,6 @@
         <translation>可选项：%1。</translation>
     </message>
     <message>
-        <source>cannot load the training module: %1</source>
-        <translation>无法加载训练模块：%1</translation>
-    </message>
-    <message>
         <source>iterations, minutes, runs and warm-up must not be negative</source>
         <translation>迭代次数、分钟数、轮次和预热不得为负</translation>
     </message>
@@ -1210,24 +1165,12 @@
         <translation>起始策略是用另一种方案训练的</translation>
     </message>
     <message>
-        <source>a guided policy starts as lookahead, and can have no other teacher</source>
-        <translation>引导型策略以 lookahead 为起点，不能有其他教师</translation>
-    </message>
-    <message>
-        <source>%1 reaches the final risk of %2 with %3% of the budget.</source>
-        <translation>%1 只用 %3% 的预算即达到 %2 的最终风险。</translation>
-    </message>
-    <message>
         <source>line %1 is in an unknown encoding; save the file as UTF-8</source>
         <translation>第 %1 行的编码未知；请将文件保存为 UTF-8</translation>
     </message>
     <message>
         <source>&apos;%1&apos; holds an unfinished training; give --resume to go on with it, or delete it</source>
         <translation>&apos;%1&apos; 中有未完成的训练；请加 --resume 继续，或将其删除</translation>
-    </message>
-    <message>
-        <source>stopped before anything was learned; &apos;%1&apos; is unchanged</source>
-        <translation>尚未学到任何内容即已停止；&apos;%1&apos; 保持不变</translation>
     </message>
     <message>
         <source>The risk includes the variance of 1/T2.</source>
@@ -1258,20 +1201,12 @@
         <translation>这不是文本文件；请先将电子表格另存为 CSV</translation>
     </message>
     <message>
-        <source>the times are in %1, but the environment has no units; choose one that has, such as transmon, or set the time unit to none (--time-unit none)</source>
-        <translation>时间的单位是 %1，但环境没有单位；请选择带单位的环境（如 transmon），或将时间单位设为 none（--time-unit none）</translation>
-    </message>
-    <message>
         <source>the prior holds both ω and −ω, which look alike without phase control.</source>
         <translation>先验同时包含 ω 和 −ω，没有相位控制时无法区分二者。</translation>
     </message>
     <message>
         <source>the total time is shorter than one experiment, which takes at least %1.</source>
         <translation>总时间短于一次实验，而一次实验至少需要 %1。</translation>
-    </message>
-    <message>
-        <source>a bare number is in rad/s; write the truth with its unit, as in &apos;%1 %2&apos;</source>
-        <translation>不带单位的数字按 rad/s 计；请为真值写上单位，例如 &apos;%1 %2&apos;</translation>
     </message>
     <message>
         <source>&apos;%1&apos; needs a decimal point instead of the comma</source>
@@ -1325,192 +1260,1203 @@
         <source>the clock step is too long to tell all frequencies of the prior apart. Is the range that of the detuning?</source>
         <translation>时钟步长过长，无法区分先验内的所有频率。该范围是失谐的范围吗？</translation>
     </message>
-</context>
-<context>
-    <name>larmor::ui::ComparePage</name>
     <message>
-        <source>Compare</source>
-        <translation>比较</translation>
+        <source>The environment that gives the outcomes, while policy and posterior believe ENV</source>
+        <translation>产生结果的环境，而策略和后验仍相信 ENV</translation>
     </message>
     <message>
-        <source>Evaluate the ticked heuristics</source>
-        <translation>评估勾选的启发式</translation>
+        <source>The exact grid (the default for a Ramsey sensor without drift) or the particle filter</source>
+        <translation>精确网格（无漂移 Ramsey 传感器的默认值）或粒子滤波器</translation>
     </message>
     <message>
-        <source>Open the worst episode</source>
-        <translation>打开最差回合</translation>
+        <source>The true parameters between commas; drawn from the prior if left out</source>
+        <translation>以逗号分隔的真实参数；省略时从先验抽取</translation>
     </message>
     <message>
-        <source>Step through the selected heuristic&apos;s worst episode</source>
-        <translation>逐步查看所选启发式的最差回合</translation>
+        <source>Signal: offset %1, gain %2</source>
+        <translation>信号：偏移 %1，增益 %2</translation>
     </message>
     <message>
-        <source>Bayes risk</source>
-        <translation>贝叶斯风险</translation>
+        <source>A table as text, or an HDF5, NumPy or MATLAB file</source>
+        <translation>文本表格，或 HDF5、NumPy、MATLAB 文件</translation>
     </message>
     <message>
-        <source>Chosen times</source>
-        <translation>所选时间</translation>
+        <source>The role of each column, such as time,skip,signal or time,i,q or bright,dark,signal</source>
+        <translation>各列的作用，例如 time,skip,signal、time,i,q 或 bright,dark,signal</translation>
     </message>
     <message>
-        <source>Final risks; click to open an episode</source>
-        <translation>最终风险；点击打开回合</translation>
+        <source>The arrays of a binary file that make the table, such as delays,trace</source>
+        <translation>二进制文件中构成表格的数组，例如 delays,trace</translation>
     </message>
     <message>
-        <source>Episodes</source>
-        <translation>回合数</translation>
+        <source>The qubit to read, if the file has several</source>
+        <translation>文件含多个量子比特时要读取的那个</translation>
     </message>
     <message>
-        <source>Simulated estimations for each heuristic.</source>
-        <translation>每个启发式模拟的估计次数。</translation>
+        <source>The first and last value of an even sweep that the file lacks, such as 0:2us</source>
+        <translation>文件中缺少的等间隔扫描的首末值，例如 0:2us</translation>
     </message>
     <message>
-        <source>Heuristics</source>
-        <translation>启发式</translation>
+        <source>How many rows at the end to leave out; without it, they are found from the signal</source>
+        <translation>末尾要略去的行数；不指定则根据信号识别</translation>
     </message>
     <message>
-        <source>Results</source>
+        <source>Write the environment that these data suggest to this file</source>
+        <translation>把这些数据所建议的环境写入此文件</translation>
+    </message>
+    <message>
+        <source>coverage</source>
+        <translation>覆盖率</translation>
+    </message>
+    <message>
+        <source>The outcomes come from %1, so only the true error and the coverage count.</source>
+        <translation>结果来自 %1，因此只有真实误差和覆盖率有意义。</translation>
+    </message>
+    <message>
+        <source>a sensitivity needs a frequency as the target and a budget of time, both with units</source>
+        <translation>灵敏度需要以频率为目标量并有时间预算，且两者都带单位</translation>
+    </message>
+    <message>
+        <source>Also print the sensitivity to a field, for a ratio such as &quot;28.025 GHz/T&quot;</source>
+        <translation>同时输出磁场灵敏度，旋磁比例如 &quot;28.025 GHz/T&quot;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no network, so it can be exported only with --format table</source>
+        <translation>&apos;%1&apos; 不是网络，只能用 --format table 导出</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; needs --environment</source>
+        <translation>&apos;%1&apos; 需要 --environment</translation>
+    </message>
+    <message>
+        <source>%1 applies only to --format %2</source>
+        <translation>%1 仅适用于 --format %2</translation>
+    </message>
+    <message>
+        <source>Write a policy as a C header, a table of states, ONNX or TorchScript</source>
+        <translation>把策略写成 C 头文件、状态表、ONNX 或 TorchScript</translation>
+    </message>
+    <message>
+        <source>A policy file, or with --environment trained-fast; for a table, any heuristic</source>
+        <translation>策略文件，或配合 --environment 使用 trained-fast；状态表可用任何启发式</translation>
+    </message>
+    <message>
+        <source>For which a named heuristic is exported</source>
+        <translation>为哪个环境导出指定的启发式</translation>
+    </message>
+    <message>
+        <source>Starts the names in a C header, in place of larmor</source>
+        <translation>C 头文件中名称的前缀，代替 larmor</translation>
+    </message>
+    <message>
+        <source>Of an ONNX model; single if left out</source>
+        <translation>ONNX 模型的精度；省略时为 single</translation>
+    </message>
+    <message>
+        <source>The most rows of a table; %1 if left out</source>
+        <translation>状态表的最大行数；省略时为 %1</translation>
+    </message>
+    <message>
+        <source>How many measure the heuristic behind a table; %1 if left out</source>
+        <translation>用于评估状态表所依据启发式的回合数；省略时为 %1</translation>
+    </message>
+    <message>
+        <source>%1 episodes each, seed %2</source>
+        <translation>各 %1 个回合，种子 %2</translation>
+    </message>
+    <message>
+        <source>Evaluate heuristics for each value of a setting</source>
+        <translation>对某项设置的每个取值评估启发式</translation>
+    </message>
+    <message>
+        <source>The setting and its values, as KEY=A,B,…</source>
+        <translation>设置及其取值，写作 KEY=A,B,…</translation>
+    </message>
+    <message>
+        <source>Vary only the sensor, and keep what is believed of it</source>
+        <translation>只改变传感器，保持对它的假设不变</translation>
+    </message>
+    <message>
+        <source>Train each policy further for this many minutes at each value</source>
+        <translation>在每个取值下把各策略再训练这么多分钟</translation>
+    </message>
+    <message>
+        <source>After the budget, go on with experiments that test the model</source>
+        <translation>预算用完后继续做检验模型的实验</translation>
+    </message>
+    <message>
+        <source>A batch of the paper&apos;s TRPO: 1000 episodes, or 1024 steps</source>
+        <translation>论文 TRPO 的一个批次：1000 个回合或 1024 步</translation>
+    </message>
+    <message>
+        <source>imitation, epoch %1</source>
+        <translation>模仿，第 %1 轮</translation>
+    </message>
+    <message>
+        <source>, held-out loss %1</source>
+        <translation>，留出损失 %1</translation>
+    </message>
+    <message>
+        <source>Fast decides in microseconds; guided steers a thorough look-ahead and has the lower risk</source>
+        <translation>fast 在微秒内决策；guided 引导细致的前瞻，风险更低</translation>
+    </message>
+    <message>
+        <source>Imitate for this many epochs, instead of until the loss settles</source>
+        <translation>模仿这么多轮，而不是直到损失稳定</translation>
+    </message>
+    <message>
+        <source>a supplied mean needs version 2</source>
+        <translation>由程序提供的均值需要版本 2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no name: use letters, digits and _, with no digit first</source>
+        <translation>&apos;%1&apos; 不是有效名称：请使用字母、数字和 _，且不以数字开头</translation>
+    </message>
+    <message>
+        <source>the name &apos;%1&apos; is taken</source>
+        <translation>名称 &apos;%1&apos; 已被占用</translation>
+    </message>
+    <message>
+        <source>they do not vary under the prior</source>
+        <translation>它们在先验下没有变化</translation>
+    </message>
+    <message>
+        <source>is shorter than the quickest experiment, which takes %1</source>
+        <translation>比最快的实验（%1）还短</translation>
+    </message>
+    <message>
+        <source>the dimensions do not match: this is %1, but the range is %2</source>
+        <translation>量纲不符：此值为 %1，而范围为 %2</translation>
+    </message>
+    <message>
+        <source>a periodic parameter has a uniform prior; shape it with a joint prior</source>
+        <translation>周期参数的先验是均匀的；请用联合先验改变其形状</translation>
+    </message>
+    <message>
+        <source>the highest value must be above the lowest</source>
+        <translation>最大值必须大于最小值</translation>
+    </message>
+    <message>
+        <source>must be positive, and no larger than the range</source>
+        <translation>必须为正，且不大于范围</translation>
+    </message>
+    <message>
+        <source>there must be between 1 and %1, but there are %2</source>
+        <translation>数量须在 1 到 %1 之间，实际为 %2</translation>
+    </message>
+    <message>
+        <source>the dimensions do not match: &quot;%1&quot; is %2, but must be %3</source>
+        <translation>量纲不符：&quot;%1&quot; 为 %2，但应为 %3</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must not depend on a control</source>
+        <translation>&quot;%1&quot; 不能依赖控制量</translation>
+    </message>
+    <message>
+        <source>the supplied function</source>
+        <translation>所提供的函数</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; depends on no parameter</source>
+        <translation>&quot;%1&quot; 不依赖任何参数</translation>
+    </message>
+    <message>
+        <source>is missing: a time budget needs the duration of an experiment</source>
+        <translation>缺失：时间预算需要单次实验的时长</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must not depend on a parameter, since the cost of an experiment must be known</source>
+        <translation>&quot;%1&quot; 不能依赖参数，因为实验的耗时必须已知</translation>
+    </message>
+    <message>
+        <source>The photon counts are approximated by normal readings with the same variance.</source>
+        <translation>光子计数用方差相同的正态读数近似。</translation>
+    </message>
+    <message>
+        <source>The drift is left out.</source>
+        <translation>漂移被略去。</translation>
+    </message>
+    <message>
+        <source>is too large or too small for the range</source>
+        <translation>相对于范围过大或过小</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>延迟</translation>
+    </message>
+    <message>
+        <source>How much longer the qubit precesses than the time that is set, as through the pulses&apos; length.</source>
+        <translation>量子比特实际进动时间比设定值长多少，例如由脉冲宽度造成。</translation>
+    </message>
+    <message>
+        <source>Phase offset</source>
+        <translation>相位偏移</translation>
+    </message>
+    <message>
+        <source>A known phase in rad that adds to the fringe&apos;s.</source>
+        <translation>加到条纹相位上的已知相位，单位为 rad。</translation>
+    </message>
+    <message>
+        <source>The lower end of the range, such as 0 or 1 MHz.</source>
+        <translation>范围的下限，例如 0 或 1 MHz。</translation>
+    </message>
+    <message>
+        <source>The upper end of the range. Hz is 1/s, with no hidden 2π.</source>
+        <translation>范围的上限。Hz 即 1/s，不含隐藏的 2π。</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>步长</translation>
+    </message>
+    <message>
+        <source>The distance between the values that can be set; empty for any value.</source>
+        <translation>可设定值之间的间隔；留空表示任意值。</translation>
+    </message>
+    <message>
+        <source>Periodic</source>
+        <translation>周期</translation>
+    </message>
+    <message>
+        <source>Whether both ends of the range are the same, as for an angle.</source>
+        <translation>范围的两端是否相同，如同角度。</translation>
+    </message>
+    <message>
+        <source>A known quantity, such as 0.5 us.</source>
+        <translation>已知量，例如 0.5 us。</translation>
+    </message>
+    <message>
+        <source>A part that other formulas can use by its name.</source>
+        <translation>其他公式可按名称引用的部分。</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
         <translation>结果</translation>
     </message>
     <message>
-        <source>Tick some heuristics on the Compare page.</source>
-        <translation>请在“比较”页勾选启发式。</translation>
+        <source>A shot gives 0 or 1, a count, or a reading with normal noise.</source>
+        <translation>单次测量给出 0 或 1、一个计数，或带正态噪声的读数。</translation>
     </message>
     <message>
-        <source>Press Compare.</source>
-        <translation>请按“比较”。</translation>
+        <source>The mean of one shot: a probability, a count or a reading.</source>
+        <translation>单次测量的均值：概率、计数或读数。</translation>
     </message>
     <message>
-        <source>Starting…</source>
-        <translation>正在开始…</translation>
+        <source>Noise</source>
+        <translation>噪声</translation>
     </message>
     <message>
-        <source>Details appear with the first result.</source>
-        <translation>得到第一个结果后显示详情。</translation>
+        <source>For normal outcomes, the standard deviation of one shot.</source>
+        <translation>正态结果下单次测量的标准差。</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>时长</translation>
+    </message>
+    <message>
+        <source>The time that one experiment takes, with all its shots.</source>
+        <translation>一次实验（含全部重复）所需的时间。</translation>
+    </message>
+    <message>
+        <source>Joint prior</source>
+        <translation>联合先验</translation>
+    </message>
+    <message>
+        <source>A formula that multiplies the priors, such as w0 &lt; w1.</source>
+        <translation>与各先验相乘的公式，例如 w0 &lt; w1。</translation>
+    </message>
+    <message>
+        <source>Targets</source>
+        <translation>目标量</translation>
+    </message>
+    <message>
+        <source>The formulas whose variances add up to the risk; all parameters if empty.</source>
+        <translation>方差之和构成风险的公式；留空表示全部参数。</translation>
+    </message>
+    <message>
+        <source>The size of the particle filter.</source>
+        <translation>粒子滤波器的规模。</translation>
+    </message>
+    <message>
+        <source>the two environments give different kinds of outcome</source>
+        <translation>两个环境给出的结果类型不同</translation>
+    </message>
+    <message>
+        <source>only one of the two environments has units</source>
+        <translation>两个环境中只有一个带单位</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no control &apos;%2&apos;</source>
+        <translation>&apos;%1&apos; 没有控制量 &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no parameter or constant &apos;%2&apos;, so the error cannot be measured</source>
+        <translation>&apos;%1&apos; 没有参数或常量 &apos;%2&apos;，因此无法测量误差</translation>
+    </message>
+    <message>
+        <source>the joint prior rules this truth out</source>
+        <translation>联合先验排除了此真值</translation>
+    </message>
+    <message>
+        <source>%1 experiments</source>
+        <translation>%1 次实验</translation>
+    </message>
+    <message>
+        <source>a time of %1</source>
+        <translation>时间 %1</translation>
+    </message>
+    <message>
+        <source>No clear gain</source>
+        <translation>无明显收益</translation>
+    </message>
+    <message>
+        <source>over %1, within three standard errors</source>
+        <translation>相对于 %1，在三倍标准误差之内</translation>
+    </message>
+    <message>
+        <source>No gain</source>
+        <translation>无收益</translation>
+    </message>
+    <message>
+        <source>over %1, which does better</source>
+        <translation>相对于表现更好的 %1</translation>
+    </message>
+    <message>
+        <source>%1% less time</source>
+        <translation>时间减少 %1%</translation>
+    </message>
+    <message>
+        <source>%1% fewer experiments</source>
+        <translation>实验减少 %1%</translation>
+    </message>
+    <message>
+        <source>than %1: the same precision after %2</source>
+        <translation>相对于 %1：%2 后即达到相同精度</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no gyromagnetic ratio; write one such as 28.025 GHz/T</source>
+        <translation>&apos;%1&apos; 不是旋磁比；请写成 28.025 GHz/T 这样的形式</translation>
+    </message>
+    <message>
+        <source>joint rms error of %1 with %2 after %3 (%4 episodes)</source>
+        <translation>%1 的联合均方根误差，使用 %2，经过 %3（%4 个回合）</translation>
+    </message>
+    <message>
+        <source>rms error of %1 with %2 after %3 (%4 episodes)</source>
+        <translation>%1 的均方根误差，使用 %2，经过 %3（%4 个回合）</translation>
+    </message>
+    <message>
+        <source>sensitivity at %1</source>
+        <translation>%1 下的灵敏度</translation>
+    </message>
+    <message>
+        <source>%1 and %2 tie, within three standard errors.</source>
+        <translation>%1 与 %2 在三倍标准误差内持平。</translation>
+    </message>
+    <message>
+        <source>%1 loses to %2: its squared error is %3 times as large.</source>
+        <translation>%1 不如 %2：其平方误差是后者的 %3 倍。</translation>
+    </message>
+    <message>
+        <source>%1 reaches the final precision of %2 with %3% of the budget.</source>
+        <translation>%1 用 %3% 的预算即达到 %2 的最终精度。</translation>
+    </message>
+    <message>
+        <source>The strongest rivals that do not adapt, fixed and sweep-tuned, are not compared here.</source>
+        <translation>此处未比较最强的非自适应对手 fixed 和 sweep-tuned。</translation>
+    </message>
+    <message>
+        <source>the targets differ in dimension, so the risk adds up unlike variances in SI units. List the targets that matter, and scale them.</source>
+        <translation>目标量的量纲不同，风险把不同类的方差按 SI 单位相加。请列出重要的目标量并加以缩放。</translation>
+    </message>
+    <message>
+        <source>the limit of %1 experiments ends an episode after at most %2, before the total time of %3 is spent.</source>
+        <translation>%1 次实验的上限使回合最多持续 %2，总时间 %3 不会用完。</translation>
+    </message>
+    <message>
+        <source>The sensor differs too much from what is believed of it.</source>
+        <translation>传感器与假设相差太大。</translation>
+    </message>
+    <message>
+        <source>This model defeats the filter: use more particles, or narrow the ranges.</source>
+        <translation>滤波器无法应付此模型：请增加粒子或缩小范围。</translation>
+    </message>
+    <message>
+        <source>Use more particles.</source>
+        <translation>请增加粒子。</translation>
+    </message>
+    <message>
+        <source>Use the grid, more particles or Metropolis moves.</source>
+        <translation>请使用网格、更多粒子或 Metropolis 移动。</translation>
+    </message>
+    <message>
+        <source>with %1 the posterior is overconfident: the true squared error is %2 times the risk.</source>
+        <translation>使用 %1 时后验过于自信：真实平方误差是风险的 %2 倍。</translation>
+    </message>
+    <message>
+        <source>the risk of %1 lies below the %2, which no strategy can beat. Do not trust it: the model or the posterior leaves something out.</source>
+        <translation>%1 的风险低于任何策略都无法突破的%2。不要相信它：模型或后验遗漏了某些因素。</translation>
+    </message>
+    <message>
+        <source>%1 used up the experiments in every episode, so the total time may not have been spent.</source>
+        <translation>%1 在每个回合都用完了实验次数，总时间可能没有用完。</translation>
+    </message>
+    <message>
+        <source>cannot load the LibTorch module: %1</source>
+        <translation>无法加载 LibTorch 模块：%1</translation>
+    </message>
+    <message>
+        <source>the prefix &apos;%1&apos; must start with a letter, and have up to %2 of a-z, 0-9 and _</source>
+        <translation>前缀 &apos;%1&apos; 必须以字母开头，且最多含 %2 个 a-z、0-9 和 _ 字符</translation>
+    </message>
+    <message>
+        <source>Export it as a table, or run it with &apos;larmor-cli serve&apos;.</source>
+        <translation>请导出为状态表，或用 &apos;larmor-cli serve&apos; 运行。</translation>
+    </message>
+    <message>
+        <source>Run it with &apos;larmor-cli serve&apos;.</source>
+        <translation>请用 &apos;larmor-cli serve&apos; 运行。</translation>
+    </message>
+    <message>
+        <source>A guided policy searches the whole posterior for each experiment, so unlike a fast one it cannot go into this format. %1</source>
+        <translation>引导式策略每次实验都搜索整个后验，因此不像快速策略那样能导出为此格式。%1</translation>
+    </message>
+    <message>
+        <source>A policy with a warm-up cannot go into this format, because its first experiments are not the network&apos;s. %1</source>
+        <translation>带预热的策略不能导出为此格式，因为最初的实验不由网络选择。%1</translation>
+    </message>
+    <message>
+        <source>A policy for a sensor written as formulas cannot go into TorchScript. Use ONNX, a C header or &apos;larmor-cli serve&apos;.</source>
+        <translation>公式传感器的策略不能导出为 TorchScript。请使用 ONNX、C 头文件或 &apos;larmor-cli serve&apos;。</translation>
+    </message>
+    <message>
+        <source>The formulas reach values outside the range of single precision. Export with --precision double.</source>
+        <translation>公式的取值超出单精度范围。请用 --precision double 导出。</translation>
+    </message>
+    <message>
+        <source>Single precision is too coarse for the posterior of %1. Export with --precision double, or measure it from a nearby reference value.</source>
+        <translation>单精度对 %1 的后验而言太粗。请用 --precision double 导出，或相对于邻近的参考值测量。</translation>
+    </message>
+    <message>
+        <source>Single precision loses the phase: ωt reaches %1 rad, which it holds only to %2 rad. Export with --precision double, or measure ω from a nearby reference frequency.</source>
+        <translation>单精度会丢失相位：ωt 可达 %1 rad，而精度只有 %2 rad。请用 --precision double 导出，或相对于邻近的参考频率测量 ω。</translation>
+    </message>
+    <message>
+        <source>The table has %1 states, and a true error of %2 over %3 fresh episodes. The heuristic itself has %4 over %5.</source>
+        <translation>状态表有 %1 个状态，在 %3 个新回合上的真实误差为 %2。启发式本身在 %5 个回合上为 %4。</translation>
+    </message>
+    <message>
+        <source>The table&apos;s error is %1 times the heuristic&apos;s. More states, or a budget of fewer experiments, bring them closer.</source>
+        <translation>状态表的误差是启发式的 %1 倍。增加状态或减少实验次数可缩小差距。</translation>
+    </message>
+    <message>
+        <source>A table needs experiments of one shot with the outcome 0 or 1, and those of &apos;%1&apos; are not.</source>
+        <translation>状态表要求每次实验只测一次且结果为 0 或 1，而 &apos;%1&apos; 不满足。</translation>
+    </message>
+    <message>
+        <source>%1 − standard error</source>
+        <translation>%1 − 标准误</translation>
+    </message>
+    <message>
+        <source>%1 + standard error</source>
+        <translation>%1 + 标准误</translation>
+    </message>
+    <message>
+        <source>a cosine of a frequency times a control</source>
+        <translation>频率与控制量之积的余弦</translation>
+    </message>
+    <message>
+        <source>a Ramsey environment with phase control and single projective shots</source>
+        <translation>带相位控制且为单次投影测量的 Ramsey 环境</translation>
+    </message>
+    <message>
+        <source>Tries many designs on the posterior and takes the most promising</source>
+        <translation>在后验上尝试多种设置，选取最有希望的</translation>
+    </message>
+    <message>
+        <source>The linear scan whose reach, steps and phases suit the budget best</source>
+        <translation>范围、步长和相位最适合预算的线性扫描</translation>
+    </message>
+    <message>
+        <source>The usual linear scan, repeated</source>
+        <translation>通常的线性扫描，反复进行</translation>
+    </message>
+    <message>
+        <source>Each control at random from its range</source>
+        <translation>每个控制量在其范围内随机选取</translation>
+    </message>
+    <message>
+        <source>a Ramsey environment</source>
+        <translation>Ramsey 环境</translation>
+    </message>
+    <message>
+        <source>The semiclassical Fourier protocol, which reads the frequency bit by bit</source>
+        <translation>逐位读出频率的半经典傅里叶协议</translation>
+    </message>
+    <message>
+        <source>The frequency binary search, which keeps only a mean and a width</source>
+        <translation>只保留均值和宽度的频率二分搜索</translation>
+    </message>
+    <message>
+        <source>The rule that was published with this benchmark</source>
+        <translation>随此基准问题发表的规则</translation>
+    </message>
+    <message>
+        <source>one of the benchmarks t1, multipass-phase and pure-state</source>
+        <translation>基准问题 t1、multipass-phase 或 pure-state 之一</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; needs %2</source>
+        <translation>&apos;%1&apos; 需要%2</translation>
+    </message>
+    <message>
+        <source>The shipped network that decides in microseconds and can be exported</source>
+        <translation>在微秒内决策且可导出的内置网络</translation>
+    </message>
+    <message>
+        <source>%1 cannot change when a training is resumed: the checkpoint has &apos;%2&apos;, not &apos;%3&apos;</source>
+        <translation>继续训练时不能更改 %1：检查点中是 &apos;%2&apos;，而不是 &apos;%3&apos;</translation>
+    </message>
+    <message>
+        <source>the checkpoint belongs to a training with another warm-up</source>
+        <translation>检查点属于预热不同的训练</translation>
+    </message>
+    <message>
+        <source>stopped before any iteration had gained; &apos;%1&apos; is unchanged</source>
+        <translation>在任何迭代取得进展之前已停止；&apos;%1&apos; 未改动</translation>
+    </message>
+    <message>
+        <source>must be a table with min and max</source>
+        <translation>必须是含 min 和 max 的表</translation>
+    </message>
+    <message>
+        <source>must be a list of formulas, each in quotes</source>
+        <translation>必须是公式列表，每个公式加引号</translation>
+    </message>
+    <message>
+        <source>is empty</source>
+        <translation>为空</translation>
+    </message>
+    <message>
+        <source>an environment of formulas must start with version = 2</source>
+        <translation>公式环境必须以 version = 2 开头</translation>
+    </message>
+    <message>
+        <source>%1 does better than this policy, with a risk of %2 over %3 episodes. Use that rule, or train for longer.</source>
+        <translation>%1 优于此策略，在 %3 个回合上的风险为 %2。请使用该规则，或延长训练。</translation>
+    </message>
+    <message>
+        <source>the paper recipe needs a Ramsey environment</source>
+        <translation>论文的训练方案需要 Ramsey 环境</translation>
+    </message>
+    <message>
+        <source>a sweep&apos;s settings are written as in sweep:longest=4us,points=40,phases=2</source>
+        <translation>扫描的设置写法如 sweep:longest=4us,points=40,phases=2</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number, 1 or more</source>
+        <translation>%1 必须是不小于 1 的整数</translation>
+    </message>
+    <message>
+        <source>longest must be a value of %1, such as %2</source>
+        <translation>longest 必须是 %1 的一个取值，例如 %2</translation>
+    </message>
+    <message>
+        <source>only a Ramsey environment has an exact grid; a formula needs the engine smc</source>
+        <translation>只有 Ramsey 环境有精确网格；公式需要 smc 引擎</translation>
+    </message>
+    <message>
+        <source>the paper&apos;s kernel takes one or two parameters, and no periodic one</source>
+        <translation>论文的核只适用于一到两个参数，且不能有周期参数</translation>
+    </message>
+    <message>
+        <source>the sensor has no function for the mean</source>
+        <translation>传感器没有均值函数</translation>
+    </message>
+    <message>
+        <source>a rule of one&apos;s own needs a Ramsey environment</source>
+        <translation>自定义规则需要 Ramsey 环境</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no log of this environment: its first line is not &apos;%2&apos;</source>
+        <translation>&apos;%1&apos; 不是此环境的日志：第一行不是 &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>a drifting frequency cannot be verified</source>
+        <translation>漂移的频率无法验证</translation>
+    </message>
+    <message>
+        <source>the verification could not rule out %1.</source>
+        <translation>验证未能排除%1。</translation>
+    </message>
+    <message>
+        <source>a plain number</source>
+        <translation>纯数</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a unit; use s, Hz, rad, deg, m, T, G, V, A, W or K, with a prefix such as u or M</source>
+        <translation>&apos;%1&apos; 不是单位；请使用 s、Hz、rad、deg、m、T、G、V、A、W 或 K，可加 u、M 等前缀</translation>
+    </message>
+    <message>
+        <source>a prior must be finite and not negative</source>
+        <translation>先验必须有限且非负</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is zero almost everywhere: it leaves less than %2% of the parameters&apos; ranges. Narrow the ranges.</source>
+        <translation>&quot;%1&quot; 几乎处处为零：只留下不到 %2% 的参数范围。请缩小范围。</translation>
+    </message>
+    <message>
+        <source>a target must be finite</source>
+        <translation>目标量必须有限</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2, but %3</source>
+        <translation>&quot;%1&quot; 为 %2，但%3</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2 at %3, but %4</source>
+        <translation>&quot;%1&quot; 在 %3 处为 %2，但%4</translation>
+    </message>
+    <message>
+        <source>a standard deviation must be positive and finite</source>
+        <translation>标准差必须为有限正数</translation>
+    </message>
+    <message>
+        <source>a probability must lie between 0 and 1</source>
+        <translation>概率必须在 0 和 1 之间</translation>
+    </message>
+    <message>
+        <source>a mean count must not be negative, nor above 1e12 over all shots</source>
+        <translation>平均计数不能为负，全部重复合计也不能超过 1e12</translation>
+    </message>
+    <message>
+        <source>a reading must be finite</source>
+        <translation>读数必须有限</translation>
+    </message>
+    <message>
+        <source>a duration must be finite and not negative</source>
+        <translation>时长必须有限且非负</translation>
+    </message>
+    <message>
+        <source>a number, a name or a bracket must come here</source>
+        <translation>此处应为数字、名称或括号</translation>
+    </message>
+    <message>
+        <source>an operator or &apos;)&apos; must come here</source>
+        <translation>此处应为运算符或 &apos;)&apos;</translation>
+    </message>
+    <message>
+        <source>an operator such as * must come here</source>
+        <translation>此处应为 * 等运算符</translation>
+    </message>
+    <message>
+        <source>is longer than the limit of %1 characters</source>
+        <translation>超过 %1 个字符的上限</translation>
+    </message>
+    <message>
+        <source>at character %1 of &quot;%2▶%3&quot;: %4</source>
+        <translation>&quot;%2▶%3&quot; 的第 %1 个字符处：%4</translation>
+    </message>
+    <message>
+        <source>these formulas depend on each other in a cycle: %1</source>
+        <translation>这些公式循环依赖：%1</translation>
+    </message>
+    <message>
+        <source>the formulas have more than the limit of %1 operations</source>
+        <translation>公式超过 %1 次运算的上限</translation>
+    </message>
+    <message>
+        <source>the dimensions do not match: &apos;%1&apos; joins %2 and %3</source>
+        <translation>量纲不符：&apos;%1&apos; 连接了 %2 和 %3</translation>
+    </message>
+    <message>
+        <source>an exponent must be a plain number, but this is %1</source>
+        <translation>指数必须是纯数，但此处为 %1</translation>
+    </message>
+    <message>
+        <source>a quantity in %1 needs a constant exponent</source>
+        <translation>单位为 %1 的量需要常数指数</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no function. %2</source>
+        <translation>&apos;%1&apos; 不是函数。%2</translation>
+    </message>
+    <message>
+        <source>%1 takes two or more arguments</source>
+        <translation>%1 需要至少两个参数</translation>
+    </message>
+    <message>
+        <source>%1 takes one argument</source>
+        <translation>%1 需要一个参数</translation>
+    </message>
+    <message>
+        <source>the dimensions do not match: %1 needs a plain number, but gets %2</source>
+        <translation>量纲不符：%1 需要纯数，却得到 %2</translation>
+    </message>
+    <message>
+        <source>%1 is out of range: %2</source>
+        <translation>%1 超出范围：%2</translation>
+    </message>
+    <message>
+        <source>%1 is a count, so it must be a whole number and not negative, but is %2</source>
+        <translation>%1 是计数，必须为非负整数，实际为 %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2) is above shots (%3)</source>
+        <translation>%1（%2）大于 shots（%3）</translation>
+    </message>
+    <message>
+        <source>the column &apos;%1&apos; is ambiguous, and is read as the phase of the readout; if the controller set it, call it phase in --columns</source>
+        <translation>列 &apos;%1&apos; 含义不明，按读出相位处理；若它由控制器设定，请在 --columns 中称为 phase</translation>
+    </message>
+    <message>
+        <source>the column &apos;%1&apos; is ambiguous, and is read as a phase that the controller set; if it was measured, call it readout-phase in --columns</source>
+        <translation>列 &apos;%1&apos; 含义不明，按控制器设定的相位处理；若它是测得的，请在 --columns 中称为 readout-phase</translation>
+    </message>
+    <message>
+        <source>the bright reference does not differ from the dark level</source>
+        <translation>亮参考与暗电平没有差别</translation>
+    </message>
+    <message>
+        <source>a magnitude is negative; convert decibels, or skip the phase with --columns</source>
+        <translation>幅度出现负值；请换算分贝，或用 --columns 跳过相位</translation>
+    </message>
+    <message>
+        <source>the last %1 rows (%2 to %3 of the data) look like calibration points, and are left out; --calibration-rows 0 keeps them</source>
+        <translation>最后 %1 行（数据的第 %2 到 %3 行）像是校准点，已略去；--calibration-rows 0 可保留它们</translation>
+    </message>
+    <message>
+        <source>line %1: the error is negative</source>
+        <translation>第 %1 行：误差为负</translation>
+    </message>
+    <message>
+        <source>line %1: a row with a result needs at least one shot</source>
+        <translation>第 %1 行：有结果的行至少需要一次测量</translation>
+    </message>
+    <message>
+        <source>error bars vanish in %1 of %2 rows, so all rows are weighed by their shots instead</source>
+        <translation>%2 行中有 %1 行误差棒为零，因此所有行改按重复次数加权</translation>
+    </message>
+    <message>
+        <source>error bars vanish in %1 of %2 rows, as where every shot agreed; those rows get the largest error</source>
+        <translation>%2 行中有 %1 行误差棒为零（如各次结果一致时）；这些行改用最大的误差</translation>
+    </message>
+    <message>
+        <source>the readout&apos;s phase has no unit, and is read as degrees</source>
+        <translation>读出相位没有单位，按度处理</translation>
+    </message>
+    <message>
+        <source>this %1 file is damaged or cut short</source>
+        <translation>此 %1 文件已损坏或不完整</translation>
+    </message>
+    <message>
+        <source>cannot start &apos;%1&apos;: %2</source>
+        <translation>无法启动 &apos;%1&apos;：%2</translation>
+    </message>
+    <message>
+        <source>this %1 file takes too long to unpack; it may be damaged</source>
+        <translation>此 %1 文件解包耗时过长，可能已损坏</translation>
+    </message>
+    <message>
+        <source>this %1 file unpacks to more than the limit; save the sweep in a file of its own</source>
+        <translation>此 %1 文件解包后超过上限；请把扫描另存为单独的文件</translation>
+    </message>
+    <message>
+        <source>the file holds no arrays of numbers; save a spreadsheet as CSV first</source>
+        <translation>文件中没有数值数组；电子表格请先存为 CSV</translation>
+    </message>
+    <message>
+        <source>unpacks to more than the limit</source>
+        <translation>解包后超过上限</translation>
+    </message>
+    <message>
+        <source>not numbers</source>
+        <translation>不是数值</translation>
+    </message>
+    <message>
+        <source>pickled Python objects, which are never read</source>
+        <translation>pickle 的 Python 对象，一律不读取</translation>
+    </message>
+    <message>
+        <source>stored in a way that Larmor cannot read</source>
+        <translation>存储方式 Larmor 无法读取</translation>
+    </message>
+    <message>
+        <source>cannot use the array %1</source>
+        <translation>无法使用数组 %1</translation>
+    </message>
+    <message>
+        <source>the record is empty: it has no rows of data</source>
+        <translation>记录为空：没有数据行</translation>
+    </message>
+    <message>
+        <source>the array %1 does not fit a table of %2 rows and at most %3 columns</source>
+        <translation>数组 %1 不适合 %2 行、最多 %3 列的表格</translation>
+    </message>
+    <message>
+        <source>there is no array &apos;%1&apos;; the file has %2</source>
+        <translation>没有数组 &apos;%1&apos;；文件中有 %2</translation>
+    </message>
+    <message>
+        <source>the file holds a record for each of %1; choose one with --qubit, or its arrays with --arrays</source>
+        <translation>文件中 %1 各有一条记录；请用 --qubit 选择一条，或用 --arrays 选择其数组</translation>
+    </message>
+    <message>
+        <source>the layout is unknown; choose with --arrays, the axis first, from %1</source>
+        <translation>布局未知；请用 --arrays 从 %1 中选择，坐标轴在前</translation>
+    </message>
+    <message>
+        <source>the table is larger than the limit of %1 KiB</source>
+        <translation>表格超过 %1 KiB 的上限</translation>
+    </message>
+    <message>
+        <source>--axis takes the first and last value, as in 0:2us, but is &apos;%1&apos;</source>
+        <translation>--axis 需要首末值（如 0:2us），实际为 &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the frequencies have no unit, and are read as Hz</source>
+        <translation>频率没有单位，按 Hz 处理</translation>
+    </message>
+    <message>
+        <source>%1 is in %2, but the environment has no units; choose one that has, such as transmon, or set the time unit to none (--time-unit none)</source>
+        <translation>%1 的单位是 %2，但环境没有单位；请选择带单位的环境（如 transmon），或把时间单位设为无（--time-unit none）</translation>
+    </message>
+    <message>
+        <source>the file sweeps &apos;%1&apos;, but the environment&apos;s control %2 takes %3</source>
+        <translation>文件扫描的是 &apos;%1&apos;，但环境的控制量 %2 需要 %3</translation>
+    </message>
+    <message>
+        <source>Peak %1, with %2%: %3</source>
+        <translation>峰 %1，概率 %2%：%3</translation>
+    </message>
+    <message>
+        <source>Further peaks: %1</source>
+        <translation>其余的峰：%1</translation>
+    </message>
+    <message>
+        <source>a bare number is in SI units; write the truth with its unit, as in &apos;%1 %2&apos;</source>
+        <translation>不带单位的数按 SI 单位处理；请带单位写出真值，如 &apos;%1 %2&apos;</translation>
+    </message>
+    <message>
+        <source>the sweep has too few points for this model</source>
+        <translation>扫描的点数对此模型而言太少</translation>
+    </message>
+    <message>
+        <source>the data leave %1 peaks, and their mean is no estimate. To tell them apart, measure at %2.</source>
+        <translation>数据留下 %1 个峰，其均值不能作为估计。要区分它们，请在 %2 处测量。</translation>
+    </message>
+    <message>
+        <source>the data leave %1 peaks, and their mean is no estimate. No experiment that this environment allows tells them apart: narrow the prior, or add a control such as the phase.</source>
+        <translation>数据留下 %1 个峰，其均值不能作为估计。此环境允许的实验都无法区分它们：请缩小先验，或增加相位等控制量。</translation>
+    </message>
+    <message>
+        <source>the model does not fit the data, so the uncertainty cannot be trusted. Check the units, the ranges and the formula.</source>
+        <translation>模型与数据不符，不确定度不可信。请检查单位、范围和公式。</translation>
+    </message>
+    <message>
+        <source>the model does not fit the data, so its estimate cannot be trusted.</source>
+        <translation>模型与数据不符，其估计不可信。</translation>
+    </message>
+    <message>
+        <source>by %1 in log evidence, the data favour %2. Allowing for it, %3.</source>
+        <translation>数据以 %1 的对数证据支持%2。计入这一点后，%3。</translation>
+    </message>
+    <message>
+        <source>Even then the model does not fit, so something else is wrong too.</source>
+        <translation>即便如此模型仍不符，说明还有别的问题。</translation>
+    </message>
+    <message>
+        <source>two runs of the particle filter disagree on these data, so it may have lost the true peak. Use more particles, or narrow the ranges.</source>
+        <translation>粒子滤波器的两次运行在这些数据上不一致，可能丢失了真实的峰。请增加粒子或缩小范围。</translation>
+    </message>
+    <message>
+        <source>--arrays is given, but this is a text file</source>
+        <translation>指定了 --arrays，但这是文本文件</translation>
+    </message>
+    <message>
+        <source>the log has rows without a count</source>
+        <translation>日志中有的行没有计数</translation>
+    </message>
+    <message>
+        <source>--columns must name a result, such as ones, outcome or signal</source>
+        <translation>--columns 必须包含一个结果列，如 ones、outcome 或 signal</translation>
+    </message>
+    <message>
+        <source>no header names a column for %1 and one of results, as in &apos;%1,shots,ones&apos; or &apos;%1,signal&apos;; name the columns with --columns, and give --axis if none holds %1</source>
+        <translation>没有表头指明 %1 列和结果列（如 &apos;%1,shots,ones&apos; 或 &apos;%1,signal&apos;）；请用 --columns 命名各列，若没有 %1 列则给出 --axis</translation>
+    </message>
+    <message>
+        <source>%1. Line %2 is &apos;%3&apos;</source>
+        <translation>%1。第 %2 行是 &apos;%3&apos;</translation>
+    </message>
+    <message>
+        <source>the column %1 needs a column %2</source>
+        <translation>列 %1 需要配合列 %2</translation>
+    </message>
+    <message>
+        <source>the file has a column for %1, so it needs no --axis</source>
+        <translation>文件已有 %1 列，不需要 --axis</translation>
+    </message>
+    <message>
+        <source>no column holds %1; name it with --columns, or give its first and last value, as in --axis 0:2us</source>
+        <translation>没有 %1 列；请用 --columns 指明，或给出首末值，如 --axis 0:2us</translation>
+    </message>
+    <message>
+        <source>no column holds %1; add one, or name it with --columns</source>
+        <translation>没有 %1 列；请添加，或用 --columns 指明</translation>
+    </message>
+    <message>
+        <source>--qubit is given, but the file names no qubits</source>
+        <translation>指定了 --qubit，但文件中没有量子比特的名称</translation>
+    </message>
+    <message>
+        <source>the file holds the qubits %1; choose one with --qubit</source>
+        <translation>文件含有量子比特 %1；请用 --qubit 选择一个</translation>
+    </message>
+    <message>
+        <source>--calibration-rows is %1, but the file has only %2 rows</source>
+        <translation>--calibration-rows 为 %1，但文件只有 %2 行</translation>
+    </message>
+    <message>
+        <source>the record is empty: none of its rows has a result</source>
+        <translation>记录为空：没有一行含有结果</translation>
+    </message>
+    <message>
+        <source>rows without a result are left out: %1 of %2, the first in line %3</source>
+        <translation>已略去没有结果的行：%2 行中的 %1 行，首个在第 %3 行</translation>
+    </message>
+    <message>
+        <source>a value outside the prior&apos;s range. Widen the range</source>
+        <translation>先验范围之外的取值。请扩大范围</translation>
+    </message>
+    <message>
+        <source>an inverted readout: 0 and 1, or bright and dark, are swapped. Swap them, or invert the last pulse</source>
+        <translation>读出反转：0 与 1（或亮与暗）互换了。请交换它们，或反转最后一个脉冲</translation>
+    </message>
+    <message>
+        <source>a phase of the opposite sign, or a negative frequency. Change the sign of the phase that is sent</source>
+        <translation>符号相反的相位，或负频率。请改变所发送相位的符号</translation>
+    </message>
+    <message>
+        <source>times that are %1 longer than written. State that delay</source>
+        <translation>比记录值长 %1 的时间。请写明该延迟</translation>
+    </message>
+    <message>
+        <source>a phase offset of %1, as a delay of %2 would cause. State the offset or the delay, or estimate it too</source>
+        <translation>%1 的相位偏移，相当于 %2 的延迟。请写明偏移或延迟，或一并估计</translation>
+    </message>
+    <message>
+        <source>a readout with %1 times the level and %2 times the contrast. Calibrate the readout, or estimate it too</source>
+        <translation>电平为 %1 倍、对比度为 %2 倍的读出。请校准读出，或一并估计</translation>
+    </message>
+    <message>
+        <source>another decay, with T2 = %1. Change T2, or estimate it too</source>
+        <translation>另一种衰减，T2 = %1。请修改 T2，或一并估计</translation>
+    </message>
+    <message>
+        <source>another decay, with a rate of %1. Allow for it</source>
+        <translation>另一种衰减，速率为 %1。请把它考虑在内</translation>
+    </message>
+    <message>
+        <source>a second line at %1. Add it to the model</source>
+        <translation>位于 %1 的第二条谱线。请把它加入模型</translation>
+    </message>
+    <message>
+        <source>three lines that are %1 apart. Add them to the model</source>
+        <translation>间隔 %1 的三条谱线。请把它们加入模型</translation>
+    </message>
+    <message>
+        <source>a drift by %1 during the run. Measure for a shorter time, or state the drift</source>
+        <translation>运行期间 %1 的漂移。请缩短测量时间，或写明漂移</translation>
+    </message>
+    <message>
+        <source>the file has units and the environment has none, so it is read as a Ramsey fringe within %1, which its steps can tell apart</source>
+        <translation>文件带单位而环境没有，因此按 %1 内（其步长可分辨的范围）的 Ramsey 条纹处理</translation>
+    </message>
+    <message>
+        <source>the file has units and the environment has none, so it is read as a Lorentzian line within %1</source>
+        <translation>文件带单位而环境没有，因此按 %1 内的洛伦兹谱线处理</translation>
+    </message>
+    <message>
+        <source>From a fit of %1 experiments</source>
+        <translation>来自对 %1 次实验的拟合</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; holds a study with the other --batch; choose a new directory</source>
+        <translation>&apos;%1&apos; 中的研究使用另一种 --batch；请选择新目录</translation>
+    </message>
+    <message>
+        <source>write a setting and its values, as in sensor.t2=10,20,50</source>
+        <translation>请写出设置及其取值，如 sensor.t2=10,20,50</translation>
+    </message>
+    <message>
+        <source>a policy cannot be retrained for a truth that it does not know</source>
+        <translation>策略无法针对它不知道的真实情况重新训练</translation>
+    </message>
+    <message>
+        <source>give both ends of the range</source>
+        <translation>请给出范围的两端</translation>
+    </message>
+    <message>
+        <source>both ends of the range must be finite</source>
+        <translation>范围的两端必须有限</translation>
+    </message>
+    <message>
+        <source>give both ends of the range in the same unit</source>
+        <translation>请用相同单位给出范围的两端</translation>
+    </message>
+    <message>
+        <source>the ends of the range must differ</source>
+        <translation>范围的两端必须不同</translation>
+    </message>
+    <message>
+        <source>only the paper&apos;s TRPO has a choice of batch</source>
+        <translation>只有论文的 TRPO 可以选择批次</translation>
+    </message>
+    <message>
+        <source>this kind of policy starts as lookahead, and can have no other teacher</source>
+        <translation>此类策略从 lookahead 开始，不能有别的教师</translation>
+    </message>
+    <message>
+        <source>there are epochs, but no teacher to imitate</source>
+        <translation>指定了轮数，但没有可模仿的教师</translation>
+    </message>
+    <message>
+        <source>Training ended with its last iteration.</source>
+        <translation>训练在最后一次迭代后结束。</translation>
+    </message>
+    <message>
+        <source>Training ended when its time was up.</source>
+        <translation>训练因时间用完而结束。</translation>
+    </message>
+    <message>
+        <source>Training ended because the risk had stopped falling. Give it minutes or iterations to train for longer.</source>
+        <translation>风险不再下降，训练已结束。若要延长训练，请指定分钟数或迭代次数。</translation>
+    </message>
+    <message>
+        <source>Training ended because the policy&apos;s entropy fell below the paper&apos;s limit.</source>
+        <translation>策略的熵低于论文的界限，训练已结束。</translation>
+    </message>
+    <message>
+        <source>the figure is too large to draw</source>
+        <translation>图太大，无法绘制</translation>
+    </message>
+    <message>
+        <source>%1: a figure&apos;s name must end in .pdf, .svg, .png or .csv</source>
+        <translation>%1：图的文件名必须以 .pdf、.svg、.png 或 .csv 结尾</translation>
     </message>
 </context>
 <context>
-    <name>larmor::ui::DataPage</name>
+    <name>WindowWords</name>
     <message>
-        <source>How to read it…</source>
-        <translation>读取方式…</translation>
+        <source>Prior of the frequency</source>
+        <translation>频率的先验</translation>
     </message>
     <message>
-        <source>Set the time unit, the decimal mark and the columns</source>
-        <translation>设置时间单位、小数点符号和各列</translation>
+        <source>Sensor</source>
+        <translation>传感器</translation>
     </message>
     <message>
-        <source>The data and the best fringe</source>
-        <translation>数据与最佳拟合条纹</translation>
+        <source>Prior of the decay rate</source>
+        <translation>衰减率的先验</translation>
+    </message>
+    <message>
+        <source>Risk</source>
+        <translation>风险</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>预算</translation>
+    </message>
+    <message>
+        <source>Readout</source>
+        <translation>读出</translation>
+    </message>
+    <message>
+        <source>Timing</source>
+        <translation>时序</translation>
+    </message>
+    <message>
+        <source>Inference</source>
+        <translation>推断</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Controls</source>
+        <translation>控制量</translation>
+    </message>
+    <message>
+        <source>Constants</source>
+        <translation>常量</translation>
+    </message>
+    <message>
+        <source>Formulas</source>
+        <translation>公式</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>Time unit</source>
+        <translation>时间单位</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>小数点符号</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>点</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>逗号</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>Shots</source>
+        <translation>重复次数</translation>
+    </message>
+    <message>
+        <source>Arrays</source>
+        <translation>数组</translation>
+    </message>
+    <message>
+        <source>Qubit</source>
+        <translation>量子比特</translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation>坐标轴</translation>
+    </message>
+    <message>
+        <source>Calibration rows</source>
+        <translation>校准行</translation>
     </message>
     <message>
         <source>Posterior</source>
         <translation>后验</translation>
-    </message>
-    <message>
-        <source>Open a record…</source>
-        <translation>打开记录…</translation>
-    </message>
-    <message>
-        <source>A table of counts, single shots or an analogue signal</source>
-        <translation>包含计数、单次结果或模拟信号的表格</translation>
-    </message>
-    <message>
-        <source>Show an example</source>
-        <translation>显示示例</translation>
-    </message>
-    <message>
-        <source>Switch to the transmon, and open a simulated sweep</source>
-        <translation>切换到 transmon 并打开模拟的扫描</translation>
-    </message>
-    <message>
-        <source>The environment supplies the prior, T2 and the readout.</source>
-        <translation>先验、T2 和读出由环境给出。</translation>
-    </message>
-    <message>
-        <source>Open record</source>
-        <translation>打开记录</translation>
-    </message>
-    <message>
-        <source>Starting…</source>
-        <translation>正在开始…</translation>
-    </message>
-    <message>
-        <source>Press Open a record, or drop a file here.</source>
-        <translation>请按“打开记录”，或将文件拖到此处。</translation>
-    </message>
-    <message>
-        <source>Signal</source>
-        <translation>信号</translation>
-    </message>
-    <message>
-        <source>fit</source>
-        <translation>拟合</translation>
-    </message>
-    <message>
-        <source>data</source>
-        <translation>数据</translation>
-    </message>
-    <message>
-        <source>Experiments: %1</source>
-        <translation>实验次数：%1</translation>
-    </message>
-</context>
-<context>
-    <name>larmor::ui::Document</name>
-    <message>
-        <source>A policy from your library</source>
-        <translation>您的策略库中的策略</translation>
-    </message>
-</context>
-<context>
-    <name>larmor::ui::EngineForm</name>
-    <message>
-        <source>Exact grid</source>
-        <translation>精确网格</translation>
     </message>
     <message>
         <source>Particles</source>
         <translation>粒子</translation>
     </message>
-    <message>
-        <source>Particles, Metropolis</source>
-        <translation>粒子，Metropolis</translation>
-    </message>
-    <message>
-        <source>default</source>
-        <translation>默认</translation>
-    </message>
-    <message>
-        <source>Posterior</source>
-        <translation>后验</translation>
-    </message>
-    <message>
-        <source>The grid is exact and quicker. Particles are the paper&apos;s method, and are always used if the frequency drifts.</source>
-        <translation>网格精确且更快。粒子是论文的方法，频率漂移时总是使用粒子。</translation>
-    </message>
-    <message>
-        <source>How many particles; by default the environment&apos;s number.</source>
-        <translation>粒子数；默认为环境中的数目。</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>种子</translation>
-    </message>
-    <message>
-        <source>The same seed gives the same random numbers.</source>
-        <translation>相同的种子产生相同的随机数。</translation>
-    </message>
-    <message>
-        <source>Particles, as in the paper</source>
-        <translation>粒子，同论文</translation>
-    </message>
 </context>
 <context>
-    <name>larmor::ui::EnvironmentPage</name>
+    <name>larmor::ui</name>
     <message>
-        <source>The Ramsey fringe at two possible frequencies</source>
-        <translation>两个可能频率下的 Ramsey 条纹</translation>
+        <source>The signal</source>
+        <translation>信号</translation>
     </message>
     <message>
         <source>The prior</source>
@@ -1553,8 +2499,380 @@
         <translation>重做该更改</translation>
     </message>
     <message>
+        <source>The control over which the signal is drawn</source>
+        <translation>绘制信号所沿的控制量</translation>
+    </message>
+    <message>
+        <source>The other controls rest at the middle of their ranges, or at 0 if they are periodic.</source>
+        <translation>其他控制量取其范围的中点，周期量取 0。</translation>
+    </message>
+    <message>
         <source>Open environment</source>
         <translation>打开环境</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::ChoicesPage</name>
+    <message>
+        <source>Median choice</source>
+        <translation>选择的中位数</translation>
+    </message>
+    <message>
+        <source>Policy</source>
+        <translation>策略</translation>
+    </message>
+    <message>
+        <source>The policy or heuristic that runs the episodes.</source>
+        <translation>运行各回合的策略或启发式。</translation>
+    </message>
+    <message>
+        <source>Episodes</source>
+        <translation>回合数</translation>
+    </message>
+    <message>
+        <source>Simulated estimations from which the choices are gathered.</source>
+        <translation>用于收集选择的模拟估计次数。</translation>
+    </message>
+    <message>
+        <source>An episode starts at the top right, with the whole budget and a wide posterior, and moves down to the left. The look-ahead is asked on the same posteriors, so a difference in colour is a difference in strategy.</source>
+        <translation>回合从右上角（预算充足、后验很宽）开始，向左下移动。前瞻面对的是相同的后验，因此颜色不同即策略不同。</translation>
+    </message>
+    <message>
+        <source>Train or choose a policy to see it beside the look-ahead.</source>
+        <translation>训练或选择一个策略，即可与前瞻对照。</translation>
+    </message>
+    <message>
+        <source>Simulating</source>
+        <translation>正在模拟</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>正在开始…</translation>
+    </message>
+    <message>
+        <source>Choose a policy.</source>
+        <translation>请选择策略。</translation>
+    </message>
+    <message>
+        <source>Distance of %1 from the estimate</source>
+        <translation>%1 与估计值的距离</translation>
+    </message>
+    <message>
+        <source>The median choice in %1 episodes</source>
+        <translation>%1 个回合中选择的中位数</translation>
+    </message>
+    <message>
+        <source>Budget left (%)</source>
+        <translation>剩余预算（%）</translation>
+    </message>
+    <message>
+        <source>Posterior width of %1</source>
+        <translation>%1 的后验宽度</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::CloudShow</name>
+    <message>
+        <source>One run: what is known so far</source>
+        <translation>一次运行：目前已知的信息</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Play or pause the episode</source>
+        <translation>播放或暂停回合</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>播放</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>正在开始…</translation>
+    </message>
+    <message>
+        <source>%1, experiment %2:  %3</source>
+        <translation>%1，实验 %2：  %3</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::ComparePage</name>
+    <message>
+        <source>Compare</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Evaluate the ticked heuristics</source>
+        <translation>评估勾选的启发式</translation>
+    </message>
+    <message>
+        <source>Open the worst episode</source>
+        <translation>打开最差回合</translation>
+    </message>
+    <message>
+        <source>Step through the selected heuristic&apos;s worst episode</source>
+        <translation>逐步查看所选启发式的最差回合</translation>
+    </message>
+    <message>
+        <source>Final risks; click to open an episode</source>
+        <translation>最终风险；点击打开回合</translation>
+    </message>
+    <message>
+        <source>Episodes</source>
+        <translation>回合数</translation>
+    </message>
+    <message>
+        <source>Simulated estimations for each heuristic.</source>
+        <translation>每个启发式模拟的估计次数。</translation>
+    </message>
+    <message>
+        <source>Heuristics</source>
+        <translation>启发式</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Tick some heuristics on the Compare page.</source>
+        <translation>请在“比较”页勾选启发式。</translation>
+    </message>
+    <message>
+        <source>Press Compare.</source>
+        <translation>请按“比较”。</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>正在开始…</translation>
+    </message>
+    <message>
+        <source>Details appear with the first result.</source>
+        <translation>得到第一个结果后显示详情。</translation>
+    </message>
+    <message>
+        <source>Tuning %1</source>
+        <translation>正在优化 %1</translation>
+    </message>
+    <message>
+        <source>Error against the budget spent</source>
+        <translation>误差随已用预算的变化</translation>
+    </message>
+    <message>
+        <source>Chosen settings</source>
+        <translation>所选设置</translation>
+    </message>
+    <message>
+        <source>for nT/√Hz</source>
+        <translation>用于 nT/√Hz</translation>
+    </message>
+    <message>
+        <source>Gyromagnetic ratio</source>
+        <translation>旋磁比</translation>
+    </message>
+    <message>
+        <source>The gyromagnetic ratio, which turns the precision into a sensitivity to a field. The list has those of the electron, rubidium-87 and the proton.</source>
+        <translation>旋磁比把精度换算为磁场灵敏度。列表中有电子、铷-87 和质子的数值。</translation>
+    </message>
+    <message>
+        <source>⚠ Trained on other settings than these: %1</source>
+        <translation>⚠ 在其他设置下训练：%1</translation>
+    </message>
+    <message>
+        <source>saved against a tuned sweep; tuning takes a while</source>
+        <translation>相对于优化扫描的节省；优化需要一些时间</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::DataPage</name>
+    <message>
+        <source>How to read it…</source>
+        <translation>读取方式…</translation>
+    </message>
+    <message>
+        <source>Posterior</source>
+        <translation>后验</translation>
+    </message>
+    <message>
+        <source>Open a record…</source>
+        <translation>打开记录…</translation>
+    </message>
+    <message>
+        <source>A table of counts, single shots or an analogue signal</source>
+        <translation>包含计数、单次结果或模拟信号的表格</translation>
+    </message>
+    <message>
+        <source>Show an example</source>
+        <translation>显示示例</translation>
+    </message>
+    <message>
+        <source>Switch to the transmon, and open a simulated sweep</source>
+        <translation>切换到 transmon 并打开模拟的扫描</translation>
+    </message>
+    <message>
+        <source>Open record</source>
+        <translation>打开记录</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>正在开始…</translation>
+    </message>
+    <message>
+        <source>Press Open a record, or drop a file here.</source>
+        <translation>请按“打开记录”，或将文件拖到此处。</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>信号</translation>
+    </message>
+    <message>
+        <source>fit</source>
+        <translation>拟合</translation>
+    </message>
+    <message>
+        <source>data</source>
+        <translation>数据</translation>
+    </message>
+    <message>
+        <source>Experiments: %1</source>
+        <translation>实验次数：%1</translation>
+    </message>
+    <message>
+        <source>Choose the columns, the qubit and the units</source>
+        <translation>选择列、量子比特和单位</translation>
+    </message>
+    <message>
+        <source>Show the outcomes that larmor-cli serve writes to its log, as they arrive. The file is only read.</source>
+        <translation>实时显示 larmor-cli serve 写入日志的结果。该文件只被读取。</translation>
+    </message>
+    <message>
+        <source>Make an environment from the fit</source>
+        <translation>由拟合生成环境</translation>
+    </message>
+    <message>
+        <source>Switch to a new environment with ranges about this estimate, wide enough for the next run. It allows for what the data favour.</source>
+        <translation>切换到以此估计为中心、足够下次使用的新环境。它会计入数据所支持的因素。</translation>
+    </message>
+    <message>
+        <source>The data and the best fit</source>
+        <translation>数据与最佳拟合</translation>
+    </message>
+    <message>
+        <source>The environment supplies the model and the prior.</source>
+        <translation>模型和先验由环境提供。</translation>
+    </message>
+    <message>
+        <source>Follow a log</source>
+        <translation>跟踪日志</translation>
+    </message>
+    <message>
+        <source>Following %1</source>
+        <translation>正在跟踪 %1</translation>
+    </message>
+    <message>
+        <source>Stop following</source>
+        <translation>停止跟踪</translation>
+    </message>
+    <message>
+        <source>Follow a running experiment…</source>
+        <translation>跟踪进行中的实验…</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>警告：%1</translation>
+    </message>
+    <message>
+        <source>Waiting for the first outcome…</source>
+        <translation>正在等待第一个结果…</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::Document</name>
+    <message>
+        <source>A policy from your library</source>
+        <translation>您的策略库中的策略</translation>
+    </message>
+    <message>
+        <source>another environment has this name</source>
+        <translation>已有环境使用此名称</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::EngineForm</name>
+    <message>
+        <source>Exact grid</source>
+        <translation>精确网格</translation>
+    </message>
+    <message>
+        <source>Particles</source>
+        <translation>粒子</translation>
+    </message>
+    <message>
+        <source>Particles, Metropolis</source>
+        <translation>粒子，Metropolis</translation>
+    </message>
+    <message>
+        <source>default</source>
+        <translation>默认</translation>
+    </message>
+    <message>
+        <source>Posterior</source>
+        <translation>后验</translation>
+    </message>
+    <message>
+        <source>How many particles; by default the environment&apos;s number.</source>
+        <translation>粒子数；默认为环境中的数目。</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>种子</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same random numbers.</source>
+        <translation>相同的种子产生相同的随机数。</translation>
+    </message>
+    <message>
+        <source>Particles, as in the paper</source>
+        <translation>粒子，同论文</translation>
+    </message>
+    <message>
+        <source>The grid is exact and quicker. Particles are the paper&apos;s method, and are always used for formulas and for a frequency that drifts.</source>
+        <translation>网格精确且更快。粒子是论文的方法，公式环境和频率漂移时总是使用粒子。</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::EnvironmentGallery</name>
+    <message>
+        <source>Laboratory</source>
+        <translation>实验室</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>论文</translation>
+    </message>
+    <message>
+        <source>Benchmarks</source>
+        <translation>基准问题</translation>
+    </message>
+    <message>
+        <source>Mine</source>
+        <translation>我的</translation>
+    </message>
+    <message>
+        <source>Choose an environment</source>
+        <translation>选择环境</translation>
+    </message>
+    <message>
+        <source>Change any of them on the Environment page to make it your own.</source>
+        <translation>在“环境”页修改任意一个，即可成为你自己的环境。</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::EnvironmentPage</name>
+    <message>
+        <source>The Ramsey fringe at two possible frequencies</source>
+        <translation>两个可能频率下的 Ramsey 条纹</translation>
     </message>
     <message>
         <source>Not applied yet. %1</source>
@@ -1569,16 +2887,67 @@
         <translation>先验</translation>
     </message>
     <message>
-        <source>No limit is known for a drifting frequency.</source>
-        <translation>频率漂移时没有已知的下限。</translation>
-    </message>
-    <message>
         <source>Save environment</source>
         <translation>保存环境</translation>
     </message>
     <message>
         <source>Warning: %1</source>
         <translation>警告：%1</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Delete this environment of your own; Undo brings it back</source>
+        <translation>删除这个自己的环境；可用撤销恢复</translation>
+    </message>
+    <message>
+        <source>As formulas</source>
+        <translation>转为公式</translation>
+    </message>
+    <message>
+        <source>Write this sensor as formulas, which you can then change freely</source>
+        <translation>把此传感器写成公式，之后可随意修改</translation>
+    </message>
+    <message>
+        <source>Signal over %1</source>
+        <translation>信号随 %1 的变化</translation>
+    </message>
+    <message>
+        <source>The signal for a few draws from the prior</source>
+        <translation>从先验抽取的几组参数的信号</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>正在开始…</translation>
+    </message>
+    <message>
+        <source>No limit is known for this environment.</source>
+        <translation>此环境没有已知的下限。</translation>
+    </message>
+    <message>
+        <source>The form has a change that is not applied. Mend or undo it first.</source>
+        <translation>表单中有未生效的更改。请先改正或撤销。</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::EnvironmentSwitcher</name>
+    <message>
+        <source>Environment</source>
+        <translation>环境</translation>
+    </message>
+    <message>
+        <source>The sensor and the budget that all pages work on</source>
+        <translation>所有页面共用的传感器和预算</translation>
+    </message>
+    <message>
+        <source>Gallery…</source>
+        <translation>图库…</translation>
+    </message>
+    <message>
+        <source>Choose an environment by its picture</source>
+        <translation>按图选择环境</translation>
     </message>
 </context>
 <context>
@@ -1594,10 +2963,6 @@
     <message>
         <source>Save record</source>
         <translation>保存记录</translation>
-    </message>
-    <message>
-        <source>Shots: %1, phase: %2 rad</source>
-        <translation>重复次数：%1，相位：%2 rad</translation>
     </message>
     <message>
         <source>Starting…</source>
@@ -1636,14 +3001,6 @@
         <translation>用取自先验的真值开始另一回合</translation>
     </message>
     <message>
-        <source>Expected gain of the next time</source>
-        <translation>下一时间的预期收益</translation>
-    </message>
-    <message>
-        <source>Times and outcomes</source>
-        <translation>时间与结果</translation>
-    </message>
-    <message>
         <source>Error</source>
         <translation>误差</translation>
     </message>
@@ -1680,30 +3037,6 @@
         <translation>第 %1 次实验，共 %2 次</translation>
     </message>
     <message>
-        <source>The true frequency. Type one and press Enter.</source>
-        <translation>真实频率。输入后按回车。</translation>
-    </message>
-    <message>
-        <source>The true decay rate. Type one and press Enter.</source>
-        <translation>真实衰减率。输入后按回车。</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>时间</translation>
-    </message>
-    <message>
-        <source>Overrides the first heuristic&apos;s next time. A click in the gain plot fills it in.</source>
-        <translation>替换第一个启发式的下一时间。点击收益图即可填入。</translation>
-    </message>
-    <message>
-        <source>Ones</source>
-        <translation>1 的次数</translation>
-    </message>
-    <message>
-        <source>How many shots gave outcome 1, or how many photons came.</source>
-        <translation>得到结果 1 的次数，或收到的光子数。</translation>
-    </message>
-    <message>
         <source>Do this experiment</source>
         <translation>执行此实验</translation>
     </message>
@@ -1732,10 +3065,6 @@
         <translation>区域的凸包、其外接椭圆以及协方差椭圆。</translation>
     </message>
     <message>
-        <source>Side by side</source>
-        <translation>并排比较</translation>
-    </message>
-    <message>
         <source>Truth</source>
         <translation>真值</translation>
     </message>
@@ -1752,10 +3081,6 @@
         <translation>要丢弃此处之后输入的结果吗？</translation>
     </message>
     <message>
-        <source>The outcomes that you typed are kept, but their times now mean something else: only one of the two environments has units. Edit → Undo goes back.</source>
-        <translation>已保留您输入的结果，但其时间的含义已改变：两个环境中只有一个带单位。可用“编辑 → 撤销”返回。</translation>
-    </message>
-    <message>
         <source>The outcomes that you typed are kept, and read with the new environment.</source>
         <translation>已保留您输入的结果，并按新环境解读。</translation>
     </message>
@@ -1764,12 +3089,56 @@
         <translation>预算已用完，但仍可继续。</translation>
     </message>
     <message>
-        <source>without the times that you set</source>
-        <translation>不含您手动设定的时间</translation>
+        <source>without the controls that you set</source>
+        <translation>不含你设定的控制量</translation>
     </message>
     <message>
-        <source>For %1, on the left.</source>
-        <translation>适用于左侧的 %1。</translation>
+        <source>The outcomes that you typed are kept, but their controls now mean something else: only one of the two environments has units. Edit → Undo goes back.</source>
+        <translation>你输入的结果已保留，但其控制量的含义变了：两个环境中只有一个带单位。可用“编辑 → 撤销”返回。</translation>
+    </message>
+    <message>
+        <source>Type the mean reading as a number.</source>
+        <translation>请以数字输入平均读数。</translation>
+    </message>
+    <message>
+        <source>At most %1 heuristics fit side by side. Untick one first.</source>
+        <translation>最多并排显示 %1 个启发式。请先取消一个。</translation>
+    </message>
+    <message>
+        <source>For %1.</source>
+        <translation>适用于 %1。</translation>
+    </message>
+    <message>
+        <source>Shots: %1</source>
+        <translation>重复次数：%1</translation>
+    </message>
+    <message>
+        <source>Posteriors</source>
+        <translation>后验</translation>
+    </message>
+    <message>
+        <source>Posteriors at the time %1</source>
+        <translation>时间 %1 时的后验</translation>
+    </message>
+    <message>
+        <source>Expected gain</source>
+        <translation>期望收益</translation>
+    </message>
+    <message>
+        <source>Choices and outcomes</source>
+        <translation>选择与结果</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>How many shots gave outcome 1, how many photons came, or the mean reading in SI units.</source>
+        <translation>结果为 1 的次数、光子数，或以 SI 单位表示的平均读数。</translation>
+    </message>
+    <message>
+        <source>Heuristics</source>
+        <translation>启发式</translation>
     </message>
 </context>
 <context>
@@ -1789,6 +3158,117 @@
     <message>
         <source>Pause</source>
         <translation>暂停</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::ExportDialog</name>
+    <message>
+        <source>Export a figure</source>
+        <translation>导出图</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Choose a file and write the figure</source>
+        <translation>选择文件并写出图</translation>
+    </message>
+    <message>
+        <source>Above</source>
+        <translation>上方</translation>
+    </message>
+    <message>
+        <source>Beside</source>
+        <translation>侧边</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>论文</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>PDF and SVG stay sharp at any size. CSV holds the numbers.</source>
+        <translation>PDF 和 SVG 在任何尺寸下都清晰。CSV 保存数值。</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>A journal&apos;s column is about 86 mm wide, and its page 178 mm.</source>
+        <translation>期刊单栏约宽 86 mm，整页约 178 mm。</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Of the whole figure, with its labels.</source>
+        <translation>整幅图的尺寸，含标签。</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>分辨率</translation>
+    </message>
+    <message>
+        <source>Dots per inch of a PNG.</source>
+        <translation>PNG 的每英寸点数。</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>字体</translation>
+    </message>
+    <message>
+        <source>A PDF carries its font with it.</source>
+        <translation>PDF 会内嵌字体。</translation>
+    </message>
+    <message>
+        <source>Font size</source>
+        <translation>字号</translation>
+    </message>
+    <message>
+        <source>As printed, if the figure is not scaled.</source>
+        <translation>图不缩放时的印刷字号。</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>图例</translation>
+    </message>
+    <message>
+        <source>Curves that you have hidden in the plot are left out.</source>
+        <translation>在图中隐藏的曲线不会导出。</translation>
+    </message>
+    <message>
+        <source>Reword this, or empty it to leave it out.</source>
+        <translation>可改写，清空则不显示。</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>Name the environment</source>
+        <translation>注明环境</translation>
+    </message>
+    <message>
+        <source>Adds the environment&apos;s name to the title.</source>
+        <translation>在标题中加上环境的名称。</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>标签</translation>
     </message>
 </context>
 <context>
@@ -1943,6 +3423,14 @@ Environment:
         <source>%1, other settings</source>
         <translation>%1，设置不同</translation>
     </message>
+    <message>
+        <source>Table of states, for a sequencer…</source>
+        <translation>状态表，用于时序控制器…</translation>
+    </message>
+    <message>
+        <source>Compiling the table…</source>
+        <translation>正在生成状态表…</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::MainWindow</name>
@@ -1971,10 +3459,6 @@ Environment:
         <translation>数据</translation>
     </message>
     <message>
-        <source>The sensor and the budget that all pages work on</source>
-        <translation>所有页面共用的传感器和预算</translation>
-    </message>
-    <message>
         <source>Copy as command</source>
         <translation>复制为命令</translation>
     </message>
@@ -2001,14 +3485,6 @@ Environment:
     <message>
         <source>Save the changes to this workspace?</source>
         <translation>保存对此工作区的更改吗？</translation>
-    </message>
-    <message>
-        <source>Larmor did not close properly. Open the work that was not saved?</source>
-        <translation>Larmor 未正常关闭。要打开未保存的工作吗？</translation>
-    </message>
-    <message>
-        <source>A training has not finished. Discard it and close?</source>
-        <translation>有训练尚未完成。要丢弃并关闭吗？</translation>
     </message>
     <message>
         <source>&amp;File</source>
@@ -2104,6 +3580,112 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <source>The Environment page has changes that are neither applied nor saved.</source>
         <translation>“环境”页面有尚未应用、也未保存的更改。</translation>
     </message>
+    <message>
+        <source>Scan</source>
+        <translation>扫描</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>选择</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>多图</translation>
+    </message>
+    <message>
+        <source>No command does what this page does.</source>
+        <translation>没有与此页功能对应的命令。</translation>
+    </message>
+    <message>
+        <source>A training has not finished. Save the workspace, so that it can be resumed?</source>
+        <translation>有训练尚未完成。是否保存工作区以便继续？</translation>
+    </message>
+    <message>
+        <source>Larmor did not close properly. Open the work that was not saved? An unfinished training can then be resumed.</source>
+        <translation>Larmor 未正常关闭。是否打开未保存的工作？之后可继续未完成的训练。</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>手册(&amp;M)</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::Manual</name>
+    <message>
+        <source>Larmor&apos;s manual</source>
+        <translation>Larmor 手册</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目录</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::PanelsPage</name>
+    <message>
+        <source>Environments</source>
+        <translation>环境</translation>
+    </message>
+    <message>
+        <source>Each gets a panel.</source>
+        <translation>每个环境一幅子图。</translation>
+    </message>
+    <message>
+        <source>Heuristics</source>
+        <translation>启发式</translation>
+    </message>
+    <message>
+        <source>Each appears where it works, and a policy only where it was trained.</source>
+        <translation>各启发式只在适用处出现，策略只在其训练环境中出现。</translation>
+    </message>
+    <message>
+        <source>Bayes risk</source>
+        <translation>贝叶斯风险</translation>
+    </message>
+    <message>
+        <source>Episodes</source>
+        <translation>回合数</translation>
+    </message>
+    <message>
+        <source>Simulated estimations for each curve.</source>
+        <translation>每条曲线的模拟估计次数。</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>绘制</translation>
+    </message>
+    <message>
+        <source>Evaluate the ticked heuristics in the ticked environments</source>
+        <translation>在勾选的环境中评估勾选的启发式</translation>
+    </message>
+    <message>
+        <source>Tick between 1 and %1 environments.</source>
+        <translation>请勾选 1 到 %1 个环境。</translation>
+    </message>
+    <message>
+        <source>None of the ticked heuristics works on %1.</source>
+        <translation>勾选的启发式都不适用于 %1。</translation>
+    </message>
+    <message>
+        <source>Simulating</source>
+        <translation>正在模拟</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>正在开始…</translation>
+    </message>
+    <message>
+        <source>Tick environments and heuristics, and press Draw.</source>
+        <translation>请勾选环境和启发式，然后按“绘制”。</translation>
+    </message>
+    <message>
+        <source>Bayes risk, from %1 episodes for each curve</source>
+        <translation>贝叶斯风险，每条曲线 %1 个回合</translation>
+    </message>
+    <message>
+        <source>lower limit</source>
+        <translation>下限</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::Plot</name>
@@ -2116,14 +3698,6 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <translation>正在开始…</translation>
     </message>
     <message>
-        <source>%1 − standard error</source>
-        <translation>%1 − 标准误</translation>
-    </message>
-    <message>
-        <source>%1 + standard error</source>
-        <translation>%1 + 标准误</translation>
-    </message>
-    <message>
         <source>Reset view</source>
         <translation>复位视图</translation>
     </message>
@@ -2132,12 +3706,24 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <translation>导出为 %1…</translation>
     </message>
     <message>
-        <source>Export plot</source>
-        <translation>导出图表</translation>
+        <source>Logarithmic x axis</source>
+        <translation>对数 x 轴</translation>
     </message>
     <message>
-        <source>The plot could not be drawn to a file.</source>
-        <translation>无法将图表绘制到文件。</translation>
+        <source>Logarithmic y axis</source>
+        <translation>对数 y 轴</translation>
+    </message>
+    <message>
+        <source>Maximise</source>
+        <translation>最大化</translation>
+    </message>
+    <message>
+        <source>Fill the page with this plot (Esc goes back)</source>
+        <translation>让此图占满页面（Esc 返回）</translation>
+    </message>
+    <message>
+        <source>Export a figure as PDF, SVG or PNG, or its numbers as CSV</source>
+        <translation>把图导出为 PDF、SVG 或 PNG，或把数值导出为 CSV</translation>
     </message>
 </context>
 <context>
@@ -2187,16 +3773,68 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <translation>列</translation>
     </message>
     <message>
-        <source>The role of each column: time, shots, ones, outcome, signal, error, phase or skip.</source>
-        <translation>各列的含义：time、shots、ones、outcome、signal、error、phase 或 skip。</translation>
-    </message>
-    <message>
         <source>Shots</source>
         <translation>重复次数</translation>
     </message>
     <message>
         <source>The shots of each row, if no column has them.</source>
         <translation>没有对应列时每行的重复次数。</translation>
+    </message>
+    <message>
+        <source>names from the list, the axis first</source>
+        <translation>列表中的名称，坐标轴在前</translation>
+    </message>
+    <message>
+        <source>from the file, or such as %1</source>
+        <translation>取自文件，或例如 %1</translation>
+    </message>
+    <message>
+        <source>the only one</source>
+        <translation>唯一的一个</translation>
+    </message>
+    <message>
+        <source>from the signal</source>
+        <translation>根据信号</translation>
+    </message>
+    <message>
+        <source>In the file: %1</source>
+        <translation>文件中有：%1</translation>
+    </message>
+    <message>
+        <source>Arrays</source>
+        <translation>数组</translation>
+    </message>
+    <message>
+        <source>The arrays that make the table, with commas between them.</source>
+        <translation>构成表格的数组，以逗号分隔。</translation>
+    </message>
+    <message>
+        <source>The role of each column, with commas between them.</source>
+        <translation>各列的作用，以逗号分隔。</translation>
+    </message>
+    <message>
+        <source>Qubit</source>
+        <translation>量子比特</translation>
+    </message>
+    <message>
+        <source>The qubit to read, if the file has several.</source>
+        <translation>文件含多个量子比特时要读取的那个。</translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation>坐标轴</translation>
+    </message>
+    <message>
+        <source>The first and last value of an even sweep that the file lacks.</source>
+        <translation>文件中缺少的等间隔扫描的首末值。</translation>
+    </message>
+    <message>
+        <source>Calibration rows</source>
+        <translation>校准行</translation>
+    </message>
+    <message>
+        <source>How many rows at the end are not part of the sweep.</source>
+        <translation>末尾有多少行不属于扫描。</translation>
     </message>
 </context>
 <context>
@@ -2246,10 +3884,6 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <translation>× 下限</translation>
     </message>
     <message>
-        <source>The risk over the tightest lower limit.</source>
-        <translation>风险与最紧下限之比。</translation>
-    </message>
-    <message>
         <source>Decision</source>
         <translation>决策耗时</translation>
     </message>
@@ -2262,10 +3896,6 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <translation>与最优之差</translation>
     </message>
     <message>
-        <source>Significant if the paired difference is above three standard errors.</source>
-        <translation>配对差超过三个标准误即为显著。</translation>
-    </message>
-    <message>
         <source>Episodes</source>
         <translation>回合数</translation>
     </message>
@@ -2274,74 +3904,244 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <translation>每个启发式模拟的估计次数。</translation>
     </message>
     <message>
-        <source>The mean posterior variance at the end, with its standard error. With unknown T2, the weighted sum of both variances.</source>
-        <translation>结束时后验方差的平均值及其标准误差。T2 未知时为两个方差的加权和。</translation>
+        <source>The mean posterior variance at the end, with its standard error. With several targets, the weighted sum of their variances.</source>
+        <translation>结束时的平均后验方差及其标准误差。有多个目标量时为其方差的加权和。</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>覆盖率</translation>
+    </message>
+    <message>
+        <source>The share of episodes whose 95% region holds the truth.</source>
+        <translation>95% 区域包含真值的回合所占比例。</translation>
+    </message>
+    <message>
+        <source>The risk over the tightest lower limit. Where the posterior is not exact, the true error takes the risk&apos;s place.</source>
+        <translation>风险与最紧下限之比。后验不精确时以真实误差代替风险。</translation>
+    </message>
+    <message>
+        <source>Significant if the paired difference is above three standard errors. Where the posterior is not exact, the true error counts.</source>
+        <translation>配对差超过三倍标准误差即为显著。后验不精确时以真实误差为准。</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::ScanPage</name>
+    <message>
+        <source>Sensor and belief</source>
+        <translation>传感器与假设</translation>
+    </message>
+    <message>
+        <source>True sensor only</source>
+        <translation>仅真实传感器</translation>
+    </message>
+    <message>
+        <source>Keep as they are</source>
+        <translation>保持不变</translation>
+    </message>
+    <message>
+        <source>Retrain at each point</source>
+        <translation>在每个点重新训练</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>扫描</translation>
+    </message>
+    <message>
+        <source>Evaluate the ticked heuristics at each point</source>
+        <translation>在每个点评估勾选的启发式</translation>
+    </message>
+    <message>
+        <source>Error at the end of the budget</source>
+        <translation>预算用完时的误差</translation>
+    </message>
+    <message>
+        <source>How often the 95% region holds the truth</source>
+        <translation>95% 区域包含真值的频率</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>改变</translation>
+    </message>
+    <message>
+        <source>If only the true sensor changes, the heuristics and the posterior still assume the open environment.</source>
+        <translation>若只改变真实传感器，启发式和后验仍假定当前打开的环境。</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>What runs along the axis.</source>
+        <translation>沿坐标轴变化的量。</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>从</translation>
+    </message>
+    <message>
+        <source>The first value, with its unit if it has one.</source>
+        <translation>第一个值，如有单位请一并写出。</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>到</translation>
+    </message>
+    <message>
+        <source>The last value, with its unit if it has one.</source>
+        <translation>最后一个值，如有单位请一并写出。</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>点数</translation>
+    </message>
+    <message>
+        <source>In equal steps, or in equal ratios over a wide range.</source>
+        <translation>等间隔；范围很宽时为等比。</translation>
+    </message>
+    <message>
+        <source>Episodes</source>
+        <translation>回合数</translation>
+    </message>
+    <message>
+        <source>Simulated estimations for each heuristic at each point.</source>
+        <translation>每个启发式在每个点的模拟估计次数。</translation>
+    </message>
+    <message>
+        <source>Policies</source>
+        <translation>策略</translation>
+    </message>
+    <message>
+        <source>Whether each ticked policy serves all points, or is trained further for each.</source>
+        <translation>勾选的策略是用于所有点，还是为每个点继续训练。</translation>
+    </message>
+    <message>
+        <source>Training</source>
+        <translation>训练</translation>
+    </message>
+    <message>
+        <source>For each policy at each point.</source>
+        <translation>每个策略在每个点。</translation>
+    </message>
+    <message>
+        <source>Heuristics</source>
+        <translation>启发式</translation>
+    </message>
+    <message>
+        <source>Tick at least one heuristic.</source>
+        <translation>请至少勾选一个启发式。</translation>
+    </message>
+    <message>
+        <source>⚠ Trained on other settings than these: %1</source>
+        <translation>⚠ 在其他设置下训练：%1</translation>
+    </message>
+    <message>
+        <source>Scanning</source>
+        <translation>正在扫描</translation>
+    </message>
+    <message>
+        <source>%1, as it claims</source>
+        <translation>%1，自称的</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>正在开始…</translation>
+    </message>
+    <message>
+        <source>Choose a setting and its range, and press Scan.</source>
+        <translation>请选择设置及其范围，然后按“扫描”。</translation>
+    </message>
+    <message>
+        <source>%1, in truth</source>
+        <translation>%1，真实的</translation>
+    </message>
+    <message>
+        <source>True squared error</source>
+        <translation>真实平方误差</translation>
+    </message>
+    <message>
+        <source>Squared error</source>
+        <translation>平方误差</translation>
+    </message>
+    <message>
+        <source>Error at the end of the budget, %1 episodes each</source>
+        <translation>预算用完时的误差，各 %1 个回合</translation>
+    </message>
+    <message>
+        <source>Coverage (%)</source>
+        <translation>覆盖率（%）</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::SettingField</name>
+    <message>
+        <source>Unit of %1</source>
+        <translation>%1 的单位</translation>
+    </message>
+    <message>
+        <source>The unit of this number. Choosing another leaves the number as it is.</source>
+        <translation>此数的单位。改选单位时数值不变。</translation>
     </message>
 </context>
 <context>
     <name>larmor::ui::SettingsForm</name>
     <message>
-        <source>Prior of the frequency</source>
-        <translation>频率的先验</translation>
+        <source>Numbers have units</source>
+        <translation>数值带单位</translation>
     </message>
     <message>
-        <source>Sensor</source>
-        <translation>传感器</translation>
+        <source>Switch between plain numbers and units. The problem stays the same: a plain time of 1 is 1 µs, and a plain frequency of 1 is 1 rad/µs.</source>
+        <translation>在纯数和带单位之间切换。问题不变：纯数时间 1 即 1 µs，纯数频率 1 即 1 rad/µs。</translation>
     </message>
     <message>
-        <source>Prior of the decay rate</source>
-        <translation>衰减率的先验</translation>
+        <source>Add a parameter: something unknown</source>
+        <translation>添加参数：未知的量</translation>
     </message>
     <message>
-        <source>Risk</source>
-        <translation>风险</translation>
+        <source>Add a control: something that is set for each experiment</source>
+        <translation>添加控制量：每次实验设定的量</translation>
     </message>
     <message>
-        <source>Budget</source>
-        <translation>预算</translation>
+        <source>Add a known quantity</source>
+        <translation>添加已知量</translation>
     </message>
     <message>
-        <source>Readout</source>
-        <translation>读出</translation>
+        <source>Add a named part of a formula</source>
+        <translation>添加公式中有名称的部分</translation>
     </message>
     <message>
-        <source>Timing</source>
-        <translation>时序</translation>
+        <source>+ Add</source>
+        <translation>+ 添加</translation>
     </message>
     <message>
-        <source>Inference</source>
-        <translation>推断</translation>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>A new name reaches all formulas.</source>
+        <translation>新名称会应用到所有公式。</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>移除 %1</translation>
+    </message>
+    <message>
+        <source>Not renamed: %1</source>
+        <translation>未重命名：%1</translation>
     </message>
 </context>
 <context>
     <name>larmor::ui::StartPage</name>
     <message>
-        <source>One run: what is known about the frequency</source>
-        <translation>单次运行：对频率的已知信息</translation>
-    </message>
-    <message>
         <source>Many runs: the mean squared error, lower is better</source>
         <translation>多次运行：均方误差，越低越好</translation>
-    </message>
-    <message>
-        <source>Let a network choose each next Ramsey measurement</source>
-        <translation>让网络选择每一次 Ramsey 测量</translation>
     </message>
     <message>
         <source>Describe your sensor</source>
         <translation>描述您的传感器</translation>
     </message>
     <message>
-        <source>Frequency range, T2, readout and the time you can spend.</source>
-        <translation>频率范围、T2、读出以及可用的时间。</translation>
-    </message>
-    <message>
         <source>Train a policy</source>
         <translation>训练策略</translation>
-    </message>
-    <message>
-        <source>The rule that picks each waiting time. It takes about a minute.</source>
-        <translation>选择每个等待时间的规则，约需一分钟。</translation>
     </message>
     <message>
         <source>Compare it</source>
@@ -2356,12 +4156,24 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <translation>导出</translation>
     </message>
     <message>
-        <source>From the library, as a C header, ONNX or TorchScript.</source>
-        <translation>从策略库导出为 C 头文件、ONNX 或 TorchScript。</translation>
+        <source>What is unknown, what you can set, and what you can spend.</source>
+        <translation>未知的量、可设定的量和可用的预算。</translation>
     </message>
     <message>
-        <source>Starting…</source>
-        <translation>正在开始…</translation>
+        <source>A network that picks each next measurement.</source>
+        <translation>选择每一次测量的网络。</translation>
+    </message>
+    <message>
+        <source>Ask what if</source>
+        <translation>假设分析</translation>
+    </message>
+    <message>
+        <source>Another budget, or a sensor that is not as you assumed.</source>
+        <translation>另一种预算，或与假设不符的传感器。</translation>
+    </message>
+    <message>
+        <source>From the library, for the laboratory.</source>
+        <translation>从库中导出，供实验室使用。</translation>
     </message>
 </context>
 <context>
@@ -2375,36 +4187,8 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <translation>为此环境训练策略；若已有训练在运行则排队</translation>
     </message>
     <message>
-        <source>Pause</source>
-        <translation>暂停</translation>
-    </message>
-    <message>
-        <source>Free the processor; the queue waits too</source>
-        <translation>释放处理器；队列也会等待</translation>
-    </message>
-    <message>
         <source>Resume</source>
         <translation>继续</translation>
-    </message>
-    <message>
-        <source>Go on with a paused or stopped training</source>
-        <translation>继续已暂停或已停止的训练</translation>
-    </message>
-    <message>
-        <source>Stop and keep</source>
-        <translation>停止并保留</translation>
-    </message>
-    <message>
-        <source>End the training and put its best policy into the library</source>
-        <translation>结束训练并将其最优策略放入库中</translation>
-    </message>
-    <message>
-        <source>Discard</source>
-        <translation>丢弃</translation>
-    </message>
-    <message>
-        <source>End the training and keep nothing</source>
-        <translation>结束训练且不保留任何结果</translation>
     </message>
     <message>
         <source>Training</source>
@@ -2459,16 +4243,8 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <translation>运行中</translation>
     </message>
     <message>
-        <source>pausing</source>
-        <translation>正在暂停</translation>
-    </message>
-    <message>
         <source>stopping</source>
         <translation>正在停止</translation>
-    </message>
-    <message>
-        <source>paused</source>
-        <translation>已暂停</translation>
     </message>
     <message>
         <source>stopped</source>
@@ -2477,10 +4253,6 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
     <message>
         <source>finished</source>
         <translation>已完成</translation>
-    </message>
-    <message>
-        <source>discarded</source>
-        <translation>已丢弃</translation>
     </message>
     <message>
         <source>failed</source>
@@ -2503,8 +4275,36 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <translation>训练时间 (s)</translation>
     </message>
     <message>
-        <source>Discard this training? Stop and keep would save its best policy.</source>
-        <translation>要放弃此训练吗？“停止并保留”会保存其最佳策略。</translation>
+        <source>Go on with the selected training from where it ended</source>
+        <translation>从结束处继续所选训练</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Forget the selected training and its curve; its policy stays in the library</source>
+        <translation>丢弃所选训练及其曲线；其策略仍留在库中</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>End the training and put its best policy into the library; it can be resumed</source>
+        <translation>结束训练并把最佳策略放入库中；之后可继续</translation>
+    </message>
+    <message>
+        <source>Remove this training? Its curve is lost, and it cannot be resumed.</source>
+        <translation>移除此训练？其曲线将丢失，且无法继续。</translation>
+    </message>
+    <message>
+        <source>interrupted</source>
+        <translation>已中断</translation>
+    </message>
+    <message>
+        <source>A training was interrupted. Press Resume to go on with it.</source>
+        <translation>有训练被中断。按“继续”可接着进行。</translation>
     </message>
 </context>
 <context>
@@ -2548,10 +4348,6 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
     <message>
         <source>Policy</source>
         <translation>策略</translation>
-    </message>
-    <message>
-        <source>A fast policy decides in a microsecond and can run on a controller. A guided one steers a look-ahead, and runs in Larmor.</source>
-        <translation>快速策略一微秒内作出决定，可在控制器上运行。引导型策略引导前瞻搜索，在 Larmor 中运行。</translation>
     </message>
     <message>
         <source>Time budget</source>
@@ -2629,12 +4425,70 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <source>The heuristic of the warm-up.</source>
         <translation>预热所用的启发式。</translation>
     </message>
+    <message>
+        <source>A fast policy for a Ramsey sensor decides in a microsecond and can run on a controller; for formulas it steers a short search. A guided one steers a look-ahead, and runs in Larmor.</source>
+        <translation>Ramsey 传感器的快速策略在一微秒内决策，可在控制器上运行；对公式环境它引导一次简短的搜索。引导式策略引导前瞻，在 Larmor 中运行。</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::TrainingQueue</name>
     <message>
         <source>Iteration %1</source>
         <translation>第 %1 次迭代</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::ValueFields</name>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>相位</translation>
+    </message>
+    <message>
+        <source>The true value. Leave it empty for one from the prior.</source>
+        <translation>真值。留空则从先验抽取。</translation>
+    </message>
+    <message>
+        <source>Overrides the first heuristic&apos;s choice. Leave it empty to follow that.</source>
+        <translation>覆盖第一个启发式的选择。留空则沿用其选择。</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::ViewForm</name>
+    <message>
+        <source>How the posteriors are arranged</source>
+        <translation>后验的排列方式</translation>
+    </message>
+    <message>
+        <source>The parameter along the horizontal axis</source>
+        <translation>横轴上的参数</translation>
+    </message>
+    <message>
+        <source>A second parameter, along the vertical axis</source>
+        <translation>纵轴上的第二个参数</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>并排比较</translation>
+    </message>
+    <message>
+        <source>Overlaid</source>
+        <translation>叠加</translation>
+    </message>
+    <message>
+        <source>Corner plot</source>
+        <translation>角图</translation>
+    </message>
+    <message>
+        <source>alone</source>
+        <translation>单独</translation>
+    </message>
+    <message>
+        <source>with %1</source>
+        <translation>与 %1</translation>
     </message>
 </context>
 <context>
