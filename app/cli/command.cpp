@@ -143,6 +143,11 @@ int run_command_line(int argc, char** argv) {
     app.set_version_flag("--version", "larmor-cli " LARMOR_VERSION);
     app.footer(Text::tr("Example:") +
                "\n  larmor-cli evaluate t2-10-t --heuristic pgh --heuristic trained-fast");
+    // Newer versions of CLI11 would wrap the examples, which then could not be pasted.
+    [](auto& formatter) {
+        if constexpr (requires { formatter.enable_footer_formatting(false); })
+            formatter.enable_footer_formatting(false);
+    }(*app.get_formatter());
     app.require_subcommand(1);
     for (const auto add : {add_environments, add_evaluate, add_scan, add_train, add_episode, add_estimate,
                            add_serve, add_export, add_study})
