@@ -1,6 +1,6 @@
 #include "training/tuned_schedules.h"
 
-#include "evaluation/evaluation.h"
+#include "evaluation/comparison.h"
 #include "heuristics/conventional.h"
 
 namespace larmor {
@@ -22,7 +22,8 @@ public:
                     .purpose = Purpose::Training,
                     .threads = threads,
                     .posterior = {.particles = environment.is_ramsey() ? 500 : 320}};
-        const double length = std::max(1.0, static_cast<double>(run(start).steps) / options_.episodes);
+        const double length =
+            std::max(1.0, static_cast<double>(run(start, options_.episodes).steps) / options_.episodes);
         const double cost =
             !environment.is_ramsey()
                 ? kCostOfFormulas
@@ -36,7 +37,12 @@ public:
 
     bool improves(const Shape& shape) {
         if (stop_.stop_requested()) return false;
-        const Evaluation result = run(shape);
+        // Most trials fail, and a first look at a few episodes shows that.
+        constexpr int kFirstLook = 100;
+        if (options_.episodes > 4 * kFirstLook && !finals_.empty() &&
+            clearly_worse(run(shape, kFirstLook).finals, finals_))
+            return false;
+        const Evaluation result = run(shape, options_.episodes);
         // So few particles can lose an alias, and a schedule must not profit from that.
         const double score = environment_.is_ramsey()
                                  ? result.risk.value
@@ -44,6 +50,7 @@ public:
         if (stop_.stop_requested() || !(score < lowest_)) return false;
         best_ = shape;
         lowest_ = score;
+        finals_ = result.finals;
         return true;
     }
 
@@ -62,8 +69,10 @@ public:
     }
 
 private:
-    [[nodiscard]] Evaluation run(const Shape& shape) const {
-        return evaluate(environment_, {"", make_(shape)}, options_, stop_);
+    [[nodiscard]] Evaluation run(const Shape& shape, int episodes) const {
+        EvaluationOptions options = options_;
+        options.episodes = episodes;
+        return evaluate(environment_, {"", make_(shape)}, options, stop_);
     }
 
     const Environment& environment_;
@@ -71,6 +80,7 @@ private:
     std::stop_token stop_;
     EvaluationOptions options_;
     Shape best_;
+    std::vector<float> finals_;  ///< of the best
     double lowest_ = std::numeric_limits<double>::infinity();
 };
 
