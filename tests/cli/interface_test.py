@@ -64,7 +64,7 @@ class InterfaceTest(CliTest):
             ("estimate ideal-n /dev/zero", "larger than the limit"),
             ("episode ideal-n --heuristic pgh --truth 2", "outside the prior"),
             ("train ideal-n --method trpo --minutes 100 --out missing/p.json", "cannot write"),
-            ("export trained --environment ideal-n --format c --out p.h", "guided policy cannot"),
+            ("export trained --environment ideal-n --format c --out p.h", "guided policy searches"),
             ("evalute", "'evaluate'"),
         ]:
             self.assertIn(cause, self.cli(*command.split(), status=2).stderr)

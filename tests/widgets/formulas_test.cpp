@@ -12,8 +12,6 @@
 
 using namespace larmor;
 
-namespace {
-
 /// A window on one page and one environment.
 struct Physicist : test::WindowDriver {
     Physicist(const QString& page_id, const QString& name, const Settings& changes = {}) {
@@ -43,6 +41,8 @@ struct Physicist : test::WindowDriver {
         });
     }
 };
+
+namespace {
 
 const figures::Layer* layer_named(const figures::Panel& panel, const std::string& name) {
     const auto found = std::ranges::find(panel.layers, name, &figures::Layer::name);
