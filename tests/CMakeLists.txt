@@ -37,6 +37,8 @@ if(NOT LARMOR_WINDOW)
   return()
 endif()
 add_suites(widgets larmor-widgets)
+# Unity files make GCC take each suite for a header, in which a type of its own would be a fault.
+target_compile_options(larmor-widgets-tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 
 add_executable(larmor-screenshots EXCLUDE_FROM_ALL tools/screenshots.cpp)
 target_compile_definitions(larmor-screenshots PRIVATE LARMOR_PYTHON="${LARMOR_PYTHON}")

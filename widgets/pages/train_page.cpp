@@ -212,9 +212,10 @@ void TrainPage::list_runs() {
 void TrainPage::enable_buttons() {
     using enum Training::State;
     const auto row = static_cast<std::size_t>(runs_->currentRow());
-    const auto state = row < queue_.runs().size() ? std::optional(queue_.runs()[row].state) : std::nullopt;
+    const bool chosen = row < queue_.runs().size();
+    const Training::State state = chosen ? queue_.runs()[row].state : Running;
     resume_->setEnabled(state == Interrupted || state == Stopped);
-    remove_->setEnabled(state && state != Running && state != Stopping);
+    remove_->setEnabled(state != Running && state != Stopping);
     train_->setText(queue_.busy() ? tr("Add to the queue") : tr("Train"));
 }
 
