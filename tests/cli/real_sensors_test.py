@@ -47,11 +47,12 @@ class RealSensorsTest(CliTest):
             time = dice.choice(TIMES)
             rows.append(f"{time},200,{qubit(1.7e6 + 250 * index).count(dice, time, 0, 200)}")
         environment = self.write("qubit.toml", QUBIT.format(low=0, high=4))
-        self.assertEqual(self.json("estimate", environment, self.write("r.csv", "\n".join(rows)))["suspects"], ["drift"])
+        reply = self.json("estimate", environment, self.write("r.csv", "\n".join(rows)))
+        self.assertEqual(reply["suspects"], ["drift"])
 
     def test_junk_does_not_pass_as_drift(self):
         dice = random.Random(3)
-        drifting = "version = 1\nomega.max = 1\nsensor = {t2 = 50, drift = 0.01, drift_time = 500}\nbudget.experiments = 9"
+        drifting = "version=1\nomega.max=1\nsensor={t2=50, drift=0.01, drift_time=500}\nbudget.experiments=9"
         rows = "".join(f"{time},500,{dice.choice((0, 500))}\n" for time in range(1, 40))
         reply = self.json("estimate", self.write("e.toml", drifting), self.write("r.csv", "time,shots,ones\n" + rows))
         self.assertFalse(reply["model_fits"])
@@ -80,7 +81,7 @@ class RealSensorsTest(CliTest):
 
     def test_a_relaxation_is_read_through_gain_and_offset(self):
         dice = random.Random(4)
-        rows = "".join(f"{time},{-3 + 0.2 * math.exp(-time / 31) + dice.gauss(0, 0.003)}\n" for time in range(0, 150, 2))
+        rows = "".join(f"{t},{-3 + 0.2 * math.exp(-t / 31) + dice.gauss(0, 0.003)}\n" for t in range(0, 150, 2))
         reply = self.json("estimate", "relaxation", self.write("t1.csv", "delay (us),voltage\n" + rows))
         self.assert_holds(reply, 31e-6)
         self.assertLess(reply["covariance"][0][0], 1e-12)
@@ -117,7 +118,8 @@ class RealSensorsTest(CliTest):
         self.assertEqual((scan["key"], [point["value"] for point in scan["points"]]), ("sensor.t2", [10, 100]))
         for point, name in zip(scan["points"], ("t2-10-n", "t2-100-n")):
             self.assertEqual(point["results"][0]["risk"], self.json("evaluate", name, *common)["results"][0]["risk"])
-        misled = self.json("scan", "t2-100-n", "--vary", "sensor.t2=10", "--truth-only", *common)["points"][0]["results"][0]
+        scan = self.json("scan", "t2-100-n", "--vary", "sensor.t2=10", "--truth-only", *common)
+        misled = scan["points"][0]["results"][0]
         same = self.json("evaluate", "t2-100-n", "--truth-from", "t2-10-n", *common)["results"][0]
         self.assertEqual(misled["mse"], same["mse"])
         self.assertLess(same["coverage"], 0.8)

@@ -216,17 +216,16 @@ private Q_SLOTS:
         const Environment assumed = load_environment("t2-100-n");
         Random random(2);
         for (const double true_rate : {0.01, 0.1}) {
+            const Environment sensor = test::variant_of("t2-100-n", {{"sensor.t2", exact(1 / true_rate)}});
             for (const std::int64_t shots : {1, 200}) {
                 Recording recording;
                 for (std::int64_t i = 0; i < 4000 / shots; ++i) {
                     const Design design{20 * random.uniform()};
-                    recording.counts.push_back(
-                        {design, assumed.model->readout->draw(assumed.model->signal({0.6, true_rate}, design),
-                                                              shots, random)});
+                    recording.counts.push_back(sensor.model->measure({0.6}, design, shots, random));
                 }
                 QCOMPARE(analyse_recording(assumed, recording, {}, 1).check.fits, true_rate == 0.01);
             }
-            const auto sweep = noisy_sweep(assumed.ramsey(), {{0.6, true_rate}, 3, 1, 0.4}, 0.03, random);
+            const auto sweep = noisy_sweep(sensor.ramsey(), {{0.6, true_rate}, 3, 1, 0.4}, 0.03, random);
             QCOMPARE(analyse_recording(assumed, {{}, sweep, {}}, {}, 1).check.fits, true_rate == 0.01);
         }
     }

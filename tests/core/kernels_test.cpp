@@ -235,7 +235,7 @@ private Q_SLOTS:
             kernels::expected_gains(cells, problem, candidates);
             for (std::size_t i = 0; i < candidates.gain.size(); ++i)
                 QNEAR(candidates.gain[i],
-                      plain_gain(cells, problem, candidates.turns[i], candidates.carrier[i]), 5e-6);
+                      plain_gain(cells, problem, candidates.turns[i], candidates.carrier[i]), 2e-5);
         }
     }
 

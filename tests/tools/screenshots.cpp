@@ -59,13 +59,8 @@ void shoot_manual(const QDir& directory) {
     film_cloud(directory.filePath("cloud.gif"));
     WindowDriver user;
     user.choose("environments", "ideal-t");
-    train_and_wait(user, {"trpo", "cem"}, 1);
+    train_and_wait(user, {"trpo"}, 0.2);
     shoot(user, directory.filePath("train.png"));
-    user.window.show_page("compare-page");
-    for (const char* name : {"trained", "trained-fast", "lookahead"}) user.tick(name, false);
-    user.find<QSpinBox>("episodes")->setValue(10000);
-    user.wait_for_page();
-    shoot(user, directory.filePath("compare.png"));
     user.choose("environments", "t2-100-t");
     user.window.show_page("episode-page");
     user.tick("pgh");
