@@ -49,9 +49,9 @@ void print_comparison(const Environment& environment, const EvaluationOptions& o
                    excerpt(options.mismatch->actual().name)));
     for (const auto& [figure, caption] :
          describe_precision(environment, champion(results), gyromagnetic_ratio))
-        print_line(figure + ": " + caption);
+        print_line(filled("%1: %2", figure, caption));
     for (const auto& [figure, caption] : describe_savings(environment, results))
-        print_line(figure + " " + caption);
+        print_line(filled("%1 %2", figure, caption));
     for (const std::string& line : describe_gains(results)) print_line(line);
 }
 

@@ -290,8 +290,10 @@ private Q_SLOTS:
         const auto* table = user.find<QTreeView>("results");
         QTRY_COMPARE(table->header()->length(), table->viewport()->width());
         QVERIFY(table->columnWidth(0) < table->width() / 4);
-        const QRect last = table->visualRect(table->model()->index(table->model()->rowCount() - 1, 0));
-        QNEAR(last.bottom(), table->viewport()->height(), last.height() / 2.0);
+        const auto last = [&] {
+            return table->visualRect(table->model()->index(table->model()->rowCount() - 1, 0));
+        };
+        QTRY_VERIFY(std::abs(last().bottom() - table->viewport()->height()) <= last().height() / 2);
     }
 
     /// After each step the form shows the environment in use or says that it does not, undoing retraces what
