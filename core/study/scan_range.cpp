@@ -79,7 +79,7 @@ ScanRange suggested_range(const Environment& environment, const SettingSpec& set
     if (now && std::isnormal(now->value)) {
         const auto furthest = [&](double sign) {
             for (const double factor : {4.0, 2.0, 1.1, 1.002}) {
-                const std::string text = text_of(*now, std::pow(factor, sign), factor < 2 ? 4 : 3);
+                std::string text = text_of(*now, std::pow(factor, sign), factor < 2 ? 4 : 3);
                 if (accepts_value(environment, setting.key, text)) return text;
             }
             return text_of(*now, 1, 6);
