@@ -38,7 +38,7 @@ set(CPACK_PACKAGE_CONTACT "The Larmor maintainers")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
-set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Trains small neural networks that pick each next Ramsey measurement of a qubit
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Trains small neural networks that pick each next measurement of a quantum
 sensor, compares them with the usual heuristics, and exports them to the lab.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)

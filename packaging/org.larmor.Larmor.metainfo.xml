@@ -7,7 +7,7 @@
   <summary>Workbench for adaptive Bayesian quantum sensing</summary>
   <description>
     <p>
-      Describe a qubit sensor, train a small neural network that picks each next Ramsey measurement, and compare
+      Describe a sensor by a formula, train a small neural network that picks each next measurement, and compare
       it with the usual heuristics. Step through single runs, analyse recorded ones, and export the policy to
       the laboratory as a C header, ONNX or TorchScript.
     </p>
