@@ -198,24 +198,24 @@ void ScanPage::run() {
             ? QStringList()
             : QStringList(tr("⚠ Trained on other settings than these: %1").arg(foreign.join(", ")));
     set_notice(warning_, notes.join('\n'));
-    job_.start(
-        [this, environment = document_.environment(), scan = running_.scan, notes](const Job::Context& job) {
-            run_scan(environment, scan, job.stop, [&](const std::vector<ScanPoint>& points, double share) {
-                QStringList warnings;
-                for (const ScanPoint& point : points) {
-                    for (const Evaluation& result : point.results) {
-                        for (const std::string& warning : evaluation_warnings(point.environment, result, {}))
-                            warnings << qs(excerpt(point.text) + ": " + warning);
-                    }
+    job_.start([this, environment = document_.environment(), scan = running_.scan,
+                notes](const Job::Context& job) {
+        run_scan(environment, scan, job.stop, [&](const std::vector<ScanPoint>& points, double share) {
+            QStringList warnings;
+            for (const ScanPoint& point : points) {
+                for (const Evaluation& result : point.results) {
+                    for (const std::string& warning : evaluation_warnings(point.environment, result, {}))
+                        warnings << qs(excerpt(point.text) + ": " + warning);
                 }
-                job.progress(share, tr("Scanning"));
-                job.post([this, points, shown = notes + warnings.mid(0, kMostScanWarnings)]() mutable {
-                    points_ = std::move(points);
-                    set_notice(warning_, WindowWords::message(shown.join('\n')));
-                    redraw();
-                });
+            }
+            job.progress(share, tr("Scanning"));
+            job.post([this, points = points, shown = notes + warnings.mid(0, kMostScanWarnings)]() mutable {
+                points_ = std::move(points);
+                set_notice(warning_, WindowWords::message(shown.join('\n')));
+                redraw();
             });
         });
+    });
     redraw();
 }
 

@@ -137,7 +137,7 @@ void TrainPage::measure_rivals() {
             if (job.stop.stop_requested()) return;
             job.post([this, result = evaluate(environment, rival, {episodes}, job.stop)] {
                 rivals_.push_back(result);
-                std::ranges::stable_partition(rivals_, [](const Evaluation& one) {
+                std::stable_partition(rivals_.begin(), rivals_.end(), [](const Evaluation& one) {
                     return std::ranges::count(kTunedRivals, one.heuristic) > 0;
                 });
                 redraw();
