@@ -2453,65 +2453,6 @@
     </message>
 </context>
 <context>
-    <name>larmor::ui</name>
-    <message>
-        <source>The signal</source>
-        <translation>Das Signal</translation>
-    </message>
-    <message>
-        <source>The prior</source>
-        <translation>Der Prior</translation>
-    </message>
-    <message>
-        <source>Lower limit</source>
-        <translation>Untere Schranke</translation>
-    </message>
-    <message>
-        <source>Open…</source>
-        <translation>Öffnen …</translation>
-    </message>
-    <message>
-        <source>Open an environment file</source>
-        <translation>Eine Umgebungsdatei öffnen</translation>
-    </message>
-    <message>
-        <source>Save…</source>
-        <translation>Speichern …</translation>
-    </message>
-    <message>
-        <source>Save the environment as a file that larmor-cli reads too</source>
-        <translation>Die Umgebung als Datei speichern, die auch larmor-cli liest</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Rückgängig</translation>
-    </message>
-    <message>
-        <source>Undo the last change of the environment</source>
-        <translation>Die letzte Änderung der Umgebung zurücknehmen</translation>
-    </message>
-    <message>
-        <source>Redo</source>
-        <translation>Wiederholen</translation>
-    </message>
-    <message>
-        <source>Redo the change</source>
-        <translation>Die Änderung wiederholen</translation>
-    </message>
-    <message>
-        <source>The control over which the signal is drawn</source>
-        <translation>Die Stellgröße, über der das Signal gezeichnet wird</translation>
-    </message>
-    <message>
-        <source>The other controls rest at the middle of their ranges, or at 0 if they are periodic.</source>
-        <translation>Die anderen Stellgrößen ruhen in der Mitte ihres Bereichs, periodische bei 0.</translation>
-    </message>
-    <message>
-        <source>Open environment</source>
-        <translation>Umgebung öffnen</translation>
-    </message>
-</context>
-<context>
     <name>larmor::ui::ChoicesPage</name>
     <message>
         <source>Median choice</source>
@@ -2929,6 +2870,62 @@
     <message>
         <source>The form has a change that is not applied. Mend or undo it first.</source>
         <translation>Das Formular hat eine nicht übernommene Änderung. Korrigieren oder verwerfen Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>The signal</source>
+        <translation>Das Signal</translation>
+    </message>
+    <message>
+        <source>The prior</source>
+        <translation>Der Prior</translation>
+    </message>
+    <message>
+        <source>Lower limit</source>
+        <translation>Untere Schranke</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Öffnen …</translation>
+    </message>
+    <message>
+        <source>Open an environment file</source>
+        <translation>Eine Umgebungsdatei öffnen</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern …</translation>
+    </message>
+    <message>
+        <source>Save the environment as a file that larmor-cli reads too</source>
+        <translation>Die Umgebung als Datei speichern, die auch larmor-cli liest</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Undo the last change of the environment</source>
+        <translation>Die letzte Änderung der Umgebung zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Redo the change</source>
+        <translation>Die Änderung wiederholen</translation>
+    </message>
+    <message>
+        <source>The control over which the signal is drawn</source>
+        <translation>Die Stellgröße, über der das Signal gezeichnet wird</translation>
+    </message>
+    <message>
+        <source>The other controls rest at the middle of their ranges, or at 0 if they are periodic.</source>
+        <translation>Die anderen Stellgrößen ruhen in der Mitte ihres Bereichs, periodische bei 0.</translation>
+    </message>
+    <message>
+        <source>Open environment</source>
+        <translation>Umgebung öffnen</translation>
     </message>
 </context>
 <context>

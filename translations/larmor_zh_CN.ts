@@ -2453,65 +2453,6 @@
     </message>
 </context>
 <context>
-    <name>larmor::ui</name>
-    <message>
-        <source>The signal</source>
-        <translation>信号</translation>
-    </message>
-    <message>
-        <source>The prior</source>
-        <translation>先验</translation>
-    </message>
-    <message>
-        <source>Lower limit</source>
-        <translation>下限</translation>
-    </message>
-    <message>
-        <source>Open…</source>
-        <translation>打开…</translation>
-    </message>
-    <message>
-        <source>Open an environment file</source>
-        <translation>打开环境文件</translation>
-    </message>
-    <message>
-        <source>Save…</source>
-        <translation>保存…</translation>
-    </message>
-    <message>
-        <source>Save the environment as a file that larmor-cli reads too</source>
-        <translation>将环境保存为 larmor-cli 也能读取的文件</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>撤销</translation>
-    </message>
-    <message>
-        <source>Undo the last change of the environment</source>
-        <translation>撤销对环境的上一次更改</translation>
-    </message>
-    <message>
-        <source>Redo</source>
-        <translation>重做</translation>
-    </message>
-    <message>
-        <source>Redo the change</source>
-        <translation>重做该更改</translation>
-    </message>
-    <message>
-        <source>The control over which the signal is drawn</source>
-        <translation>绘制信号所沿的控制量</translation>
-    </message>
-    <message>
-        <source>The other controls rest at the middle of their ranges, or at 0 if they are periodic.</source>
-        <translation>其他控制量取其范围的中点，周期量取 0。</translation>
-    </message>
-    <message>
-        <source>Open environment</source>
-        <translation>打开环境</translation>
-    </message>
-</context>
-<context>
     <name>larmor::ui::ChoicesPage</name>
     <message>
         <source>Median choice</source>
@@ -2929,6 +2870,62 @@
     <message>
         <source>The form has a change that is not applied. Mend or undo it first.</source>
         <translation>表单中有未生效的更改。请先改正或撤销。</translation>
+    </message>
+    <message>
+        <source>The signal</source>
+        <translation>信号</translation>
+    </message>
+    <message>
+        <source>The prior</source>
+        <translation>先验</translation>
+    </message>
+    <message>
+        <source>Lower limit</source>
+        <translation>下限</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>打开…</translation>
+    </message>
+    <message>
+        <source>Open an environment file</source>
+        <translation>打开环境文件</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Save the environment as a file that larmor-cli reads too</source>
+        <translation>将环境保存为 larmor-cli 也能读取的文件</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Undo the last change of the environment</source>
+        <translation>撤销对环境的上一次更改</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>Redo the change</source>
+        <translation>重做该更改</translation>
+    </message>
+    <message>
+        <source>The control over which the signal is drawn</source>
+        <translation>绘制信号所沿的控制量</translation>
+    </message>
+    <message>
+        <source>The other controls rest at the middle of their ranges, or at 0 if they are periodic.</source>
+        <translation>其他控制量取其范围的中点，周期量取 0。</translation>
+    </message>
+    <message>
+        <source>Open environment</source>
+        <translation>打开环境</translation>
     </message>
 </context>
 <context>

@@ -26,6 +26,8 @@ def faults(catalogue):
         copy = shutil.copy(catalogue, scratch)
         update(copy)
         messages = list(ElementTree.parse(copy).iter("message"))
+        if ElementTree.parse(copy).find("context[name='larmor::ui']") is not None:
+            yield f"{catalogue.name}: lupdate lost the class of some texts, as after {{}} in a list of initialisers"
     for message in messages:
         source, translation = message.findtext("source"), message.find("translation")
         if translation.get("type") or not translation.text:

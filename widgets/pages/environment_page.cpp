@@ -30,7 +30,7 @@ EnvironmentPage::EnvironmentPage(Document& document)
       to_formulas_(button(tr("As formulas"),
                           tr("Write this sensor as formulas, which you can then change freely"),
                           "to-formulas")),
-      along_(choice_box({}, "along")),
+      along_(choice_box(QList<std::pair<QString, QString>>(), "along")),
       error_(notice("error")),
       fringe_(new Plot(tr("The signal"), "fringe")),
       prior_(new Plot(tr("The prior"), "prior")),
