@@ -27,7 +27,7 @@ std::string export_policy(const Policy& policy, const std::string& format, const
 
 std::string torchscript_export(const Policy& policy);
 std::string onnx_export(const Policy& policy, Precision precision);
-/// Says so if floats cannot hold the phases that the policy works out; otherwise "".
+/// Says so if floats cannot hold what the policy works out; otherwise "".
 std::string single_precision_warning(const Policy& policy);
 std::string c_export(const Policy& policy, const std::string& prefix);
 

@@ -8,7 +8,5 @@ namespace larmor {
 
 std::string formula_c_export(const Policy& policy, const Environment& environment, const std::string& prefix);
 std::string formula_onnx_export(const Policy& policy, const Environment& environment, Precision precision);
-/// Says so if floats cannot hold the formulas' values or resolve the posterior; otherwise "".
-std::string formula_precision_warning(const Policy& policy, const Environment& environment);
 
 }  // namespace larmor

@@ -87,10 +87,6 @@ std::string OnnxBuilder::apply(const std::string& type, const std::vector<std::s
     return node.output(0);
 }
 
-std::string OnnxBuilder::as_numbers(const std::string& input) {
-    return apply("Cast", {input}, {{"to", number_type_}});
-}
-
 std::string OnnxBuilder::as_integers(const std::string& input) {
     return apply("Cast", {input}, {{"to", onnx::TensorProto::INT64}});
 }

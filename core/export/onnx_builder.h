@@ -30,7 +30,6 @@ public:
     /// The attribute "axes" becomes a list of one.
     std::string apply(const std::string& type, const std::vector<std::string>& inputs,
                       const Attributes& attributes = {});
-    std::string as_numbers(const std::string& input);
     std::string as_integers(const std::string& input);
     /// input · matrix + bias, with the matrix in row-major order.
     std::string affine(const std::string& input, std::span<const double> matrix,

@@ -1,9 +1,7 @@
-#include "environment/simulator.h"
 #include "export/exports.h"
 #include "export/formula_export.h"
 #include "export/onnx_builder.h"
 #include "export/trace.h"
-#include "support/text.h"
 
 namespace larmor {
 namespace {
@@ -73,41 +71,7 @@ private:
     std::string hidden_;
 };
 
-/// The largest ωt that the policy meets in a few simulated episodes.
-double largest_phase(const Policy& policy, const Environment& environment) {
-    constexpr std::uint64_t kEpisodes = 16;
-    constexpr int kMostSteps = 20'000;
-    const HeuristicPtr heuristic = as_heuristic(policy);
-    Episode episode(environment);
-    double largest = 0;
-    int steps = 0;
-    for (std::uint64_t index = 0; index < kEpisodes; ++index) {
-        const Random random = stream(Purpose::Report, index);
-        Simulator simulator(environment, random);
-        for (episode.start(random); !episode.done() && steps < kMostSteps; ++steps) {
-            const Design design = heuristic->next(episode);
-            largest = std::max(largest, std::abs(episode.moments().mean[kOmega]) * design[kTime]);
-            episode.observe(simulator.measure(design));
-        }
-    }
-    return largest;
-}
-
 }  // namespace
-
-std::string single_precision_warning(const Policy& policy) {
-    constexpr double kTolerablePhaseError = 0.05;
-    if (policy.kind == PolicyKind::Paper) return {};  // it never works out a phase
-    const Environment environment = make_environment(policy.environment);
-    if (!environment.is_ramsey()) return formula_precision_warning(policy, environment);
-    const double phase = largest_phase(policy, environment);
-    const double error = phase * std::numeric_limits<float>::epsilon();
-    if (error < kTolerablePhaseError) return {};
-    return filled(
-        Text::tr("Single precision loses the phase: ωt reaches %1 rad, which it holds only to %2 rad. "
-                 "Export with --precision double, or measure ω from a nearby reference frequency."),
-        rounded(phase, 2), rounded(error, 2));
-}
 
 std::string onnx_export(const Policy& policy, Precision precision) {
     const Environment environment = make_environment(policy.environment);

@@ -41,7 +41,6 @@ Json suspect_json(const Environment& environment, const Suspect& suspect) {
     std::vector<std::string> names = rival.parameter_names();
     Moments moments = suspect.moments;
     if (environment.is_ramsey() && names.front() == "f") {
-        constexpr double kTurn = 2 * std::numbers::pi;
         names.front() = "omega";
         moments.mean[kOmega] *= kTurn;
         for (std::size_t i = 0; i < names.size(); ++i)

@@ -6,10 +6,6 @@
 namespace larmor {
 namespace {
 
-/// Logarithmic draws and positions of a control reach down to this share of its range.
-constexpr double kFinestShare = 1e-3;
-constexpr std::size_t kRememberedDesigns = 12;
-
 /// The gain of designs on a sketch.
 class DesignJudge {
 public:
@@ -107,8 +103,13 @@ private:
 /// each step carries on that of the last.
 class DesignProposer {
 public:
-    DesignProposer(const Episode& episode, const Sketch& sketch, Random& random)
-        : model_(episode.model()), record_(episode.record()), random_(random) {
+    DesignProposer(const Episode& episode, const Sketch& sketch, double stride, double step_spread,
+                   Random& random)
+        : model_(episode.model()),
+          record_(episode.record()),
+          random_(random),
+          usual_step_(kUsualStep * stride),
+          log_spread_(std::log(step_spread)) {
         if (!model_.oscillation) return;
         frequency_ = model_.oscillation->frequency(sketch.mean);
         double variance = 0;
@@ -124,12 +125,13 @@ public:
         return index % 4 == 0 ? model_.fit(past) : near(past);
     }
 
-    /// Moves one control, or all, by a step of any size.
+    /// Moves one control, or all, by a step of random size.
     Design near(const Design& centre) {
         Design design = centre;
         const std::size_t count = model_.controls.size();
         const std::size_t only = random_() % (count + 1);
-        const double size = 0.5 * std::pow(10 * kFinestShare, random_.uniform());
+        const double size =
+            std::min(kLongestStep, usual_step_ * std::exp(log_spread_ * (0.5 - random_.uniform())));
         for (std::size_t i = 0; i < count; ++i) {
             if (only != i && only != count) continue;
             const Variable& control = model_.controls[i];
@@ -170,6 +172,8 @@ private:
     const Model& model_;
     const Record& record_;
     Random& random_;
+    double usual_step_;
+    double log_spread_;
     double frequency_ = 0;
     double coherence_time_ = 0;  ///< over which the posterior's frequencies stay in step
 };
@@ -186,7 +190,7 @@ Design search_design(const Episode& episode, const Goal& goal, const Effort& eff
         double worth = -2;
     };
     const DesignJudge judge(episode, goal, effort.points);
-    DesignProposer proposer(episode, judge.sketch(), random);
+    DesignProposer proposer(episode, judge.sketch(), goal.stride, effort.step_spread, random);
     std::array<Candidate, 3> best;
     const auto place = [&](std::size_t rank, const Candidate& candidate) {
         if (!(candidate.worth > best[rank].worth)) return;

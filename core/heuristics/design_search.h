@@ -21,6 +21,7 @@ struct Goal {
     double horizon = 1e30;
     double repeats = 1;  ///< judge a design as if it were done this many times
     Design lean{};
+    double stride = 1;  ///< a factor on the search's steps, which suits it to a narrow optimum
 };
 
 /// How hard a search tries.
@@ -28,11 +29,21 @@ struct Effort {
     std::size_t points;  ///< of the sketch
     int explorations;    ///< designs from anywhere, and from the recent past
     int refinements;     ///< designs near the best so far
+    double step_spread;  ///< the longest step over the shortest; a brief search cannot try every size
 };
 
-inline constexpr Effort kLookaheadEffort{.points = 256, .explorations = 48, .refinements = 48};
-inline constexpr Effort kGuidedEffort{.points = 384, .explorations = 64, .refinements = 64};
-inline constexpr Effort kFastEffort{.points = 56, .explorations = 8, .refinements = 10};
+inline constexpr Effort kLookaheadEffort{
+    .points = 256, .explorations = 48, .refinements = 48, .step_spread = 100};
+inline constexpr Effort kGuidedEffort{
+    .points = 384, .explorations = 64, .refinements = 64, .step_spread = 100};
+inline constexpr Effort kFastEffort{.points = 56, .explorations = 8, .refinements = 10, .step_spread = 10};
+
+/// Logarithmic draws and positions of a control reach down to this share of its range.
+inline constexpr double kFinestShare = 1e-3;
+/// The median and the largest size of a step, as shares of a control's range.
+inline constexpr double kUsualStep = 0.05;
+inline constexpr double kLongestStep = 0.5;
+inline constexpr std::size_t kRememberedDesigns = 12;
 
 /// The goal of `lookahead`. Saved policies are corrections to it, so its numbers must stay.
 Goal default_goal(const Episode& episode);

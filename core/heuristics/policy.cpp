@@ -68,12 +68,9 @@ HeuristicPtr warm_up_heuristic(const Policy& policy) {
     if (policy.warm_up_experiments == 0) return nullptr;
     std::vector<std::string> names;
     std::vector<Contender> rules = conventional_heuristics();
-    if (policy.warm_up == "fourier" || policy.warm_up == "binary-search") {
-        Environment home = make_environment(policy.environment);
-        home.budget.experiments = policy.warm_up_experiments;  // the bits that it reads
-        rules.push_back(
-            {policy.warm_up, policy.warm_up == "fourier" ? fourier_protocol(home) : binary_search(home)});
-    }
+    Environment home = make_environment(policy.environment);
+    home.budget.experiments = policy.warm_up_experiments;  // the bits that the Fourier protocol reads
+    rules.insert(rules.end(), {{"fourier", fourier_protocol(home)}, {"binary-search", binary_search(home)}});
     for (const Contender& contender : rules) {
         if (!contender.heuristic) continue;
         if (contender.name == policy.warm_up) return contender.heuristic;

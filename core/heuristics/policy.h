@@ -15,7 +15,7 @@ enum class PolicyKind {
 /// A network for the mean of a normal distribution over actions. If it has twice as many outputs as
 /// there are actions, the second half is added to `log_std`.
 struct Actor {
-    static constexpr std::size_t kMostActions = 7;
+    static constexpr std::size_t kMostActions = 8;
     using Action = std::array<float, kMostActions>;
 
     Network network;

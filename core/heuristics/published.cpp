@@ -9,8 +9,6 @@
 namespace larmor {
 namespace {
 
-constexpr double kTurn = 2 * std::numbers::pi;
-
 bool has_steered_bits(const Environment& environment) {
     return environment.is_ramsey() && environment.ramsey().phase_control && environment.single_binary_shot();
 }

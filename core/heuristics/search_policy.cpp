@@ -6,7 +6,7 @@ namespace larmor {
 namespace {
 
 /// Actions before those that lean on each control.
-constexpr std::size_t kGoalActions = 4;
+constexpr std::size_t kGoalActions = 5;
 
 /// Saved policies depend on every number here.
 class SearchForm final : public PolicyForm {
@@ -42,6 +42,7 @@ public:
         goal.separation *= std::exp(correction(1));
         goal.horizon *= std::exp(correction(2));
         goal.repeats *= std::exp(correction(3));
+        goal.stride *= std::exp(correction(4));
         for (std::size_t i = 0; i < episode.model().controls.size(); ++i)
             goal.lean[i] = episode.model().controls[i].periodic ? 0 : 0.25 * correction(kGoalActions + i);
         return search_design(episode, goal, effort_, random);

@@ -72,7 +72,7 @@ void Sketch::draw(const Model& model, const Cloud& cloud, const Parameters& targ
     const double scale = 1 / std::reduce(weight.begin(), weight.end());
     for (double& share : weight) share *= scale;
     kurtosis = std::max(1.0, kernels::sum_moments(weight, distance.data(), nullptr, {}).xx);
-    measure_parameters(model);
+    if (model.oscillation) measure_parameters(model);
     centre_on_peak();
 }
 

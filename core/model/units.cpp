@@ -16,7 +16,6 @@ const std::vector<Unit>& time_units() {
 }
 
 std::vector<Unit> units_of(Dimension dimension) {
-    constexpr double kTurn = 2 * std::numbers::pi;
     std::vector<Unit> units;
     if (dimension == Dimension::Frequency) {
         units = {{"Hz", kTurn},   {"kHz", kTurn * 1e3}, {"MHz", kTurn * 1e6}, {"GHz", kTurn * 1e9},

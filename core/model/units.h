@@ -1,10 +1,13 @@
 #pragma once
 
+#include <numbers>
 #include <optional>
 #include <string>
 #include <string_view>
 
 namespace larmor {
+
+inline constexpr double kTurn = 2 * std::numbers::pi;
 
 enum class Dimension { Time, Frequency, Rate };
 

@@ -217,11 +217,6 @@ Recording parse_recording(std::string_view text, const Environment& environment,
     return recording;
 }
 
-Recording load_recording(const std::string& path, const Environment& environment,
-                         const RecordOptions& options) {
-    return read_recording(open_record(path), environment, options);
-}
-
 Record parse_log(std::string_view text, const Environment& environment) {
     Recording recording = read_any_rows(text, environment, {});
     if (!recording.sweep.empty() || !recording.warnings.empty())

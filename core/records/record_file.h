@@ -25,8 +25,6 @@ std::string record_preview(const RecordSource& source, const RecordOptions& opti
 /// would have to guess, and for a record without rows.
 Recording read_recording(const RecordSource& source, const Environment& environment,
                          const RecordOptions& options = {});
-Recording load_recording(const std::string& path, const Environment& environment,
-                         const RecordOptions& options = {});
 Recording parse_recording(std::string_view text, const Environment& environment,
                           const RecordOptions& options = {});
 /// One of Larmor's own records, which may have no rows yet.

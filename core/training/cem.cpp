@@ -25,11 +25,11 @@ Score score_member(const Policy& policy, std::size_t episodes, const Random& str
         episode.start(streams.branch(i));
         while (!episode.done() && !context.interruption.due())
             episode.observe(simulator.measure(heuristic->next(episode)));
-        const double risk =
-            context.recipe.reward == Reward::DropOfRisk ? episode.risk() : episode.final_risk();
-        score.risk += context.environment.is_ramsey()
-                          ? risk
-                          : guarded_risk(risk, episode.squared_error(simulator.true_targets()));
+        score.risk +=
+            context.recipe.reward == Reward::DropOfRisk ? episode.risk()
+            : episode.posterior().engine() == Engine::Grid
+                ? episode.final_risk()
+                : guarded_risk(episode.final_risk(), episode.squared_error(simulator.true_targets()));
         score.steps += episode.experiments();
     }
     return score;

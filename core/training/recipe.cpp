@@ -7,6 +7,15 @@ constexpr double kCheapStep = 25;  ///< µs; dearer steps make the default recip
 constexpr double kSmallestBatchShare = 0.125;  ///< … down to this share
 constexpr std::size_t kUnlimited = 10'000'000;
 
+struct CemScale {
+    double steps;          ///< of each member, if they are cheap
+    float new_spread;      ///< of the weights of a new network
+    float further_spread;  ///< of one that is trained further
+};
+constexpr CemScale kRamseyCem{.steps = 15'000, .new_spread = 0.12F, .further_spread = 0.02F};
+/// A formula's policy has farther to go, and many rough steps take it there sooner.
+constexpr CemScale kFormulaCem{.steps = 7'000, .new_spread = 0.25F, .further_spread = 0.15F};
+
 double validation_steps(double cost) {
     constexpr double kMicroseconds = 2e6;
     return std::clamp(kMicroseconds / cost, 10'000.0, 200'000.0);
@@ -14,7 +23,7 @@ double validation_steps(double cost) {
 
 TrainingRecipe default_recipe(const Environment& environment, const TrainingOptions& options, double cost) {
     const double share = std::clamp(kCheapStep / cost, kSmallestBatchShare, 1.0);
-    const float spread = environment.is_ramsey() ? 0.12F : 0.25F;
+    const CemScale& scale = environment.is_ramsey() ? kRamseyCem : kFormulaCem;
     return {
         .reward = Reward::FinalRisk,
         .imitation = {.episodes = 5000,
@@ -37,11 +46,11 @@ TrainingRecipe default_recipe(const Environment& environment, const TrainingOpti
         .cem = {.actor = {.hidden = {}},
                 .population = 32,
                 .elite = 8,
-                .steps = 15'000 * share,
+                .steps = scale.steps * share,
                 .fewest_episodes = std::max(4.0, 16 * share),
                 .most_episodes = 1000,
                 .same_truths = true,
-                .spread = options.start_from ? spread / 6 : spread,
+                .spread = options.start_from ? scale.further_spread : scale.new_spread,
                 .adaptation = 0.2F,
                 .last_step = 0.2},
         .validation_steps = validation_steps(cost),

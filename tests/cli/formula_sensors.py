@@ -49,7 +49,7 @@ def flattened(table, path=""):
 def write_policy(test, environment, biases=None, noisy=False):
     """Writes e.toml, and as p.json a fast policy with a small hidden layer. `biases` maps outputs to theirs."""
     table = tomllib.loads(environment)
-    actions = 4 + len(table["controls"])
+    actions = 5 + len(table["controls"])
     weights = np.random.default_rng(1).normal(0, 0.2, 6 * 3 + 4 * actions)
     weights[-actions:] = [(biases or {}).get(output, 0) for output in range(actions)]
     test.write("e.toml", environment)

@@ -2,16 +2,17 @@
 # Trains NAME.fast.json and NAME.guided.json into the current directory. usage: [NAME...]
 set -euo pipefail
 
-# Iterations and particles. Few particles make training cheap; sensors with many aliases need more.
+# The iterations of the fast policy, those of the guided one that starts from it, and the particles. Few particles
+# make training cheap; sensors with many aliases need more.
 declare -A effort=(
-    [source]="5 500" [lorentzian]="8 500" [pi-pulse]="8 500" [multipass-phase]="10 500" [t1]="3 250"
-    [pure-state]="3 250" [hyperfine-pair]="8 1000" [nv-lab]="8 1000" [transmon-lab]="6 1000" [odmr]="5 500"
-    [rabi]="3 250" [relaxation]="3 250"
+    [source]="30 10 400" [lorentzian]="12 14 400" [pi-pulse]="15 12 400" [multipass-phase]="20 20 500" [t1]="3 2 250"
+    [pure-state]="6 4 250" [hyperfine-pair]="40 45 600" [nv-lab]="25 25 1000" [transmon-lab]="15 30 600"
+    [odmr]="25 30 400" [rabi]="15 20 300" [relaxation]="3 2 250"
 )
 (($# > 0)) || set -- "${!effort[@]}"
 for name in "$@"; do
-    read -r iterations particles <<<"${effort[$name]}"
-    larmor-cli train "$name" --method cem --iterations "$iterations" --particles "$particles" --out "$name.fast.json"
-    larmor-cli train "$name" --method cem --iterations 1 --particles "$particles" --policy guided \
+    read -r fast guided particles <<<"${effort[$name]}"
+    larmor-cli train "$name" --method cem --iterations "$fast" --particles "$particles" --out "$name.fast.json"
+    larmor-cli train "$name" --method cem --iterations "$guided" --particles "$particles" --policy guided \
         --start-from "$name.fast.json" --out "$name.guided.json"
 done
