@@ -45,11 +45,10 @@ struct alignas(64) Sums {
     }
 };
 
-struct Stage {
-    double resource;
-    double risk;
-    double squared_error;
-};
+/// Training and validation never read it.
+bool measures_coverage(const EvaluationOptions& options) {
+    return options.purpose == Purpose::Evaluation || options.purpose == Purpose::Report;
+}
 
 Design timed_decision(const Heuristic& heuristic, const Episode& episode, double resource, const TimeMap& map,
                       Sums& sums) {
@@ -65,33 +64,52 @@ Design timed_decision(const Heuristic& heuristic, const Episode& episode, double
     return design;
 }
 
-void simulate(Episode& episode, const Heuristic& heuristic, const Random& stream, const Mismatch* mismatch,
-              const Evaluation& layout, const std::stop_token& stop, Sums& sums) {
+/// What an episode has reached after some part of its budget.
+struct Standing {
+    double resource;
+    double risk;
+    double squared_error;
+
+    [[nodiscard]] Standing towards(const Standing& later, double at) const {
+        if (at == resource) return *this;
+        const double share = (at - resource) / (later.resource - resource);
+        return {at, risk + share * (later.risk - risk),
+                squared_error + share * (later.squared_error - squared_error)};
+    }
+};
+
+void simulate(Episode& episode, const Heuristic& heuristic, const Random& stream,
+              const EvaluationOptions& options, const Evaluation& layout, const std::stop_token& stop,
+              Sums& sums) {
     const Environment& environment = episode.environment();
-    Simulator simulator(environment, stream, mismatch);
+    const bool timed = environment.budget.time_limited();
+    Simulator simulator(environment, stream, options.mismatch.get());
     episode.start(stream);
-    const auto stage = [&] {
-        return Stage{environment.budget.time_limited() ? episode.elapsed() : episode.experiments(),
-                     episode.risk(), episode.squared_error(simulator.true_targets())};
+    const auto standing = [&](bool with_error) {
+        return Standing{timed ? episode.elapsed() : episode.experiments(), episode.risk(),
+                        with_error ? episode.squared_error(simulator.true_targets()) : 0};
     };
-    Stage before = stage();
-    Stage last = before;
+    Standing before = standing(true);
+    Standing last = before;
     std::size_t point = 0;
     const auto note_point = [&] {
         sums.curve[point].add(last.risk);
         if (!layout.exact) sums.error_curve[point].add(last.squared_error);
     };
-    while (!episode.done() && !stop.stop_requested()) {
+    for (bool done = episode.done(); !done && !stop.stop_requested();) {
         const Design design = layout.times.columns > 0
                                   ? timed_decision(heuristic, episode, before.resource, layout.times, sums)
                                   : heuristic.next(episode);
-        sums.unresolved += episode.observe(simulator.measure(design)).unresolved ? 1 : 0;
-        const Stage after = stage();
+        const Experiment experiment = simulator.measure(design);
+        // An exact posterior needs the error only at the end, which may fall within this experiment.
+        if (layout.exact && timed &&
+            before.resource + environment.duration(experiment) > environment.budget.time)
+            before = standing(true);
+        sums.unresolved += episode.observe(experiment).unresolved ? 1 : 0;
+        done = episode.done();
+        const Standing after = standing(done || !layout.exact);
         for (; point < layout.resource.size() && layout.resource[point] < after.resource; ++point) {
-            const double share =
-                (layout.resource[point] - before.resource) / (after.resource - before.resource);
-            last = {0, before.risk + share * (after.risk - before.risk),
-                    before.squared_error + share * (after.squared_error - before.squared_error)};
+            last = before.towards(after, layout.resource[point]);
             note_point();
         }
         before = after;
@@ -101,7 +119,7 @@ void simulate(Episode& episode, const Heuristic& heuristic, const Random& stream
     sums.finals.push_back(static_cast<float>(last.risk / layout.risk_unit));
     sums.squared_error.add(last.squared_error);
     if (!layout.exact) sums.errors.push_back(static_cast<float>(last.squared_error / layout.risk_unit));
-    sums.covered.add(episode.posterior().covers(simulator.truth()) ? 1 : 0);
+    if (measures_coverage(options)) sums.covered.add(episode.posterior().covers(simulator.truth()) ? 1 : 0);
     sums.steps += episode.experiments();
 }
 
@@ -131,7 +149,7 @@ void summarise_sums(const Sums& sums, Evaluation& result) {
     result.error_curve.clear();
     for (const Tally& tally : sums.error_curve) result.error_curve.push_back(tally.mean());
     result.errors = sums.errors;
-    result.coverage = sums.covered.mean();
+    if (result.coverage) result.coverage = sums.covered.mean();
     result.steps = sums.steps;
     result.unresolved = sums.unresolved;
     result.decision_seconds = sums.decision_seconds.mean().value;
@@ -207,6 +225,7 @@ Evaluation evaluate(const Environment& environment, const Contender& contender,
     layout.risk_unit = environment.risk_scale;
     layout.mismatched = options.mismatch != nullptr;
     layout.exact = fresh.posterior().engine() == Engine::Grid && !layout.mismatched;
+    if (measures_coverage(options)) layout.coverage.emplace();
     if (options.detailed) layout.times = empty_time_map(environment);
 
     const auto episodes = static_cast<std::size_t>(options.episodes);
@@ -222,8 +241,7 @@ Evaluation evaluate(const Environment& environment, const Contender& contender,
         sums.clear(layout);
         Episode episode = fresh;
         for (std::size_t i = piece * block; i < std::min(episodes, (piece + 1) * block); ++i) {
-            simulate(episode, *contender.heuristic, options.episode_stream(i), options.mismatch.get(), layout,
-                     stop, sums);
+            simulate(episode, *contender.heuristic, options.episode_stream(i), options, layout, stop, sums);
         }
     };
     const auto merge = [&](std::size_t piece) {

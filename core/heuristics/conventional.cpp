@@ -8,8 +8,11 @@ namespace {
 template <class Rule>
 HeuristicPtr from_time_rule(Rule rule) {
     return from_rule([rule](const Episode& episode, Random& random) {
-        Design design = resting_design(episode.model());
-        design[episode.model().main_control()] = rule(episode, random);
+        const Model& model = episode.model();
+        const double time = rule(episode, random);
+        if (model.controls.size() == 1) return Design{time};
+        Design design = resting_design(model);
+        design[model.main_control()] = time;
         return design;
     });
 }
@@ -36,10 +39,9 @@ double total_sigma(const Episode& episode) {
 
 Design resting_design(const Model& model) {
     Design design{};
-    for (std::size_t i = 0; i < model.controls.size(); ++i) {
-        const Variable& control = model.controls[i];
-        design[i] = control.periodic ? 0 : (control.range.min + control.range.max) / 2;
-    }
+    std::ranges::transform(model.controls, design.begin(), [](const Variable& control) {
+        return control.periodic ? 0 : (control.range.min + control.range.max) / 2;
+    });
     return design;
 }
 

@@ -3,21 +3,12 @@
 #include "support/text.h"
 
 namespace larmor {
+namespace {
 
-Design Heuristic::next(const Episode& episode) const {
-    Random random = episode.decision_stream();
-    return realisable(choose(episode, random), episode);
-}
-
-Design realisable(const Design& wish, const Episode& episode) {
-    if (std::isnan(wish[0] + wish[1] + wish[2]))
-        refuse(Text::tr("the heuristic chose a time that is not a number"));
+/// Goes towards the quickest design until the time suffices, but only in the controls that cost time.
+Design shortened(const Design& design, const Design& quickest, const Episode& episode) {
     const Model& model = episode.model();
-    const Design design = model.fit(wish);
-    const std::optional<Design>& quickest = episode.environment().budget.quickest;
-    if (!quickest || episode.done() || episode.affords(design)) return design;
-    // Towards the quickest design, but only in the controls that change the duration.
-    Design near = *quickest;
+    Design near = quickest;
     for (std::size_t i = 0; i < near.size(); ++i) {
         Design other = near;
         other[i] = design[i];
@@ -30,6 +21,26 @@ Design realisable(const Design& wish, const Episode& episode) {
         (episode.affords(model.fit(middle)) ? near : far) = middle;
     }
     return model.fit(near);
+}
+
+[[noreturn]] void refuse_wish() {
+    refuse(Text::tr("the heuristic chose a time that is not a number"));
+}
+
+}  // namespace
+
+Design realisable(const Design& wish, const Episode& episode) {
+    if (std::ranges::any_of(wish, [](double value) { return std::isnan(value); })) refuse_wish();
+    Design design = episode.model().fit(wish);
+    const std::optional<Design>& quickest = episode.environment().budget.quickest;
+    if (quickest && !episode.done() && !episode.affords(design))
+        design = shortened(design, *quickest, episode);
+    return design;
+}
+
+Design Heuristic::next(const Episode& episode) const {
+    Random random = episode.decision_stream();
+    return realisable(choose(episode, random), episode);
 }
 
 std::vector<Design> plan_ahead(const Heuristic& heuristic, const Episode& episode, int count) {

@@ -105,6 +105,13 @@ void accumulate_normal(Signals predicted, bool known_sd, Outcome outcome, double
     });
 }
 
+void split_normal(Signals predicted, const double* weights, Outcome outcome, double* result) {
+    normal_terms(predicted, false, outcome, [&](std::size_t i, Vector misfit, Vector precision) HWY_ATTR {
+        hn::Store(misfit, d, &predicted.value[i]);
+        hn::Store(hn::Mul(hn::Load(d, weights + i), precision), d, result + i);
+    });
+}
+
 void add_multiple(std::span<double> sums, const double* values, double factor) {
     for (std::size_t i = 0; i < sums.size(); i += hn::Lanes(d))
         hn::Store(hn::MulAdd(hn::Load(d, values + i), hn::Set(d, factor), hn::Load(d, &sums[i])), d,
@@ -172,6 +179,7 @@ HWY_EXPORT(log_binomial);
 HWY_EXPORT(log_poisson);
 HWY_EXPORT(log_normal);
 HWY_EXPORT(accumulate_normal);
+HWY_EXPORT(split_normal);
 HWY_EXPORT(add_multiple);
 HWY_EXPORT(empty_factors);
 HWY_EXPORT(weigh_binomial);
@@ -197,6 +205,9 @@ void log_normal(Signals predicted, bool known_sd, Outcome outcome) {
 }
 void accumulate_normal(Signals predicted, bool known_sd, Outcome outcome, double* logs, double* factors) {
     HWY_DYNAMIC_DISPATCH(accumulate_normal)(predicted, known_sd, outcome, logs, factors);
+}
+void split_normal(Signals predicted, const double* weights, Outcome outcome, double* result) {
+    HWY_DYNAMIC_DISPATCH(split_normal)(predicted, weights, outcome, result);
 }
 void add_multiple(std::span<double> sums, const double* values, double factor) {
     HWY_DYNAMIC_DISPATCH(add_multiple)(sums, values, factor);

@@ -20,6 +20,8 @@ void log_poisson(std::span<double> signal, Response response, Outcome outcome);
 void log_normal(Signals predicted, bool known_sd, Outcome outcome);
 /// The same, with the first term added to `logs`. Unless the sd is known, `factors` are divided by it.
 void accumulate_normal(Signals predicted, bool known_sd, Outcome outcome, double* logs, double* factors);
+/// The same, with the first term in place of the signal, and result = weights / sd.
+void split_normal(Signals predicted, const double* weights, Outcome outcome, double* result);
 /// result = scale · weights · p^value · (1 − p)^(shots − value) with p = response(signal)
 void weigh_binomial(std::span<double> result, const double* signal, const double* weights, double scale,
                     Response response, Outcome outcome);

@@ -11,7 +11,6 @@ namespace {
 
 /// Up to here, repeated squaring is far from underflow and quicker than logarithms.
 constexpr std::int64_t kMostShotsByPowers = 128;
-constexpr std::int64_t kMostShotsGathered = 64;
 
 class BinomialReadout final : public Readout {
 public:
@@ -40,7 +39,7 @@ public:
     }
 
     void accumulate(Signals predicted, Outcome outcome, LikelihoodSum& sum) const override {
-        if (outcome.shots > kMostShotsGathered) return Readout::accumulate(predicted, outcome, sum);
+        if (outcome.shots > sum.capacity) return Readout::accumulate(predicted, outcome, sum);
         kernels::weigh_binomial(sum.factors, predicted.value.data(), sum.factors.data(), 1, response(),
                                 outcome);
         sum.note_factors(outcome.shots);
@@ -74,6 +73,16 @@ public:
         kernels::log_normal(predicted, known_sd_, outcome);
     }
 
+    double weigh(Signals predicted, const double* weights, double scale, Outcome outcome) const override {
+        if (known_sd_) return Readout::weigh(predicted, weights, scale, outcome);
+        // The factor 1/sd goes into the weights, which saves its logarithm. The first sd sets its scale.
+        thread_local Lanes<double> sharpened;
+        sharpened.resize(predicted.value.size());
+        kernels::split_normal(predicted, weights, outcome, sharpened.data());
+        return kernels::weigh_logarithms(predicted.value, sharpened.data(), scale * predicted.sd[0], 1) -
+               std::log(predicted.sd[0]);
+    }
+
     void accumulate(Signals predicted, Outcome outcome, LikelihoodSum& sum) const override {
         // A factor 1/sd may be as far from 1 as the likelihood of this many binary shots.
         constexpr std::int64_t kShotsPerFactor = 8;
@@ -102,7 +111,7 @@ void LikelihoodSum::start(std::size_t points) {
 
 void LikelihoodSum::note_factors(std::int64_t shots) {
     gathered += shots;
-    if (gathered >= kMostShotsGathered) finish();
+    if (gathered >= capacity) finish();
 }
 
 void LikelihoodSum::finish() {
@@ -130,8 +139,9 @@ double Readout::sharpness(double contrast) const {
     const double swing = std::abs(response_.slope) * contrast;
     const double high = response_.offset + swing;
     const double low = std::max(0.0, response_.offset - swing);
-    if (!binary()) return square(2 * swing / (std::sqrt(high) + std::sqrt(low)));
-    return square(2 * swing / (std::sqrt(high * (1 - low)) + std::sqrt(low * std::max(0.0, 1 - high))));
+    const double a = binary() ? high * (1 - low) : high;
+    const double b = binary() ? low * std::max(0.0, 1 - high) : low;
+    return square(2 * swing) / (a + b + 2 * std::sqrt(a * b));  // over (√a + √b)²
 }
 
 ReadoutPtr binomial_readout(Response response) {

@@ -43,12 +43,17 @@ struct Signals {
 
 /// The log-likelihood of a record at many points. Factors are gathered first, which saves most logarithms.
 struct LikelihoodSum {
+    /// Enough for data that the model could have given.
+    static constexpr std::int64_t kUsualCapacity = 64;
+    /// So few that no outcomes underflow, since a probability is 0 or above 10⁻¹⁷.
+    static constexpr std::int64_t kSafeCapacity = 8;
+
     Lanes<double> logs;
     Lanes<double> factors;
-    std::int64_t gathered = 0;  ///< shots in `factors`
+    std::int64_t gathered = 0;               ///< shots in `factors`
+    std::int64_t capacity = kUsualCapacity;  ///< at which they are emptied into `logs`
 
     void start(std::size_t points);
-    /// Notes that `factors` has taken in more shots, and empties it into `logs` before it could underflow.
     void note_factors(std::int64_t shots);
     void finish();
 };

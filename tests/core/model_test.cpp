@@ -56,6 +56,20 @@ private Q_SLOTS:
         QNEAR(squares.mean().value, 6.5 + 11.0 * 11 / 4, 4 * squares.mean().error);
     }
 
+    void a_reading_whose_noise_varies_has_the_normal_density() {
+        const Lanes<double> weights{1, 2, 0, 4, 5, 6, 7, 8};
+        const Lanes<double> sds{1e-9, 2e-9, 1e-12, 3e-9, 1e-8, 1e-9, 5e-9, 2e-9};
+        const Lanes<double> means{0, 1e-9, 2e-9, 3e-9, 4e-9, 5e-9, 6e-9, 7e-9};
+        Lanes<double> weighed = means;
+        const double shift =
+            normal_readout(false)->weigh({weighed, sds.data()}, weights.data(), 0.5, {4, 2e-9});
+        for (std::size_t i = 0; i < means.size(); ++i) {
+            const double expected =
+                0.5 * weights[i] * std::exp(-2 * square((means[i] - 2e-9) / sds[i])) / sds[i];
+            QNEAR(weighed[i] * std::exp(shift), expected, 1e-12 * expected);
+        }
+    }
+
     void a_known_delay_and_offset_shift_the_fringe() {
         const ModelPtr model =
             test::variant_of("ideal-n", {{"sensor.delay", "0.5"}, {"sensor.phase_offset", "0.2"}}).model;

@@ -60,18 +60,14 @@ std::optional<std::size_t> Axis::locate(double value) const {
     return found - centres_.begin();
 }
 
-double Axis::prior_density(std::size_t cell) const {
-    return prior_.uniform() ? 1 : std::exp(prior_.log_density(centres_[cell]));
-}
-
 double Axis::quadrature(std::size_t cell) const {
     if (spacing_ == 0) return 1;
     // The midpoint rule converges exponentially except at the prior's ends. These weights cancel its
     // Euler–Maclaurin term h²f′/24 there, which leaves an error of fourth order.
-    constexpr std::array kEndWeights{26.0 / 24, 21.0 / 24, 25.0 / 24};
+    constexpr std::array<double, kEndCells> kEndWeights{26.0 / 24, 21.0 / 24, 25.0 / 24};
     const double centre = centres_[cell];
     const double from_end = std::min(centre - prior_.min, prior_.max - centre) / spacing_;
-    return from_end < 3 ? kEndWeights[static_cast<std::size_t>(from_end)] : 1;
+    return from_end < kEndCells ? kEndWeights[static_cast<std::size_t>(from_end)] : 1;
 }
 
 }  // namespace larmor

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <optional>
 #include <span>
 #include <vector>
@@ -26,17 +28,25 @@ public:
 
     /// The cell that holds the value, unless it was dropped.
     [[nodiscard]] std::optional<std::size_t> locate(double value) const;
-    [[nodiscard]] double prior_density(std::size_t cell) const;
+    [[nodiscard]] double prior_density(std::size_t cell) const {
+        return prior_.uniform() ? 1 : std::exp(prior_.log_density(centres_[cell]));
+    }
     /// The cell's weight in a sum that stands for an integral.
     [[nodiscard]] double quadrature(std::size_t cell) const;
-    [[nodiscard]] double prior_weight(std::size_t cell) const {
-        return prior_density(cell) * quadrature(cell);
+    /// Visits the only cells whose `quadrature` can differ from 1.
+    template <class Visit>
+    void for_end_cells(const Visit& visit) const {
+        for (std::size_t cell = 0; cell < std::min(kEndCells, size()); ++cell) visit(cell);
+        for (std::size_t cell = std::max(2 * kEndCells, size()) - kEndCells; cell < size(); ++cell)
+            visit(cell);
     }
     [[nodiscard]] std::size_t size() const { return centres_.size(); }
     [[nodiscard]] double spacing() const { return spacing_; }
     [[nodiscard]] const std::vector<double>& centres() const { return centres_; }
 
 private:
+    static constexpr std::size_t kEndCells = 3;
+
     [[nodiscard]] bool touches_next(std::size_t cell) const {
         return cell + 1 < size() && centres_[cell + 1] - centres_[cell] < 1.5 * spacing_;
     }

@@ -39,11 +39,12 @@ void GridPosterior::assign(const Posterior& other) {
 Update GridPosterior::update(const Experiment& experiment) {
     constexpr std::size_t kStepsBetweenPrunings = 32;
     constexpr std::size_t kShotsBetweenGapChecks = 8;
-    const Experiment felt{ramsey_->felt(experiment.design), experiment.outcome};
-    const double time = felt.design[kTime];
-    const auto shots = static_cast<double>(felt.outcome.shots);
+    const Design design = ramsey_->felt(experiment.design);
+    const double time = design[kTime];
+    const auto shots = static_cast<double>(experiment.outcome.shots);
     const double contrast =
         ramsey_->contrast(std::max(0.0, rate_.centres().front() - rate_.spacing() / 2), time);
+    const Felt felt{design, experiment.outcome, contrast};
     const double flat = ramsey_->readout->response().offset;
     Update update{felt.outcome.value > 0 ? flat : 1 - flat};
     const double sharpness = shots * ramsey_->readout->sharpness(contrast);
@@ -66,10 +67,11 @@ Update GridPosterior::update(const Experiment& experiment) {
 bool GridPosterior::resolve_omega(double information, double time, Update& update) {
     // The sum over cells is exact but for the posterior's spectrum at 2π/spacing. That spectrum reaches to
     // the longest time, and falls like a normal density whose variance is the Fisher information.
-    const double bandwidth = accuracy_.oversampling * std::max(4 * time, 8 * std::sqrt(information));
-    const double excess = omega_.spacing() * bandwidth / (2 * std::numbers::pi);
-    if (excess <= 1) return true;
-    const double parts = std::exp2(std::ceil(std::log2(excess)));
+    const double squared_bandwidth =
+        square(accuracy_.oversampling) * std::max(square(4 * time), 64 * information);
+    const double squared_turn = square(omega_.spacing()) * squared_bandwidth;
+    if (squared_turn <= square(kTurn)) return true;
+    const double parts = std::exp2(std::ceil(std::log2(squared_turn / square(kTurn)) / 2));
     if (!make_room(parts)) return false;
     omega_.split(static_cast<std::size_t>(parts));
     replay();
@@ -153,11 +155,11 @@ void GridPosterior::lay_out() {
     }
 }
 
-void GridPosterior::compute_signals(const Design& design) {
+void GridPosterior::compute_signals(const Felt& experiment) {
+    const Design& design = experiment.design;
     scratch_.values.resize(cloud_.columns[kOmega].size());
-    const double contrast = ramsey_->rate ? 1 : ramsey_->contrast(ramsey_->known_rate, design[kTime]);
     kernels::fringe({scratch_.values.data(), stride()}, cloud_.columns[kOmega].data(), design[kTime],
-                    design[kPhase], contrast);
+                    design[kPhase], ramsey_->rate ? 1 : experiment.contrast);
     if (!ramsey_->rate) return;
     scratch_.contrasts.clear();
     for (const double rate : rate_.centres())
@@ -165,8 +167,8 @@ void GridPosterior::compute_signals(const Design& design) {
     kernels::spread_rows(scratch_.values.data(), stride(), scratch_.contrasts);
 }
 
-bool GridPosterior::weigh(const Experiment& experiment) {
-    compute_signals(experiment.design);
+bool GridPosterior::weigh(const Felt& experiment) {
+    compute_signals(experiment);
     ramsey_->readout->weigh({scratch_.values}, cloud_.weight.data(), 1 / cloud_.total, experiment.outcome);
     const PlaneMoments moments = lead_moments(scratch_.values);
     if (moments.usable()) adopt(scratch_.values, moments);
@@ -178,30 +180,30 @@ void GridPosterior::replay() {
     const auto load_prior = [this] {
         cloud_.weight.assign(cloud_.columns[kOmega].size(), 0);
         for (std::size_t column = 0; column < omega_.size(); ++column)
-            cloud_.weight[column] = omega_.prior_weight(column);
+            cloud_.weight[column] = omega_.prior_density(column);
+        omega_.for_end_cells([this](std::size_t cell) { cloud_.weight[cell] *= omega_.quadrature(cell); });
         scratch_.contrasts.clear();
         for (std::size_t row = 0; row < rate_.size(); ++row)
-            scratch_.contrasts.push_back(rate_.prior_weight(row));
+            scratch_.contrasts.push_back(rate_.prior_density(row) * rate_.quadrature(row));
         kernels::spread_rows(cloud_.weight.data(), stride(), scratch_.contrasts);
         refresh();
     };
     load_prior();
     if (!careful_ &&
-        std::all_of(record_.begin(), record_.end(), [this](const Experiment& past) { return weigh(past); }))
+        std::all_of(record_.begin(), record_.end(), [this](const Felt& past) { return weigh(past); }))
         return;
 
     // Summed logarithms are slower, but no order of surprising outcomes makes them underflow.
     load_prior();
-    Lanes<double>& log_sum = scratch_.log_sum;
-    log_sum.assign(cloud_.weight.size(), 0);
-    for (const Experiment& past : record_) {
-        compute_signals(past.design);
-        ramsey_->readout->log_likelihood({scratch_.values}, past.outcome);
-        std::transform(log_sum.begin(), log_sum.end(), scratch_.values.begin(), log_sum.begin(),
-                       std::plus<>());
+    LikelihoodSum& sum = scratch_.likelihood;
+    sum.start(cloud_.weight.size());
+    for (const Felt& past : record_) {
+        compute_signals(past);
+        ramsey_->readout->accumulate({scratch_.values}, past.outcome, sum);
     }
-    kernels::weigh_logarithms(log_sum, cloud_.weight.data(), 1 / cloud_.total, 1);
-    adopt(log_sum, lead_moments(log_sum));
+    sum.finish();
+    kernels::weigh_logarithms(sum.logs, cloud_.weight.data(), 1 / cloud_.total, 1);
+    adopt(sum.logs, lead_moments(sum.logs));
 }
 
 void GridPosterior::sum_masses() {
@@ -240,9 +242,11 @@ void GridPosterior::prune(double mass) {
 Parameters GridPosterior::draw(Random& random) const {
     const std::size_t cell = kernels::pick(cloud_.weight, random.uniform() * cloud_.total);
     // A uniform step within the cell adds spacing²/12 to the variance; shrinking takes that back out.
+    constexpr double kUniformVariance = 1.0 / 12;
     const auto within = [&](double centre, double spacing, double middle, double variance) {
         const double offset = centre - middle + (random.uniform() - 0.5) * spacing;
-        return middle + offset * std::sqrt(std::max(0.25, variance / (variance + square(spacing) / 12)));
+        return middle +
+               offset * std::sqrt(std::max(0.25, variance / (variance + kUniformVariance * square(spacing))));
     };
     const Point mean = lead_.mean;
     const PlaneCovariance& covariance = lead_.covariance;
@@ -251,38 +255,42 @@ Parameters GridPosterior::draw(Random& random) const {
                           : ramsey_->known_rate};
 }
 
-double GridPosterior::cell_density(std::size_t row, std::size_t column) const {
-    return cloud_.weight[row * stride() + column] / rate_.quadrature(row) / omega_.quadrature(column);
+void GridPosterior::cell_densities(std::vector<double>& densities) const {
+    densities.resize(rate_.size() * omega_.size());
+    for (std::size_t row = 0; row < rate_.size(); ++row) {
+        const std::span cells(&densities[row * omega_.size()], omega_.size());
+        const double scale = 1 / rate_.quadrature(row);
+        std::ranges::transform(std::span(&cloud_.weight[row * stride()], cells.size()), cells.begin(),
+                               [scale](double weight) { return scale * weight; });
+        omega_.for_end_cells([&](std::size_t cell) { cells[cell] /= omega_.quadrature(cell); });
+    }
 }
 
 Density GridPosterior::density() const {
     Density density{omega_.centres(), rate_.centres(), {}, {omega_.spacing(), rate_.spacing()}};
-    for (std::size_t row = 0; row < rate_.size(); ++row) {
-        for (std::size_t column = 0; column < omega_.size(); ++column)
-            density.mass.push_back(cell_density(row, column));
-    }
+    cell_densities(density.mass);
     const double total = std::reduce(density.mass.begin(), density.mass.end());
     for (double& mass : density.mass) mass /= total;
     return density;
 }
 
 bool GridPosterior::covers(const Parameters& point) const {
-    const auto own_column = omega_.locate(point[kOmega]);
-    const auto own_row = rate_.locate(point[kRate]);
-    if (!own_column || !own_row) return false;
+    const auto column = omega_.locate(point[kOmega]);
+    const auto row = rate_.locate(point[kRate]);
+    if (!column || !row) return false;
+    thread_local std::vector<double> densities;
+    cell_densities(densities);
     // As for `highest_density_region`, but without sorting: of equally dense cells, the earlier comes first.
-    const auto own = static_cast<float>(cell_density(*own_row, *own_column));
-    double denser = own / 2;
-    double total = 0;
-    for (std::size_t row = 0; row < rate_.size(); ++row) {
-        for (std::size_t column = 0; column < omega_.size(); ++column) {
-            const auto mass = static_cast<float>(cell_density(row, column));
-            total += mass;
-            if (mass > own || (mass == own && std::pair(row, column) < std::pair(*own_row, *own_column)))
-                denser += mass;
-        }
-    }
-    return denser < kCredibleLevel * total;
+    const auto place = densities.begin() + static_cast<std::ptrdiff_t>(*row * omega_.size() + *column);
+    const auto own = static_cast<float>(*place);
+    const auto mass_above = [](auto first, auto last, float level) {
+        return std::transform_reduce(first, last, 0.0, std::plus<>(), [level](double mass) {
+            return static_cast<float>(mass) > level ? mass : 0;
+        });
+    };
+    const double denser = mass_above(densities.begin(), place, std::nextafter(own, -1.0F)) + own / 2 +
+                          mass_above(place, densities.end(), own);
+    return denser < kCredibleLevel * std::reduce(densities.begin(), densities.end());
 }
 
 void GridPosterior::marginalise(Marginal& marginal) const {

@@ -40,6 +40,13 @@ private:
     static constexpr Accuracy kRealDataInAPlane{
         .oversampling = 2, .negligible_mass = 1e-16, .negligible_contrast = 1e-7, .most_cells = 0x1p22};
 
+    /// An experiment as the qubit felt it, and its contrast at the lowest rate in play at that time.
+    struct Felt {
+        Design design;
+        Outcome outcome;
+        double contrast;
+    };
+
     /// Memory that carries nothing from one call to the next, and so is not copied.
     struct Scratch {
         Scratch() = default;
@@ -50,7 +57,7 @@ private:
         ~Scratch() = default;
 
         Lanes<double> values;
-        Lanes<double> log_sum;
+        LikelihoodSum likelihood{.capacity = LikelihoodSum::kSafeCapacity};
         std::vector<double> contrasts, column_mass, row_mass;
         std::vector<std::size_t> columns, rows;
     };
@@ -64,10 +71,11 @@ private:
     void resolve_rate(Update& update);
     /// Whether mass has come up against cells that were dropped.
     bool presses_on_gap();
-    [[nodiscard]] double cell_density(std::size_t row, std::size_t column) const;
+    /// The weights without those of the quadrature, row by row and unpadded.
+    void cell_densities(std::vector<double>& densities) const;
     void lay_out();
-    void compute_signals(const Design& design);
-    bool weigh(const Experiment& experiment);
+    void compute_signals(const Felt& experiment);
+    bool weigh(const Felt& experiment);
     void replay();
     void sum_masses();
     /// Drops the cells below this share of the mass, and always those that are negligible.
@@ -82,8 +90,8 @@ private:
     Accuracy accuracy_;
     Axis omega_;
     Axis rate_;
-    Record record_;           ///< the experiments that carry information, as the qubit felt them
-    double information_ = 0;  ///< an upper bound on their Fisher information on ω
+    std::vector<Felt> record_;  ///< the experiments that carry information
+    double information_ = 0;    ///< an upper bound on their Fisher information on ω
     double variance_at_pruning_ = 0;
     Scratch scratch_;
 };
