@@ -1,6 +1,7 @@
 #include "files/catalogue.h"
 
 #include <mutex>
+#include <sstream>
 
 #include "files/environment_file.h"
 #include "files/policy_file.h"
@@ -8,6 +9,7 @@
 #include "heuristics/lookahead.h"
 #include "heuristics/published.h"
 #include "support/files.h"
+#include "support/input_limits.h"
 #include "support/text.h"
 #include "training/tuned_schedules.h"
 
@@ -19,8 +21,8 @@ struct Rule {
     /// Null in an environment where the rule has no meaning.
     std::function<HeuristicPtr(const Environment&)> make;
     std::string needs = {};
-    /// Takes the place of `make` for a rule that is fitted to the environment first.
-    std::function<FoundHeuristic(const Environment&, int, const std::stop_token&)> fit = {};
+    /// Takes the place of `make` for a rule that is fitted first. It returns a name that holds the settings.
+    std::function<std::string(const Environment&, int, const std::stop_token&)> fit = {};
 };
 
 std::vector<Rule> rules() {
@@ -39,14 +41,12 @@ std::vector<Rule> rules() {
                    Text::tr("The linear scan whose reach, steps and phases suit the budget best")},
          .fit =
              [](const Environment& environment, int threads, const std::stop_token& stop) {
-                 const Sweep sweep = tuned_sweep(environment, threads, stop);
-                 return FoundHeuristic{.contender = {"sweep-tuned", sweep_heuristic(sweep)},
-                                       .same_as = "sweep:" + sweep_settings(sweep, environment)};
+                 return "sweep:" + sweep_settings(tuned_sweep(environment, threads, stop), environment);
              }},
         {.entry = {"fixed", Text::tr("A schedule optimised beforehand, which ignores the outcomes")},
          .fit =
              [](const Environment& environment, int threads, const std::stop_token& stop) {
-                 return FoundHeuristic{{"fixed", optimised_schedule(environment, threads, stop)}};
+                 return "fixed:" + schedule_settings(tuned_schedule(environment, threads, stop));
              }},
         {{"sweep", Text::tr("The usual linear scan, repeated")},
          [](const Environment& environment) { return sweep_heuristic(usual_sweep(environment)); }},
@@ -76,30 +76,50 @@ std::vector<Rule> rules() {
     };
 }
 
-/// Fitting takes seconds, and the window asks for the same rule again and again.
-FoundHeuristic fitted_once(const Rule& rule, const Environment& environment, int threads,
-                           const std::stop_token& stop) {
+struct FittedRule {
+    std::string rule;
+    Environment environment;
+    std::string settings;  ///< as a heuristic's name
+};
+
+/// Each line of the file has a built-in environment, a rule, and what fitting it gives.
+std::vector<FittedRule> shipped_fits(const std::string& environment) {
+    std::istringstream lines(read_text(":/policies/schedules.txt", limits::kPolicyBytes));
+    std::vector<FittedRule> fits;
+    for (std::string name, rule, settings; lines >> name >> rule >> settings;) {
+        if (name == environment) fits.push_back({rule, load_environment(name), settings});
+    }
+    return fits;
+}
+
+/// Fitting takes up to a minute, and the window asks for the same rule again and again.
+std::string fitted_once(const Rule& rule, const Environment& environment, int threads,
+                        const std::stop_token& stop) {
     constexpr std::size_t kMostRemembered = 64;
     static std::mutex mutex;
-    static std::vector<std::pair<Environment, FoundHeuristic>> fitted;
+    static std::vector<FittedRule> remembered;
+    std::vector<FittedRule> known = shipped_fits(environment.name);
     std::unique_lock lock(mutex);
-    for (const auto& [other, found] : fitted) {
-        if (found.contender.name == rule.entry.name && other.settings == environment.settings &&
-            other.same_problem(environment))
-            return found;
-    }
+    known.insert(known.end(), remembered.begin(), remembered.end());
     lock.unlock();
-    FoundHeuristic found = rule.fit(environment, threads, stop);
+    for (const FittedRule& fit : known) {
+        if (fit.rule == rule.entry.name && fit.environment.settings == environment.settings &&
+            fit.environment.same_problem(environment))
+            return fit.settings;
+    }
+    std::string settings = rule.fit(environment, threads, stop);
     lock.lock();
-    if (fitted.size() == kMostRemembered) fitted.erase(fitted.begin());
-    if (!stop.stop_requested()) fitted.emplace_back(environment, found);
-    return found;
+    if (remembered.size() == kMostRemembered) remembered.erase(remembered.begin());
+    if (!stop.stop_requested()) remembered.push_back({rule.entry.name, environment, settings});
+    return settings;
 }
 
 HeuristicPtr rule_with_settings(const std::string& name, const Environment& environment) {
     const std::string_view settings = std::string_view(name).substr(name.find(':') + 1);
     if (name.starts_with("sweep:"))
         return sweep_heuristic(within(excerpt(name), [&] { return parse_sweep(settings, environment); }));
+    if (name.starts_with("fixed:"))
+        return fixed_schedule(within(excerpt(name), [&] { return parse_schedule(settings, environment); }));
     if (!name.starts_with("lookahead:")) return nullptr;
     const double power = parse_number(settings).value_or(0);
     if (power < 0.05 || power > 4)
@@ -157,7 +177,10 @@ FoundHeuristic find_heuristic(const std::string& name, const Environment& enviro
                               const std::stop_token& stop) {
     for (const Rule& rule : rules()) {
         if (rule.entry.name != name) continue;
-        if (rule.fit) return fitted_once(rule, environment, threads, stop);
+        if (rule.fit) {
+            const std::string fitted = fitted_once(rule, environment, threads, stop);
+            return {.contender = {name, rule_with_settings(fitted, environment)}, .same_as = fitted};
+        }
         if (HeuristicPtr heuristic = rule.make(environment)) return {{name, std::move(heuristic)}};
         if (!file_exists(name)) refuse(Text::tr("'%1' needs %2"), name, rule.needs);
     }

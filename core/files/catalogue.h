@@ -25,8 +25,8 @@ struct FoundHeuristic {
     std::string same_as = {};  ///< a name that gives the same heuristic without fitting it again
 };
 
-/// A name from the catalogue, "lookahead:POWER", "sweep:SETTINGS" or a policy file. "fixed" and "sweep-tuned"
-/// are optimised first, which takes seconds.
+/// A name from the catalogue, "lookahead:POWER", "sweep:SETTINGS", "fixed:SETTINGS" or a policy file.
+/// "fixed" and "sweep-tuned" are optimised first, which takes seconds unless their settings ship.
 FoundHeuristic find_heuristic(const std::string& name, const Environment& environment, int threads = 0,
                               const std::stop_token& stop = {});
 

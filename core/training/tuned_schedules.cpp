@@ -1,7 +1,6 @@
 #include "training/tuned_schedules.h"
 
 #include "evaluation/comparison.h"
-#include "heuristics/conventional.h"
 
 namespace larmor {
 namespace {
@@ -84,61 +83,13 @@ private:
     double lowest_ = std::numeric_limits<double>::infinity();
 };
 
-/// A schedule's shape holds logarithms. These are the main control's; each further one that is not periodic
-/// adds its own top and depth.
-enum ScheduleShape : std::size_t { FirstTop, LastTop, RisingShare, Curvature, DepthOdds, FurtherControls };
-
-HeuristicPtr fixed_schedule(const Shape& shape) {
-    return from_rule([shape](const Episode& episode, Random&) {
-        const Model& model = episode.model();
-        const Budget& budget = episode.environment().budget;
-        const double index = episode.experiments();
-        const double used =
-            budget.time_limited() ? episode.elapsed() / budget.time : index / budget.experiments;
-        const double risen =
-            std::pow(std::min(1.0, used / std::exp(shape[RisingShare])), std::exp(shape[Curvature]));
-        const double* further = shape.data() + FurtherControls;
-        Design design{};
-        for (std::size_t i = 0; i < model.controls.size(); ++i) {
-            const Prior& range = model.controls[i].range;
-            const double scatter = even_sequence(episode.record().size(), i, 1 - even_sequence(0, i, 0));
-            const auto below = [&](double top, double depth_odds) {
-                return top * (1 - scatter / (1 + std::exp(-depth_odds)));
-            };
-            if (model.controls[i].periodic) {
-                design[i] = range.width() * (model.oscillation ? std::fmod(index, 2.0) / 4 : scatter);
-            } else if (i == model.main_control()) {
-                const double top = std::exp(std::lerp(shape[FirstTop], shape[LastTop], risen));
-                design[i] = model.ramsey() != nullptr
-                                ? below(top, shape[DepthOdds])
-                                : range.min + below(std::min(top, range.width()), shape[DepthOdds]);
-            } else {
-                design[i] = range.min + below(std::min(std::exp(further[0]), range.width()), further[1]);
-                further += 2;
-            }
-        }
-        return design;
-    });
-}
-
 }  // namespace
 
-HeuristicPtr optimised_schedule(const Environment& environment, int threads, const std::stop_token& stop) {
-    constexpr double kWholeRange = 2.5;  // the log odds of a scatter that covers nearly all of it
-    const Model& model = *environment.model;
-    const double widest = environment.is_ramsey() ? 1 / environment.ramsey().typical_rate()
-                                                  : model.controls[model.main_control()].range.width();
-    const double first = model.oscillation ? 4 / frequency_range(model) : widest;
-    const double last = std::min(widest, 4 * first);
-    Shape start{std::log(std::min(first, last)), std::log(last), -0.5, 0,
-                model.oscillation ? 0.5 : kWholeRange};
-    for (std::size_t i = 0; i < model.controls.size(); ++i) {
-        if (i != model.main_control() && !model.controls[i].periodic)
-            start.insert(start.end(), {std::log(model.controls[i].range.width()), kWholeRange});
-    }
+ScheduleShape tuned_schedule(const Environment& environment, int threads, const std::stop_token& stop) {
+    const Shape start = usual_schedule(environment);
     ScheduleTrials trials(environment, fixed_schedule, start, threads, stop);
     trials.descend(start.size(), {0.8, 0.4, 0.2});
-    return fixed_schedule(trials.best());
+    return trials.best();
 }
 
 Sweep tuned_sweep(const Environment& environment, int threads, const std::stop_token& stop) {

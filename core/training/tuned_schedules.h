@@ -2,6 +2,7 @@
 
 #include <stop_token>
 
+#include "heuristics/fixed_schedule.h"
 #include "heuristics/sweep.h"
 
 // Schedules that ignore all outcomes, fitted to an environment on training episodes. They show what
@@ -9,9 +10,8 @@
 
 namespace larmor {
 
-/// For each control, a rising envelope times an even scatter.
-HeuristicPtr optimised_schedule(const Environment& environment, int threads = 0,
-                                const std::stop_token& stop = {});
+ScheduleShape tuned_schedule(const Environment& environment, int threads = 0,
+                             const std::stop_token& stop = {});
 /// The sweep with the best reach, steps and phases for the budget.
 Sweep tuned_sweep(const Environment& environment, int threads = 0, const std::stop_token& stop = {});
 

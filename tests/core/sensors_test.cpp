@@ -6,6 +6,7 @@
 #include "files/catalogue.h"
 #include "files/known_rules.h"
 #include "heuristics/conventional.h"
+#include "heuristics/fixed_schedule.h"
 #include "support/suite.h"
 #include "training/recipe.h"
 #include "training/trainer.h"
@@ -131,6 +132,21 @@ private Q_SLOTS:
         QNEAR(risk.value, 3.64e-5, 3.5 * risk.error);
         const Estimate t1 = run(load_environment("t1"), "published", {1000}).risk;
         QNEAR(t1.value, 3.74e6, 3.5 * t1.error);
+    }
+
+    void a_tuned_schedule_has_a_name_that_gives_it_again() {
+        // On t1 it is fitted, and on nv-lab its settings ship.
+        for (const Environment& environment :
+             {test::variant_of("t1", {{"budget.experiments", "4"}}), load_environment("nv-lab")}) {
+            const bool ships = environment.name == "nv-lab";
+            std::stop_source no_fitting;
+            if (ships) no_fitting.request_stop();
+            const std::string name = find_heuristic("fixed", environment, 0, no_fitting.get_token()).same_as;
+            QVERIFY(name != "fixed:" + schedule_settings(usual_schedule(environment)));
+            QCOMPARE(run(environment, name, {4}).risk.value, run(environment, "fixed", {4}).risk.value);
+        }
+        QREFUSES(find_heuristic("fixed:1,2", load_environment("t1")), "has 5 numbers");
+        QREFUSES(find_heuristic("fixed:1,2,3,4,x", load_environment("t1")), "has 5 numbers");
     }
 
     void the_risk_is_the_true_error_data() {
