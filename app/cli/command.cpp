@@ -123,8 +123,8 @@ void Command::engine(PosteriorOptions& target) {
     whole("--particles", target.particles, 2, limits::kParticles,
           Text::tr("Particles for the engine smc; the environment's number if left out"));
     parsed("--kernel", joined(kernel_names(), "|"),
-           Text::tr("How resampled particles move: by Liu–West fitted to the modes (the default), by the "
-                    "paper's Liu–West, or by exact Metropolis steps"),
+           Text::tr("How resampled particles move: by Liu–West fitted to the modes (Ramsey's default), by "
+                    "the paper's Liu–West, or by exact Metropolis steps (a formula's default)"),
            false, [&target](const std::string& text) {
                const std::vector<std::string>& names = kernel_names();
                check_choice(text, names);

@@ -51,7 +51,7 @@ void run_estimate(EstimateArguments arguments) {
                    : print_analysis(environment, analysis);
     if (arguments.suggestion.empty()) return;
     write_atomically(arguments.suggestion, environment_toml(suggested_environment(environment, analysis)));
-    note(filled(Text::tr("Saved %1."), arguments.suggestion));
+    if (!arguments.json) note(filled(Text::tr("Saved %1."), arguments.suggestion));
 }
 
 }  // namespace

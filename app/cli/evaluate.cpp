@@ -91,7 +91,12 @@ void run_evaluate(const EvaluateArguments& arguments) {
             warn(warning);
     }
     if (arguments.json) {
-        print_line(json_text(comparison_json(environment, options, results, bounds)));
+        Json json = comparison_json(environment, options, results, bounds);
+        for (std::size_t i = 0; ratio && i < results.size(); ++i) {
+            if (const auto field = sensitivity(environment, results[i], *ratio))
+                put_estimate(json["results"][i], "sensitivity", *field);
+        }
+        print_line(json_text(json));
     } else {
         print_comparison(environment, options, results, bounds, ratio);
     }

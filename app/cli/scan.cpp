@@ -40,6 +40,10 @@ void run_scan_command(const ScanArguments& arguments) {
     for (const std::string& name : arguments.heuristics) {
         const bool is_file = std::ranges::count(heuristic_names(), name) == 0 && file_exists(name);
         scan.heuristics.push_back({name, is_file ? std::optional(load_policy(name)) : std::nullopt});
+        if (!is_file) continue;
+        const std::string misfit =
+            within(name, [&] { return check_fit(*scan.heuristics.back().policy, environment); });
+        if (!misfit.empty()) warn(filled("%1: %2", name, misfit));
     }
     ProgressLine line;
     const std::vector<ScanPoint> points =

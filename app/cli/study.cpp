@@ -56,8 +56,9 @@ void run_study(StudyArguments arguments) {
 
     if (!arguments.merge) {
         write_slurm_scripts(study, std::filesystem::read_symlink("/proc/self/exe"));
+        constexpr double kSpeedUpExponent = 0.7;  // n threads are about n^0.7 times as fast as one
         const double seconds =
-            estimate_core_seconds(study, tasks) / std::pow(worker_count(arguments.threads), 0.7);
+            estimate_core_seconds(study, tasks) / std::pow(worker_count(arguments.threads), kSpeedUpExponent);
         note(filled(
             Text::tr("%1 tasks are left, roughly %2 on this machine. On a Slurm cluster, run %3 instead."),
             tasks.size(), duration_text(seconds), study.path("submit.sh")));

@@ -85,7 +85,9 @@ std::stop_token stop_on_interrupt() {
         sigwait(&stopping, &received);
         source.request_stop();
         // `timeout` and shells may deliver one interruption twice, to the process and to its group.
-        for (const Stopwatch since; sigwait(&stopping, &received) == 0 && since.seconds() < 0.2;) {
+        constexpr double kRepeatedSignalSeconds = 0.2;
+        for (const Stopwatch since;
+             sigwait(&stopping, &received) == 0 && since.seconds() < kRepeatedSignalSeconds;) {
         }
         _exit(1);
     }).detach();

@@ -167,8 +167,7 @@ void add_train(CLI::App& parent) {
                  Text::tr("Let the paper's CEM adapt its variance"));
     command.whole("--warm-up", options.warm_up_experiments, 0, limits::kExperiments,
                   Text::tr("Experiments that a conventional heuristic picks before the network takes over"));
-    command.choice("--warm-up-with", options.warm_up,
-                   {"exp-sparse", "sigma-inverse", "pgh", "fourier", "binary-search"},
+    command.choice("--warm-up-with", options.warm_up, warm_up_names(),
                    Text::tr("The heuristic of the warm-up"));
     command.flag("--resume", arguments.resume, Text::tr("Go on from the last checkpoint"));
     command.flag("--verbose", arguments.verbose, Text::tr("Log each validation to standard error"));

@@ -45,6 +45,7 @@ class Larmor:
         self._requests = self._process.stdin
         self._replies = io.BufferedReader(cast(io.RawIOBase, self._process.stdout))
         self._last_message = ""
+        self._replies_owed = 0
         self._listener = threading.Thread(target=self._pass_on, args=[self._process.stderr], daemon=True)
         self._listener.start()
 
@@ -99,7 +100,10 @@ class Larmor:
     def _ask(self, **request: object) -> dict[str, Any]:
         try:
             self._requests.write(json.dumps(request).encode() + b"\n")
-            line = self._replies.readline()
+            self._replies_owed += 1
+            while self._replies_owed:  # an interrupted call leaves its reply behind
+                line = self._replies.readline()
+                self._replies_owed -= 1
         except BrokenPipeError:
             line = b""
         if not line:

@@ -3,18 +3,12 @@
 #include "inference/particle_filter.h"
 
 namespace larmor {
-namespace {
-
-/// Keeps rounding, which differs between units, from granting or denying one more experiment.
-constexpr double kRoundingMargin = 1e-12;
-
-}  // namespace
 
 Episode::Episode(const Environment& environment, PosteriorOptions options) : environment_(&environment) {
     // One run on real data can afford more particles than thousands of simulated ones.
-    constexpr int kCarefulFactor = 4;
+    constexpr int kRealDataFactor = 4;
     if (options.particles == 0) {
-        const int factor = options.careful && !environment.is_ramsey() ? kCarefulFactor : 1;
+        const int factor = options.real_data && !environment.is_ramsey() ? kRealDataFactor : 1;
         options.particles = std::min(factor * environment.particles, limits::kParticles);
     }
     posterior_ = make_posterior(environment.model, options);
@@ -49,8 +43,8 @@ void Episode::start(const Random& stream) {
 Update Episode::observe(const Experiment& experiment) {
     model().check(experiment);
     const double risk_before = risk();
+    const double duration = environment_->duration(experiment);  // before the update, since it may throw
     const Update update = posterior_->update(experiment);
-    const double duration = environment_->duration(experiment);
     posterior_->drift(duration);
     record_.push_back(experiment);
     unresolved_ += update.unresolved ? 1 : 0;

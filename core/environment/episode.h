@@ -7,6 +7,9 @@
 
 namespace larmor {
 
+/// Keeps rounding, which differs between units, from granting or denying one more experiment.
+inline constexpr double kRoundingMargin = 1e-12;
+
 /// One estimation from the prior until the budget is spent. It never holds the truth: outcomes come from
 /// a Simulator, a record or a laboratory. The environment must outlive it.
 class Episode {

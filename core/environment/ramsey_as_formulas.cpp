@@ -23,12 +23,15 @@ void put_range(Settings& settings, const std::string& stem, const Prior& prior, 
 double longest_time(const Environment& environment) {
     constexpr double kDecays = 3;
     constexpr double kMostRadians = 1e6;
+    constexpr double kNarrowestShare = 1e-3;
     const Ramsey& ramsey = environment.ramsey();
     const double slowest = ramsey.rate ? ramsey.rate->quantile(0.02) : ramsey.known_rate;
     const double cost_of_time = ramsey.timing.per_shot ? static_cast<double>(environment.shots) : 1;
     const double useful = std::min(
         {kDecays / slowest, kMostRadians / ramsey.omega.width(), environment.budget.time / cost_of_time});
-    return ramsey.timing.fit(ramsey.timing.shortest + std::max(useful, ramsey.timing.clock));
+    // A control needs a range, even if the sensor has only one time.
+    const double least = std::max(ramsey.timing.clock, kNarrowestShare * ramsey.timing.shortest);
+    return std::max(ramsey.timing.fit(ramsey.timing.shortest + useful), ramsey.timing.shortest + least);
 }
 
 void put_fringe(const Environment& environment, const std::string& omega, Settings& settings) {

@@ -15,7 +15,8 @@ std::string unit_of_plain_numbers(Dimension dimension) {
 std::optional<Dimension> setting_dimension(const std::string& key) {
     if (key.starts_with("omega.") || key == "sensor.drift") return Dimension::Frequency;
     if (key.starts_with("rate.")) return Dimension::Rate;
-    if (key == "sensor.t2" || key == "budget.time" || key == "timing.clock" || key.ends_with("_time"))
+    if (key == "sensor.t2" || key == "sensor.delay" || key == "budget.time" || key == "timing.clock" ||
+        key.ends_with("_time"))
         return Dimension::Time;
     return std::nullopt;
 }
@@ -26,7 +27,7 @@ std::vector<std::string> usual_units(Dimension dimension) {
     return {"/s", "/ms", "/us", "/ns"};
 }
 
-SpelledQuantity split_quantity(std::string_view text, Dimension dimension) {
+SpelledQuantity spelled_quantity(std::string_view text, Dimension dimension) {
     text = trimmed(text);
     const std::size_t split = std::min(text.find_first_not_of("0123456789+-.eE"), text.size());
     const std::string_view unit = trimmed(text.substr(split));
@@ -42,7 +43,7 @@ bool scales_with_unit(std::string_view number) {
 std::string likely_unit(const Settings& settings, Dimension dimension) {
     const auto highest = settings.find("omega.max");
     const std::string unit = dimension == Dimension::Frequency && highest != settings.end()
-                                 ? split_quantity(highest->second, dimension).unit
+                                 ? spelled_quantity(highest->second, dimension).unit
                                  : "";
     return unit.empty() ? unit_of_plain_numbers(dimension) : unit;
 }
@@ -50,7 +51,7 @@ std::string likely_unit(const Settings& settings, Dimension dimension) {
 bool has_units(const Settings& settings) {
     return std::ranges::any_of(settings, [](const auto& entry) {
         const auto dimension = setting_dimension(entry.first);
-        return dimension && !split_quantity(entry.second, *dimension).unit.empty();
+        return dimension && !spelled_quantity(entry.second, *dimension).unit.empty();
     });
 }
 
@@ -67,7 +68,7 @@ Settings without_units(Settings settings) {
     for (auto& [key, text] : settings) {
         const auto dimension = setting_dimension(key);
         if (!dimension) continue;
-        const auto [number, unit] = split_quantity(text, *dimension);
+        const auto [number, unit] = spelled_quantity(text, *dimension);
         if (unit.empty()) continue;
         const double scale = parse_unit(unit, *dimension).scale /
                              parse_unit(unit_of_plain_numbers(*dimension), *dimension).scale;

@@ -17,7 +17,7 @@ struct SpelledQuantity {
 };
 
 /// "20 us" as "20" and "us". Text that does not end in a unit stays whole.
-SpelledQuantity split_quantity(std::string_view text, Dimension dimension);
+SpelledQuantity spelled_quantity(std::string_view text, Dimension dimension);
 /// Whether the text is a number whose meaning depends on a unit: not 0, "inf" or a word.
 bool scales_with_unit(std::string_view number);
 /// The unit to offer for a number that has none yet.

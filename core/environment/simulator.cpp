@@ -65,6 +65,7 @@ std::optional<Mismatch::Link> Mismatch::find_link(const Model& believed, std::si
     if (slope[index] == 0 || std::ranges::count(slope, 0) != std::ssize(slope) - 1) return std::nullopt;
     std::ranges::transform(theirs.oscillation->slope, link.factors.begin(),
                            [&](double other) { return other / slope[index]; });
+    link.offset = (theirs.oscillation->offset - believed.oscillation->offset) / slope[index];
     return link;
 }
 

@@ -84,7 +84,7 @@ std::size_t worst_episode(const Evaluation& evaluation) {
 }
 
 bool ignores_outcomes(const std::string& heuristic) {
-    return heuristic.starts_with("sweep:") ||
+    return heuristic.starts_with("sweep:") || heuristic.starts_with("fixed:") ||
            std::ranges::count(std::array{"sweep", "sweep-tuned", "fixed", "random"}, heuristic) > 0;
 }
 
@@ -123,20 +123,23 @@ std::vector<Gain> leading_gains(const std::vector<Evaluation>& results) {
         }
         return best;
     };
-    const auto from_paper = [](const std::string& name) {
-        return name == "exp-sparse" || name == "sigma-inverse" || name == "pgh";
+    const auto is_known_rule = [](const std::string& name) {
+        return std::ranges::count(std::array{"exp-sparse", "sigma-inverse", "pgh", "sigma-t2", "fourier",
+                                             "binary-search", "published"},
+                                  name) > 0;
     };
     const auto looks_ahead = [](const std::string& name) {
         return name == "lookahead" || name.starts_with("lookahead:");
     };
     const auto challenges = [&](const std::string& name) {
-        return !ignores_outcomes(name) && !from_paper(name);
+        return !ignores_outcomes(name) && !is_known_rule(name);
     };
     const Evaluation* network =
         best_of([&](const std::string& name) { return challenges(name) && !looks_ahead(name); });
     const Evaluation* winner = network != nullptr ? network : best_of(challenges);
     std::vector<Gain> gains;
-    for (const Evaluation* rival : {best_of(ignores_outcomes), best_of(from_paper), best_of(looks_ahead)}) {
+    for (const Evaluation* rival :
+         {best_of(ignores_outcomes), best_of(is_known_rule), best_of(looks_ahead)}) {
         if (winner != nullptr && rival != nullptr && rival != winner)
             gains.push_back(gain_over(*winner, *rival));
     }

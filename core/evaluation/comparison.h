@@ -38,7 +38,7 @@ const Evaluation& best_judged(const std::vector<Evaluation>& results);
 /// The winner of the `leading_gains`, or else the best.
 const Evaluation& champion(const std::vector<Evaluation>& results);
 /// The best policy, or else the look-ahead, against those of these that are among the results: the strongest
-/// rival that does not adapt, the best of the paper's, and the look-ahead. The gains point into `results`.
+/// rival that does not adapt, the best known rule, and the look-ahead. The gains point into `results`.
 std::vector<Gain> leading_gains(const std::vector<Evaluation>& results);
 
 /// The distribution of the final risk, on bins of equal width in log₁₀.

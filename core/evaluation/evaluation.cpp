@@ -45,7 +45,7 @@ struct alignas(64) Sums {
     }
 };
 
-/// Training and validation never read it.
+/// Coverage costs a credible region for each episode, and training and validation do not use it.
 bool measures_coverage(const EvaluationOptions& options) {
     return options.purpose == Purpose::Evaluation || options.purpose == Purpose::Report;
 }
@@ -194,14 +194,18 @@ double TimeMap::value_at(std::size_t row) const {
 
 bool Evaluation::overconfident() const {
     constexpr double kLeastCoverage = 0.92;
+    // Of the true error to the risk:
+    constexpr double kToleratedRatio = 1.2;
+    constexpr double kAlarmingRatio = 5;
+    constexpr int kEpisodesForRatio = 500;
     if (exact) return false;  // any excess is the chance of a heavy tail
     if (coverage && episodes >= 10 &&
         coverage->value + 3 * std::sqrt(kLeastCoverage * (1 - kLeastCoverage) / episodes) < kLeastCoverage)
         return true;
     // A few lost episodes raise the error as much as the mean, so a large ratio counts whatever its error.
-    if (episodes >= 500 && squared_error.value > 5 * risk.value) return true;
-    return episodes >= 10 &&
-           squared_error.value - 1.2 * risk.value > 3 * std::hypot(squared_error.error, risk.error);
+    if (episodes >= kEpisodesForRatio && squared_error.value > kAlarmingRatio * risk.value) return true;
+    return episodes >= 10 && squared_error.value - kToleratedRatio * risk.value >
+                                 3 * std::hypot(squared_error.error, risk.error);
 }
 
 std::vector<double> resource_axis(const Budget& budget) {

@@ -11,8 +11,6 @@
 namespace larmor {
 namespace {
 
-constexpr double kRadiansPerTurn = 2 * std::numbers::pi;
-
 /// The unit with the SI prefix in which `value` lies between 1 and 1000.
 Unit prefixed_unit(double value, const Unit& base) {
     constexpr std::array kPrefixes{"f", "p", "n", "µ", "m", "", "k", "M", "G"};
@@ -30,10 +28,10 @@ std::optional<Unit> hertz_of(const Environment& environment) {
     const std::string& name = environment.units.target.name;
     if (environment.is_ramsey()) {
         if (name.empty() || environment.ramsey().omega_weight == 0) return std::nullopt;
-        return Unit{"Hz", kRadiansPerTurn * std::sqrt(environment.ramsey().omega_weight)};
+        return Unit{"Hz", kTurn * std::sqrt(environment.ramsey().omega_weight)};
     }
     if (name.ends_with("Hz") && name.find_first_of("/*") == std::string::npos) return Unit{"Hz", 1};
-    if (find_unit(name, Dimension::Frequency)) return Unit{"Hz", kRadiansPerTurn};
+    if (find_unit(name, Dimension::Frequency)) return Unit{"Hz", kTurn};
     return std::nullopt;
 }
 
@@ -71,13 +69,18 @@ Headline describe_saving(const Environment& environment, const Gain& gain) {
                    spent_text(environment, *gain.share_of_budget))};
 }
 
+Estimate rms_error(const Evaluation& result) {
+    const double root = std::sqrt(result.judged().value);
+    return {root, root > 0 ? result.judged().error / (2 * root) : 0};
+}
+
 }  // namespace
 
 double parse_gyromagnetic_ratio(std::string_view text) {
     const Measure ratio = parse_measure(text);
     if (ratio.powers != parse_measure("1 Hz/T").powers || !std::isnormal(ratio.value))
         refuse(Text::tr("'%1' is no gyromagnetic ratio; write one such as 28.025 GHz/T"), excerpt(text));
-    return std::abs(ratio.value) / (ratio.unit.name.find("Hz") == std::string::npos ? kRadiansPerTurn : 1);
+    return std::abs(ratio.value) / (ratio.unit.name.find("Hz") == std::string::npos ? kTurn : 1);
 }
 
 bool has_sensitivity(const Environment& environment) {
@@ -85,10 +88,18 @@ bool has_sensitivity(const Environment& environment) {
            hertz_of(environment);
 }
 
+std::optional<Estimate> sensitivity(const Environment& environment, const Evaluation& result,
+                                    double gyromagnetic_ratio) {
+    const auto hertz = hertz_of(environment);
+    if (!hertz || !has_sensitivity(environment)) return std::nullopt;
+    const double factor = std::sqrt(environment.budget.time) / (hertz->scale * gyromagnetic_ratio);
+    const Estimate error = rms_error(result);
+    return Estimate{factor * error.value, factor * error.error};
+}
+
 std::vector<Headline> describe_precision(const Environment& environment, const Evaluation& result,
                                          std::optional<double> gyromagnetic_ratio) {
-    const double root = std::sqrt(result.judged().value);
-    const Estimate precision{root, root > 0 ? result.judged().error / (2 * root) : 0};
+    const Estimate precision = rms_error(result);
     std::vector<std::string> targets;
     for (const Target& target : environment.model->targets) {
         if (target.weight > 0)
@@ -96,18 +107,18 @@ std::vector<Headline> describe_precision(const Environment& environment, const E
                                                       : excerpt(target.name));
     }
     std::vector<Headline> headlines{
-        {with_error_and_unit(precision, precision_unit(environment, root)),
+        {with_error_and_unit(precision, precision_unit(environment, precision.value)),
          filled(targets.size() > 1 ? Text::tr("joint rms error of %1 with %2 after %3 (%4 episodes)")
                                    : Text::tr("rms error of %1 with %2 after %3 (%4 episodes)"),
                 joined(targets, ", "), excerpt(result.heuristic), spent_text(environment, 1),
                 result.episodes)}};
-    const auto hertz = hertz_of(environment);
-    if (!gyromagnetic_ratio || !hertz || !has_sensitivity(environment)) return headlines;
-    const Unit tesla{"T/√Hz", hertz->scale * *gyromagnetic_ratio / std::sqrt(environment.budget.time)};
+    if (!gyromagnetic_ratio) return headlines;
+    const auto field = sensitivity(environment, result, *gyromagnetic_ratio);
+    if (!field) return headlines;
     const Unit ratio = prefixed_unit(*gyromagnetic_ratio, {"Hz/T"});
-    headlines.push_back(
-        {(targets.size() > 1 ? "≤ " : "") + with_error_and_unit(precision, prefixed_unit(root, tesla)),
-         filled(Text::tr("sensitivity at %1"), with_unit(*gyromagnetic_ratio, ratio, 6))});
+    headlines.push_back({(targets.size() > 1 ? "≤ " : "") +
+                             with_error_and_unit(*field, prefixed_unit(field->value, {"T/√Hz"})),
+                         filled(Text::tr("sensitivity at %1"), with_unit(*gyromagnetic_ratio, ratio, 6))});
     return headlines;
 }
 

@@ -17,8 +17,12 @@ double parse_gyromagnetic_ratio(std::string_view text);
 /// Whether the target is a frequency and time is the budget.
 bool has_sensitivity(const Environment& environment);
 
-/// The root mean square error σ at the end of the budget T. With a gyromagnetic ratio γ in Hz/T, also the
-/// sensitivity σ√T/γ, where there is one.
+/// σ√T/γ in T/√Hz, for the root mean square error σ at the end of the budget T and a gyromagnetic ratio γ in
+/// Hz/T. Nothing unless the environment `has_sensitivity`.
+std::optional<Estimate> sensitivity(const Environment& environment, const Evaluation& result,
+                                    double gyromagnetic_ratio);
+
+/// The root mean square error, and with a gyromagnetic ratio also the sensitivity, where there is one.
 std::vector<Headline> describe_precision(const Environment& environment, const Evaluation& result,
                                          std::optional<double> gyromagnetic_ratio = {});
 /// What the `champion` saves against the strongest rival that does not adapt, then against the tuned sweep.

@@ -113,7 +113,7 @@ void Walkthrough::restart() {
     if (options_.truth) simulator_.set_truth(*options_.truth);
     episode_.start(stream_);
     if (episode_.posterior().engine() == Engine::Grid)
-        fine_ = make_posterior(environment_.model, {.careful = true});
+        fine_ = make_posterior(environment_.model, {.real_data = true});
     steps_.clear();
     note_step({}, false);
 }

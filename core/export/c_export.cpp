@@ -62,6 +62,7 @@ void add_prior(TemplateValues& values, const std::string& name, const Prior& pri
 TemplateValues template_values(const Policy& policy, const Environment& environment) {
     const Ramsey& model = environment.ramsey();
     const auto [cells, rows, points] = model.rate ? kGridWithRate : kGridWithoutRate;
+    // The size of larmor_state in policy.h.in; change both together.
     const int state_bytes = 12 * cells + 4 * rows + 8 * points + 24 * environment.budget.experiments + 256;
     TemplateValues values{
         {"UNITS", environment.units.physical() ? "Times are in s, omega in rad/s, rates in 1/s."

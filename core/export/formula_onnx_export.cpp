@@ -11,7 +11,6 @@ constexpr int kRounds = 3;
 constexpr std::size_t kCandidatesPerRound = 4;
 /// How many designs are tried on the way from one that takes too long to the quickest.
 constexpr std::size_t kShortenings = 64;
-constexpr double kRoundingMargin = 5e-13;
 
 /// The network, and the search that it steers.
 class SearchGraph {
@@ -68,20 +67,20 @@ private:
         const Tensor used =
             lesser(greater(graph_.elapsed / budget.time, graph_.experiments / budget.experiments), 1);
         const Tensors correction = corrections(policy, used);
-        information_ = 0.5 * (1 - used) * apply("Exp", {correction[0]});
-        separation_ = 2 * apply("Exp", {correction[1]});
-        const Tensor horizon = 3 * apply("Exp", {correction[2]});
+        information_ = kFirstInformation * (1 - used) * apply("Exp", {correction[0]});
+        separation_ = kUsualSeparation * apply("Exp", {correction[1]});
+        const Tensor horizon = kUsualHorizon * apply("Exp", {correction[2]});
         repeats_ = apply("Exp", {correction[3]});
         stride_ = apply("Exp", {correction[4]});
         lean_.assign(correction.end() - std::ssize(graph_.model.controls), correction.end());
 
         const Tensor squeeze = 1 / (1 + sketch_.distance / squared(horizon * sketch_.core));
-        beyond_ = sketch_.weight * sketch_.distance * (1 - squeeze);
-        lever_variance_ = kTiny;
+        far_ = sketch_.weight * sketch_.distance * (1 - squeeze);
+        target_variance_ = kTiny;
         for (Tensor& lever : sketch_.levers) {
             lever = lever * apply("Sqrt", {squeeze});
             lever = lever - row_sums(sketch_.weight * lever);
-            lever_variance_ = lever_variance_ + row_sums(sketch_.weight * squared(lever));
+            target_variance_ = target_variance_ + row_sums(sketch_.weight * squared(lever));
             lever = sketch_.weight * lever;
         }
     }
@@ -113,9 +112,9 @@ private:
                 kTiny;
         Tensor explained;
         for (const Tensor& lever : sketch_.levers) explained = explained + squared(row_sums(lever * signal));
-        explained = lesser(explained / (spread + noise) / lever_variance_, 1 - 1e-7);
+        explained = lesser(explained / (spread + noise) / target_variance_, 1 - 1e-7);
         return information_ * log_one_plus(spread / noise) - log_one_plus(0 - explained) +
-               separation_ * row_sums(beyond_ * squares / (squares + 8 * (noise + spread)));
+               separation_ * row_sums(far_ * squares / (squares + 8 * (noise + spread)));
     }
 
     Tensor duration(const Tensors& designs) {
@@ -124,7 +123,8 @@ private:
     }
 
     Tensor too_long(const Tensors& designs) {
-        return graph_.environment.budget.time * (1 + kRoundingMargin) < graph_.elapsed + duration(designs);
+        return graph_.environment.budget.time * (1 + kRoundingMargin / 2) <
+               graph_.elapsed + duration(designs);
     }
 
     Tensor worth(const Tensors& designs) {
@@ -160,7 +160,7 @@ private:
     FormulaGraph& graph_;
     SketchTensors sketch_;
     // As in `DesignJudge`:
-    Tensor beyond_, lever_variance_;
+    Tensor far_, target_variance_;
     // As in `Goal`, but `lean_` holds the corrections:
     Tensor information_, separation_, repeats_, stride_;
     Tensors lean_;

@@ -72,6 +72,7 @@ Tensors ProposerGraph::explore() {
     const Tensor previous = graph_.input("previous", {"remembered", graph_.model.controls.size()});
     Tensors past;
     for (std::size_t i = 0; i < graph_.model.controls.size(); ++i) past.push_back(slice(previous, 1, i));
+    // A 1 for each row of "previous", so the sum counts its rows.
     const Tensor given = row_sums(apply("Transpose", {where(is_finite(past.front()), 1, 1)}));
     const Tensor known =
         greater(lesser(lesser(given, graph_.experiments), static_cast<double>(kRememberedDesigns)), 1);

@@ -67,10 +67,8 @@ void draw_points(FormulaGraph& graph, SketchTensors& sketch) {
 }
 
 void centre_on_peak(SketchTensors& sketch) {
-    constexpr int kIterations = 4;
-    constexpr double kNormalConsistency = 1.9;
     Tensor squared_width = 1;
-    for (int iteration = 0; iteration < kIterations; ++iteration) {
+    for (int iteration = 0; iteration < kPeakIterations; ++iteration) {
         Tensor pull = sketch.weight / (squared_width + sketch.distance);
         pull = pull / row_sums(pull);
         sketch.distance = 0;

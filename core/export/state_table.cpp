@@ -52,7 +52,7 @@ private:
     void add_states(const std::vector<Node>& layer) {
         for (const Node& node : layer) {
             for (const auto [state, outcome] : node.sources) {
-                // The other outcome follows, unless it has a state of its own: it may be impossible.
+                // An impossible outcome gets no state, so it shares the other outcome's until it has its own.
                 auto& next = table_[state].next;
                 next[outcome] = static_cast<int>(table_.size());
                 if (next[1 - outcome] == TableState::kNone) next[1 - outcome] = next[outcome];
@@ -64,8 +64,8 @@ private:
     /// How many states may follow `depth` experiments.
     [[nodiscard]] std::size_t room_at(int depth) const {
         // A layer of a few states forgets what the experiments tell, so a small table does fewer of them.
-        const int deepest =
-            std::min(environment_.budget.experiments, static_cast<int>(2 * std::sqrt(size_.states)));
+        const int deepest = std::min({environment_.budget.experiments,
+                                      static_cast<int>(2 * std::sqrt(size_.states)), (size_.states - 1) / 2});
         if (depth > deepest) return 0;
         // Under a time limit, some histories go on for longer than the mean.
         constexpr double kSpareLayers = 4;
@@ -84,7 +84,8 @@ private:
         if (episode.done()) return {};
         const Design design = heuristic_.next(episode);
         // Even the slowest of the state's histories must have the time for it, but for rounding.
-        if (node.belief.elapsed + environment_.duration(design) > environment_.budget.time * (1 + 1e-13))
+        if (node.belief.elapsed + environment_.duration(design) >
+            environment_.budget.time * (1 + kRoundingMargin / 10))
             return {};
         table_[state].design = design;
         const auto beliefs = space_.after(node.belief, design);

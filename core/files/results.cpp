@@ -119,12 +119,11 @@ Evaluation read_evaluation(const Field& field) {
         evaluation.error_curve = read_curve(field["curve"], "mse");
     }
     const Field times = field["times"];
-    evaluation.times = {0,
-                        times["resource"].number(0, 1e100),
-                        times["log_low"].number(-1e30, 1e30),
-                        times["log_high"].number(-1e30, 1e30),
-                        times["counts"].numbers(0),
-                        !times.has("linear")};
+    evaluation.times = {.resource = times["resource"].number(0, 1e100),
+                        .low = times["log_low"].number(-1e30, 1e30),
+                        .high = times["log_high"].number(-1e30, 1e30),
+                        .counts = times["counts"].numbers(0),
+                        .logarithmic = !times.has("linear")};
     evaluation.times.columns = evaluation.times.counts.size() / TimeMap::kRows;
     if (std::ssize(evaluation.finals) != evaluation.episodes ||
         (field.has("errors") && std::ssize(evaluation.errors) != evaluation.episodes) ||

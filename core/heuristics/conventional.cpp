@@ -97,8 +97,4 @@ HeuristicPtr sigma_t2() {
     });
 }
 
-std::vector<Contender> conventional_heuristics() {
-    return {{"exp-sparse", exp_sparse()}, {"sigma-inverse", sigma_inverse()}, {"pgh", particle_guess()}};
-}
-
 }  // namespace larmor

@@ -18,9 +18,6 @@ HeuristicPtr particle_guess();
 /// t = 1 / (σ + 1/T2), for a Ramsey sensor.
 HeuristicPtr sigma_t2();
 
-/// The three with which the paper compares.
-std::vector<Contender> conventional_heuristics();
-
 /// Periodic controls at 0, and the others in the middle of their ranges.
 Design resting_design(const Model& model);
 /// How far ω ranges under the prior, for a model that has an `Oscillation`.

@@ -181,7 +181,9 @@ private:
 }  // namespace
 
 Goal default_goal(const Episode& episode) {
-    return {.information = 0.5 * (1 - episode.progress()), .separation = 2, .horizon = 3};
+    return {.information = kFirstInformation * (1 - episode.progress()),
+            .separation = kUsualSeparation,
+            .horizon = kUsualHorizon};
 }
 
 Design search_design(const Episode& episode, const Goal& goal, const Effort& effort, Random& random) {

@@ -24,7 +24,7 @@ Design shortened(const Design& design, const Design& quickest, const Episode& ep
 }
 
 [[noreturn]] void refuse_wish() {
-    refuse(Text::tr("the heuristic chose a time that is not a number"));
+    refuse(Text::tr("the heuristic chose a value that is not a number"));
 }
 
 }  // namespace

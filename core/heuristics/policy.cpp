@@ -9,6 +9,16 @@
 namespace larmor {
 namespace {
 
+struct WarmUp {
+    std::string_view name;
+    HeuristicPtr (*make)(const Environment&);
+};
+
+constexpr std::array kWarmUps{WarmUp{"sigma-inverse", [](const Environment&) { return sigma_inverse(); }},
+                              WarmUp{"pgh", [](const Environment&) { return particle_guess(); }},
+                              WarmUp{"exp-sparse", [](const Environment&) { return exp_sparse(); }},
+                              WarmUp{"fourier", fourier_protocol}, WarmUp{"binary-search", binary_search}};
+
 class PolicyHeuristic final : public Heuristic {
 public:
     explicit PolicyHeuristic(Policy policy)
@@ -64,17 +74,23 @@ std::string check_fit(const Policy& policy, const Environment& environment) {
         excerpt(home.name));
 }
 
+std::vector<std::string> warm_up_names() {
+    std::vector<std::string> names;
+    names.reserve(kWarmUps.size());
+    for (const WarmUp& rule : kWarmUps) names.emplace_back(rule.name);
+    return names;
+}
+
 HeuristicPtr warm_up_heuristic(const Policy& policy) {
     if (policy.warm_up_experiments == 0) return nullptr;
-    std::vector<std::string> names;
-    std::vector<Contender> rules = conventional_heuristics();
     Environment home = make_environment(policy.environment);
     home.budget.experiments = policy.warm_up_experiments;  // the bits that the Fourier protocol reads
-    rules.insert(rules.end(), {{"fourier", fourier_protocol(home)}, {"binary-search", binary_search(home)}});
-    for (const Contender& contender : rules) {
-        if (!contender.heuristic) continue;
-        if (contender.name == policy.warm_up) return contender.heuristic;
-        names.push_back(contender.name);
+    std::vector<std::string> names;
+    for (const WarmUp& rule : kWarmUps) {
+        HeuristicPtr heuristic = rule.make(home);
+        if (!heuristic) continue;
+        if (rule.name == policy.warm_up) return heuristic;
+        names.emplace_back(rule.name);
     }
     refuse(Text::tr("'%1' cannot serve as a warm-up. %2"), excerpt(policy.warm_up),
            suggestion(policy.warm_up, names));

@@ -82,6 +82,7 @@ const PolicyForm& form_of(PolicyKind kind, const Environment& environment);
 /// Throws InputError if the policy's inputs do not fit; returns a warning if it was trained on another
 /// problem.
 std::string check_fit(const Policy& policy, const Environment& environment);
+std::vector<std::string> warm_up_names();
 /// The heuristic that picks a policy's first experiments, or null.
 HeuristicPtr warm_up_heuristic(const Policy& policy);
 HeuristicPtr as_heuristic(Policy policy);

@@ -13,7 +13,7 @@ namespace larmor::kernels::HWY_NAMESPACE {
 
 SignalSums sum_signal(std::span<const double> signal, const double* sd, const double* weights,
                       const Columns& levers) {
-    assert(signal.size() % kLanes == 0);
+    assert(in_whole_lanes(signal));
     const Doubles d;
     const auto reference = hn::Set(d, signal[0]);  // a large offset would cancel in the squares
     SignalSums sums;

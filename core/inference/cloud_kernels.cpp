@@ -1,6 +1,7 @@
 #include "inference/cloud_kernels.h"
 
 #include <algorithm>
+#include <cassert>
 #include <numbers>
 #include <numeric>
 
@@ -193,24 +194,30 @@ HWY_EXPORT(fill_normal);
 HWY_EXPORT(breed);
 
 MomentSums sum_moments(std::span<const double> weights, const double* xs, const double* ys, Point centre) {
+    assert(in_whole_lanes(weights));
     return HWY_DYNAMIC_DISPATCH(sum_moments)(weights, xs, ys, centre);
 }
 MomentSums weigh_shot(std::span<double> result, const double* weights, const double* omegas, double time,
                       double phase, Response likelihood, double centre) {
+    assert(in_whole_lanes(result));
     return HWY_DYNAMIC_DISPATCH(weigh_shot)(result, weights, omegas, time, phase, likelihood, centre);
 }
 std::size_t pick(std::span<const double> weights, double target) {
+    assert(in_whole_lanes(weights));
     return HWY_DYNAMIC_DISPATCH(pick)(weights, target);
 }
 void choose_parents(std::span<const double> weights, double total, double offset, std::size_t count,
                     std::span<std::int32_t> parents) {
+    assert(in_whole_lanes(weights));
     HWY_DYNAMIC_DISPATCH(choose_parents)(weights, total, offset, count, parents);
 }
 void fill_normal(std::span<float> values, std::uint64_t key) {
+    assert(in_whole_lanes(values));
     HWY_DYNAMIC_DISPATCH(fill_normal)(values, key);
 }
 void breed(std::span<double> children, const double* values, const std::int32_t* parents, const float* noise1,
            const float* noise2, Jitter jitter, const Prior& range) {
+    assert(in_whole_lanes(children));
     HWY_DYNAMIC_DISPATCH(breed)(children, values, parents, noise1, noise2, jitter, range);
 }
 

@@ -93,6 +93,42 @@ void fill_shallow_dips(std::vector<double>& rank, std::size_t stride, std::size_
     }
 }
 
+/// Fills `density.inside` from its smoothed mass. `raw` and `squares` sum the weights in each cell, and their
+/// squares.
+void mark_credible_cells(Density& density, const std::vector<double>& raw, const std::vector<double>& squares,
+                         double total, const Moments& moments, const View& view) {
+    const Point per_sigma{1 / (moments.sigma(view.x) + density.cell.x),
+                          view.y ? 1 / (moments.sigma(*view.y) + density.cell.y) : 0};
+    std::vector<double> rank(raw.size());
+    std::vector<double> preference(raw.size());
+    for (std::size_t cell = 0; cell < raw.size(); ++cell) {
+        if (density.mass[cell] == 0) continue;
+        const Point centre = density.centre(cell);
+        const double distance = square((centre.x - moments.mean[view.x]) * per_sigma.x) +
+                                square((centre.y - moments.mean[view.y.value_or(0)]) * per_sigma.y);
+        preference[cell] = 1 / (1 + kCentralPreference * std::min(distance, 6.0));
+        rank[cell] = density.mass[cell] * preference[cell];
+    }
+    fill_shallow_dips(rank, 1, density.x.size());
+    if (view.y) fill_shallow_dips(rank, density.x.size(), density.y.size());
+    // The rank that a particle finds, and the mass that finds it.
+    std::vector<std::pair<double, double>> without_own;
+    for (std::size_t cell = 0; cell < raw.size(); ++cell) {
+        const double own = (view.y ? square(kOwnShare) : kOwnShare) * squares[cell];
+        if (raw[cell] > 0)
+            without_own.emplace_back(rank[cell] - preference[cell] * own / raw[cell], raw[cell] / total);
+    }
+    std::sort(without_own.begin(), without_own.end(), std::greater<>());
+    double held = 0;
+    double least = 0;
+    for (const auto& [found, mass] : without_own) {
+        if (held > 0 && held + mass / 2 > kCredibleLevel) break;
+        held += mass;
+        least = found;
+    }
+    for (const double value : rank) density.inside.push_back(value > 0 && value >= least);
+}
+
 }  // namespace
 
 View main_view(const Model& model) {
@@ -138,37 +174,7 @@ Density smoothed_density(const Model& model, const Cloud& cloud, const Moments& 
     smooth(density.mass, 1, x.cells);
     if (view.y) smooth(density.mass, x.cells, y.cells);
 
-    const Point per_sigma{1 / (moments.sigma(view.x) + x.width),
-                          view.y ? 1 / (moments.sigma(*view.y) + y.width) : 0};
-    std::vector<double> rank(raw.size());
-    std::vector<double> preference(raw.size());
-    for (std::size_t cell = 0; cell < raw.size(); ++cell) {
-        if (density.mass[cell] == 0) continue;
-        const Point centre = density.centre(cell);
-        const double distance = square((centre.x - moments.mean[view.x]) * per_sigma.x) +
-                                square((centre.y - moments.mean[view.y.value_or(0)]) * per_sigma.y);
-        preference[cell] = 1 / (1 + kCentralPreference * std::min(distance, 6.0));
-        rank[cell] = density.mass[cell] * preference[cell];
-    }
-    fill_shallow_dips(rank, 1, x.cells);
-    if (view.y) fill_shallow_dips(rank, x.cells, y.cells);
-    // The rank that a particle finds, and the mass that finds it.
-    std::vector<std::pair<double, double>> without_own;
-    for (std::size_t cell = 0; cell < raw.size(); ++cell) {
-        const double own = (view.y ? square(kOwnShare) : kOwnShare) * squares[cell];
-        if (raw[cell] > 0)
-            without_own.emplace_back(rank[cell] - preference[cell] * own / raw[cell],
-                                     raw[cell] / cloud.total);
-    }
-    std::sort(without_own.begin(), without_own.end(), std::greater<>());
-    double held = 0;
-    double least = 0;
-    for (const auto& [found, mass] : without_own) {
-        if (held > 0 && held + mass / 2 > kCredibleLevel) break;
-        held += mass;
-        least = found;
-    }
-    for (const double value : rank) density.inside.push_back(value > 0 && value >= least);
+    mark_credible_cells(density, raw, squares, cloud.total, moments, view);
     for (double& mass : density.mass) mass /= cloud.total;
     return density;
 }

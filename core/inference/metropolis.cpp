@@ -36,7 +36,7 @@ const Lanes<double>& Metropolis::move(const Model& model, Columns& points, std::
         const bool from_normal = normal_serves && sweep % 3 != 1;
         noise_.resize(padded((model.parameters.size() + 2) * points.front().size(), 32));
         kernels::fill_normal(noise_, random());
-        handicap_.assign(points.front().size(), 0);
+        log_correction_.assign(points.front().size(), 0);
         from_normal ? propose_from_normal(model, points, shape)
                     : propose_by_differences(model, points, count, shape, random);
         model.derive(proposed_);
@@ -78,7 +78,7 @@ void Metropolis::propose_from_normal(const Model& model, const Columns& points, 
         for (std::size_t i = 0; i < size; ++i) {
             old[i] *= per_width;
             const bool inside = fresh[i] >= reach.min && fresh[i] <= reach.max;
-            handicap_[i] += inside ? (square(noise_[j * size + i]) - square(old[i])) / 2 : kForbidden;
+            log_correction_[i] += inside ? (square(noise_[j * size + i]) - square(old[i])) / 2 : kForbidden;
             fresh[i] = inside ? wrapped(fresh[i], parameter.range) : points[j][i];
         }
     }
@@ -116,14 +116,14 @@ double Metropolis::accept(const Model& model, Columns& points, std::size_t count
     for (std::size_t j = 0; j < model.parameters.size(); ++j) {
         const Prior& prior = model.parameters[j].range;
         for (std::size_t i = 0; i < count && !prior.uniform(); ++i)
-            handicap_[i] += prior.log_density(proposed_[j][i]) - prior.log_density(points[j][i]);
+            log_correction_[i] += prior.log_density(proposed_[j][i]) - prior.log_density(points[j][i]);
     }
     const double* old_prior = model.joint_prior(points);
     const double* new_prior = model.joint_prior(proposed_);
     const float* dice = &noise_[model.parameters.size() * size];
     std::size_t accepted = 0;
     for (std::size_t i = 0; i < count; ++i) {
-        double log_odds = handicap_[i] + power * (of_proposed_[i] - current_[i]);
+        double log_odds = log_correction_[i] + power * (of_proposed_[i] - current_[i]);
         if (new_prior != nullptr && new_prior[i] != old_prior[i])
             log_odds += new_prior[i] > 0 ? std::log(new_prior[i] / old_prior[i]) : kForbidden;
         // Half the sum of two squared normal numbers is distributed as −log of a uniform one.

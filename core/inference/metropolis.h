@@ -31,7 +31,8 @@ private:
     Columns proposed_;
     Columns whitened_;
     Lanes<double> current_, of_proposed_;
-    Lanes<double> handicap_;  ///< log q(old) − log q(new)
+    Lanes<double>
+        log_correction_;  ///< the log ratios of proposal and prior, which add to that of the likelihood
     Lanes<float> noise_;
 };
 

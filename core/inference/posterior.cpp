@@ -102,7 +102,7 @@ PosteriorOptions resolve_posterior(const Model& model, PosteriorOptions options)
 
 std::unique_ptr<Posterior> make_posterior(const ModelPtr& model, const PosteriorOptions& options) {
     const PosteriorOptions resolved = resolve_posterior(*model, options);
-    if (resolved.engine == Engine::Grid) return std::make_unique<GridPosterior>(model, options.careful);
+    if (resolved.engine == Engine::Grid) return std::make_unique<GridPosterior>(model, options.real_data);
     return std::make_unique<ParticleFilter>(model, options.particles, resolved.kernel);
 }
 

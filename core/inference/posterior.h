@@ -26,7 +26,7 @@ struct PosteriorOptions {
     Kernel kernel = Kernel::Modes;
     /// For one run on data that may not follow the model: finer cells and hardly any pruning, or more
     /// particles.
-    bool careful = false;
+    bool real_data = false;
     bool operator==(const PosteriorOptions&) const = default;
 };
 
@@ -92,7 +92,7 @@ protected:
 
     ModelPtr model_;
     Cloud cloud_;
-    PlaneMoments lead_;
+    PlaneMoments lead_;  ///< the moments of the first two targets
 
 private:
     void complete_moments() const;

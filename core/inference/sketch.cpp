@@ -11,7 +11,6 @@ namespace {
 
 /// A small sketch looks at only this many particles for each of its points.
 constexpr std::size_t kParticlesPerPoint = 8;
-constexpr int kPeakIterations = 4;
 
 }  // namespace
 
@@ -88,8 +87,6 @@ void Sketch::measure_parameters(const Model& model) {
 }
 
 void Sketch::centre_on_peak() {
-    // A Cauchy M-estimate of location and scale, by reweighting. The factor leaves a normal density near 1.
-    constexpr double kNormalConsistency = 1.9;
     thread_local Lanes<double> near;
     near.resize(weight.size());
     double squared_width = 1;

@@ -4,6 +4,10 @@
 
 namespace larmor {
 
+// The main peak is a Cauchy M-estimate of location and scale, found by reweighting.
+inline constexpr int kPeakIterations = 4;
+inline constexpr double kNormalConsistency = 1.9;  ///< leaves the width of a normal density near 1
+
 /// A few weighted points that stand for a posterior, on which many designs can be tried. Points far from the
 /// mean are drawn more often than their weight, since they carry the variance.
 struct Sketch {

@@ -1,6 +1,7 @@
 #include "model/likelihood_kernels.h"
 
 #include <bit>
+#include <cassert>
 #include <numbers>
 
 #undef HWY_TARGET_INCLUDE
@@ -99,8 +100,10 @@ void log_normal(Signals predicted, bool known_sd, Outcome outcome) {
 }
 
 void accumulate_normal(Signals predicted, bool known_sd, Outcome outcome, double* logs, double* factors) {
+    // Even a known sd counts, since the evidence is compared with that of models whose sd is not known.
+    const Vector shared = hn::Set(d, known_sd ? -std::log(predicted.sd[0]) : 0);
     normal_terms(predicted, known_sd, outcome, [&](std::size_t i, Vector misfit, Vector precision) HWY_ATTR {
-        hn::Store(hn::Add(hn::Load(d, logs + i), misfit), d, logs + i);
+        hn::Store(hn::Add(hn::Load(d, logs + i), hn::Add(misfit, shared)), d, logs + i);
         if (!known_sd) hn::Store(hn::Mul(hn::Load(d, factors + i), precision), d, factors + i);
     });
 }
@@ -186,40 +189,51 @@ HWY_EXPORT(weigh_binomial);
 HWY_EXPORT(weigh_logarithms);
 
 void fringe(std::span<double> signal, const double* omegas, double time, double phase, double contrast) {
+    assert(in_whole_lanes(signal));
     HWY_DYNAMIC_DISPATCH(fringe)(signal, omegas, time, phase, contrast);
 }
 void damp(std::span<double> signal, const double* rates, double time, double exponent) {
+    assert(in_whole_lanes(signal));
     HWY_DYNAMIC_DISPATCH(damp)(signal, rates, time, exponent);
 }
 void spread_rows(double* signal, std::size_t stride, std::span<const double> factors) {
     HWY_DYNAMIC_DISPATCH(spread_rows)(signal, stride, factors);
 }
 void log_binomial(std::span<double> signal, Response response, Outcome outcome) {
+    assert(in_whole_lanes(signal));
     HWY_DYNAMIC_DISPATCH(log_binomial)(signal, response, outcome);
 }
 void log_poisson(std::span<double> signal, Response response, Outcome outcome) {
+    assert(in_whole_lanes(signal));
     HWY_DYNAMIC_DISPATCH(log_poisson)(signal, response, outcome);
 }
 void log_normal(Signals predicted, bool known_sd, Outcome outcome) {
+    assert(in_whole_lanes(predicted.value));
     HWY_DYNAMIC_DISPATCH(log_normal)(predicted, known_sd, outcome);
 }
 void accumulate_normal(Signals predicted, bool known_sd, Outcome outcome, double* logs, double* factors) {
+    assert(in_whole_lanes(predicted.value));
     HWY_DYNAMIC_DISPATCH(accumulate_normal)(predicted, known_sd, outcome, logs, factors);
 }
 void split_normal(Signals predicted, const double* weights, Outcome outcome, double* result) {
+    assert(in_whole_lanes(predicted.value));
     HWY_DYNAMIC_DISPATCH(split_normal)(predicted, weights, outcome, result);
 }
 void add_multiple(std::span<double> sums, const double* values, double factor) {
+    assert(in_whole_lanes(sums));
     HWY_DYNAMIC_DISPATCH(add_multiple)(sums, values, factor);
 }
 void empty_factors(std::span<double> factors, double* logs) {
+    assert(in_whole_lanes(factors));
     HWY_DYNAMIC_DISPATCH(empty_factors)(factors, logs);
 }
 void weigh_binomial(std::span<double> result, const double* signal, const double* weights, double scale,
                     Response response, Outcome outcome) {
+    assert(in_whole_lanes(result));
     HWY_DYNAMIC_DISPATCH(weigh_binomial)(result, signal, weights, scale, response, outcome);
 }
 double weigh_logarithms(std::span<double> values, const double* weights, double scale, double power) {
+    assert(in_whole_lanes(values));
     return HWY_DYNAMIC_DISPATCH(weigh_logarithms)(values, weights, scale, power);
 }
 

@@ -18,7 +18,7 @@ void log_binomial(std::span<double> signal, Response response, Outcome outcome);
 void log_poisson(std::span<double> signal, Response response, Outcome outcome);
 /// signal = −shots · ((value − signal) / sd)² / 2 − log sd
 void log_normal(Signals predicted, bool known_sd, Outcome outcome);
-/// The same, with the first term added to `logs`. Unless the sd is known, `factors` are divided by it.
+/// The same, added to `logs`. Unless the sd is known, it divides `factors` instead.
 void accumulate_normal(Signals predicted, bool known_sd, Outcome outcome, double* logs, double* factors);
 /// The same, with the first term in place of the signal, and result = weights / sd.
 void split_normal(Signals predicted, const double* weights, Outcome outcome, double* result);

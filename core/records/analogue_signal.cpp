@@ -6,6 +6,7 @@
 #include <numeric>
 #include <set>
 
+#include "model/units.h"
 #include "records/calibration_rows.h"
 #include "support/input_limits.h"
 #include "support/text.h"
@@ -15,8 +16,6 @@ namespace {
 
 using Column = std::vector<double>;
 using IqPoints = std::vector<std::complex<double>>;
-
-constexpr double kFullTurn = 2 * std::numbers::pi;
 
 template <class Value>
 Value column_mean(const std::vector<Value>& values) {
@@ -66,7 +65,7 @@ bool looks_programmed(const Column& phases) {
     if (distinct <= std::max(kFewValues, phases.size() / 4)) return true;
     Column steps;
     for (std::size_t i = 1; i < phases.size(); ++i)
-        steps.push_back(std::remainder(phases[i] - phases[i - 1], kFullTurn));
+        steps.push_back(std::remainder(phases[i] - phases[i - 1], kTurn));
     const double usual = column_quantile(steps, 0.5);
     const auto is_usual = [&](double step) {
         return std::abs(step - usual) <= kStepTolerance * std::abs(usual);
@@ -84,10 +83,9 @@ bool looks_measured(const Column& magnitudes, const Column& phases) {
 
 /// Without a unit, a measured phase that passes a full turn is in degrees. Returns whether it took it so.
 bool convert_bare_degrees(Column& phases, const std::string& unit) {
-    if (!unit.empty() ||
-        std::ranges::all_of(phases, [](double phase) { return std::abs(phase) <= kFullTurn; }))
+    if (!unit.empty() || std::ranges::all_of(phases, [](double phase) { return std::abs(phase) <= kTurn; }))
         return false;
-    for (double& phase : phases) phase *= kFullTurn / 360;
+    for (double& phase : phases) phase *= kTurn / 360;
     return true;
 }
 
@@ -184,7 +182,7 @@ void combine_readings(RecordTable& table) {
     if (table.has(Role::Bright)) apply_references(table);
 }
 
-void drop_calibration(RecordTable& table) {
+void drop_calibration(RecordTable& table, const RecordOptions& options) {
     if (!table.has(Role::Axis)) return;
     RecordTable combined = table;
     combine_readings(combined);
@@ -194,7 +192,14 @@ void drop_calibration(RecordTable& table) {
         Text::tr("the last %1 rows (%2 to %3 of the data) look like calibration points, and are left out; "
                  "--calibration-rows 0 keeps them"),
         rows, table.size() - rows + 1, table.size()));
+    const double last = table[Role::Axis].back();
     table.drop_last(rows);
+    // An axis that the user gave is that of the sweep alone.
+    Column& axis = table.columns[Role::Axis];
+    const double first = axis.front();
+    if (options.axis.empty() || axis.back() == first) return;
+    const double stretch = (last - first) / (axis.back() - first);
+    for (double& value : axis) value = first + stretch * (value - first);
 }
 
 void check_weights(const RecordTable& table) {
@@ -242,6 +247,7 @@ void settle_errors(RecordTable& table) {
     if (!table.has(Role::Shots) || (table.has(Role::Error) && mended == 0)) return;
     Column& errors = table.columns[Role::Error] = table[Role::Shots];
     for (double& error : errors) error = 1 / std::sqrt(error);
+    table.errors_are_weights = true;
 }
 
 }  // namespace
@@ -260,7 +266,7 @@ void reduce_to_signal(RecordTable& table, const ControlColumns& controls, const 
     if (table.has(Role::ReadoutPhase) &&
         convert_bare_degrees(table.columns[Role::ReadoutPhase], table.layout.unit(Role::ReadoutPhase)))
         table.warnings.push_back(Text::tr("the readout's phase has no unit, and is read as degrees"));
-    if (options.calibration_rows == RecordOptions::kFindCalibration) drop_calibration(table);
+    if (options.calibration_rows == RecordOptions::kFindCalibration) drop_calibration(table, options);
     combine_readings(table);
     settle_errors(table);
 }

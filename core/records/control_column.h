@@ -25,8 +25,10 @@ struct ControlColumn {
     std::string name;
     std::vector<std::string> aliases;  ///< in lower case, with blanks for "_" and "-"
     UnitKind unit = UnitKind::None;
-    bool optional = false;    ///< a record may lack it, and it is then 0
-    bool bare_is_si = false;  ///< under `name` itself and without a unit, the values are in s or Hz
+    bool optional = false;        ///< a record may lack it, and it is then 0
+    bool bare_is_si = false;      ///< under `name` itself and without a unit, the values are in SI units
+    std::string other_unit = {};  ///< the control's own, such as mT, if it has one of no `UnitKind`
+    double largest = 0;           ///< the largest size that its values have in SI units, or 0 if unknown
 };
 
 using ControlColumns = std::vector<ControlColumn>;

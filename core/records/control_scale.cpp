@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "model/formula/dimension.h"
 #include "support/input_limits.h"
 #include "support/text.h"
 
@@ -42,7 +43,6 @@ double assumed_scale(RecordTable& table, Role role, const ControlColumn& control
     // Nobody writes times below this in any unit but seconds; they would take a smaller one.
     constexpr double kSurelySeconds = 1e-3;
     if (control.unit == UnitKind::None || control.unit == UnitKind::Angle || table.size() == 0) return 1;
-    if (control.bare_is_si && table.layout.title(role) == control.name) return 1;
     if (control.unit == UnitKind::Frequency) {
         table.warnings.push_back(Text::tr("the frequencies have no unit, and are read as Hz"));
         return 1;
@@ -55,18 +55,53 @@ double assumed_scale(RecordTable& table, Role role, const ControlColumn& control
     return 1;
 }
 
+/// The factor for a column under the control's very name. Larmor's own logs hold SI units there, but in
+/// another program's file a name such as "tau_ns" states its unit. Only one of the two fills the control's
+/// range.
+double scale_under_own_name(const RecordTable& table, Role role, const ControlColumn& control) {
+    constexpr double kRoomBeyondRange = 2;
+    const std::optional<ColumnUnit> named = find_column_unit(table.layout.unit(role));
+    if (!named || named->kind != control.unit || table.size() == 0) return 1;
+    const auto [least, most] = std::ranges::minmax(table[role]);
+    const double larger = std::max(1.0, named->scale);
+    const bool fits = larger * std::max(-least, most) <= kRoomBeyondRange * control.largest;
+    return fits ? larger : std::min(1.0, named->scale);
+}
+
+/// The factor for a control in tesla, metres, per cent and the like; nothing if it is a plain number.
+std::optional<double> scale_of_other_unit(RecordTable& table, Role role, const ControlColumn& control) {
+    const Powers powers = parse_measure("1 " + control.other_unit).powers;
+    const std::string title = table.layout.title(role);
+    const std::string written = parse_title(title).bracketed;
+    if (powers.plain() && !(written == "%" && control.other_unit == "%")) return std::nullopt;
+    if (table.layout.unit(role).empty()) {
+        table.warnings.push_back(
+            filled(Text::tr("%1 has no unit, and is read in %2"), control.name, powers.text()));
+        return 1;
+    }
+    const Measure unit = within(excerpt(title), [&] { return parse_measure("1 " + written); });
+    if (unit.powers != powers)
+        refuse(Text::tr("the file sweeps '%1', but the environment's control %2 takes %3"), excerpt(title),
+               control.name, control.other_unit);
+    return unit.value;
+}
+
 double control_scale(RecordTable& table, Role role, const ControlColumn& control,
                      const RecordOptions& options) {
     const bool supplied = role == Role::Axis && !options.axis.empty();
     const std::string written = supplied ? parse_axis_range(options.axis).unit : table.layout.unit(role);
     const bool timed =
         control.unit == UnitKind::Time || (control.unit == UnitKind::None && role == Role::Axis);
-    const std::string name = timed && !options.time_unit.empty() ? options.time_unit : written;
+    const bool told = timed && !options.time_unit.empty();
+    if (!supplied && !told && control.bare_is_si && table.layout.title(role) == control.name)
+        return scale_under_own_name(table, role, control);
+    if (const auto scale = scale_of_other_unit(table, role, control)) return *scale;
+    const std::string name = told ? options.time_unit : written;
     if (name.empty()) return assumed_scale(table, role, control);
     const std::optional<ColumnUnit> unit = find_column_unit(name);
     if (control.unit == UnitKind::None) {
         if (unit && unit->kind == UnitKind::Angle) return unit->scale;
-        // A unit that no environment can have, such as V, leaves plain numbers.
+        // A plain control takes the numbers as they stand, under a unit such as V too.
         if (!unit && (name == written || name == "none" || name == "a.u.")) return 1;
         if (unit) {
             refuse(

@@ -208,11 +208,14 @@ ModelCheck check_sweep(const Environment& environment, const std::vector<SweepPo
         .modes = find_modes(model, fit.cloud, environment.is_ramsey() ? fit.density.cell : Point{})};
     if (environment.is_ramsey() && environment.ramsey().diffusion > 0)
         check.warnings.push_back(Text::tr("the fit of an analogue signal ignores drift"));
+    constexpr double kFittedParameters = 5;
+    constexpr double kLeastLogEvidence = 5;
     // Noise alone explains about this much at the luckiest of the values tried.
     const double tried = environment.is_ramsey()
                              ? environment.ramsey().omega.width() * points.back().design[kTime]
                              : static_cast<double>(points.size());
-    if (-(static_cast<double>(points.size()) - 5) / 2 * std::log(fit.unexplained) < std::log(1 + tried) + 5) {
+    if (-(static_cast<double>(points.size()) - kFittedParameters) / 2 * std::log(fit.unexplained) <
+        std::log(1 + tried) + kLeastLogEvidence) {
         check.fits = false;
         check.warnings.push_back(Text::tr("no fringe within the prior's range stands out from the noise"));
     }

@@ -43,7 +43,7 @@ void analyse_counts(const Environment& environment, const Record& record, Poster
                     std::uint64_t seed, const std::stop_token& stop, RecordAnalysis& analysis) {
     const Model& model = *environment.model;
     const bool steady = !environment.is_ramsey() || environment.ramsey().diffusion == 0;
-    options.careful = true;
+    options.real_data = true;
     if (options.engine == Engine::Particles && options.kernel == Kernel::Modes && steady)
         options.kernel = Kernel::Metropolis;  // one record can afford the exact move
     const Record sums =
@@ -52,7 +52,7 @@ void analyse_counts(const Environment& environment, const Record& record, Poster
     episode.start(stream(Purpose::Evaluation, seed));
     episode.observe_all(steady ? sums : record, stop);
     if (stop.stop_requested()) return;
-    // So many point to a wrong unit of time.
+    // If most experiments are too fine for the grid, the unit of time is probably wrong.
     if (episode.unresolved() > std::ssize(sums) / 2) refuse_unresolved(sums.back().design[kTime]);
     episode.settle();
     analysis.engine = episode.posterior().engine();

@@ -42,7 +42,9 @@ RecordColumns record_columns(const Environment& environment) {
         ControlColumn column{.name = control.name,
                              .unit = kind,
                              .optional = control.periodic && !columns.controls.empty(),
-                             .bare_is_si = true};
+                             .bare_is_si = true,
+                             .other_unit = kind == UnitKind::None ? control.unit.name : "",
+                             .largest = std::max(-control.range.min, control.range.max)};
         // The usual names serve where they can mean only one control.
         if (std::ranges::count(controls, kind, kind_of) == 1)
             column.aliases = usual_names(control.name == "t" ? UnitKind::Time : kind);
@@ -123,7 +125,7 @@ std::vector<SweepPoint> sweep_in(const RecordTable& table, const Model& model) {
     std::vector<SweepPoint> sweep;
     for_each_line(table, [&](std::size_t row) {
         sweep.push_back({design_in_row(table, row), table[Role::Signal][row],
-                         table.has(Role::Error) ? table[Role::Error][row] : 0});
+                         table.has(Role::Error) ? table[Role::Error][row] : 0, table.errors_are_weights});
         model.check_design(sweep.back().design);
     });
     return sweep;

@@ -12,6 +12,7 @@ struct RecordTable {
     std::map<Role, std::vector<double>> columns;
     std::vector<std::size_t> lines;  ///< where each row stands in the text, counted from 1
     std::vector<std::string> warnings;
+    bool errors_are_weights = false;  ///< they follow from the shots, so only their ratios mean anything
 
     [[nodiscard]] std::size_t size() const { return lines.size(); }
     [[nodiscard]] bool has(Role role) const { return columns.contains(role); }

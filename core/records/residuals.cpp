@@ -72,7 +72,8 @@ bool sweep_fits(const Model& model, const std::vector<SweepPoint>& points, const
         neighbours += miss * std::exchange(previous, miss);
     }
     const auto count = static_cast<double>(points.size());
-    const bool within_errors = points.front().error == 0 || normal_score(squares, count - 4) < kAlarm;
+    const bool within_errors = points.front().error == 0 || points.front().error_is_weight ||
+                               normal_score(squares, count - 4) < kAlarm;
     const bool uncorrelated = unexplained < 1e-6 || neighbours / squares * std::sqrt(count) < 3;
     return within_errors && uncorrelated;
 }

@@ -12,8 +12,8 @@ namespace {
 
 // The priors of what the rivals add. They are wide enough for the faults that laboratories report, and no
 // wider, since a rival pays for every value that it might have had.
-constexpr double kPhaseOffsetSd = 0.6;  ///< rad
-constexpr double kLevelSd = 0.1;        ///< of the signal's middle, relative
+constexpr double kPhaseOffsetSd = 0.6;                                         ///< rad
+constexpr Prior kLevelFactor{.min = 0.4, .max = 1.6, .centre = 1, .sd = 0.1};  ///< on the signal's middle
 constexpr Prior kContrastFactor{0.1, 1.6};
 constexpr Prior kCoherenceFactor{0.05, 6};
 constexpr Prior kSecondToneShare{0.15, 0.5};
@@ -156,7 +156,7 @@ public:
         });
         add("brightness", [&](FormulaEditor& editor) {
             editor.add_middle();
-            editor.add_parameter("level_factor", {0.4, 1.6, 1, kLevelSd});
+            editor.add_parameter("level_factor", kLevelFactor);
             editor.add_parameter("contrast_factor", kContrastFactor);
             editor.reshape_mean("level_factor * middle + contrast_factor * (usual - middle)");
         });

@@ -106,11 +106,12 @@ Cloud cloud_of(const Density& density) {
     return cloud;
 }
 
-/// Drops what is hopeless, and halves the cells if one of them still holds much of the mass.
-bool refine(Axis& axis, const std::vector<double>& masses, const std::vector<double>& hopes) {
+/// Drops the cells whose mass is bound to be negligible, and halves the cells if one of them still holds much
+/// of the mass.
+bool refine(Axis& axis, const std::vector<double>& masses, const std::vector<double>& mass_bounds) {
     const bool coarse = axis.spacing() > 0 && *std::max_element(masses.begin(), masses.end()) > 0.08;
     std::vector<std::size_t> kept;
-    axis.select(hopes, 1e-12, kept);
+    axis.select(mass_bounds, 1e-12, kept);
     axis.keep(kept);
     if (coarse) axis.split(2);
     return coarse;
@@ -166,18 +167,18 @@ SweepFit fit_sweep(const Ramsey& model, const std::vector<SweepPoint>& points, c
                          rate.prior_density(cell / omega.size());
         }
         const double total = std::accumulate(mass.begin(), mass.end(), 0.0);
-        std::vector<double> column_mass(omega.size()), column_hope(omega.size()), row_mass(rate.size()),
-            row_hope(rate.size());
+        std::vector<double> column_mass(omega.size()), column_bound(omega.size()), row_mass(rate.size()),
+            row_bound(rate.size());
         for (std::size_t cell = 0; cell < mass.size(); ++cell) {
             mass[cell] /= total;
-            const double hope = relative(left[cell] - slack) + mass[cell];
+            const double mass_bound = relative(left[cell] - slack) + mass[cell];
             column_mass[cell % omega.size()] += mass[cell];
-            column_hope[cell % omega.size()] += hope;
+            column_bound[cell % omega.size()] += mass_bound;
             row_mass[cell / omega.size()] += mass[cell];
-            row_hope[cell / omega.size()] += hope;
+            row_bound[cell / omega.size()] += mass_bound;
         }
-        const bool finer_omega = refine(omega, column_mass, column_hope);
-        const bool finer_rate = refine(rate, row_mass, row_hope);
+        const bool finer_omega = refine(omega, column_mass, column_bound);
+        const bool finer_rate = refine(rate, row_mass, row_bound);
         if (!finer_omega && !finer_rate) break;
         if (!affordable(static_cast<double>(omega.size())))
             refuse(

@@ -11,7 +11,8 @@ namespace larmor {
 struct SweepPoint {
     Design design{};
     double signal = 0;
-    double error = 0;  ///< 0 if not recorded
+    double error = 0;              ///< 0 if not recorded
+    bool error_is_weight = false;  ///< only its ratio to the others is known
     bool operator==(const SweepPoint&) const = default;
 };
 

@@ -28,6 +28,7 @@ bool is_missing(std::string_view cell);
 struct ColumnTitle {
     std::string name;
     std::string unit;
+    std::string bracketed = {};  ///< the unit in its own case, if it stands in brackets
 };
 
 ColumnTitle parse_title(std::string_view cell);

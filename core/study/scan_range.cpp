@@ -32,7 +32,7 @@ std::optional<Measure> value_in_use(const Environment& environment, const Settin
 
 /// A size in the setting's dimension that matters to this sensor.
 std::optional<Measure> typical_size(const Environment& environment, const SettingSpec& setting) {
-    const auto dimension = setting.key == "sensor.delay" ? Dimension::Time : setting_dimension(setting.key);
+    const auto dimension = setting_dimension(setting.key);
     if (!environment.is_ramsey() || !dimension || *dimension == Dimension::Rate) return std::nullopt;
     if (*dimension == Dimension::Time)
         return Measure{.value = environment.model->controls[kTime].range.max, .unit = environment.units.time};

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <new>
+#include <span>
 #include <vector>
 
 namespace larmor {
@@ -28,5 +30,12 @@ struct CacheLineAllocator {
 
 template <class T>
 using Lanes = std::vector<T, CacheLineAllocator<T>>;
+
+/// Whether vector code can take these values: they start on a cache line, and fill whole vectors.
+template <class T>
+bool in_whole_lanes(std::span<T> values) {
+    return values.size() % kLanes == 0 &&
+           reinterpret_cast<std::uintptr_t>(values.data()) % (kLanes * sizeof(double)) == 0;
+}
 
 }  // namespace larmor

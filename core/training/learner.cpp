@@ -19,8 +19,8 @@ Policy initial_policy(const IterationContext& context, const Architecture& archi
         sizes.push_back(architecture.noise_from_network ? 2 * actions : actions);
         Random random = context.random.branch(0);
         policy.actor.network = orthogonal_network(sizes, architecture.activation, kOutputGain, random);
-        const bool bold = context.environment.is_ramsey() && policy.kind != PolicyKind::Fast;
-        policy.actor.log_std.assign(form.actions(context.environment), bold ? 0.0F : -1.0F);
+        const bool unit_noise = context.environment.is_ramsey() && policy.kind != PolicyKind::Fast;
+        policy.actor.log_std.assign(form.actions(context.environment), unit_noise ? 0.0F : -1.0F);
         // A network that picks the time itself needs its noise to escape from aliases; a search sees them.
         policy.noisy = !form.searches();
     }

@@ -12,6 +12,8 @@ TrainingOptions TrainingOptions::resolved(const Environment& environment) const 
     }
     if (warm_up_experiments >= environment.budget.experiments)
         refuse(Text::tr("the warm-up leaves no experiment to the network"));
+    if (warm_up_experiments > 0 && !environment.model->oscillation)
+        refuse(Text::tr("'%1' needs %2"), warm_up, Text::tr("a cosine of a frequency times a control"));
     const bool paper = recipe == Recipe::Paper;
     if (batch != PaperBatch::Episodes && !(paper && method == Method::Trpo))
         refuse(Text::tr("only the paper's TRPO has a choice of batch"));

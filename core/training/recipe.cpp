@@ -63,14 +63,14 @@ TrainingRecipe paper_recipe(const Environment& environment, const TrainingOption
     const int full = default_budget(Recipe::Paper, options.method).iterations;
     const double share = options.iterations > 0 ? std::min(1.0, 1.0 * options.iterations / full) : 1;
     const bool long_episodes = environment.ramsey().rate && environment.budget.time_limited();
-    const double lessons = long_episodes ? 1e3 : 1e4;
+    const double full_imitation = long_episodes ? 1e3 : 1e4;
     const bool by_steps = options.batch == PaperBatch::Steps;
     return {
         .reward = Reward::DropOfRisk,
-        .imitation = {.episodes = std::max(3, static_cast<int>(lessons * share)),
+        .imitation = {.episodes = std::max(3, static_cast<int>(full_imitation * share)),
                       .most_samples = 2'000'000,  // 300 MB
                       .held_out = 0.3,
-                      .epochs = std::max(3, static_cast<int>(lessons * std::pow(share, 1.5))),
+                      .epochs = std::max(3, static_cast<int>(full_imitation * std::pow(share, 1.5))),
                       .fit = {.learning_rate = 1e-4, .batch = long_episodes ? 10 : 100}},
         .trpo = {.actor = {.hidden = {64, 64}},
                  .critic_hidden = {64, 64},

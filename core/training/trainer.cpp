@@ -26,6 +26,17 @@ constexpr int kMeasurementFactor = 4;
 constexpr std::size_t kPlateauValidations = 2;
 constexpr double kPlateauGain = 0.02;
 
+/// Applies `guarded_risk` to each episode, unless the posterior is exact.
+void guard_risks(Evaluation& result) {
+    if (result.errors.empty()) return;
+    Tally risk;
+    for (std::size_t i = 0; i < result.errors.size(); ++i) {
+        result.finals[i] = static_cast<float>(guarded_risk(result.finals[i], result.errors[i]));
+        risk.add(result.finals[i] * result.risk_unit);
+    }
+    result.risk = risk.mean();
+}
+
 class Trainer {
 public:
     Trainer(const Environment& environment, const TrainingOptions& options, std::stop_token stop,
@@ -205,8 +216,7 @@ private:
             assess(policy, Purpose::Validation,
                    first ? affordable_episodes(policy) : state_.validation_episodes, deadline, stop);
         if (stop.stop_requested()) return {};
-        for (std::size_t i = 0; i < result.errors.size(); ++i)
-            result.finals[i] = static_cast<float>(guarded_risk(result.finals[i], result.errors[i]));
+        guard_risks(result);
         if (first) state_.validation_episodes = result.episodes;
         state_.validations.push_back(result.risk);
         state_.validation_seconds = result.seconds;

@@ -14,7 +14,7 @@ from formula_sensors import (EVERY_OPERATION, assert_like_larmor, check_every_op
 from harness import TESTS, CliTest
 
 # The output that leans towards the top of the first control.
-LONG_TIMES = {4: 3}
+LONG_TIMES = {5: 3}
 
 
 class HeaderController:

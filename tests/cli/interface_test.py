@@ -115,6 +115,17 @@ class InterfaceTest(CliTest):
             self.assertIn(word, self.cli("evalute", status=2, env=environment).stderr)
             self.assertEqual(self.cli(*command, env=environment).stdout, self.cli(*command).stdout)
 
+    def test_a_gyromagnetic_ratio_gives_the_sensitivity(self):
+        result = self.json("evaluate", "nv-centre", "--heuristic", "sweep", "--episodes", 4,
+                           "--gyromagnetic-ratio", "28 GHz/T")["results"][0]
+        hertz = result["risk"] ** 0.5 / 6.283185307179586  # in a budget of one second
+        self.assertAlmostEqual(result["sensitivity"] * 28e9 / hertz, 1)
+
+    def test_a_scan_warns_of_a_policy_from_another_environment(self):
+        done = self.cli("scan", "t2-10-n", "--vary", "sensor.t2=5,10", "--episodes", 2,
+                        "--heuristic", TESTS / "samples/policy-1-fast.json")
+        self.assertIn("was trained on", done.stderr)
+
 
 if __name__ == "__main__":
     unittest.main()

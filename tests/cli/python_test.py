@@ -117,6 +117,14 @@ class PythonTest(CliTest):
             self.assertLess(sd, 0.1)
             self.assertAlmostEqual(mean, truth, delta=4 * sd)
 
+    def test_an_interrupted_call_does_not_shift_the_replies(self):
+        with larmor.Live("transmon", "sweep") as live:
+            first = live.next()
+            with mock.patch.object(live._server, "_replies") as replies, self.assertRaises(KeyboardInterrupt):
+                replies.readline.side_effect = KeyboardInterrupt
+                live.check()
+            self.assertEqual(live.next(), first)
+
     def test_the_client_works_alone(self):
         shutil.copy(SOURCE / "larmor_client.py", self.dir)
         shutil.copy(SOURCE / "example_loop.py", self.dir)

@@ -39,6 +39,9 @@ class TableTest(CliTest):
         self.assertTrue(np.array_equal(table["next0"] < 0, table["next1"] < 0))
         return table, report
 
+    def test_the_smallest_table_does_experiments(self):
+        self.assertGreater(self.export("trained-fast", "ideal-t", 16)[1]["states"], 8)
+
     def walk(self, table, probability_of_one):
         """The final rows of many episodes."""
         state = np.zeros(EPISODES, dtype=int)

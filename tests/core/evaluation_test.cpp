@@ -251,7 +251,8 @@ private Q_SLOTS:
             const EvaluationOptions options{environment.budget.experiments > 100 ? 100 : 1000};
             for (const char* policy : {"trained", "trained-fast"}) {
                 const double risk = run(environment, policy, options).risk.value;
-                for (const Contender& rival : conventional_heuristics())
+                for (const Contender& rival : {Contender{"", exp_sparse()}, Contender{"", sigma_inverse()},
+                                               Contender{"", particle_guess()}})
                     QVERIFY2(risk < evaluate(environment, rival, options).risk.value, name.c_str());
             }
         }

@@ -40,7 +40,9 @@ class InferenceTest : public QObject {
     }
 
 private Q_SLOTS:
-    void careful_grid_matches_quadrature() { check_reference_posteriors({.careful = true}, 1e-3, 1e-3); }
+    void grid_for_real_data_matches_quadrature() {
+        check_reference_posteriors({.real_data = true}, 1e-3, 1e-3);
+    }
     void coarser_simulation_grid_is_within_two_percent() { check_reference_posteriors({}, 1e-2, 2e-2); }
     void metropolis_matches_quadrature() {
         check_reference_posteriors({Engine::Particles, 20000, Kernel::Metropolis}, 0.04, 0.05);
@@ -54,7 +56,7 @@ private Q_SLOTS:
         QVERIFY(rc::check([&](std::uint64_t seed) {
             Random random(seed);
             const Parameters truth = model->draw(random);
-            const auto grid = make_posterior(model, {.careful = true});
+            const auto grid = make_posterior(model, {.real_data = true});
             Record record;
             for (int i = *rc::gen::inRange(0, 8); i > 0; --i) {
                 const Design design{150 * square(random.uniform()), random.uniform()};
@@ -79,9 +81,9 @@ private Q_SLOTS:
 
     void grid_leaves_out_what_it_cannot_resolve() {
         const ModelPtr model = load_environment("ideal-n").model;
-        const auto careful = make_posterior(model, {.careful = true});
-        QVERIFY(careful->update({{1e12}, {1, 1}}).unresolved);
-        QNEAR(careful->moments().variance(kOmega), 1.0 / 12, 1e-12);
+        const auto real_data = make_posterior(model, {.real_data = true});
+        QVERIFY(real_data->update({{1e12}, {1, 1}}).unresolved);
+        QNEAR(real_data->moments().variance(kOmega), 1.0 / 12, 1e-12);
         QVERIFY(make_posterior(model, {})->update({{1e12}, {1, 1}}).unresolved);
     }
 
@@ -97,9 +99,9 @@ private Q_SLOTS:
         QVERIFY(!analysis.check.fits && !analysis.check.suspects.empty());
     }
 
-    void careful_grid_follows_a_frequency_that_jumps() {
+    void grid_for_real_data_follows_a_frequency_that_jumps() {
         const ModelPtr model = load_environment("t2-10-n").model;
-        const auto grid = make_posterior(model, {.careful = true});
+        const auto grid = make_posterior(model, {.real_data = true});
         Random random(1);
         for (int i = 0; i < 200; ++i)
             grid->update(
@@ -151,7 +153,7 @@ private Q_SLOTS:
     }
 
     void two_modes_give_two_intervals() {
-        const auto grid = make_posterior(load_environment("ideal-n").model, {.careful = true});
+        const auto grid = make_posterior(load_environment("ideal-n").model, {.real_data = true});
         for (int i = 0; i < 6; ++i) grid->update({{4 * std::numbers::pi}, {1, 1}});
         const CredibleRegion region = highest_density_region(grid->density());
         QCOMPARE(region.boxes.size(), 2U);
@@ -160,7 +162,7 @@ private Q_SLOTS:
 
     void a_flat_posterior_gives_one_interval() {
         QCOMPARE(highest_density_region(
-                     make_posterior(load_environment("ideal-n").model, {.careful = true})->density())
+                     make_posterior(load_environment("ideal-n").model, {.real_data = true})->density())
                      .boxes.size(),
                  1U);
     }

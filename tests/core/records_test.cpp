@@ -31,6 +31,18 @@ class RecordsTest : public QObject {
         return header + "\n";
     }
 
+    static Environment with_control(const std::string& name, const std::string& low, const std::string& top,
+                                    const std::string& mean) {
+        return parse_environment(filled(R"(version = 2
+            parameters.p = {min = 0, max = 1}
+            controls.%1 = {min = "%2", max = "%3"}
+            constants.top = "%3"
+            model = {outcome = "normal", mean = "%4", sd = "1"}
+            budget.experiments = 1)",
+                                        name, low, top, mean),
+                                 "x");
+    }
+
 private Q_SLOTS:
     void files_as_people_save_them_data() {
         QTest::addColumn<QByteArray>("bytes");
@@ -222,6 +234,41 @@ private Q_SLOTS:
         QVERIFY(!table.has(control_role(2)));
         QREFUSES(read_table("drive,value\n1,1\n", controls, {}), "no column holds amplitude");
         QREFUSES(parse_recording("x (Hz),signal\n1,1\n", physical_), "sweeps 'x (Hz)'");
+    }
+
+    void a_control_in_tesla_takes_its_header_s_unit() {
+        const Environment coil = with_control("B", "0 mT", "5 mT", "cos(p * B / top)");
+        const auto field = [&](const char* title) {
+            return parse_recording(filled("%1,shots,value\n1.2,1,0\n", title), coil);
+        };
+        QNEAR(field("B (mT)").counts.at(0).design[0], 1.2e-3, 1e-15);
+        QNEAR(field("b [G]").counts.at(0).design[0], 1.2e-4, 1e-15);
+        QCOMPARE(field("b").warnings.size(), 1U);
+        QREFUSES(field("B (mV)"), "takes mT");
+        QREFUSES(field("B (bananas)"), "not a unit");
+    }
+
+    void a_name_that_ends_like_a_unit_reads_back() {
+        for (const auto& [name, top, value] : {std::tuple("theta_deg", "180", 90.0),
+                                               {"tau_ns", "100", 50.0},
+                                               {"tau_ns", "100 ns", 5e-8},
+                                               {"f_mhz", "5 MHz", 2e6}}) {
+            const Environment environment =
+                with_control(name, filled("0%1", std::string(top).erase(0, std::string(top).find(' '))), top,
+                             filled("p * %1 / top", name));
+            const Record record{{{value}, {1, 0.5}}};
+            QVERIFY2(parse_log(record_csv(environment, record), environment) == record, top);
+        }
+        const Environment timed = with_control("tau_ns", "0 ns", "100 ns", "p * tau_ns / top");
+        QNEAR(parse_recording("tau_ns,value\n50,0\n", timed).counts.at(0).design[0], 5e-8, 1e-20);
+    }
+
+    void a_supplied_axis_spans_the_sweep_without_its_calibration() {
+        std::string text = "signal\n";
+        for (int row = 0; row < 40; ++row) text += exact(fringe(row)) + "\n";
+        const Recording recording = sweep(text + "0\n0\n1\n1\n", {.axis = "0:39"});
+        QCOMPARE(recording.sweep.size(), 40U);
+        QNEAR(recording.sweep[20].design[kTime], 20, 1e-12);
     }
 
     void the_axis_is_known_without_an_environment() {

@@ -1,4 +1,7 @@
+#include <random>
+
 #include "environment/ramsey_as_formulas.h"
+#include "environment/setting_units.h"
 #include "evaluation/bounds.h"
 #include "evaluation/comparison.h"
 #include "evaluation/walkthrough.h"
@@ -7,6 +10,7 @@
 #include "files/known_rules.h"
 #include "heuristics/conventional.h"
 #include "heuristics/fixed_schedule.h"
+#include "records/record_analysis.h"
 #include "support/suite.h"
 #include "training/recipe.h"
 #include "training/trainer.h"
@@ -68,7 +72,8 @@ private Q_SLOTS:
             const Environment ramsey = test::variant_of(name, {{"budget.experiments", "40"}});
             const Environment formulas = make_environment(ramsey_as_formulas(ramsey));
             for (int index = 0; index < 4; ++index) {
-                Walkthrough walk(ramsey, particle_guess(), {.index = index, .posterior = {.careful = true}});
+                Walkthrough walk(ramsey, particle_guess(),
+                                 {.index = index, .posterior = {.real_data = true}});
                 walk.seek(40);
                 Episode episode(formulas, {.particles = 20000});
                 for (const Experiment& experiment : walk.episode().record()) episode.observe(experiment);
@@ -211,6 +216,76 @@ private Q_SLOTS:
             run(environment, "random", {.episodes = 200, .posterior = {.particles = 16}});
         QVERIFY(joined(evaluation_warnings(environment, result, {}), "").find("particles") !=
                 std::string::npos);
+    }
+
+    void a_noise_that_depends_on_a_control_raises_no_suspect() {
+        const Environment environment = parse_environment(R"toml(version = 2
+            parameters.w = {min = 0, max = 1}
+            controls.t = {min = 0, max = 20}
+            model = {outcome = "normal", mean = "cos(w * t)", sd = "0.05 * (1 + t / 10)"}
+            budget.experiments = 100)toml",
+                                                          "x");
+        std::mt19937 dice(1);
+        Recording recording;
+        for (int row = 0; row < 100; ++row) {
+            const double time = 0.2 * row;
+            const double noise = std::normal_distribution(0.0, 0.05 * (1 + time / 10))(dice);
+            recording.counts.push_back({{time}, {1, std::cos(0.6 * time) + noise}});
+        }
+        QCOMPARE(joined(analyse_recording(environment, recording, {}, 1, {}).check.warnings, " "), "");
+    }
+
+    void a_column_of_averages_gives_weights_and_no_error_bars() {
+        const Environment environment = load_environment("t2-10-n");
+        std::mt19937 dice(1);
+        std::string text = "time,signal,averages\n";
+        for (int row = 0; row < 60; ++row) {
+            const double mean = 1000 - 300 * std::exp(-row / 20.0) * std::cos(0.3 * row);
+            text += filled("%1,%2,1000\n", row / 2.0, std::normal_distribution(mean, 20.0)(dice));
+        }
+        QVERIFY(analyse_recording(environment, parse_recording(text, environment), {}, 1, {}).check.fits);
+    }
+
+    void a_sensor_with_one_time_can_be_analysed() {
+        const Environment environment = test::variant_of(
+            "t2-10-n",
+            {{"readout.phase_control", "true"}, {"timing.min_time", "2"}, {"timing.max_time", "2"}});
+        // With ω = 0.5, 1000 shots give 500 · (1 − exp(−0.2) cos(1 + φ)) ones.
+        const Recording recording{.counts = {{{2, 0}, {1000, 279}}, {{2, 1}, {1000, 670}}}};
+        QNEAR(analyse_recording(environment, recording, {}, 1, {}).moments.mean[kOmega], 0.5, 0.005);
+    }
+
+    void a_refused_experiment_leaves_the_posterior_alone() {
+        const Environment environment = line("duration = \"x + 2\"");
+        Episode episode(environment);
+        const double before = episode.risk();
+        QREFUSES(episode.observe({{-3}, {4, 0.5}}), "duration");
+        QCOMPARE(episode.risk(), before);
+        QREFUSES(train(environment, {.warm_up = "pgh", .warm_up_experiments = 2}), "needs a cosine");
+    }
+
+    void a_true_sensor_may_count_its_frequency_from_a_reference() {
+        const Mismatch mismatch(load_environment("ideal-n"), parse_environment(R"toml(version = 2
+            parameters.w = {min = 5, max = 6}
+            controls.t = {min = 0, max = 100}
+            model = {outcome = "binomial", mean = "(1 - cos((w - 5) * t)) / 2"}
+            budget.experiments = 20)toml",
+                                                                               "x"));
+        QNEAR(mismatch.as_believed({5.25})[kOmega], 0.25, 1e-9);
+    }
+
+    void schedules_and_known_rules_are_rivals_and_never_the_champion() {
+        const Environment environment = load_environment("t1");
+        std::vector<Evaluation> results;
+        for (const char* name : {"fixed:-5,-5,0,0,0", "published", "lookahead"})
+            results.push_back(run(environment, name, {4}));
+        QCOMPARE(champion(results).heuristic, "lookahead");
+        QCOMPARE(leading_gains(results).size(), 2U);
+    }
+
+    void a_delay_follows_the_switch_of_units() {
+        const Environment physical = test::variant_of("transmon", {{"sensor.delay", "20 ns"}});
+        QNEAR(make_environment(without_units(physical.settings)).ramsey().delay, 0.02, 1e-12);
     }
 
     void another_truth_shows_in_the_error_and_the_coverage() {

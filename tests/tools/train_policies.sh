@@ -5,9 +5,9 @@ set -euo pipefail
 # The iterations of the fast policy, those of the guided one that starts from it, and the particles. Few particles
 # make training cheap; sensors with many aliases need more.
 declare -A effort=(
-    [source]="30 10 400" [lorentzian]="12 14 400" [pi-pulse]="15 12 400" [multipass-phase]="20 20 500" [t1]="3 2 250"
-    [pure-state]="6 4 250" [hyperfine-pair]="40 45 600" [nv-lab]="25 25 1000" [transmon-lab]="15 30 600"
-    [odmr]="25 30 400" [rabi]="15 20 300" [relaxation]="3 2 250"
+    [source]="30 10 400" [lorentzian]="8 14 400" [pi-pulse]="15 12 400" [multipass-phase]="20 20 500" [t1]="3 2 250"
+    [pure-state]="6 4 250" [hyperfine-pair]="40 45 600" [nv-lab]="15 20 1000" [transmon-lab]="15 30 600"
+    [odmr]="25 30 400" [rabi]="10 25 300" [relaxation]="3 2 250"
 )
 (($# > 0)) || set -- "${!effort[@]}"
 for name in "$@"; do

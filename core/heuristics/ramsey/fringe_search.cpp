@@ -62,9 +62,10 @@ public:
             const double overhead = environment.ramsey().timing.duration(0.0, environment.shots);
             // The rate is learnt fastest from many very short experiments, so there each one has a price
             // instead of a floor. The price grows as experiments get scarce; its factor is fitted on multi-t.
+            constexpr double kExperimentPrice = 1.6;
             const double typical =
                 environment.ramsey().timing.duration(1 / moments.mean[kRate], environment.shots);
-            const double unit = model.rate ? 1.6 * share * share / typical : share;
+            const double unit = model.rate ? kExperimentPrice * share * share / typical : share;
             problem_.cost_offset = narrow(overhead / unit + (model.rate ? 1 : 0));
             problem_.cost_slope = narrow(
                 (environment.ramsey().timing.duration(time_per_turn, environment.shots) - overhead) / unit);
@@ -124,24 +125,32 @@ bool enumerates_outcomes(const Environment& environment) {
 
 Aim default_aim(const Episode& episode) {
     const Environment& environment = episode.environment();
-    if (environment.budget.time_limited() || !enumerates_outcomes(environment)) return {0.7};
+    if (environment.budget.time_limited() || !enumerates_outcomes(environment))
+        return {.variance_power = 0.7};
     // With a fixed count, early experiments should gather information and accept aliases, and the last few
     // should remove them. Once decay limits the time, aliases hardly arise. Each power is blended from
     // three values, chosen for the lowest risk on ideal-n and t2-100-n; training a guided policy fits them
     // anew.
-    const double late = std::exp((episode.experiments() + 1 - environment.budget.experiments) / 6.3);
+    constexpr double kClosingExperiments = 6.3;
+    const double late =
+        std::exp((episode.experiments() + 1 - environment.budget.experiments) / kClosingExperiments);
     const double rate = environment.ramsey().known_rate;
     const double damped = rate / (rate + std::sqrt(episode.moments().variance(kOmega)));
     const auto blend = [&](double early, double last, double with_decay) {
         return std::lerp(std::lerp(early, last, late), with_decay, std::sqrt(damped));
     };
-    return {blend(-0.1, 0.57, 0.4), blend(0.06, 0.21, -0.005), blend(0.41, 0.26, 0.4)};
+    return {.variance_power = blend(/*early=*/-0.1, /*last=*/0.57, /*with_decay=*/0.4),
+            .root_variance_power = blend(/*early=*/0.06, /*last=*/0.21, /*with_decay=*/-0.005),
+            .extent_power = blend(/*early=*/0.41, /*last=*/0.26, /*with_decay=*/0.4)};
 }
 
 double longest_useful_time(const Episode& episode) {
+    constexpr double kMostRadiansPerSigma = 2.5;
+    constexpr double kMostDecays = 2.2;
     const Marginal& marginal = episode.posterior().marginal();
-    const double sharpest = std::min(marginal.sigma * std::min(1.0, marginal.core) / 2.5, 1e30);
-    return std::min(1 / std::max(sharpest, episode.moments().mean[kRate] / 2.2),
+    const double sharpest =
+        std::min(marginal.sigma * std::min(1.0, marginal.core) / kMostRadiansPerSigma, 1e30);
+    return std::min(1 / std::max(sharpest, episode.moments().mean[kRate] / kMostDecays),
                     episode.environment().ramsey().timing.longest);
 }
 

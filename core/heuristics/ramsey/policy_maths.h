@@ -32,7 +32,7 @@ T base_time(const Summary<T>& s, const Environment& environment) {
                    environment.ramsey().timing.longest);
 }
 
-/// Dimensionless and of order one, in the order of `feature_definitions`.
+/// Dimensionless and of order one, in the order of `SummaryForm::features`.
 template <class T>
 std::array<T, kFeatureCount> scaled_features(const Summary<T>& s, const Environment& environment) {
     using std::log, std::max, std::min, std::sqrt;

@@ -9,19 +9,19 @@
 
 namespace larmor {
 
-GridPosterior::GridPosterior(ModelPtr model, bool careful)
+GridPosterior::GridPosterior(ModelPtr model, bool real_data)
     : Posterior(std::move(model)),
       ramsey_(model_->ramsey()),
-      careful_(careful),
-      accuracy_(!careful ? kSimulation : (ramsey_->rate ? kRealDataInAPlane : kRealData)) {
+      real_data_(real_data),
+      accuracy_(!real_data ? kSimulation : (ramsey_->rate ? kRealDataInAPlane : kRealData)) {
     cloud_.columns.resize(ramsey_->parameters.size());
     reset(Random());
 }
 
 void GridPosterior::reset(Random /*random*/) {
-    omega_.cover(ramsey_->omega, careful_ ? 256 : 64);
+    omega_.cover(ramsey_->omega, accuracy_.first_omega_cells);
     if (ramsey_->rate) {
-        rate_.cover(*ramsey_->rate, careful_ ? 32 : 16);
+        rate_.cover(*ramsey_->rate, accuracy_.first_rate_cells);
     } else {
         rate_.pin(ramsey_->known_rate);
     }
@@ -39,6 +39,7 @@ void GridPosterior::assign(const Posterior& other) {
 Update GridPosterior::update(const Experiment& experiment) {
     constexpr std::size_t kStepsBetweenPrunings = 32;
     constexpr std::size_t kShotsBetweenGapChecks = 8;
+    constexpr double kVarianceDropToPrune = 0.4;
     const Design design = ramsey_->felt(experiment.design);
     const double time = design[kTime];
     const auto shots = static_cast<double>(experiment.outcome.shots);
@@ -58,8 +59,10 @@ Update GridPosterior::update(const Experiment& experiment) {
     update.probability = weigh(felt) ? cloud_.total : 0;
     if (update.probability == 0) replay();
     resolve_rate(update);
-    if (careful_ && (shots > 1 || record_.size() % kShotsBetweenGapChecks == 0) && presses_on_gap()) revive();
-    if (record_.size() % kStepsBetweenPrunings == 0 || lead_.covariance.xx < 0.4 * variance_at_pruning_)
+    if (real_data_ && (shots > 1 || record_.size() % kShotsBetweenGapChecks == 0) && presses_on_gap())
+        revive();
+    if (record_.size() % kStepsBetweenPrunings == 0 ||
+        lead_.covariance.xx < kVarianceDropToPrune * variance_at_pruning_)
         prune();
     return update;
 }
@@ -120,9 +123,11 @@ void GridPosterior::settle() {
 }
 
 void GridPosterior::revive() {
+    constexpr double kMostReplayedTerms = 1e9;
     const double columns = std::round(ramsey_->omega.width() / omega_.spacing());
     const double rows = ramsey_->rate ? std::round(ramsey_->rate->width() / rate_.spacing()) : 1;
-    if (columns * rows > accuracy_.most_cells || columns * rows * static_cast<double>(record_.size()) > 1e9)
+    if (columns * rows > accuracy_.most_cells ||
+        columns * rows * static_cast<double>(record_.size()) > kMostReplayedTerms)
         return;
     omega_.cover(ramsey_->omega, static_cast<std::size_t>(columns));
     if (ramsey_->rate) rate_.cover(*ramsey_->rate, static_cast<std::size_t>(rows));
@@ -189,7 +194,7 @@ void GridPosterior::replay() {
         refresh();
     };
     load_prior();
-    if (!careful_ &&
+    if (!real_data_ &&
         std::all_of(record_.begin(), record_.end(), [this](const Felt& past) { return weigh(past); }))
         return;
 

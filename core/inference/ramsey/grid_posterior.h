@@ -11,7 +11,7 @@ namespace larmor {
 class GridPosterior final : public Posterior {
 public:
     /// `model` is a Ramsey sensor.
-    GridPosterior(ModelPtr model, bool careful);
+    GridPosterior(ModelPtr model, bool real_data);
 
     void reset(Random random) override;
     Update update(const Experiment& experiment) override;
@@ -31,14 +31,28 @@ private:
         double negligible_mass;      ///< the share below which a cell is dropped
         double negligible_contrast;  ///< below which an experiment is ignored
         double most_cells;
+        std::size_t first_omega_cells;
+        std::size_t first_rate_cells;
     };
-    static constexpr Accuracy kSimulation{
-        .oversampling = 1, .negligible_mass = 1e-10, .negligible_contrast = 1e-3, .most_cells = 0x1p17};
-    static constexpr Accuracy kRealData{
-        .oversampling = 4, .negligible_mass = 1e-40, .negligible_contrast = 1e-7, .most_cells = 0x1p22};
+    static constexpr Accuracy kSimulation{.oversampling = 1,
+                                          .negligible_mass = 1e-10,
+                                          .negligible_contrast = 1e-3,
+                                          .most_cells = 0x1p17,
+                                          .first_omega_cells = 64,
+                                          .first_rate_cells = 16};
+    static constexpr Accuracy kRealData{.oversampling = 4,
+                                        .negligible_mass = 1e-40,
+                                        .negligible_contrast = 1e-7,
+                                        .most_cells = 0x1p22,
+                                        .first_omega_cells = 256,
+                                        .first_rate_cells = 32};
     /// Two parameters cannot afford the same margins: their cost is the product of both axes.
-    static constexpr Accuracy kRealDataInAPlane{
-        .oversampling = 2, .negligible_mass = 1e-16, .negligible_contrast = 1e-7, .most_cells = 0x1p22};
+    static constexpr Accuracy kRealDataInAPlane{.oversampling = 2,
+                                                .negligible_mass = 1e-16,
+                                                .negligible_contrast = 1e-7,
+                                                .most_cells = 0x1p22,
+                                                .first_omega_cells = 256,
+                                                .first_rate_cells = 32};
 
     /// An experiment as the qubit felt it, and its contrast at the lowest rate in play at that time.
     struct Felt {
@@ -86,7 +100,7 @@ private:
     void revive();
 
     const Ramsey* ramsey_;
-    bool careful_;
+    bool real_data_;
     Accuracy accuracy_;
     Axis omega_;
     Axis rate_;
