@@ -785,10 +785,6 @@
         <translation>das Modell passt nicht zu den Daten, der Unsicherheit ist also nicht zu trauen. Prüfen Sie Zeiteinheit, Bereich des Priors, T2 und Auslesen.</translation>
     </message>
     <message>
-        <source>the heuristic chose a time that is not a number</source>
-        <translation>die Heuristik wählte eine Zeit, die keine Zahl ist</translation>
-    </message>
-    <message>
         <source>the policy was trained on &apos;%1&apos;, and its inputs do not fit &apos;%2&apos;</source>
         <translation>die Strategie wurde auf &apos;%1&apos; trainiert, und ihre Eingaben passen nicht zu &apos;%2&apos;</translation>
     </message>
@@ -1211,10 +1207,6 @@
     <message>
         <source>&apos;%1&apos; needs a decimal point instead of the comma</source>
         <translation>&apos;%1&apos; braucht einen Dezimalpunkt statt des Kommas</translation>
-    </message>
-    <message>
-        <source>How resampled particles move: by Liu–West fitted to the modes (the default), by the paper&apos;s Liu–West, or by exact Metropolis steps</source>
-        <translation>Wie sich neu gezogene Partikel bewegen: nach Liu–West, an die Moden angepasst (Vorgabe), nach Liu–West wie im Artikel oder mit exakten Metropolis-Schritten</translation>
     </message>
     <message>
         <source>only the engine smc has a kernel to choose</source>
@@ -2344,6 +2336,22 @@
         <source>%1: a figure&apos;s name must end in .pdf, .svg, .png or .csv</source>
         <translation>%1: der Name einer Abbildung muss auf .pdf, .svg, .png oder .csv enden</translation>
     </message>
+    <message>
+        <source>How resampled particles move: by Liu–West fitted to the modes (Ramsey&apos;s default), by the paper&apos;s Liu–West, or by exact Metropolis steps (a formula&apos;s default)</source>
+        <translation>Wie sich neu gezogene Partikel bewegen: nach Liu–West, an die Moden angepasst (Vorgabe für Ramsey), nach Liu–West wie im Artikel oder mit exakten Metropolis-Schritten (Vorgabe für Formeln)</translation>
+    </message>
+    <message>
+        <source>a fixed schedule of this environment has %1 numbers, as in fixed:%2</source>
+        <translation>ein fester Plan dieser Umgebung hat %1 Zahlen, wie in fixed:%2</translation>
+    </message>
+    <message>
+        <source>the heuristic chose a value that is not a number</source>
+        <translation>die Heuristik wählte einen Wert, der keine Zahl ist</translation>
+    </message>
+    <message>
+        <source>%1 has no unit, and is read in %2</source>
+        <translation>%1 hat keine Einheit und wird in %2 gelesen</translation>
+    </message>
 </context>
 <context>
     <name>WindowWords</name>
@@ -3136,6 +3144,10 @@
     <message>
         <source>Heuristics</source>
         <translation>Heuristiken</translation>
+    </message>
+    <message>
+        <source>Not taken, since the episode is not ready yet.</source>
+        <translation>Nicht übernommen, da die Episode noch nicht bereit ist.</translation>
     </message>
 </context>
 <context>
@@ -4307,10 +4319,6 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
 <context>
     <name>larmor::ui::TrainingForm</name>
     <message>
-        <source>TRPO (best)</source>
-        <translation>TRPO (am besten)</translation>
-    </message>
-    <message>
         <source>Cross-entropy</source>
         <translation>Kreuzentropie</translation>
     </message>
@@ -4339,20 +4347,12 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <translation>Methode</translation>
     </message>
     <message>
-        <source>TRPO follows the gradient of the risk. The cross-entropy method tries random networks and keeps the best.</source>
-        <translation>TRPO folgt dem Gradienten des Risikos. Die Kreuzentropie-Methode erprobt zufällige Netze und behält die besten.</translation>
-    </message>
-    <message>
         <source>Policy</source>
         <translation>Strategie</translation>
     </message>
     <message>
         <source>Time budget</source>
         <translation>Zeitbudget</translation>
-    </message>
-    <message>
-        <source>A minute is enough for most sensors; more gains a few percent.</source>
-        <translation>Eine Minute genügt für die meisten Sensoren; mehr bringt wenige Prozent.</translation>
     </message>
     <message>
         <source>More settings</source>
@@ -4425,6 +4425,22 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
     <message>
         <source>A fast policy for a Ramsey sensor decides in a microsecond and can run on a controller; for formulas it steers a short search. A guided one steers a look-ahead, and runs in Larmor.</source>
         <translation>Eine schnelle Strategie für einen Ramsey-Sensor entscheidet in einer Mikrosekunde und läuft auch auf einer Steuerung; für Formeln lenkt sie eine kurze Suche. Eine gelenkte steuert eine Vorausschau und läuft in Larmor.</translation>
+    </message>
+    <message>
+        <source>as the recipe says</source>
+        <translation>laut Rezept</translation>
+    </message>
+    <message>
+        <source>while it gains</source>
+        <translation>solange es lohnt</translation>
+    </message>
+    <message>
+        <source>TRPO follows the gradient of the risk. The cross-entropy method tries random networks and keeps the best. TRPO does better on Ramsey sensors, and cross-entropy on formulas.</source>
+        <translation>TRPO folgt dem Gradienten des Risikos. Die Kreuzentropie-Methode erprobt zufällige Netze und behält die besten. TRPO ist bei Ramsey-Sensoren besser, Kreuzentropie bei Formeln.</translation>
+    </message>
+    <message>
+        <source>A minute is enough for most sensors; more gains a few percent. With 0, training ends when the risk has stopped falling.</source>
+        <translation>Eine Minute genügt für die meisten Sensoren; mehr bringt wenige Prozent. Bei 0 endet das Training, wenn das Risiko nicht mehr sinkt.</translation>
     </message>
 </context>
 <context>

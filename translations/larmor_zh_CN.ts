@@ -785,10 +785,6 @@
         <translation>模型与数据不符，不确定度不可信。请检查时间单位、先验范围、T2 和读出。</translation>
     </message>
     <message>
-        <source>the heuristic chose a time that is not a number</source>
-        <translation>启发式选择的时间不是数字</translation>
-    </message>
-    <message>
         <source>the policy was trained on &apos;%1&apos;, and its inputs do not fit &apos;%2&apos;</source>
         <translation>该策略在 &apos;%1&apos; 上训练，其输入不适用于 &apos;%2&apos;</translation>
     </message>
@@ -1211,10 +1207,6 @@
     <message>
         <source>&apos;%1&apos; needs a decimal point instead of the comma</source>
         <translation>&apos;%1&apos; 应使用小数点而不是逗号</translation>
-    </message>
-    <message>
-        <source>How resampled particles move: by Liu–West fitted to the modes (the default), by the paper&apos;s Liu–West, or by exact Metropolis steps</source>
-        <translation>重采样后粒子的移动方式：按峰宽调整的 Liu–West（默认）、论文中的 Liu–West，或精确的 Metropolis 步</translation>
     </message>
     <message>
         <source>only the engine smc has a kernel to choose</source>
@@ -2344,6 +2336,22 @@
         <source>%1: a figure&apos;s name must end in .pdf, .svg, .png or .csv</source>
         <translation>%1：图的文件名必须以 .pdf、.svg、.png 或 .csv 结尾</translation>
     </message>
+    <message>
+        <source>How resampled particles move: by Liu–West fitted to the modes (Ramsey&apos;s default), by the paper&apos;s Liu–West, or by exact Metropolis steps (a formula&apos;s default)</source>
+        <translation>重采样后粒子的移动方式：按峰宽调整的 Liu–West（Ramsey 的默认）、论文中的 Liu–West，或精确的 Metropolis 步（公式的默认）</translation>
+    </message>
+    <message>
+        <source>a fixed schedule of this environment has %1 numbers, as in fixed:%2</source>
+        <translation>此环境的固定方案有 %1 个数，例如 fixed:%2</translation>
+    </message>
+    <message>
+        <source>the heuristic chose a value that is not a number</source>
+        <translation>启发式选择的值不是数字</translation>
+    </message>
+    <message>
+        <source>%1 has no unit, and is read in %2</source>
+        <translation>%1 没有单位，按 %2 读取</translation>
+    </message>
 </context>
 <context>
     <name>WindowWords</name>
@@ -3136,6 +3144,10 @@
     <message>
         <source>Heuristics</source>
         <translation>启发式</translation>
+    </message>
+    <message>
+        <source>Not taken, since the episode is not ready yet.</source>
+        <translation>未采用：回合尚未就绪。</translation>
     </message>
 </context>
 <context>
@@ -4307,10 +4319,6 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
 <context>
     <name>larmor::ui::TrainingForm</name>
     <message>
-        <source>TRPO (best)</source>
-        <translation>TRPO（最佳）</translation>
-    </message>
-    <message>
         <source>Cross-entropy</source>
         <translation>交叉熵</translation>
     </message>
@@ -4339,20 +4347,12 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <translation>方法</translation>
     </message>
     <message>
-        <source>TRPO follows the gradient of the risk. The cross-entropy method tries random networks and keeps the best.</source>
-        <translation>TRPO 沿风险的梯度前进。交叉熵方法尝试随机网络并保留最优者。</translation>
-    </message>
-    <message>
         <source>Policy</source>
         <translation>策略</translation>
     </message>
     <message>
         <source>Time budget</source>
         <translation>时间预算</translation>
-    </message>
-    <message>
-        <source>A minute is enough for most sensors; more gains a few percent.</source>
-        <translation>对大多数传感器一分钟已足够；更久只能提升几个百分点。</translation>
     </message>
     <message>
         <source>More settings</source>
@@ -4425,6 +4425,22 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
     <message>
         <source>A fast policy for a Ramsey sensor decides in a microsecond and can run on a controller; for formulas it steers a short search. A guided one steers a look-ahead, and runs in Larmor.</source>
         <translation>Ramsey 传感器的快速策略在一微秒内决策，可在控制器上运行；对公式环境它引导一次简短的搜索。引导式策略引导前瞻，在 Larmor 中运行。</translation>
+    </message>
+    <message>
+        <source>as the recipe says</source>
+        <translation>按方案</translation>
+    </message>
+    <message>
+        <source>while it gains</source>
+        <translation>直到不再改进</translation>
+    </message>
+    <message>
+        <source>TRPO follows the gradient of the risk. The cross-entropy method tries random networks and keeps the best. TRPO does better on Ramsey sensors, and cross-entropy on formulas.</source>
+        <translation>TRPO 沿风险的梯度前进。交叉熵方法尝试随机网络并保留最优者。Ramsey 传感器宜用 TRPO，公式宜用交叉熵方法。</translation>
+    </message>
+    <message>
+        <source>A minute is enough for most sensors; more gains a few percent. With 0, training ends when the risk has stopped falling.</source>
+        <translation>对大多数传感器一分钟已足够；更久只能提升几个百分点。设为 0 时，风险不再下降即结束训练。</translation>
     </message>
 </context>
 <context>

@@ -86,11 +86,12 @@ Range with_rim(const Extent& extent, double share) {
 }
 
 bool is_shared(const Figure& figure, const Panel& panel, Side side) {
-    return (side == kAlongX ? figure.shared.x : figure.shared.y) && !(panel.*kAxisOf[side]).label.empty();
+    return (side == kAlongX ? figure.shared.x : figure.shared.y) &&
+           !(panel.*kAxisOf[side]).quantity().empty();
 }
 
 bool same_quantity(const Axis& a, const Axis& b) {
-    return a.label == b.label && a.logarithmic == b.logarithmic;
+    return a.quantity() == b.quantity() && a.logarithmic == b.logarithmic;
 }
 
 /// The panels and sides whose axes have the same range as this one, itself among them.
@@ -146,7 +147,7 @@ std::vector<PanelView> panel_views(const Figure& figure) {
     for (std::size_t index = 0; index < views.size(); ++index) {
         const Panel& panel = figure.panels[index];
         PanelView& view = views[index];
-        view.y_labelled = views.size() == 1 || !panel.y.label.empty();
+        view.y_labelled = views.size() == 1 || !panel.y.quantity().empty();
         for (const Side side : {kAlongX, kAlongY, kAlongRight}) {
             // Framed axes decide for their partners, whose data may reach far beyond.
             Extent all{.logarithmic = extents[index][side].logarithmic};

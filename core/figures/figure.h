@@ -18,10 +18,14 @@ struct Range {
 struct Axis {
     std::string label;
     bool logarithmic = false;
-    std::optional<Range> frame;   ///< instead of the range that holds all data
-    std::optional<Range> zoom;    ///< the user's choice, which beats the frame
-    bool from_zero = false;       ///< or a nearly flat curve would be magnified to fill the panel
-    bool negative_labels = true;  ///< false where the room below zero holds something else
+    std::optional<Range> frame;    ///< instead of the range that holds all data
+    std::optional<Range> zoom;     ///< the user's choice, which beats the frame
+    bool from_zero = false;        ///< or a nearly flat curve would be magnified to fill the panel
+    bool negative_labels = true;   ///< false where the room below zero holds something else
+    std::string first_label = {};  ///< if `label` was reworded or emptied for print
+
+    /// Shared axes go by this.
+    [[nodiscard]] const std::string& quantity() const { return first_label.empty() ? label : first_label; }
 };
 
 struct Patch {

@@ -90,6 +90,12 @@ EpisodeState read_episode(const Field& field, const Environment& environment) {
     return episode;
 }
 
+std::vector<Evaluation> read_results(const Field& field) {
+    std::vector<Evaluation> results;
+    for (const Field& result : field.items(kMostEntries)) results.push_back(read_evaluation(result));
+    return results;
+}
+
 Comparison read_comparison(const Field& field) {
     Comparison comparison;
     comparison.options.episodes = static_cast<int>(field["episodes"].whole(1, limits::kEpisodes));
@@ -97,8 +103,7 @@ Comparison read_comparison(const Field& field) {
     comparison.options.posterior = read_posterior_options(field["posterior"]);
     for (const Field& name : field["heuristics"].items(kMostEntries))
         comparison.heuristics.push_back(name.text());
-    for (const Field& result : field["results"].items(kMostEntries))
-        comparison.results.push_back(read_evaluation(result));
+    comparison.results = read_results(field["results"]);
     return comparison;
 }
 
@@ -248,6 +253,51 @@ OpenedRecord read_opened_record(const Field& field) {
     return record;
 }
 
+Json scan_curves_json(const ScanCurves& scan) {
+    Json json{{"key", scan.key},
+              {"truth_only", scan.truth_only},
+              {"episodes", scan.episodes},
+              {"unit", scan.unit},
+              {"low", scan.low},
+              {"high", scan.high},
+              {"logarithmic", scan.logarithmic},
+              {"curves", Json::array()}};
+    for (const auto& [heuristic, points] : scan.curves) {
+        Json rows = Json::array();
+        for (const ScanCurves::Point& point : points) {
+            Json& row = rows.emplace_back(Json{{"value", point.value}, {"claimed", point.claimed}});
+            put_estimate(row, "error", point.error);
+            put_estimate(row, "coverage", point.coverage);
+        }
+        json["curves"].push_back({{"heuristic", heuristic}, {"points", rows}});
+    }
+    return json;
+}
+
+ScanCurves read_scan_curves(const Field& field) {
+    ScanCurves scan{.key = field["key"].text(),
+                    .truth_only = field["truth_only"].flag(),
+                    .episodes = field["episodes"].count(),
+                    .unit = field["unit"].text(),
+                    .logarithmic = field["logarithmic"].flag()};
+    const double least = scan.logarithmic ? 1e-300 : -1e300;
+    scan.low = field["low"].number(least);
+    scan.high = field["high"].number(least);
+    for (const Field& entry : field["curves"].items(kMostEntries)) {
+        ScanCurves::Curve& curve = scan.curves.emplace_back(ScanCurves::Curve{entry["heuristic"].text()});
+        for (const Field& row : entry["points"].items(kMostEntries))
+            curve.points.push_back({row["value"].number(least), row.estimate("error"),
+                                    row["claimed"].number(0), row.estimate("coverage")});
+    }
+    return scan;
+}
+
+Json results_json(const std::vector<Evaluation>& results) {
+    Json json = Json::array();
+    for (const Evaluation& result : results) json.push_back(stored_evaluation_json(result));
+    return json;
+}
+
 }  // namespace
 
 std::string workspace_text(const Workspace& workspace) {
@@ -262,13 +312,14 @@ std::string workspace_text(const Workspace& workspace) {
                    {"episodes", comparison.options.episodes},
                    {"seed", comparison.options.seed},
                    {"posterior", posterior_json(comparison.options.posterior)},
-                   {"results", Json::array()}}}});
+                   {"results", results_json(comparison.results)}}}});
     for (const LibraryEntry& entry : workspace.policies)
         json["policies"].push_back({{"name", entry.name}, {"policy", policy_json(entry.policy)}});
-    for (const Evaluation& result : comparison.results)
-        json["comparison"]["results"].push_back(stored_evaluation_json(result));
     for (const Training& training : workspace.trainings) json["trainings"].push_back(training_json(training));
     if (workspace.record) json["record"] = opened_record_json(*workspace.record);
+    if (!workspace.scan.curves.empty()) json["scan"] = scan_curves_json(workspace.scan);
+    for (const auto& [environment, results] : workspace.panels)
+        json["panels"].push_back({{"environment", environment.settings}, {"results", results_json(results)}});
     return json_text(json) + "\n";
 }
 
@@ -291,6 +342,12 @@ Workspace parse_workspace(std::string_view text) {
             workspace.trainings.push_back(read_training(entry));
     }
     if (field.has("record")) workspace.record = read_opened_record(field["record"]);
+    if (field.has("scan")) workspace.scan = read_scan_curves(field["scan"]);
+    if (field.has("panels")) {
+        for (const Field& entry : field["panels"].items(kMostEntries))
+            workspace.panels.push_back(
+                {environment_in(entry["environment"]), read_results(entry["results"])});
+    }
     return workspace;
 }
 
@@ -302,8 +359,11 @@ Workspace load_workspace(const std::string& path) {
 void save_workspace(const Workspace& workspace, const std::string& path) {
     // What could not be opened again must not replace a good file.
     std::size_t values = 0;
-    for (const Evaluation& result : workspace.comparison.results)
-        values += result.finals.size() + 3 * result.curve.size();
+    const auto count_values = [&](const std::vector<Evaluation>& results) {
+        for (const Evaluation& result : results) values += result.finals.size() + 3 * result.curve.size();
+    };
+    count_values(workspace.comparison.results);
+    for (const RiskPanel& panel : workspace.panels) count_values(panel.results);
     for (const Training& training : workspace.trainings) values += kValuesOfReport * training.reports.size();
     const std::string text = values < limits::kJsonValues / 2 ? workspace_text(workspace) : "";
     if (text.empty() || text.size() > limits::kWorkspaceBytes ||

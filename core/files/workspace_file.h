@@ -51,6 +51,34 @@ struct OpenedRecord {
     std::shared_ptr<const RecordSource> source;
 };
 
+/// What a scan has found so far.
+struct ScanCurves {
+    struct Point {
+        double value = 0;  ///< of the setting, in `unit`
+        Estimate error;
+        double claimed = 0;  ///< the risk that the posterior reports
+        Estimate coverage;
+    };
+    struct Curve {
+        std::string heuristic;
+        std::vector<Point> points;
+    };
+
+    std::string key;
+    bool truth_only = false;
+    int episodes = 0;
+    std::string unit;
+    double low = 0, high = 0;  ///< of all values, also those still to come
+    bool logarithmic = false;
+    std::vector<Curve> curves;
+};
+
+/// One environment of a figure with several.
+struct RiskPanel {
+    Environment environment;
+    std::vector<Evaluation> results;
+};
+
 /// Everything that a user has made in the window.
 struct Workspace {
     Settings environment;                ///< the open one
@@ -60,6 +88,8 @@ struct Workspace {
     EpisodeState episode;
     std::vector<Training> trainings;
     std::optional<OpenedRecord> record;
+    ScanCurves scan;  ///< of the open environment
+    std::vector<RiskPanel> panels;
 };
 
 std::string workspace_text(const Workspace& workspace);

@@ -12,7 +12,7 @@ namespace larmor {
 namespace {
 
 PosteriorOptions for_real_data(PosteriorOptions options) {
-    options.careful = true;
+    options.real_data = true;
     return options;
 }
 

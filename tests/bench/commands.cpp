@@ -62,6 +62,26 @@ void bench_conventional() {
     print_row("the same, worst of two parameters", shown(slowest[1]), "60 s, 300 MB");
 }
 
+void bench_formula_growth(const QTemporaryDir& scratch) {
+    const auto seconds = [&](int experiments, int particles) {
+        Settings settings = load_environment("pi-pulse").settings;
+        settings["budget.experiments"] = std::to_string(experiments);
+        const std::string path = scratch.filePath("pulses.toml").toStdString();
+        write_atomically(path, environment_toml(settings));
+        return run_cli(
+                   filled("evaluate %1 --heuristic lookahead --episodes 16 --particles %2", path, particles),
+                   2)
+            .seconds;
+    };
+    const double usual = seconds(100, 2000);
+    print_row("`pi-pulse` with `lookahead`: 20000 particles ÷ 2000", ratio_text(seconds(100, 20000), usual),
+              "at most 10×");
+    print_row("the same: 1000 experiments ÷ 100", ratio_text(seconds(1000, 2000), usual), "at most 10×");
+    const Usage many = run_cli("evaluate t1 --heuristic trained-fast");
+    print_row("`t1` with `trained-fast`, 10⁴ episodes",
+              filled("%1 s, %2 MB", rounded(many.seconds, 2), std::lround(many.megabytes)), "300 MB");
+}
+
 void bench_serve(const QTemporaryDir& scratch) {
     QProcess server;
     start_cli(server,
@@ -125,6 +145,7 @@ void bench_commands() {
               "at most 12×");
     bench_conventional();
     const QTemporaryDir scratch;
+    bench_formula_growth(scratch);
     bench_serve(scratch);
     print_row("`estimate`: 10⁶ rows ÷ 10⁵",
               ratio_text(estimate_seconds(scratch, 1'000'000), estimate_seconds(scratch, 100'000)), "linear");

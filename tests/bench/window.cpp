@@ -1,6 +1,5 @@
 #include "bench/bench.h"
 #include "pages/episode_page.h"
-#include "pages/train_page.h"
 #include "support/stopwatch.h"
 #include "support/text.h"
 #include "support/window_driver.h"
@@ -47,6 +46,39 @@ double frames_per_second(test::WindowDriver& user, const char* environment) {
     return std::round(counter.frames / 3.0);
 }
 
+std::string stalls_of_jobs(test::WindowDriver& user) {
+    double longest = 0;
+    Stopwatch since_tick;
+    QTimer ticker;
+    QObject::connect(&ticker, &QTimer::timeout,
+                     [&] { longest = std::max(longest, std::exchange(since_tick, {}).seconds()); });
+    ticker.start(2);
+    std::vector<std::string> stalls;
+    // Each action is a turn of the event loop, as a user's would be.
+    const auto time_job = [&](const char* name, std::initializer_list<std::function<void()>> actions) {
+        longest = 0;
+        for (const auto& action : actions) {
+            action();
+            run_event_loop(200);
+        }
+        run_event_loop(3000);
+        stalls.push_back(filled("%1 %2", name, std::lround(1000 * longest)));
+    };
+    const auto open = [&](const char* page) { return [&user, page] { user.window.show_page(page); }; };
+    const auto choose = [&](const char* name) {
+        return [&user, name] { user.choose("environments", name); };
+    };
+    const auto click = [&](const char* id) { return [&user, id] { user.click(id); }; };
+    time_job("start", {open("start-page"), choose("nv-lab")});
+    time_job("edit a formula", {open("environment-page"), [&] { user.type("constants.t2", "4 us"); }});
+    time_job("compare", {choose("odmr"), open("compare-page")});
+    time_job("scan", {choose("t2-10-n"), open("scan-page"), click("scan")});
+    time_job("choices", {open("choices-page")});
+    time_job("panels", {choose("ideal-t"), open("panels-page"), click("draw-panels")});
+    time_job("train", {open("train-page"), click("train")});
+    return joined(stalls, ", ");
+}
+
 }  // namespace
 
 void bench_window() {
@@ -63,19 +95,7 @@ void bench_window() {
         print_row(filled("playback of %1 with 20000 particles", name),
                   filled("%1 frames/s", frames_per_second(user, name)), "30");
 
-    user.choose("environments", "ideal-t");
-    user.window.show_page("train-page");
-    double longest = 0;
-    Stopwatch since_tick;
-    QTimer ticker;
-    QObject::connect(&ticker, &QTimer::timeout,
-                     [&] { longest = std::max(longest, std::exchange(since_tick, {}).seconds()); });
-    ticker.start(2);
-    user.find<QDoubleSpinBox>("minutes")->setValue(0.2);
-    user.click("train");
-    while (user.find<ui::TrainPage>("train-page")->queue().busy()) run_event_loop(200);
-    print_row("longest stall of the event loop during a TRPO training",
-              filled("%1 ms", std::lround(1000 * longest)), "100 ms");
+    print_row("longest stall of the event loop in each job, in ms", stalls_of_jobs(user), "100 ms");
 }
 
 }  // namespace larmor::bench

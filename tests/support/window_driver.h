@@ -101,7 +101,8 @@ public:
     }
 
     bool wait_for_page() {
-        return wait_until([this] { return page()->findChild<ui::JobBar*>()->isHidden(); });
+        return wait_until(
+            [this] { return std::ranges::all_of(page()->findChildren<ui::JobBar*>(), &QWidget::isHidden); });
     }
 
     /// Answers the next modal dialog of this type when it appears.

@@ -107,8 +107,8 @@ private Q_SLOTS:
         };
         QCOMPARE(typed("minutes", "2.5"), 2.5);
         QCOMPARE(typed("minutes", "1,5"), 2.5);
-        QCOMPARE(typed("runs", "3000"), 1);
-        QCOMPARE(typed("runs", "2.5"), 1);
+        QCOMPARE(typed("runs", "3000"), 0);
+        QCOMPARE(typed("runs", "2.5"), 0);
         QCOMPARE(typed("runs", "30"), 30);
     }
 
@@ -207,6 +207,8 @@ private Q_SLOTS:
         Editor user("nv-centre");
         user.window.show_page("episode-page");
         user.click("measured");
+        user.type("next-ones", "2500");
+        QVERIFY(user.error().contains("not ready") && user.find<QLineEdit>("next-ones")->text() == "2500");
         QVERIFY(user.wait_for_page());
         user.type("next-ones", "2500");
         QVERIFY(

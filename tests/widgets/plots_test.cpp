@@ -386,6 +386,16 @@ private Q_SLOTS:
         QCOMPARE(png.dotsPerMeterX(), 7874);
     }
 
+    void an_axis_without_its_label_keeps_its_partners_range() {
+        const figures::Axis emptied{.first_label = "f"};
+        const figures::Figure figure{
+            .panels = {{.y = emptied, .layers = {{.points = {{0, 1}, {0, 1}}}}},
+                       {.column = 1, .y = emptied, .layers = {{.points = {{0, 1}, {5, 9}}}}}},
+            .shared = {.y = true}};
+        const std::vector<figures::PanelView> views = figures::panel_views(figure);
+        QVERIFY(views[0].y.high >= 9 && views[0].y_labelled && !views[1].y_labelled);
+    }
+
     void the_study_draws_the_same_figure_without_a_painter() {
         const QByteArray svg = QByteArray::fromStdString(figures::panel_svg(
             {.y = {.label = "a & b", .logarithmic = true, .frame = figures::Range{1e-5, 1e-1}},

@@ -202,6 +202,52 @@ private Q_SLOTS:
                  qPrintable(text(user, "warning")));
     }
 
+    void scans_and_panels_are_saved_with_the_workspace() {
+        WindowDriver user("t2-10-n");
+        set_up_page(user, "scan-page", {"pgh"}, 20);
+        user.choose("scan-scope", "truth");
+        scan(user, "Sensor → T2", "2", "200", 3);
+        QVERIFY(user.window.document().modified());
+        const Series claimed = curve(user, "scan-errors", "pgh, as it claims");
+        const Series coverage = curve(user, "scan-coverage", "pgh");
+        set_up_page(user, "panels-page", {"pgh"}, 4);
+        tick_only(user, {"ideal-n", "t2-10-t"}, "panel-environments");
+        user.click("draw-panels");
+        QVERIFY(user.wait_for_page());
+        const Series risk = curve(user, "panels", "pgh", 1);
+        const Series limit = curve(user, "panels", "lower limit", 1);
+
+        WindowDriver later;
+        later.window.document().replace(parse_workspace(workspace_text(user.window.document().workspace())),
+                                        false);
+        later.window.show_page("scan-page");
+        QCOMPARE(curve(later, "scan-errors", "pgh, as it claims").y, claimed.y);
+        QCOMPARE(curve(later, "scan-coverage", "pgh").y, coverage.y);
+        QCOMPARE(curve(later, "scan-errors", "pgh").x, std::vector<double>({2, 20, 200}));
+        later.window.show_page("panels-page");
+        QVERIFY(later.wait_for_page());
+        QCOMPARE(curve(later, "panels", "pgh", 1).y, risk.y);
+        QVERIFY(!limit.y.empty() && curve(later, "panels", "lower limit", 1).y == limit.y);
+        later.choose("environments", "ideal-n");
+        QVERIFY(later.window.document().scan().curves.empty() &&
+                later.window.document().panels().size() == 2);
+    }
+
+    void training_names_a_rule_that_beats_its_policy() {
+        WindowDriver user;
+        user.window.document().switch_environment(
+            test::variant_of("ideal-n", {{"readout.phase_control", "true"}, {"budget.experiments", "12"}})
+                .settings);
+        user.window.show_page("train-page");
+        user.find<QSpinBox>("iterations")->setValue(1);
+        user.click("train");
+        QVERIFY(user.wait_for_page());
+        QVERIFY2(text(user, "advice").contains("fourier does better"), qPrintable(text(user, "advice")));
+        user.choose("environments", "t1");
+        QVERIFY(text(user, "advice").isEmpty());
+        QCOMPARE(user.find<QComboBox>("method")->currentData(), "cem");
+    }
+
     void the_map_of_choices_shows_a_known_rule() {
         WindowDriver user("ideal-n");
         user.window.show_page("choices-page");

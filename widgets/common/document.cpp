@@ -165,6 +165,7 @@ void Document::apply(const Environments& environments) {
                       environment_.units.frequency == before.units.frequency;
     if (!same) {
         workspace_.comparison.results.clear();
+        workspace_.scan = {};
         EpisodeState& episode = workspace_.episode;
         episode.options.truth.reset();
         for (PosteriorOptions* options :
@@ -257,6 +258,10 @@ void Document::rename_policy(const std::string& old_name, const std::string& wan
     for (LibraryEntry& entry : workspace_.policies) rename(entry.name);
     for (std::string& compared : workspace_.comparison.heuristics) rename(compared);
     for (Evaluation& result : workspace_.comparison.results) rename(result.heuristic);
+    for (ScanCurves::Curve& curve : workspace_.scan.curves) rename(curve.heuristic);
+    for (RiskPanel& panel : workspace_.panels) {
+        for (Evaluation& result : panel.results) rename(result.heuristic);
+    }
     for (EpisodeLane& lane : workspace_.episode.lanes) rename(lane.heuristic);
     for (Training& training : workspace_.trainings) rename(training.name);
     touch();

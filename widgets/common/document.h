@@ -30,6 +30,8 @@ public:
     Comparison& comparison() { return workspace_.comparison; }
     EpisodeState& episode() { return workspace_.episode; }
     std::vector<Training>& trainings() { return workspace_.trainings; }
+    ScanCurves& scan() { return workspace_.scan; }
+    std::vector<RiskPanel>& panels() { return workspace_.panels; }
     std::optional<OpenedRecord>& record() { return workspace_.record; }
 
     static Workspace fresh_workspace();

@@ -61,7 +61,7 @@ Kernel EngineForm::kernel_of(const QString& id) {
 
 PosteriorOptions EngineForm::options() const {
     if (engine_->currentData() == "grid") return {};
-    // Particles that were no choice give way to the grid in the next environment that has one.
+    // Without a grid on offer the engine stays automatic, so that a Ramsey sensor opened later gets its grid.
     return {engine_->findData("grid") < 0 ? Engine::Automatic : Engine::Particles, particles_->value(),
             kernel_of(engine_->currentData().toString())};
 }

@@ -96,7 +96,7 @@ void SettingField::show_text(const std::string& text, const std::string& usual_u
     const std::string& value = text.empty() ? spec_.fallback : text;
     if (switch_ != nullptr) return switch_->setChecked(value == "true");
     if (choice_ != nullptr) return choice_->setCurrentText(qs(value));
-    const auto [number, unit] = dimension_ ? split_quantity(text, *dimension_) : SpelledQuantity{text, {}};
+    const auto [number, unit] = dimension_ ? spelled_quantity(text, *dimension_) : SpelledQuantity{text, {}};
     line_->setText(qs(number));
     if (!line_->hasFocus()) line_->setCursorPosition(0);
     if (unit_ == nullptr) return;

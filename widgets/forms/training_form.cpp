@@ -15,29 +15,30 @@ std::string chosen(const QComboBox* box) {
 
 TrainingForm::TrainingForm(Document& document)
     : document_(document),
-      method_(choice_box({{tr("TRPO (best)"), "trpo"}, {tr("Cross-entropy"), "cem"}}, "method")),
+      method_(choice_box({{"TRPO", "trpo"}, {tr("Cross-entropy"), "cem"}}, "method")),
       kind_(choice_box({{tr("Fast (exportable)"), "fast"}, {tr("Guided (lowest risk)"), "guided"}}, "kind")),
       recipe_(choice_box({{"Larmor", "default"}, {tr("The paper's"), "paper"}}, "recipe")),
       teacher_(choice_box({}, "teacher")),
       start_(choice_box({}, "start-from")),
-      warm_up_with_(
-          choice_box({{"sigma-inverse", "sigma-inverse"}, {"pgh", "pgh"}, {"exp-sparse", "exp-sparse"}},
-                     "warm-up-with")),
-      minutes_(decimal_box(0.1, 10000, 1, 1, "minutes")),
+      warm_up_with_(choice_box({}, "warm-up-with")),
+      minutes_(decimal_box(0, 10000, 1, 1, "minutes")),
       iterations_(whole_box(0, 10'000'000, 0, "iterations", tr("no limit"))),
-      runs_(whole_box(1, 1000, 1, "runs")),
+      runs_(whole_box(0, 1000, 0, "runs", tr("as the recipe says"))),
       warm_up_(whole_box(0, limits::kExperiments, 0, "warm-up", tr("none"))),
       adaptive_(new QCheckBox) {
+    for (const std::string& name : warm_up_names()) warm_up_with_->addItem(qs(name), qs(name));
     minutes_->setSuffix(" min");
+    minutes_->setSpecialValueText(tr("while it gains"));
     QFormLayout* form = form_layout(this);
     add_row(form, tr("Method"), method_,
             tr("TRPO follows the gradient of the risk. The cross-entropy method tries random networks and "
-               "keeps the best."));
+               "keeps the best. TRPO does better on Ramsey sensors, and cross-entropy on formulas."));
     add_row(form, tr("Policy"), kind_,
             tr("A fast policy for a Ramsey sensor decides in a microsecond and can run on a controller; for "
                "formulas it steers a short search. A guided one steers a look-ahead, and runs in Larmor."));
     add_row(form, tr("Time budget"), minutes_,
-            tr("A minute is enough for most sensors; more gains a few percent."));
+            tr("A minute is enough for most sensors; more gains a few percent. With 0, training ends when "
+               "the risk has stopped falling."));
     form->addRow(folded(tr("More settings"), make_details(), "more"));
 
     for (const QComboBox* box : {method_, kind_, recipe_, start_})
@@ -85,6 +86,10 @@ void TrainingForm::offer_policies() {
 
 void TrainingForm::enable_what_applies() {
     const Environment& environment = document_.environment();
+    if (recipe_->isEnabled() != environment.is_ramsey()) {
+        const QSignalBlocker quiet(method_);
+        method_->setCurrentIndex(method_->findData(environment.is_ramsey() ? "trpo" : "cem"));
+    }
     const bool searches = form_of(PolicyKind::Fast, environment).searches();
     recipe_->setEnabled(environment.is_ramsey());
     if (!recipe_->isEnabled()) recipe_->setCurrentIndex(0);
@@ -103,7 +108,7 @@ TrainingOptions TrainingForm::options() const {
             .kind = chosen(kind_) == "guided" ? PolicyKind::Guided : PolicyKind::Fast,
             .iterations = iterations_->value(),
             .minutes = minutes_->value(),
-            .runs = runs_->value() > 1 ? runs_->value() : 0,
+            .runs = runs_->value(),
             .seed = engine_->seed(),
             .posterior = engine_->options(),
             .teacher = {document_.heuristic_argument(chosen(teacher_)), nullptr},

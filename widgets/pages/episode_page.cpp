@@ -155,6 +155,8 @@ void EpisodePage::take_ticks() {
 }
 
 void EpisodePage::take_intervention() {
+    if (player_.lanes().empty())
+        return set_notice(error_, tr("Not taken, since the episode is not ready yet."));
     try {
         Walkthrough::Overrides controls;
         std::ranges::copy(next_->typed(), controls.begin());

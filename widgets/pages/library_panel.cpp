@@ -8,6 +8,7 @@
 #include <filesystem>
 
 #include "common/controls.h"
+#include "common/job_bar.h"
 #include "common/table_layout.h"
 #include "common/window_words.h"
 #include "evaluation/wording.h"
@@ -41,6 +42,10 @@ LibraryPanel::LibraryPanel(Document& document)
     layout->setContentsMargins(0, 4, 0, 0);
     layout->addLayout(top);
     layout->addWidget(tree_);
+    auto* bar = new JobBar(job_);
+    bar->findChild<QPushButton*>()->setObjectName("cancel-export");
+    connect(bar, &JobBar::cancel_requested, &job_, &Job::cancel);
+    layout->addWidget(bar);
 
     connect(import_button, &QPushButton::clicked, this,
             [this] { import_policy(ask_open_path(this, tr("Import policy"), "*.json").toStdString()); });

@@ -89,11 +89,13 @@ PanelsPage::PanelsPage(Document& document)
     connect(&job_, &Job::running_changed, this, &PanelsPage::redraw);
     connect(&job_, &Job::failed, this,
             [this](const QString& message) { set_notice(warning_, WindowWords::message(message)); });
+    connect(&document, &Document::replaced, this, &PanelsPage::find_bounds);
     for (const auto change : {&Document::settings_changed, &Document::library_changed}) {
         connect(&document, change, this, [this] {
             if (isVisible()) offer_choices();
         });
     }
+    find_bounds();
 }
 
 void PanelsPage::showEvent(QShowEvent* /*event*/) {
@@ -112,16 +114,16 @@ void PanelsPage::offer_choices() {
         heuristics_->item(static_cast<int>(row))->setIcon(colour_chip(colour_of(names[row])));
 }
 
-std::vector<PanelsPage::RiskPanel> PanelsPage::ticked_panels() const {
+std::vector<PanelsPage::PanelRequest> PanelsPage::ticked_panels() const {
     const std::vector<Settings>& own = document_.workspace().environments;
     const std::vector<std::string> names = ticked_in(*environments_);
     if (names.empty() || names.size() > kMostPanels)
         throw InputError(tr("Tick between 1 and %1 environments.").arg(kMostPanels).toStdString());
-    std::vector<RiskPanel> panels;
+    std::vector<PanelRequest> panels;
     for (const std::string& name : names) {
         const auto found = std::ranges::find(own, name, [](const Settings& one) { return one.at("name"); });
-        RiskPanel panel{.environment =
-                            found != own.end() ? make_environment(*found) : load_environment(name)};
+        PanelRequest panel{.environment =
+                               found != own.end() ? make_environment(*found) : load_environment(name)};
         for (const std::string& heuristic : ticked_in(*heuristics_)) {
             const HeuristicSource source = document_.source(heuristic);
             if (at_home_in(source, panel.environment)) panel.sources.push_back(source);
@@ -140,7 +142,7 @@ EvaluationOptions PanelsPage::options() const {
 
 std::string PanelsPage::command() const {
     std::vector<std::string> commands;
-    for (const RiskPanel& panel : ticked_panels()) {
+    for (const PanelRequest& panel : ticked_panels()) {
         std::vector<std::string> names;
         names.reserve(panel.sources.size());
         for (const HeuristicSource& source : panel.sources)
@@ -155,46 +157,63 @@ std::string PanelsPage::command() const {
 
 void PanelsPage::run() {
     finish_typing(this);
+    std::vector<PanelRequest> requests;
     try {
-        panels_ = ticked_panels();
+        requests = ticked_panels();
     } catch (const InputError& error) {
         return set_notice(warning_, error.what());
     }
     set_notice(warning_, {});
-    job_.start([this, panels = panels_, options = options()](const Job::Context& job) {
-        fill(panels, options, job);
-    });
+    document_.panels().clear();
+    for (const PanelRequest& request : requests) document_.panels().push_back({request.environment});
+    bounds_.assign(requests.size(), {});
+    job_.start(
+        [this, requests, options = options()](const Job::Context& job) { fill(requests, options, job); });
     redraw();
 }
 
-void PanelsPage::fill(std::vector<RiskPanel> panels, EvaluationOptions options, const Job::Context& job) {
+void PanelsPage::find_bounds() {
+    bounds_.assign(document_.panels().size(), {});
+    job_.cancel();
+    for (std::size_t place = 0; place < bounds_.size(); ++place) {
+        job_.enqueue(
+            [this, place, environment = document_.panels()[place].environment](const Job::Context& job) {
+                job.post([this, place, bounds = lower_bounds(environment)] { bounds_.at(place) = bounds; });
+            });
+    }
+    redraw();
+}
+
+void PanelsPage::fill(const std::vector<PanelRequest>& requests, EvaluationOptions options,
+                      const Job::Context& job) {
     const int episodes = options.episodes;
+    std::vector<Bounds> bounds;
     for (const bool draft : {true, false}) {
         options.episodes = draft ? std::min(kEpisodesOfADraft, episodes) : episodes;
-        for (std::size_t place = 0; place < panels.size(); ++place) {
-            RiskPanel& panel = panels[place];
-            const Environment& environment = panel.environment;
-            if (draft) panel.bounds = lower_bounds(environment);
-            for (const HeuristicSource& source : panel.sources) {
+        for (std::size_t place = 0; place < requests.size(); ++place) {
+            const Environment& environment = requests[place].environment;
+            if (draft) bounds.push_back(lower_bounds(environment));
+            std::vector<Evaluation> results;
+            for (const HeuristicSource& source : requests[place].sources) {
                 if (draft && needs_tuning(source.name)) continue;
-                const Evaluation result =
-                    evaluate(environment, source.make(environment, job.stop), options, job.stop);
+                results.push_back(
+                    evaluate(environment, source.make(environment, job.stop), options, job.stop));
                 if (job.stop.stop_requested()) return;
-                const auto old = std::ranges::find(panel.results, source.name, &Evaluation::heuristic);
-                (old != panel.results.end() ? *old : panel.results.emplace_back()) = result;
                 const std::vector<std::string> warnings =
-                    evaluation_warnings(environment, result, panel.bounds);
+                    evaluation_warnings(environment, results.back(), bounds[place]);
                 if (!draft && !warnings.empty())
                     job.post([this, text = qs(excerpt(environment.name) + ": " + warnings.front())] {
                         set_notice(warning_, WindowWords::message(text));
                     });
             }
-            job.post([this, place, panel] {
-                panels_.at(place) = panel;
+            job.post([this, place, results, limits = bounds[place]] {
+                document_.panels().at(place).results = results;
+                bounds_.at(place) = limits;
+                document_.touch();
                 redraw();
             });
             if (!draft)
-                job.progress(static_cast<double>(place + 1) / static_cast<double>(panels.size()),
+                job.progress(static_cast<double>(place + 1) / static_cast<double>(requests.size()),
                              tr("Simulating"));
         }
     }
@@ -202,22 +221,25 @@ void PanelsPage::fill(std::vector<RiskPanel> panels, EvaluationOptions options, 
 
 void PanelsPage::redraw() {
     if (!isVisible()) return;
+    const std::vector<RiskPanel>& panels = document_.panels();
     int fewest = kMostPanelEpisodes + 1;
-    for (const RiskPanel& panel : panels_) {
+    for (const RiskPanel& panel : panels) {
         for (const Evaluation& result : panel.results) fewest = std::min(fewest, result.episodes);
     }
     if (fewest > kMostPanelEpisodes)
         return plot_->show_hint(job_.running() ? tr("Starting…")
                                                : tr("Tick environments and heuristics, and press Draw."));
-    const auto count = static_cast<int>(panels_.size());
+    const auto count = static_cast<int>(panels.size());
     const int rows = count <= 3 ? 1 : 1 + (count + 7) / 8;
     plot_->set_title(tr("Bayes risk, from %1 episodes for each curve").arg(fewest));
     plot_->begin_grid({});
     int place = 0;
-    for (const RiskPanel& panel : panels_) {
+    for (const RiskPanel& panel : panels) {
         // Down the columns, so that the two budgets of one sensor stand above each other.
         plot_->select_panel(place % rows, place / rows, qs(excerpt(panel.environment.name)));
-        RiskPlots(panel.environment).draw_curves(*plot_, panel.results, panel.bounds, tr("lower limit"));
+        RiskPlots(panel.environment)
+            .draw_curves(*plot_, panel.results, bounds_.at(static_cast<std::size_t>(place)),
+                         tr("lower limit"));
         ++place;
     }
 }

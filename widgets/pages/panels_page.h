@@ -24,26 +24,26 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    struct RiskPanel {
+    struct PanelRequest {
         Environment environment;
         std::vector<HeuristicSource> sources;
-        Bounds bounds;
-        std::vector<Evaluation> results;
     };
 
     void offer_choices();
     void run();
+    /// Works out the limits of the document's panels, which are not saved.
+    void find_bounds();
     /// On the worker's thread.
-    void fill(std::vector<RiskPanel> panels, EvaluationOptions options, const Job::Context& job);
-    /// Each ticked environment with the ticked heuristics that work there, but without results.
-    [[nodiscard]] std::vector<RiskPanel> ticked_panels() const;
+    void fill(const std::vector<PanelRequest>& requests, EvaluationOptions options, const Job::Context& job);
+    /// Each ticked environment with the ticked heuristics that work there.
+    [[nodiscard]] std::vector<PanelRequest> ticked_panels() const;
     [[nodiscard]] EvaluationOptions options() const;
 
     QListWidget *environments_, *heuristics_;
     QSpinBox* episodes_;
     QLabel* warning_;
     Plot* plot_;
-    std::vector<RiskPanel> panels_;
+    std::vector<Bounds> bounds_;  ///< of each panel
     Job job_;
 };
 

@@ -17,8 +17,21 @@ constexpr qsizetype kMostScanWarnings = 2;
 /// "T2" for "Sensor → T2", but "rabi: Lowest" for "Parameters → rabi → Lowest".
 QString axis_name(const std::string& key) {
     QStringList words = WindowWords::setting(key).split(" → ");
-    if (!key.starts_with("omega.") && !key.starts_with("rate.")) words.removeFirst();
+    if (words.size() > 1 && !key.starts_with("omega.") && !key.starts_with("rate.")) words.removeFirst();
     return words.join(": ");
+}
+
+std::vector<ScanCurves::Curve> curves_of(const std::vector<ScanPoint>& points, const SpacedValues& values) {
+    std::vector<ScanCurves::Curve> curves;
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        std::size_t place = 0;
+        for (const Evaluation& result : points[i].results) {
+            if (place == curves.size()) curves.push_back({result.heuristic});
+            curves[place++].points.push_back({values.numbers.at(i), result.judged(), result.risk.value,
+                                              result.coverage.value_or(Estimate{})});
+        }
+    }
+    return curves;
 }
 
 }  // namespace
@@ -58,7 +71,6 @@ ScanPage::ScanPage(Document& document)
     connect(&document, &Document::library_changed, this,
             [this] { list_->show_entries(document_, list_->ticked()); });
     connect(&document, &Document::problem_changed, this, [this] {
-        points_.clear();
         job_.cancel();
         stale_ = true;
         if (isVisible()) show_document();
@@ -171,9 +183,9 @@ std::string ScanPage::command() const {
 }
 
 void ScanPage::show_problem(QString message) {
-    const QString key = qs(running_.scan.key);
-    message.replace(": " + key + ":", ":")
-        .replace(key + "=", WindowWords::setting(running_.scan.key) + " = ");
+    const std::string& scanned = document_.scan().key;
+    const QString key = qs(scanned);
+    message.replace(": " + key + ":", ":").replace(key + "=", WindowWords::setting(scanned) + " = ");
     for (const SettingSpec& spec : specs_of(document_.environment().settings)) {
         if (qs(spec.key).contains('.'))
             message.replace(qs(spec.key) + ":", "“" + WindowWords::setting(spec.key) + "”:");
@@ -183,14 +195,21 @@ void ScanPage::show_problem(QString message) {
 
 void ScanPage::run() {
     finish_typing(this);
+    Request asked;
     try {
-        running_ = request();
+        asked = request();
     } catch (const InputError& error) {
         return set_notice(warning_, error.what());
     }
-    points_.clear();
+    document_.scan() = {.key = asked.scan.key,
+                        .truth_only = asked.scan.truth_only,
+                        .episodes = asked.scan.options.episodes,
+                        .unit = asked.values.unit,
+                        .low = asked.values.numbers.front(),
+                        .high = asked.values.numbers.back(),
+                        .logarithmic = asked.values.logarithmic};
     QStringList foreign;
-    for (const ScanEntry& entry : running_.scan.heuristics) {
+    for (const ScanEntry& entry : asked.scan.heuristics) {
         if (!document_.misfit(entry.name).empty()) foreign << qs(excerpt(entry.name));
     }
     const QStringList notes =
@@ -198,9 +217,8 @@ void ScanPage::run() {
             ? QStringList()
             : QStringList(tr("⚠ Trained on other settings than these: %1").arg(foreign.join(", ")));
     set_notice(warning_, notes.join('\n'));
-    job_.start([this, environment = document_.environment(), scan = running_.scan,
-                notes](const Job::Context& job) {
-        run_scan(environment, scan, job.stop, [&](const std::vector<ScanPoint>& points, double share) {
+    job_.start([this, environment = document_.environment(), asked, notes](const Job::Context& job) {
+        run_scan(environment, asked.scan, job.stop, [&](const std::vector<ScanPoint>& points, double share) {
             QStringList warnings;
             for (const ScanPoint& point : points) {
                 for (const Evaluation& result : point.results) {
@@ -209,8 +227,10 @@ void ScanPage::run() {
                 }
             }
             job.progress(share, tr("Scanning"));
-            job.post([this, points = points, shown = notes + warnings.mid(0, kMostScanWarnings)]() mutable {
-                points_ = std::move(points);
+            job.post([this, curves = curves_of(points, asked.values),
+                      shown = notes + warnings.mid(0, kMostScanWarnings)]() mutable {
+                document_.scan().curves = std::move(curves);
+                document_.touch();
                 set_notice(warning_, WindowWords::message(shown.join('\n')));
                 redraw();
             });
@@ -219,28 +239,25 @@ void ScanPage::run() {
     redraw();
 }
 
-void ScanPage::draw_heuristic(std::size_t index) {
+void ScanPage::draw_curve(const ScanCurves::Curve& curve) {
     const double scale = document_.environment().units.risk().scale;
     Series error;
     Series claimed;
     Series covered;
     std::vector<double> error_bars;
     std::vector<double> coverage_bars;
-    for (std::size_t i = 0; i < points_.size() && index < points_[i].results.size(); ++i) {
-        const Evaluation& result = points_[i].results[index];
-        const double x = running_.values.numbers.at(i);
-        const Estimate coverage = result.coverage.value_or(Estimate{});
-        error.add(x, result.judged().value / scale);
-        error_bars.push_back(result.judged().error / scale);
-        claimed.add(x, result.risk.value / scale);
-        covered.add(x, 100 * coverage.value);
-        coverage_bars.push_back(100 * coverage.error);
+    for (const ScanCurves::Point& point : curve.points) {
+        error.add(point.value, point.error.value / scale);
+        error_bars.push_back(point.error.error / scale);
+        claimed.add(point.value, point.claimed / scale);
+        covered.add(point.value, 100 * point.coverage.value);
+        coverage_bars.push_back(100 * point.coverage.error);
     }
-    const QString name = qs(running_.scan.heuristics[index].name);
-    const QColor colour = colour_of(name.toStdString());
+    const QString name = qs(curve.heuristic);
+    const QColor colour = colour_of(curve.heuristic);
     errors_->add({name, colour}, error);
     errors_->add_with_errors({name, colour, Stroke::Dots, false}, error, error_bars);
-    if (running_.scan.truth_only)
+    if (document_.scan().truth_only)
         errors_->add({tr("%1, as it claims").arg(name), colour, Stroke::Dashed}, claimed);
     coverage_->add({name, colour, Stroke::Line, false}, covered);
     coverage_->add_with_errors({name, colour, Stroke::Dots, false}, covered, coverage_bars);
@@ -248,29 +265,26 @@ void ScanPage::draw_heuristic(std::size_t index) {
 
 void ScanPage::redraw() {
     if (!isVisible()) return;
-    if (points_.empty()) {
+    const ScanCurves& scan = document_.scan();
+    if (scan.curves.empty()) {
         errors_->show_hint(job_.running() ? tr("Starting…")
                                           : tr("Choose a setting and its range, and press Scan."));
         return coverage_->show_hint({});
     }
-    const SpacedValues& values = running_.values;
-    const bool truth = running_.scan.truth_only;
-    const QString name = axis_name(running_.scan.key);
-    const QString x =
-        qs(labelled((truth ? tr("%1, in truth").arg(name) : name).toStdString(), {values.unit}));
+    const bool truth = scan.truth_only;
+    const QString name = axis_name(scan.key);
+    const QString x = qs(labelled((truth ? tr("%1, in truth").arg(name) : name).toStdString(), {scan.unit}));
     const QString y = qs(labelled((truth ? tr("True squared error") : tr("Squared error")).toStdString(),
                                   document_.environment().units.risk()));
-    errors_->set_title(
-        tr("Error at the end of the budget, %1 episodes each").arg(running_.scan.options.episodes));
-    errors_->begin({.x = x, .y = y, .log_x = values.logarithmic, .log_y = true});
-    coverage_->begin({.x = x, .y = tr("Coverage (%)"), .log_x = values.logarithmic, .legend = Legend::None});
-    for (std::size_t i = 0; i < running_.scan.heuristics.size(); ++i) draw_heuristic(i);
+    errors_->set_title(tr("Error at the end of the budget, %1 episodes each").arg(scan.episodes));
+    errors_->begin({.x = x, .y = y, .log_x = scan.logarithmic, .log_y = true});
+    coverage_->begin({.x = x, .y = tr("Coverage (%)"), .log_x = scan.logarithmic, .legend = Legend::None});
+    for (const ScanCurves::Curve& curve : scan.curves) draw_curve(curve);
     coverage_->add_level({"95%", {}, Stroke::Dashed, false}, 95);
     constexpr double kRim = 0.04;
-    const double low = values.numbers.front();
-    const double high = values.numbers.back();
     const auto at = [&](double share) {
-        return values.logarithmic ? low * std::pow(high / low, share) : std::lerp(low, high, share);
+        return scan.logarithmic ? scan.low * std::pow(scan.high / scan.low, share)
+                                : std::lerp(scan.low, scan.high, share);
     };
     for (Plot* plot : {errors_, coverage_}) {
         plot->frame_x(at(-kRim), at(1 + kRim));

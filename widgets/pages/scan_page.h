@@ -40,7 +40,7 @@ private:
     void suggest_range();
     void show_rows();
     void run();
-    void draw_heuristic(std::size_t index);
+    void draw_curve(const ScanCurves::Curve& curve);
     void show_problem(QString message);
     [[nodiscard]] bool truth_only() const;
     /// Throws InputError.
@@ -57,8 +57,6 @@ private:
     Plot *errors_, *coverage_;
     std::vector<SettingSpec> settings_;
     bool stale_ = true;  ///< whether the form is still that of another environment
-    Request running_;
-    std::vector<ScanPoint> points_;
     Job job_;
 };
 

@@ -3,6 +3,7 @@
 #include "common/controls.h"
 #include "common/job_bar.h"
 #include "common/window_words.h"
+#include "evaluation/comparison.h"
 #include "files/catalogue.h"
 #include "plots/risk_plots.h"
 #include "support/text.h"
@@ -13,6 +14,10 @@ namespace {
 /// Experiments that are simulated for each reference line: a few seconds' worth.
 constexpr int kRivalStepsOnTheGrid = 300'000;
 constexpr int kRivalStepsWithParticles = 20'000;
+constexpr int kFewestRivalEpisodes = 100;
+constexpr int kMostRivalEpisodes = 3000;
+/// A limit this many times below the best rival would only squeeze the curves.
+constexpr double kLoosestShownLimit = 100;
 
 /// They lead in the legend, but are measured last: tuning them takes a while.
 constexpr std::array kTunedRivals{"sweep-tuned", "fixed"};
@@ -56,6 +61,7 @@ TrainPage::TrainPage(Document& document)
                      "remove")),
       error_(notice("error")),
       interrupted_(notice("interrupted")),
+      advice_(notice("advice")),
       measure_(new QTabBar),
       plot_(new Plot(tr("Training"), "training")),
       library_(new LibraryPanel(document)),
@@ -73,6 +79,7 @@ TrainPage::TrainPage(Document& document)
     auto* main = new QVBoxLayout;
     main->setSpacing(0);
     main->addWidget(interrupted_);
+    main->addWidget(advice_);
     main->addWidget(measure_);
     main->addWidget(plot_, 1);
     main->addSpacing(6);
@@ -90,10 +97,13 @@ TrainPage::TrainPage(Document& document)
     connect(&queue_, &TrainingQueue::states_changed, this, &TrainPage::list_runs);
     connect(&queue_, &TrainingQueue::reported, this, &TrainPage::redraw);
     connect(&queue_, &TrainingQueue::policy_added, library_, &LibraryPanel::select);
+    connect(&queue_, &TrainingQueue::advised, this,
+            [this](const QString& advice) { set_notice(advice_, advice); });
     connect(&queue_.job(), &Job::failed, this,
             [this](const QString& message) { set_notice(error_, WindowWords::message(message)); });
     connect(&document, &Document::problem_changed, this, [this] {
         rivals_job_.cancel();
+        set_notice(advice_, {});
         rivals_.clear();
         bounds_ = {};
         measure_rivals();
@@ -131,15 +141,15 @@ void TrainPage::measure_rivals() {
         if (environment.model->oscillation) names.insert(names.end(), {"sigma-inverse", "pgh"});
         names.insert(names.end(), kTunedRivals.begin(), kTunedRivals.end());
         const int steps = environment.is_ramsey() ? kRivalStepsOnTheGrid : kRivalStepsWithParticles;
-        const int episodes = std::clamp(steps / environment.budget.experiments, 100, 3000);
+        const int episodes =
+            std::clamp(steps / environment.budget.experiments, kFewestRivalEpisodes, kMostRivalEpisodes);
         for (const std::string& name : names) {
             const Contender rival = find_heuristic(name, environment, 0, job.stop).contender;
             if (job.stop.stop_requested()) return;
             job.post([this, result = evaluate(environment, rival, {episodes}, job.stop)] {
                 rivals_.push_back(result);
-                std::stable_partition(rivals_.begin(), rivals_.end(), [](const Evaluation& one) {
-                    return std::ranges::count(kTunedRivals, one.heuristic) > 0;
-                });
+                std::stable_partition(rivals_.begin(), rivals_.end(),
+                                      [](const Evaluation& one) { return needs_tuning(one.heuristic); });
                 redraw();
             });
         }
@@ -245,11 +255,12 @@ void TrainPage::redraw() {
                              rival.risk.value / scale);
             lowest = std::min(lowest, rival.risk.value);
         }
-        if (bounds_.final_limit() > lowest / 100)
+        if (bounds_.final_limit() > lowest / kLoosestShownLimit)
             plot_->add_level({qs(bound_title(bounds_.tightest_name)), {}, Stroke::Dotted},
                              bounds_.final_limit() / scale);
     }
-    plot_->frame_x(0, shown.empty() ? 60 * form_->options().minutes : std::ceil(longest / 10) * 10);
+    plot_->frame_x(
+        0, shown.empty() ? 60 * std::max(1.0, form_->options().minutes) : std::ceil(longest / 10) * 10);
     plot_->end();
 }
 

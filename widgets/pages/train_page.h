@@ -40,7 +40,7 @@ private:
     TrainingForm* form_;
     QListWidget* runs_;
     QPushButton *train_, *resume_, *remove_;
-    QLabel *error_, *interrupted_;
+    QLabel *error_, *interrupted_, *advice_;
     QTabBar* measure_;
     Plot* plot_;
     LibraryPanel* library_;

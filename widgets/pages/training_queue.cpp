@@ -1,6 +1,8 @@
 #include "pages/training_queue.h"
 
 #include "common/controls.h"
+#include "files/known_rules.h"
+#include "support/text.h"
 
 namespace larmor::ui {
 
@@ -46,7 +48,10 @@ void TrainingQueue::advance() {
         if (!run.teacher.empty())
             options.teacher =
                 HeuristicSource{run.teacher, run.teacher_policy}.make(run.environment, job.stop);
+        std::vector<std::string> advice;
         const auto on_iteration = [&](const TrainingReport& report) {
+            if (report.ending == Ending::Plateau || report.ending == Ending::Entropy)
+                advice = {ending_text(*report.ending)};
             job.progress(report.progress, tr("Iteration %1").arg(report.iteration));
             job.post([this, report] {
                 active()->reports.push_back(report);
@@ -61,7 +66,13 @@ void TrainingQueue::advance() {
         };
         const Policy policy =
             train(run.environment, options, job.stop, {on_iteration, on_checkpoint}, run.checkpoint);
-        job.post([this, policy, stopped = job.stop.stop_requested()] { finish(policy, stopped); });
+        const bool stopped = job.stop.stop_requested();
+        for (const std::string& sentence : better_rules(policy, run.environment, options, job.stop))
+            advice.push_back(sentence);
+        job.post([this, policy, stopped, text = qs(joined(advice, " ")), name = qs(run.name)] {
+            Q_EMIT advised(text.isEmpty() ? text : name + ": " + text);
+            finish(policy, stopped);
+        });
     });
 }
 

@@ -29,6 +29,8 @@ Q_SIGNALS:
     void states_changed();
     void reported();
     void policy_added(const std::string& name);
+    /// Why a training ended by itself, and which known rules beat its policy. It may be empty.
+    void advised(const QString& advice);
 
 private:
     /// The one that is running or stopping, or null.

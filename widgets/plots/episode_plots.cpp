@@ -94,14 +94,14 @@ void EpisodePlots::draw_line_posterior(Plot& plot, const Picture& picture, const
     plot.add_patches({tr("95% region")}, std::move(region));
 
     // Particles lie in a strip under the axis, scattered over its height.
-    std::vector<Patch> dots;
+    Series dots;
+    std::vector<double> opacities;
     for (std::size_t i = 0; i < particles.weight.size(); ++i) {
-        const double x = particles.columns[picture.view.x][i] / scale;
-        const double y = -peak * (0.05 + 0.2 * static_cast<double>(i * 40503 % 65536) / 65536);
-        dots.push_back({x, x, y, y, particles.weight[i] * dot_opacity(particles)});
+        dots.add(particles.columns[picture.view.x][i] / scale, -peak * (0.05 + 0.2 * even_sequence(i, 0)));
+        opacities.push_back(particles.weight[i] * dot_opacity(particles));
     }
-    plot.frame_y(-peak * (dots.empty() ? 0.06 : 0.27), 1.06 * peak);
-    plot.add_patches({tr("particles"), colour}, std::move(dots));
+    plot.frame_y(-peak * (opacities.empty() ? 0.06 : 0.27), 1.06 * peak);
+    plot.add_cloud({tr("particles"), colour}, std::move(dots), std::move(opacities));
     if (view.truth) plot.add_marker({tr("truth"), {}, Stroke::Dashed}, picture.truth.x / scale);
 }
 

@@ -162,6 +162,9 @@ figures::Figure ExportDialog::edited_figure() const {
     figures::Figure figure = figure_;
     figure.title = title_->text().toStdString();
     figure.legend = static_cast<figures::Legend>(legend_->currentIndex());
+    for (figures::Panel& panel : figure.panels) {
+        for (figures::Axis* axis : {&panel.x, &panel.y, &panel.right}) axis->first_label = axis->label;
+    }
     for (std::string* text : texts_of(figure)) *text = texts_.at(*text)->text().toStdString();
     return figure;
 }
@@ -175,8 +178,9 @@ void ExportDialog::show_preview() {
     const Paper sheet = paper();
     const double per_millimetre = std::min(preview_->width() / sheet.millimetres.width(),
                                            preview_->height() / sheet.millimetres.height());
-    QImage image = Printout(edited_figure(), sheet)
-                       .image(std::max(10.0, kFilledShare * 25.4 * per_millimetre * devicePixelRatioF()));
+    QImage image =
+        Printout(edited_figure(), sheet)
+            .image(std::max(10.0, kFilledShare * kMillimetresPerInch * per_millimetre * devicePixelRatioF()));
     image.setDevicePixelRatio(devicePixelRatioF());
     preview_->setPixmap(QPixmap::fromImage(image));
 }

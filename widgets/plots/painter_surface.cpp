@@ -114,7 +114,8 @@ void PainterSurface::patches(const std::vector<figures::Patch>& patches, const s
     }
     QImage coverage = blank_coverage();
     // An edge in the middle of the view can fall on half a pixel, where two neighbours would round apart.
-    const auto whole = [&](double pixel) { return qRound(pixel * zoom_ + 0.0123); };
+    constexpr double kOffHalfPixel = 0.0123;
+    const auto whole = [&](double pixel) { return qRound(pixel * zoom_ + kOffHalfPixel); };
     for (const figures::Patch& patch : patches) {
         const int left = std::max(0, whole(patch.left - panel_.left()));
         const int top = std::max(0, whole(patch.top - panel_.top()));

@@ -12,7 +12,6 @@ namespace {
 
 /// A pixel of the layout is half a point, so lines are 0.5 and 1 pt wide, as journals ask.
 constexpr int kPixelsPerInch = 144;
-constexpr double kMillimetresPerInch = 25.4;
 
 QSize pixels_of(const Paper& paper, double per_inch = kPixelsPerInch) {
     return (paper.millimetres * per_inch / kMillimetresPerInch).toSize();

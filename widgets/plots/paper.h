@@ -9,6 +9,8 @@
 
 namespace larmor::ui {
 
+inline constexpr double kMillimetresPerInch = 25.4;
+
 struct Paper {
     QSizeF millimetres{120, 85};
     QString font_family;  ///< the window's if empty

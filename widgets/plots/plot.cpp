@@ -119,15 +119,7 @@ void Plot::add_marker(const Stroke& stroke, double x) {
 }
 
 void Plot::add_patches(const Stroke& stroke, std::vector<Patch> patches) {
-    if (std::ranges::any_of(patches, [](const Patch& patch) { return patch.left != patch.right; }))
-        return add_boxes(LayerKind::Patches, stroke, std::move(patches));
-    Series points;
-    std::vector<double> opacities;
-    for (const Patch& patch : patches) {
-        points.add(patch.left, patch.top);
-        opacities.push_back(patch.opacity);
-    }
-    add_cloud(stroke, std::move(points), std::move(opacities));
+    add_boxes(LayerKind::Patches, stroke, std::move(patches));
 }
 
 void Plot::add_cloud(const Stroke& stroke, Series points, std::vector<double> opacities) {

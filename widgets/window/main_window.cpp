@@ -58,7 +58,7 @@ MainWindow::MainWindow() : session_(document_), pages_(new QTabWidget) {
 }
 
 MainWindow::~MainWindow() {
-    // The pages refer to the document, and the first to one of the others.
+    // The pages must go before the document, and the Start page before the Compare page that it refers to.
     hide();
     for (Page* page : pages_->findChildren<Page*>()) page->hide();
     delete pages_->widget(0);

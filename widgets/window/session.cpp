@@ -32,7 +32,8 @@ Session::Session(Document& document)
     lock_.tryLock();
     connect(job_.get(), &Job::failed, this, &Session::failed);
     connect(&timer_, &QTimer::timeout, this, &Session::write_recovery_copy);
-    timer_.start(5000);
+    constexpr int kRecoveryMilliseconds = 5000;
+    timer_.start(kRecoveryMilliseconds);
 }
 
 Session::~Session() {
@@ -94,7 +95,8 @@ void Session::adopt_path(const std::string& path) {
         QStringList recent = QSettings().value("recent").toStringList();
         recent.removeAll(stored);
         recent.prepend(stored);
-        QSettings().setValue("recent", recent.mid(0, 8));
+        constexpr int kMostRecentFiles = 8;
+        QSettings().setValue("recent", recent.mid(0, kMostRecentFiles));
     }
     QSettings().setValue(origin_key(recovery_path_), stored);
     document_.set_has_file(!path_.empty());
