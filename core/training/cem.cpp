@@ -9,6 +9,8 @@ namespace {
 
 constexpr float kVarianceFloor = 1e-5F;   ///< added in each adaptation, so that the search never freezes
 constexpr int kFirstEpisodeLength = 200;  ///< assumed until an iteration has shown it
+/// Where the risk is linear in the weights, this goes as far as the mean of the best quarter does.
+constexpr double kGradedStep = 1.3;
 
 struct Score {
     double risk = 0;
@@ -33,6 +35,25 @@ Score score_member(const Policy& policy, std::size_t episodes, const Random& str
         score.steps += episode.experiments();
     }
     return score;
+}
+
+/// How much each member pulls the mean towards itself.
+std::vector<std::pair<std::size_t, float>> pulls_of(const std::vector<Score>& scores,
+                                                    std::span<const std::size_t> ranking, std::size_t elite) {
+    std::vector<std::pair<std::size_t, float>> pulls;
+    for (const std::size_t member : ranking.first(elite))
+        pulls.emplace_back(member, 1 / static_cast<float>(elite));
+    if (elite > 0) return pulls;
+    // By its standard score, as in evolution strategies (Salimans et al., arXiv 1703.03864).
+    Tally tally;
+    for (const Score& score : scores) tally.add(score.risk);
+    const Estimate usual = tally.mean();
+    const double scale = usual.error * std::pow(static_cast<double>(scores.size()), 1.5);
+    for (const std::size_t member : ranking)
+        pulls.emplace_back(
+            member,
+            scale > 0 ? static_cast<float>(kGradedStep * (usual.value - scores[member].risk) / scale) : 0);
+    return pulls;
 }
 
 /// The cross-entropy method: sample weight vectors, score them, and move to the mean of the best.
@@ -76,16 +97,15 @@ public:
         std::iota(ranking.begin(), ranking.end(), std::size_t{0});
         std::stable_sort(ranking.begin(), ranking.end(),
                          [&](std::size_t a, std::size_t b) { return scores[a].risk < scores[b].risk; });
-        ranking.resize(recipe.elite);
-        const auto elite = static_cast<float>(recipe.elite);
+        const auto pulls = pulls_of(scores, ranking, recipe.elite);
         IterationStats stats;
         for (std::size_t i = 0; i < mean.size(); ++i) {
-            float shift = 0;
+            float shift = -recipe.decay * mean[i];
             float variance = 0;  // about the old mean, so that it stays wide while the mean travels
-            for (const std::size_t member : ranking) {
+            for (const auto& [member, pull] : pulls) {
                 const float offset = members[member].actor.network.weights[i] - mean[i];
-                shift += offset / elite;
-                variance += offset * offset / elite;
+                shift += offset * pull;
+                variance += offset * offset * pull;
             }
             mean[i] += shift * static_cast<float>(std::lerp(1.0, recipe.last_step, context.progress));
             if (recipe.adaptation > 0) {

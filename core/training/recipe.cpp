@@ -7,23 +7,35 @@ constexpr double kCheapStep = 25;  ///< µs; dearer steps make the default recip
 constexpr double kSmallestBatchShare = 0.125;  ///< … down to this share
 constexpr std::size_t kUnlimited = 10'000'000;
 
-struct CemScale {
-    double steps;          ///< of each member, if they are cheap
-    float new_spread;      ///< of the weights of a new network
-    float further_spread;  ///< of one that is trained further
-};
-constexpr CemScale kRamseyCem{.steps = 15'000, .new_spread = 0.12F, .further_spread = 0.02F};
-/// A formula's policy has farther to go, and many rough steps take it there sooner.
-constexpr CemScale kFormulaCem{.steps = 7'000, .new_spread = 0.25F, .further_spread = 0.15F};
-
 double validation_steps(double cost) {
     constexpr double kMicroseconds = 2e6;
     return std::clamp(kMicroseconds / cost, 10'000.0, 200'000.0);
 }
 
+CemRecipe default_cem(const Environment& environment, const TrainingOptions& options, double share) {
+    CemRecipe recipe{.actor = {.hidden = {}},
+                     .population = 32,
+                     .elite = 8,
+                     .steps = 15'000 * share,
+                     .fewest_episodes = std::max(4.0, 16 * share),
+                     .most_episodes = 1000,
+                     .same_truths = true,
+                     .spread = options.start_from ? 0.02F : 0.12F,
+                     .adaptation = 0.2F,
+                     .last_step = 0.2};
+    if (environment.is_ramsey()) return recipe;
+    // A formula's members afford only a few episodes. An elite would then favour a good typical episode over
+    // the rare bad ones that make up the risk, and chance would carry the weights away from the look-ahead.
+    recipe.elite = 0;
+    recipe.steps = 7'000 * share;
+    recipe.spread = 0.25F;
+    recipe.adaptation = 0;
+    recipe.decay = 0.02F;
+    return recipe;
+}
+
 TrainingRecipe default_recipe(const Environment& environment, const TrainingOptions& options, double cost) {
     const double share = std::clamp(kCheapStep / cost, kSmallestBatchShare, 1.0);
-    const CemScale& scale = environment.is_ramsey() ? kRamseyCem : kFormulaCem;
     return {
         .reward = Reward::FinalRisk,
         .imitation = {.episodes = 5000,
@@ -43,16 +55,7 @@ TrainingRecipe default_recipe(const Environment& environment, const TrainingOpti
                  .critic_head_start = 4,  // outcomes are sampled by the critic's values
                  .head_start_epochs = 3,
                  .cooling = 0.05},
-        .cem = {.actor = {.hidden = {}},
-                .population = 32,
-                .elite = 8,
-                .steps = scale.steps * share,
-                .fewest_episodes = std::max(4.0, 16 * share),
-                .most_episodes = 1000,
-                .same_truths = true,
-                .spread = options.start_from ? scale.further_spread : scale.new_spread,
-                .adaptation = 0.2F,
-                .last_step = 0.2},
+        .cem = default_cem(environment, options, share),
         .validation_steps = validation_steps(cost),
     };
 }

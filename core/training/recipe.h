@@ -52,8 +52,8 @@ struct TrpoRecipe {
 struct CemRecipe {
     Architecture actor;
     std::size_t population = 0;
-    std::size_t elite = 0;
-    double steps = 0;  ///< each member runs about this many, in a number of episodes within the next two
+    std::size_t elite = 0;  ///< the best so many members count alike; with 0, all count by their risk
+    double steps = 0;       ///< each member runs about this many, in a number of episodes within the next two
     double fewest_episodes = 1;
     double most_episodes = 1;
     bool same_truths = false;   ///< for all members, so that luck cancels in their ranking
@@ -61,6 +61,7 @@ struct CemRecipe {
     bool random_start = false;  ///< the first mean is drawn with that spread, and acts without noise
     float adaptation = 0;       ///< how far each iteration moves the variance towards the elite's
     double last_step = 1;       ///< the share of the way to the elite's mean, which falls from 1 to this
+    float decay = 0;            ///< the share by which a whole step draws the weights towards 0
 };
 
 /// Every number in which the two ways of training differ.

@@ -2,17 +2,17 @@
 # Trains NAME.fast.json and NAME.guided.json into the current directory. usage: [NAME...]
 set -euo pipefail
 
-# The iterations of the fast policy, those of the guided one that starts from it, and the particles. Few particles
-# make training cheap; sensors with many aliases need more.
+# The iterations of the fast policy, those of the guided one, and the particles. Few particles make training cheap;
+# sensors with many aliases need more.
 declare -A effort=(
-    [source]="30 10 400" [lorentzian]="8 14 400" [pi-pulse]="15 12 400" [multipass-phase]="20 20 500" [t1]="3 2 250"
-    [pure-state]="6 4 250" [hyperfine-pair]="40 45 600" [nv-lab]="15 20 1000" [transmon-lab]="15 30 600"
-    [odmr]="25 30 400" [rabi]="10 25 300" [relaxation]="3 2 250"
+    [source]="30 10 400" [lorentzian]="8 14 400" [pi-pulse]="15 12 400" [multipass-phase]="20 30 500" [t1]="3 2 250"
+    [pure-state]="6 4 250" [hyperfine-pair]="40 45 600" [nv-lab]="12 20 1000" [transmon-lab]="15 30 600"
+    [odmr]="20 20 400" [rabi]="10 25 300" [relaxation]="3 2 250"
 )
 (($# > 0)) || set -- "${!effort[@]}"
 for name in "$@"; do
     read -r fast guided particles <<<"${effort[$name]}"
     larmor-cli train "$name" --method cem --iterations "$fast" --particles "$particles" --out "$name.fast.json"
     larmor-cli train "$name" --method cem --iterations "$guided" --particles "$particles" --policy guided \
-        --start-from "$name.fast.json" --out "$name.guided.json"
+        --out "$name.guided.json"
 done
