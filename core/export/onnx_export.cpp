@@ -44,7 +44,9 @@ private:
     std::string concatenate(const std::vector<std::size_t>& nodes) {
         std::vector<std::string> columns;
         columns.reserve(nodes.size());
-        for (const std::size_t node : nodes) columns.push_back(column_of(node));
+        // OpenCV 4.10 takes an open batch for 0 rows until an elementwise operator makes it 1, and refuses a
+        // mix.
+        for (const std::size_t node : nodes) columns.push_back(with_scalar("Add", column_of(node), 0));
         return graph_.apply("Concat", columns, {{"axis", 1}});
     }
 

@@ -3,7 +3,8 @@
 set -euo pipefail
 
 # The iterations of the fast policy, those of the guided one, and the particles. Few particles make training cheap;
-# sensors with many aliases need more.
+# sensors with many aliases need more. The guided policy starts from the fast one, except where aliases make the
+# fast one's training mostly noise.
 declare -A effort=(
     [source]="30 10 400" [lorentzian]="8 14 400" [pi-pulse]="15 12 400" [multipass-phase]="20 30 500" [t1]="3 2 250"
     [pure-state]="6 4 250" [hyperfine-pair]="40 45 600" [nv-lab]="12 20 1000" [transmon-lab]="15 30 600"
@@ -13,6 +14,8 @@ declare -A effort=(
 for name in "$@"; do
     read -r fast guided particles <<<"${effort[$name]}"
     larmor-cli train "$name" --method cem --iterations "$fast" --particles "$particles" --out "$name.fast.json"
+    start=(--start-from "$name.fast.json")
+    [[ $name != hyperfine-pair && $name != nv-lab ]] || start=()
     larmor-cli train "$name" --method cem --iterations "$guided" --particles "$particles" --policy guided \
-        --out "$name.guided.json"
+        "${start[@]}" --out "$name.guided.json"
 done
