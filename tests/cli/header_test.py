@@ -38,6 +38,7 @@ class HeaderTest(CliTest):
                     ("transmon", {"omega.mean": "1 MHz", "omega.sd": "2 MHz", "rate.mean": "0.1 /us",
                                   "rate.sd": "0.1 /us"}),
                     ("nv-centre", {"readout.shots": "200000", "budget.time": "30 s"})]
+        design_misses = []
         for name, settings in [(name, {}) for name in SENSORS] + variants:
             with self.subTest(name, **settings):
                 steps = quiet_episode(self, shipped_policy(name, **settings))
@@ -52,11 +53,15 @@ class HeaderTest(CliTest):
                 if len(mean) == 2:
                     misses += [(rate - mean[1]) / width[1], rate_sigma / width[1] - 1]
                 self.assertFalse(status.any())
-                # A few steps differ: where work was put off, or where the policy jumps to another fringe.
-                for miss in misses:
-                    self.assertLess(np.quantile(abs(miss), 0.85), 0.05)
+                # The designs of one episode can differ for many steps, since small changes of the posterior's
+                # shape send the policy to another fringe. The posterior differs only where work was put off.
+                for miss in misses[:2]:
+                    design_misses.append(np.mean(abs(miss) > 0.05))
+                    self.assertLess(design_misses[-1], 0.75)
                 for miss in misses[2:]:
+                    self.assertLess(np.quantile(abs(miss), 0.85), 0.05)
                     self.assertLess(abs(miss[-1]), 0.04)
+        self.assertLess(np.mean(design_misses), 0.1)
 
     def test_it_reaches_larmors_risk(self):
         for name, episodes in [("ideal-t", 4000), ("ideal-n", 3000), ("t2-100-n", 300), ("multi-n", 100),
