@@ -171,7 +171,7 @@
     </message>
     <message>
         <source>No strategy ends below %1</source>
-        <translation>Keine Strategie endet unter %1</translation>
+        <translation>Nichts endet unter %1</translation>
     </message>
     <message>
         <source>Times chosen by %1</source>

@@ -21,7 +21,7 @@ AnswerPanel::AnswerPanel() : details_(hint({}, "verdict")) {
         tile.caption->setMinimumHeight(2 * fontMetrics().lineSpacing());
         layout->addWidget(tile.figure, 0, column);
         layout->addWidget(tile.caption, 1, column);
-        layout->setColumnStretch(column++, 1);
+        ++column;
     }
     layout->addWidget(details_, 2, 0, 1, column);
 }
@@ -31,6 +31,9 @@ void AnswerPanel::show_answer(const Answer& answer) {
         const Headline shown = i < answer.headlines.size() ? answer.headlines[i] : Headline{};
         tiles_.at(i).figure->setText(qs(shown.figure));
         tiles_.at(i).caption->setText(qs(shown.caption));
+        // The second column waits for the time saved; later ones give up their room while they are empty.
+        const bool has_room = i < 2 || !shown.figure.empty();
+        qobject_cast<QGridLayout*>(layout())->setColumnStretch(static_cast<int>(i), has_room ? 1 : 0);
     }
     details_->setText(answer.details);
 }

@@ -141,8 +141,9 @@ void ScanPage::offer_settings() {
                                  "sensor.t2"};
     const auto offered =
         std::ranges::find_if(favourites, [this](const QString& key) { return setting_->findData(key) >= 0; });
-    setting_->setCurrentIndex(offered != favourites.end() ? setting_->findData(*offered)
-                                                          : setting_->count() - 1);
+    const int first_constant = setting_->findData("constants.", Qt::UserRole, Qt::MatchStartsWith);
+    const int otherwise = first_constant >= 0 ? first_constant : setting_->count() - 1;
+    setting_->setCurrentIndex(offered != favourites.end() ? setting_->findData(*offered) : otherwise);
     if (setting_->currentData() != before) suggest_range();
     show_rows();
 }
