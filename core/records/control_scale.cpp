@@ -72,7 +72,9 @@ double scale_under_own_name(const RecordTable& table, Role role, const ControlCo
 std::optional<double> scale_of_other_unit(RecordTable& table, Role role, const ControlColumn& control) {
     const Powers powers = parse_measure("1 " + control.other_unit).powers;
     const std::string title = table.layout.title(role);
-    const std::string written = parse_title(title).bracketed;
+    // In a header of capitals, MT is the control's own mT.
+    const bool own = table.layout.unit(role) == lowered(control.other_unit);
+    const std::string written = own ? control.other_unit : parse_title(title).bracketed;
     if (powers.plain() && !(written == "%" && control.other_unit == "%")) return std::nullopt;
     if (table.layout.unit(role).empty()) {
         table.warnings.push_back(

@@ -242,6 +242,7 @@ private Q_SLOTS:
             return parse_recording(filled("%1,shots,value\n1.2,1,0\n", title), coil);
         };
         QNEAR(field("B (mT)").counts.at(0).design[0], 1.2e-3, 1e-15);
+        QNEAR(field("B (MT)").counts.at(0).design[0], 1.2e-3, 1e-15);
         QNEAR(field("b [G]").counts.at(0).design[0], 1.2e-4, 1e-15);
         QCOMPARE(field("b").warnings.size(), 1U);
         QREFUSES(field("B (mV)"), "takes mT");
