@@ -75,11 +75,12 @@ ExportDialog::ExportDialog(QWidget* parent, figures::Figure figure, QString envi
     buttons->addButton(QDialogButtonBox::Cancel);
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::save);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(&job_, &Job::running_changed, this, [this, buttons](bool saving) {
+    connect(&saving_, &Job::running_changed, this, [this, buttons](bool saving) {
         buttons->setDisabled(saving);
         setCursor(saving ? Qt::BusyCursor : Qt::ArrowCursor);
     });
-    connect(&job_, &Job::failed, this, [this](const QString& message) { set_notice(error_, message); });
+    for (const Job* job : {&previewing_, &saving_})
+        connect(job, &Job::failed, this, [this](const QString& message) { set_notice(error_, message); });
     auto* main = new QVBoxLayout;
     main->addWidget(preview_, 1);
     main->addWidget(error_);
@@ -175,14 +176,24 @@ void ExportDialog::resizeEvent(QResizeEvent* /*event*/) {
 
 void ExportDialog::show_preview() {
     constexpr double kFilledShare = 0.95;
+    // The last preview's printout must outlive its drawing.
+    if (previewing_.running()) {
+        pause_.start();
+        return;
+    }
     const Paper sheet = paper();
     const double per_millimetre = std::min(preview_->width() / sheet.millimetres.width(),
                                            preview_->height() / sheet.millimetres.height());
-    QImage image =
-        Printout(edited_figure(), sheet)
-            .image(std::max(10.0, kFilledShare * kMillimetresPerInch * per_millimetre * devicePixelRatioF()));
-    image.setDevicePixelRatio(devicePixelRatioF());
-    preview_->setPixmap(QPixmap::fromImage(image));
+    const double per_inch =
+        std::max(10.0, kFilledShare * kMillimetresPerInch * per_millimetre * devicePixelRatioF());
+    previewed_ = std::make_unique<Printout>(edited_figure(), sheet);
+    previewing_.start([this, per_inch](const Job::Context& job) {
+        job.post([this, image = previewed_->image(per_inch)] {
+            QPixmap picture = QPixmap::fromImage(image);
+            picture.setDevicePixelRatio(devicePixelRatioF());
+            preview_->setPixmap(picture);
+        });
+    });
 }
 
 void ExportDialog::save() {
@@ -190,9 +201,9 @@ void ExportDialog::save() {
                                        format_->currentData().toString());
     if (path.isEmpty()) return;
     set_notice(error_, {});
-    printout_ = std::make_unique<Printout>(edited_figure(), paper());
-    job_.start([this, path](const Job::Context& job) {
-        printout_->write(path);
+    saved_ = std::make_unique<Printout>(edited_figure(), paper());
+    saving_.start([this, path](const Job::Context& job) {
+        saved_->write(path);
         job.post([this] {
             remember_paper();
             accept();
@@ -201,7 +212,7 @@ void ExportDialog::save() {
 }
 
 void ExportDialog::reject() {
-    if (!job_.running()) QDialog::reject();
+    if (!saving_.running()) QDialog::reject();
 }
 
 void ExportDialog::remember_paper() const {

@@ -49,9 +49,9 @@ private:
     QLineEdit* title_;
     std::map<std::string, QLineEdit*> texts_;  ///< by what the plot says
     QLabel *preview_, *error_;
-    QTimer pause_;                        ///< the preview waits for a pause in the typing
-    std::unique_ptr<Printout> printout_;  ///< the one that is being saved
-    Job job_;
+    QTimer pause_;  ///< the preview waits for a pause in the typing
+    std::unique_ptr<Printout> previewed_, saved_;
+    Job previewing_, saving_;
 };
 
 }  // namespace larmor::ui
