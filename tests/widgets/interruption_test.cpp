@@ -1,5 +1,6 @@
 #include <QSpinBox>
 
+#include "common/job_bar.h"
 #include "pages/train_page.h"
 #include "support/suite.h"
 #include "support/window_driver.h"
@@ -39,6 +40,20 @@ private Q_SLOTS:
             });
         QVERIFY(WindowDriver::wait_until([&] { return !job.running(); }));
         QCOMPARE(reports, 20);
+    }
+
+    void the_time_left_ignores_work_without_a_share() {
+        ui::Job job;
+        const ui::JobBar bar(job);
+        const auto status_at = [&](double share) {
+            Q_EMIT job.progressed(share, "pgh");
+            return bar.findChild<QLabel*>()->text();
+        };
+        status_at(0);
+        QTest::qWait(700);
+        status_at(0);
+        QCOMPARE(status_at(0.001), "pgh");
+        QTRY_VERIFY(status_at(0.5).endsWith(" left"));
     }
 
     void cancelling_a_comparison_keeps_what_it_has() {

@@ -30,7 +30,8 @@ JobBar::JobBar(Job& job, const QString& stop_text, const QString& stop_help) {
         setVisible(running);
     });
     connect(&job, &Job::progressed, this, [=, this](double share, const QString& text) {
-        if (!since_first_report_.isValid()) {
+        // Work that reports no share, such as a first look, says nothing about the pace of the rest.
+        if (!since_first_report_.isValid() || share <= 0) {
             since_first_report_.start();
             first_share_ = share;
         }
