@@ -20,10 +20,8 @@ set_target_properties(larmor-core PROPERTIES EXPORT_NAME core VERSION ${PROJECT_
                                              SOVERSION ${PROJECT_VERSION_MAJOR})
 target_include_directories(larmor-core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
                                               $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-if(CMAKE_UNITY_BUILD)
-  # A file after one that uses Qt would meet its macros "emit" and "slots".
-  target_compile_definitions(larmor-core PRIVATE QT_NO_KEYWORDS)
-endif()
+# A file after one that uses Qt would meet its macros "emit" and "slots".
+target_compile_definitions(larmor-core PRIVATE QT_NO_KEYWORDS)
 target_compile_features(larmor-core PUBLIC cxx_std_20)
 target_link_libraries(larmor-core PRIVATE Qt6::Core Eigen3::Eigen hwy::hwy TBB::tbb nlohmann_json::nlohmann_json
                                           tomlplusplus::tomlplusplus taocpp::pegtl ONNX::onnx_proto ${CMAKE_DL_LIBS})

@@ -26,6 +26,3 @@ file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOU
                                    ${PROJECT_SOURCE_DIR}/docs/images/*)
 qt_add_resources(larmor-widgets manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
 target_compile_options(larmor-widgets PRIVATE -O1)
-if(NOT CMAKE_UNITY_BUILD)
-  target_precompile_headers(larmor-widgets PRIVATE <QtWidgets>)
-endif()

@@ -2,7 +2,7 @@
 #include "cli/terminal.h"
 #include "files/environment_file.h"
 #include "files/results.h"
-#include "records/suggested_environment.h"
+#include "judging/suggested_environment.h"
 #include "support/files.h"
 #include "support/input_limits.h"
 

@@ -6,7 +6,7 @@
 #include "evaluation/evaluation.h"
 #include "heuristics/lookahead.h"
 #include "heuristics/ramsey/fringe_search.h"
-#include "records/model_check.h"
+#include "judging/model_check.h"
 
 namespace larmor {
 namespace {

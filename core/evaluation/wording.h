@@ -2,7 +2,7 @@
 
 #include "evaluation/bounds.h"
 #include "evaluation/evaluation.h"
-#include "records/estimate_text.h"
+#include "judging/estimate_text.h"
 
 // Results in words and in the environment's own units, the same for the window and the command line.
 

@@ -2,7 +2,7 @@
 
 #include "evaluation/bounds.h"
 #include "evaluation/evaluation.h"
-#include "records/record_analysis.h"
+#include "judging/record_analysis.h"
 #include "support/json.h"
 
 // The JSON and CSV that other programs read. Values are in SI units where the environment has units.

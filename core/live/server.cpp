@@ -4,7 +4,7 @@
 #include <ostream>
 
 #include "files/results.h"
-#include "records/model_check.h"
+#include "judging/model_check.h"
 #include "support/input_limits.h"
 #include "support/text.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "environment/episode.h"
-#include "records/contest.h"
+#include "judging/contest.h"
 
 namespace larmor {
 

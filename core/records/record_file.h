@@ -1,8 +1,11 @@
 #pragma once
 
+#include <stop_token>
+
 #include "records/control_column.h"
 #include "records/named_array.h"
-#include "records/record_analysis.h"
+#include "environment/environment.h"
+#include "records/recording.h"
 #include "records/record_options.h"
 
 namespace larmor {

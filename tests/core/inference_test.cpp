@@ -1,8 +1,8 @@
 #include <rapidcheck.h>
 
 #include "inference/particle_filter.h"
-#include "records/record_analysis.h"
-#include "records/residuals.h"
+#include "judging/record_analysis.h"
+#include "judging/residuals.h"
 #include "support/json.h"
 #include "support/suite.h"
 

@@ -10,7 +10,7 @@
 #include "files/known_rules.h"
 #include "heuristics/conventional.h"
 #include "heuristics/fixed_schedule.h"
-#include "records/record_analysis.h"
+#include "judging/record_analysis.h"
 #include "support/suite.h"
 #include "training/recipe.h"
 #include "training/trainer.h"

@@ -6,7 +6,7 @@
 
 #include "live/outcome_log.h"
 #include "pages/episode_page.h"
-#include "records/estimate_text.h"
+#include "judging/estimate_text.h"
 #include "support/suite.h"
 #include "support/window_driver.h"
 

@@ -2,7 +2,7 @@
 
 #include "common/controls.h"
 #include "plots/episode_plots.h"
-#include "records/estimate_text.h"
+#include "judging/estimate_text.h"
 
 namespace larmor::ui {
 

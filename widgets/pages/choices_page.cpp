@@ -5,7 +5,7 @@
 #include "common/window_words.h"
 #include "plots/episode_plots.h"
 #include "plots/risk_plots.h"
-#include "records/estimate_text.h"
+#include "judging/estimate_text.h"
 #include "support/text.h"
 
 namespace larmor::ui {

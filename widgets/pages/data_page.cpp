@@ -9,7 +9,7 @@
 #include "files/environment_file.h"
 #include "forms/record_dialog.h"
 #include "plots/episode_plots.h"
-#include "records/suggested_environment.h"
+#include "judging/suggested_environment.h"
 #include "support/files.h"
 #include "support/text.h"
 

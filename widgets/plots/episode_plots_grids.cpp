@@ -1,7 +1,7 @@
 #include "common/controls.h"
 #include "plots/episode_plots.h"
 #include "plots/risk_plots.h"
-#include "records/estimate_text.h"
+#include "judging/estimate_text.h"
 #include "support/text.h"
 
 // The half of EpisodePlots that arranges several posteriors, or several views of one.

@@ -1,8 +1,8 @@
-#include "records/model_check.h"
+#include "judging/model_check.h"
 
-#include "records/estimate_text.h"
-#include "records/gain_fit.h"
-#include "records/residuals.h"
+#include "judging/estimate_text.h"
+#include "judging/gain_fit.h"
+#include "judging/residuals.h"
 #include "support/statistics.h"
 #include "support/text.h"
 

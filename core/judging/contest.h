@@ -3,8 +3,8 @@
 #include <stop_token>
 
 #include "inference/particle_filter.h"
-#include "records/rivals.h"
-#include "records/sweep_fit.h"
+#include "judging/rivals.h"
+#include "judging/sweep_fit.h"
 
 namespace larmor {
 

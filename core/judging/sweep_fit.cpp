@@ -1,4 +1,4 @@
-#include "records/sweep_fit.h"
+#include "judging/sweep_fit.h"
 
 #include <algorithm>
 #include <map>

@@ -1,4 +1,4 @@
-#include "records/residuals.h"
+#include "judging/residuals.h"
 
 #include <utility>
 

@@ -1,6 +1,6 @@
-#include "records/record_analysis.h"
+#include "judging/record_analysis.h"
 
-#include "records/gain_fit.h"
+#include "judging/gain_fit.h"
 #include "support/text.h"
 
 namespace larmor {

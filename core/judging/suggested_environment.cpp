@@ -1,4 +1,4 @@
-#include "records/suggested_environment.h"
+#include "judging/suggested_environment.h"
 
 #include <numeric>
 

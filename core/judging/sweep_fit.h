@@ -4,17 +4,9 @@
 
 #include "inference/density.h"
 #include "model/ramsey/ramsey.h"
+#include "records/recording.h"
 
 namespace larmor {
-
-/// One point of an averaged analogue signal.
-struct SweepPoint {
-    Design design{};
-    double signal = 0;
-    double error = 0;              ///< 0 if not recorded
-    bool error_is_weight = false;  ///< only its ratio to the others is known
-    bool operator==(const SweepPoint&) const = default;
-};
 
 /// signal = offset + amplitude · the model's signal, to which a Ramsey fit adds a phase
 struct Fringe {

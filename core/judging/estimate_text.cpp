@@ -1,4 +1,4 @@
-#include "records/estimate_text.h"
+#include "judging/estimate_text.h"
 
 #include "model/formula/dimension.h"
 #include "model/formula/parser.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "environment/environment.h"
-#include "records/sweep_fit.h"
+#include "judging/sweep_fit.h"
 
 // Tests of whether data scatter about a model as its noise says. A correct model fails about one in 2000.
 

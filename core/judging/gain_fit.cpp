@@ -1,4 +1,4 @@
-#include "records/gain_fit.h"
+#include "judging/gain_fit.h"
 
 #include "support/statistics.h"
 #include "support/text.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "inference/metropolis.h"
-#include "records/sweep_fit.h"
+#include "judging/sweep_fit.h"
 
 // Any model, read through an unknown gain and offset and with normal noise of unknown size.
 

@@ -1,4 +1,4 @@
-#include "records/rivals.h"
+#include "judging/rivals.h"
 
 #include <QRegularExpression>
 

@@ -1,7 +1,7 @@
-#include "records/contest.h"
+#include "judging/contest.h"
 
 #include "inference/modes.h"
-#include "records/gain_fit.h"
+#include "judging/gain_fit.h"
 #include "support/parallel.h"
 
 namespace larmor {

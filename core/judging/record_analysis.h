@@ -2,16 +2,9 @@
 
 #include "environment/environment.h"
 #include "inference/credible_region.h"
-#include "records/model_check.h"
+#include "judging/model_check.h"
 
 namespace larmor {
-
-/// A recorded run: counts, or an analogue signal.
-struct Recording {
-    Record counts;
-    std::vector<SweepPoint> sweep;
-    std::vector<std::string> warnings;
-};
 
 struct RecordAnalysis {
     std::size_t experiments = 0;

@@ -2,7 +2,7 @@
 
 #include "environment/episode.h"
 #include "inference/modes.h"
-#include "records/contest.h"
+#include "judging/contest.h"
 
 namespace larmor {
 
