@@ -85,10 +85,10 @@ Settings line_for(double step, double lowest, double highest) {
 
 std::optional<Environment> environment_from_sampling(const Environment& current, const RecordSource& source,
                                                      const RecordOptions& options) {
-    if (current.units.physical()) return std::nullopt;
-    RecordAxis axis;
+    if (current.units.physical() || names_controls_of(source, current, options)) return std::nullopt;
+    BareSweep axis;
     try {
-        axis = read_axis(source, options);
+        axis = read_sweep(source, options);
     } catch (const InputError&) {
         return std::nullopt;  // the environment's own controls may name its columns; if not, reading it will
                               // say why

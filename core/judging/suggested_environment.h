@@ -1,5 +1,6 @@
 #pragma once
 
+#include "judging/record_analysis.h"
 #include "records/record_file.h"
 
 namespace larmor {

@@ -166,17 +166,30 @@ void subtract_alternate(RecordTable& table) {
     }
 }
 
-void combine_readings(RecordTable& table) {
+IqPoints iq_points(const RecordTable& table) {
+    Column first = table[Role::Signal];
+    IqPoints points;
     if (table.has(Role::Quadrature)) {
-        IqPoints points;
         for (std::size_t row = 0; row < table.size(); ++row)
-            points.emplace_back(table[Role::Signal][row], table[Role::Quadrature][row]);
-        table.columns[Role::Signal] = along_main_axis(points);
+            points.emplace_back(first[row], table[Role::Quadrature][row]);
     } else if (table.has(Role::ReadoutPhase)) {
-        if (std::ranges::min(table[Role::Signal]) < 0)
+        if (table.layout.unit(*std::ranges::find_if(table.layout.roles, is_result)).starts_with("db"))
+            for (double& level : first) level = std::min(std::pow(10, level / 20), limits::kMagnitude);
+        if (std::ranges::min(first) < 0)
             refuse(Text::tr("a magnitude is negative; convert decibels, or skip the phase with --columns"));
-        table.columns[Role::Signal] =
-            along_main_axis(from_polar(table[Role::Signal], table[Role::ReadoutPhase]));
+        points = from_polar(first, table[Role::ReadoutPhase]);
+    }
+    return points;
+}
+
+void combine_readings(RecordTable& table) {
+    if (const IqPoints points = iq_points(table); !points.empty()) {
+        table.columns[Role::Signal] = along_main_axis(points);
+        table.columns[Role::Quadrature].clear();
+        for (const std::complex<double> point : points) {
+            table.columns[Role::InPhase].push_back(point.real());
+            table.columns[Role::Quadrature].push_back(point.imag());
+        }
     }
     if (table.has(Role::AlternateSignal)) subtract_alternate(table);
     if (table.has(Role::Bright)) apply_references(table);

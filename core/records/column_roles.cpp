@@ -20,7 +20,8 @@ const std::vector<RoleNames>& role_names() {
         {Role::Axis,
          {},
          {"x", "x0", "axis", "controlled variable", "sweep points", "xdata", "xval", "times", "delays",
-          "taus", "duration", "idle time", "free precession time", "precession time", "pulse length"}},
+          "taus", "duration", "idle time", "free precession time", "precession time", "pulse length",
+          "length"}},
         {Role::Shots,
          {"shots", "nshots", "n shots", "repetitions", "reps", "trials"},
          {"num shots", "averages"}},
@@ -48,6 +49,7 @@ const std::vector<RoleNames>& role_names() {
           "excited fraction",
           "contrast",
           "intensity",
+          "count data",
           "signals",
           "s21",
           "iq",
@@ -58,8 +60,8 @@ const std::vector<RoleNames>& role_names() {
         {Role::Error,
          {"error", "errors", "sigma", "std", "uncertainty"},
          {"err", "yerr", "stderr", "sem", "std error"}},
-        {Role::InPhase, {}, {"i", "real", "re", "in phase", "voltage i", "i quadrature"}},
-        {Role::Quadrature, {}, {"q", "imag", "im", "quadrature", "voltage q", "q quadrature"}},
+        {Role::InPhase, {}, {"i", "real", "re", "in phase", "voltage i", "i quadrature", "raw w0"}},
+        {Role::Quadrature, {}, {"q", "imag", "im", "quadrature", "voltage q", "q quadrature", "raw w1"}},
         {Role::Magnitude, {}, {"magnitude", "magn", "mag", "abs"}},
         {Role::ReadoutPhase, {"readout-phase", "readout phase"}, {"phase", "angle", "arg"}},
         {Role::AlternateSignal, {"signal2", "signal 2"}, {}},
@@ -68,6 +70,7 @@ const std::vector<RoleNames>& role_names() {
          {"bright", "bright counts", "bright reference"},
          {"reference", "ref", "reference counts"}},
         {Role::Dark, {"dark", "dark counts", "dark reference"}, {}},
+        {Role::Repeat, {"repeat-signal", "repeat signal"}, {}},
         {Role::Qubit, {"qubit", "qubits", "qubit id", "qubit index", "qubit name"}, {}}};
     return names;
 }
@@ -139,13 +142,19 @@ std::vector<Role> roles_of_header(const std::vector<std::string>& titles, const 
     return roles;
 }
 
+std::string role_name(Role role, const ControlColumns& controls) {
+    if (is_control(role)) return controls[static_cast<std::size_t>(role)].name;
+    const auto names = std::ranges::find(role_names(), role, &RoleNames::role);
+    if (names == role_names().end()) return "skip";
+    return (names->clear.empty() ? names->vague : names->clear).front();
+}
+
 Role parse_role(std::string_view word, const ControlColumns& controls) {
     const Role role = role_of_title(word, controls);
     if (role != Role::Skip || lowered(word) == "skip") return role;
     std::vector<std::string> known{"skip"};
     for (const ControlColumn& control : controls) known.push_back(control.name);
-    for (const RoleNames& names : role_names())
-        known.push_back((names.clear.empty() ? names.vague : names.clear).front());
+    for (const RoleNames& names : role_names()) known.push_back(role_name(names.role, controls));
     refuse(Text::tr("'%1' is unknown. %2"), excerpt(word), suggestion(word, known));
 }
 

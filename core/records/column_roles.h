@@ -1,15 +1,14 @@
 #pragma once
 
 #include "records/control_column.h"
+#include "support/input_limits.h"
 
 namespace larmor {
 
 /// What a column of a record holds. The controls come first, in the order of the design.
 enum class Role {
     Axis,
-    SecondControl,
-    ThirdControl,
-    Shots,
+    Shots = limits::kControls,
     Ones,
     Outcome,
     Value,
@@ -23,6 +22,7 @@ enum class Role {
     AlternateError,
     Bright,
     Dark,
+    Repeat,  ///< the signal again, from a further scan
     Qubit,
     Skip
 };
@@ -45,6 +45,8 @@ Role role_of_title(std::string_view title, const ControlColumns& controls);
 /// The roles of a header's columns. A vague title yields to a clear one, and a column that is of no use
 /// without another is skipped.
 std::vector<Role> roles_of_header(const std::vector<std::string>& titles, const ControlColumns& controls);
+/// The word for it in --columns.
+std::string role_name(Role role, const ControlColumns& controls);
 /// The role that a word of --columns stands for. Throws InputError.
 Role parse_role(std::string_view word, const ControlColumns& controls);
 

@@ -3,9 +3,20 @@
 #include <map>
 #include <numbers>
 
-#include "model/units.h"
+#include "support/text.h"
 
 namespace larmor {
+
+Counting counting_of(std::string_view unit) {
+    const std::string name = lowered(unit);
+    if (name.find("hz") != std::string::npos || name.ends_with("hertz")) return Counting::Cycles;
+    return name.find("rad/") != std::string::npos ? Counting::Radians : Counting::Unstated;
+}
+
+double counting_factor(Counting from, Counting to) {
+    if (from == to || from == Counting::Unstated || to == Counting::Unstated) return 1;
+    return from == Counting::Cycles ? kTurn : 1 / kTurn;
+}
 
 std::optional<ColumnUnit> find_column_unit(std::string_view name) {
     using enum UnitKind;
@@ -24,19 +35,25 @@ std::optional<ColumnUnit> find_column_unit(std::string_view name) {
                                                               {"khz", {Frequency, 1e3}},
                                                               {"mhz", {Frequency, 1e6}},
                                                               {"ghz", {Frequency, 1e9}},
+                                                              {"millirad/", {Frequency, 1e-3}},
+                                                              {"krad/", {Frequency, 1e3}},
+                                                              {"mrad/", {Frequency, 1e6}},
+                                                              {"grad/", {Frequency, 1e9}},
                                                               {"rad", {Angle, 1}},
                                                               {"radian", {Angle, 1}},
                                                               {"deg", {Angle, kDegree}},
                                                               {"degree", {Angle, kDegree}},
                                                               {"°", {Angle, kDegree}}};
     if (const auto time = find_unit(name, Dimension::Time)) return ColumnUnit{Time, time->scale};
+    if (const auto rate = find_unit(name.substr(name.starts_with("rad/") ? 3 : 0), Dimension::Rate))
+        return ColumnUnit{Frequency, rate->scale};
     if (name.ends_with('s')) name.remove_suffix(1);
     const auto found = units.find(name);
     return found == units.end() ? std::nullopt : std::optional(found->second);
 }
 
 std::string unit_choices(UnitKind kind) {
-    if (kind == UnitKind::Frequency) return "Hz, kHz, MHz, GHz";
+    if (kind == UnitKind::Frequency) return "Hz, kHz, MHz, GHz, rad/s, Mrad/s, 1/s";
     return kind == UnitKind::Angle ? "rad, deg" : "s, ms, µs, ns, ps, min, h";
 }
 

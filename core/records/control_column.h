@@ -4,11 +4,20 @@
 #include <string>
 #include <vector>
 
+#include "model/units.h"
+
 namespace larmor {
 
 enum class UnitKind { None, Time, Frequency, Angle };
 
-/// `scale` converts to s, to Hz (1/s, with no 2π) or to rad.
+/// What a unit of frequency counts: Hz counts cycles, rad/s radians, and 1/s does not say.
+enum class Counting { Unstated, Cycles, Radians };
+
+Counting counting_of(std::string_view unit);
+/// The factor, 2π or its inverse or 1, between two ways of counting.
+double counting_factor(Counting from, Counting to);
+
+/// `scale` converts to s, to 1/s (with no 2π) or to rad.
 struct ColumnUnit {
     UnitKind kind = UnitKind::None;
     double scale = 1;
@@ -25,10 +34,12 @@ struct ControlColumn {
     std::string name;
     std::vector<std::string> aliases;  ///< in lower case, with blanks for "_" and "-"
     UnitKind unit = UnitKind::None;
-    bool optional = false;        ///< a record may lack it, and it is then 0
-    bool bare_is_si = false;      ///< under `name` itself and without a unit, the values are in SI units
-    std::string other_unit = {};  ///< the control's own, such as mT, if it has one of no `UnitKind`
-    double largest = 0;           ///< the largest size that its values have in SI units, or 0 if unknown
+    bool optional = false;    ///< a record may lack it, and it is then 0
+    bool bare_is_si = false;  ///< under `name` itself and without a unit, the values are in SI units
+    Unit own_unit = {};       ///< as the environment writes it
+    double least = 0;         ///< its range in SI units
+    double most = 0;
+    bool checks_range = false;
 };
 
 using ControlColumns = std::vector<ControlColumn>;

@@ -38,16 +38,32 @@ AxisRange parse_axis_range(const std::string& range) {
     return {.first = first * (from.scale / to.scale), .last = last, .unit = unit};
 }
 
+/// Of the cells that are not empty, in rising order; at least one.
+std::vector<double> sizes_in(const std::vector<double>& values) {
+    std::vector<double> sizes;
+    for (const double value : values) {
+        if (!std::isnan(value)) sizes.push_back(std::abs(value));
+    }
+    std::ranges::sort(sizes);
+    return sizes.empty() ? std::vector{0.0} : sizes;
+}
+
+double recounted(std::string_view written, const ControlColumn& control) {
+    return counting_factor(counting_of(written), counting_of(control.own_unit.name));
+}
+
 /// The factor for values without a unit.
 double assumed_scale(RecordTable& table, Role role, const ControlColumn& control) {
     // Nobody writes times below this in any unit but seconds; they would take a smaller one.
     constexpr double kSurelySeconds = 1e-3;
     if (control.unit == UnitKind::None || control.unit == UnitKind::Angle || table.size() == 0) return 1;
     if (control.unit == UnitKind::Frequency) {
-        table.warnings.push_back(Text::tr("the frequencies have no unit, and are read as Hz"));
+        const bool angular = counting_of(control.own_unit.name) == Counting::Radians;
+        table.warnings.push_back(
+            filled(Text::tr("%1 has no unit, and is read in %2"), control.name, angular ? "rad/s" : "Hz"));
         return 1;
     }
-    const double longest = std::ranges::max(table[role]);
+    const double longest = sizes_in(table[role]).back();
     if (longest >= kSurelySeconds || longest == 0)
         refuse(Text::tr(
             "the times have no unit; write one in the header, as in 'time (ns)', or give --time-unit"));
@@ -62,20 +78,22 @@ double scale_under_own_name(const RecordTable& table, Role role, const ControlCo
     constexpr double kRoomBeyondRange = 2;
     const std::optional<ColumnUnit> named = find_column_unit(table.layout.unit(role));
     if (!named || named->kind != control.unit || table.size() == 0) return 1;
-    const auto [least, most] = std::ranges::minmax(table[role]);
-    const double larger = std::max(1.0, named->scale);
-    const bool fits = larger * std::max(-least, most) <= kRoomBeyondRange * control.largest;
-    return fits ? larger : std::min(1.0, named->scale);
+    const double scale = named->scale * recounted(table.layout.unit(role), control);
+    const double larger = std::max(1.0, scale);
+    const bool fits =
+        larger * sizes_in(table[role]).back() <= kRoomBeyondRange * std::max(-control.least, control.most);
+    return fits ? larger : std::min(1.0, scale);
 }
 
 /// The factor for a control in tesla, metres, per cent and the like; nothing if it is a plain number.
 std::optional<double> scale_of_other_unit(RecordTable& table, Role role, const ControlColumn& control) {
-    const Powers powers = parse_measure("1 " + control.other_unit).powers;
+    if (control.unit != UnitKind::None) return std::nullopt;
+    const Powers powers = parse_measure("1 " + control.own_unit.name).powers;
     const std::string title = table.layout.title(role);
     // In a header of capitals, MT is the control's own mT.
-    const bool own = table.layout.unit(role) == lowered(control.other_unit);
-    const std::string written = own ? control.other_unit : parse_title(title).bracketed;
-    if (powers.plain() && !(written == "%" && control.other_unit == "%")) return std::nullopt;
+    const bool own = table.layout.unit(role) == lowered(control.own_unit.name);
+    const std::string written = own ? control.own_unit.name : parse_title(title).bracketed;
+    if (powers.plain() && !(written == "%" && control.own_unit.name == "%")) return std::nullopt;
     if (table.layout.unit(role).empty()) {
         table.warnings.push_back(
             filled(Text::tr("%1 has no unit, and is read in %2"), control.name, powers.text()));
@@ -84,8 +102,8 @@ std::optional<double> scale_of_other_unit(RecordTable& table, Role role, const C
     const Measure unit = within(excerpt(title), [&] { return parse_measure("1 " + written); });
     if (unit.powers != powers)
         refuse(Text::tr("the file sweeps '%1', but the environment's control %2 takes %3"), excerpt(title),
-               control.name, control.other_unit);
-    return unit.value;
+               control.name, control.own_unit.name);
+    return unit.value * recounted(written, control);
 }
 
 double control_scale(RecordTable& table, Role role, const ControlColumn& control,
@@ -123,7 +141,31 @@ double control_scale(RecordTable& table, Role role, const ControlColumn& control
                unit_choices(control.unit));
     if (own && *own != *unit)
         refuse(Text::tr("the header says that the times are in %1, but --time-unit says %2"), written, name);
-    return unit->scale;
+    return unit->scale * recounted(name, control);
+}
+
+/// A formula may hold beyond a control's range, so only a sweep that misses it altogether is remarked on.
+/// Numbers without a unit that miss it by orders of magnitude are in another unit.
+void check_range(RecordTable& table, Role role, const ControlColumn& control, bool unit_stated) {
+    constexpr double kFarFactor = 30;
+    const std::vector<double>& values = table[role];
+    if (!control.checks_range || std::ranges::all_of(values, [](double value) { return std::isnan(value); }))
+        return;
+    const std::vector<double> sizes = sizes_in(values);
+    const double median = sizes[sizes.size() / 2];
+    const bool far = median > kFarFactor * std::max(-control.least, control.most) ||
+                     (sizes.back() > 0 && kFarFactor * sizes.back() < std::max(control.least, -control.most));
+    const auto inside = [&](double value) { return value >= control.least && value <= control.most; };
+    if (!far && std::ranges::any_of(values, inside)) return;
+    const std::string message =
+        filled(Text::tr("%1 is typically %2 in the file, but its range is %3 … %4"), control.name,
+               with_unit(median, control.own_unit), with_unit(control.least, control.own_unit),
+               with_unit(control.most, control.own_unit));
+    if (far && !unit_stated && !control.own_unit.name.empty())
+        refuse(Text::tr("%1. Numbers without a unit are read in SI units; write their unit in brackets after "
+                        "the name"),
+               message);
+    if (far || sizes.front() < sizes.back()) table.warnings.push_back(message);
 }
 
 }  // namespace
@@ -141,6 +183,8 @@ void scale_controls(RecordTable& table, const ControlColumns& controls, const Re
         if (!table.has(control_role(i))) continue;
         const double scale = control_scale(table, control_role(i), controls[i], options);
         for (double& value : table.columns[control_role(i)]) value *= scale;
+        const bool stated = scale != 1 || !table.layout.unit(control_role(i)).empty();
+        check_range(table, control_role(i), controls[i], stated || !options.time_unit.empty());
     }
 }
 

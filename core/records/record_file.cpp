@@ -1,5 +1,7 @@
 #include "records/record_file.h"
 
+#include <functional>
+
 #include "model/formula/dimension.h"
 #include "records/analogue_signal.h"
 #include "records/array_file.h"
@@ -43,8 +45,10 @@ RecordColumns record_columns(const Environment& environment) {
                              .unit = kind,
                              .optional = control.periodic && !columns.controls.empty(),
                              .bare_is_si = true,
-                             .other_unit = kind == UnitKind::None ? control.unit.name : "",
-                             .largest = std::max(-control.range.min, control.range.max)};
+                             .own_unit = control.unit,
+                             .least = control.range.min,
+                             .most = control.range.max,
+                             .checks_range = !control.periodic};
         // The usual names serve where they can mean only one control.
         if (std::ranges::count(controls, kind, kind_of) == 1)
             column.aliases = usual_names(control.name == "t" ? UnitKind::Time : kind);
@@ -75,11 +79,18 @@ void for_each_line(const RecordTable& table, const Action& action) {
     }
 }
 
+/// A count that was worked out as fraction × shots carries the rounding of single precision at worst.
+bool is_whole(double value) {
+    constexpr double kRounding = 2e-7;
+    constexpr double kLargestRounding = 0.07;  // of a million shots
+    return std::abs(value - std::round(value)) <= std::min(kRounding * std::abs(value), kLargestRounding);
+}
+
 std::int64_t as_count(double value) {
     constexpr double kLargestExact = 1e15;
     if (std::abs(value) > kLargestExact) refuse(Text::tr("'%1' is too large or too small"), exact(value));
-    if (value != std::floor(value)) refuse(Text::tr("'%1' is not a whole number"), exact(value));
-    return static_cast<std::int64_t>(value);
+    if (!is_whole(value)) refuse(Text::tr("'%1' is not a whole number"), exact(value));
+    return std::llround(value);
 }
 
 /// The column of counts or single shots, unless the record is an analogue signal.
@@ -91,8 +102,7 @@ std::optional<Role> counted_role(const RecordTable& table, const RecordColumns& 
     if (table.has(Role::Bright)) return std::nullopt;
     if ((role == Role::Ones && has_shots) || (role == Role::Value && columns.real_values)) return role;
     // A few fractions are mistakes among counts; many are averages.
-    const auto fractions =
-        std::ranges::count_if(table[role], [](double value) { return value != std::floor(value); });
+    const auto fractions = std::ranges::count_if(table[role], std::not_fn(is_whole));
     return fractions > 1 + std::ssize(table.lines) / 10 ? std::nullopt : std::optional(role);
 }
 
@@ -121,28 +131,32 @@ Record counts_in(const RecordTable& table, Role role, const Environment& environ
     return record;
 }
 
-std::vector<SweepPoint> sweep_in(const RecordTable& table, const Model& model) {
-    std::vector<SweepPoint> sweep;
-    for_each_line(table, [&](std::size_t row) {
-        sweep.push_back({design_in_row(table, row), table[Role::Signal][row],
-                         table.has(Role::Error) ? table[Role::Error][row] : 0, table.errors_are_weights});
-        model.check_design(sweep.back().design);
-    });
-    return sweep;
+void read_signal(RecordTable& table, const ControlColumns& controls, const RecordOptions& options,
+                 Recording& recording) {
+    reduce_to_signal(table, controls, options);
+    for (std::size_t row = 0; row < table.size(); ++row) {
+        recording.sweep.push_back({design_in_row(table, row), table[Role::Signal][row],
+                                   table.has(Role::Error) ? table[Role::Error][row] : 0,
+                                   table.errors_are_weights});
+        if (table.has(Role::Quadrature))
+            recording.iq.emplace_back(table[Role::InPhase][row], table[Role::Quadrature][row]);
+    }
 }
 
-Recording read_any_rows(std::string_view text, const Environment& environment, const RecordOptions& options) {
-    const RecordColumns columns = record_columns(environment);
+Recording read_any_rows(std::string_view text, const Environment& environment, const RecordColumns& columns,
+                        const RecordOptions& options) {
     RecordTable table = read_table(text, columns.controls, options);
     Recording recording;
     if (table.size() == 0) return recording;
     if (const auto role = counted_role(table, columns, options)) {
         recording.counts = counts_in(table, *role, environment, options);
     } else {
-        reduce_to_signal(table, columns.controls, options);
-        recording.sweep = sweep_in(table, *environment.model);
+        read_signal(table, columns.controls, options, recording);
+        for_each_line(table,
+                      [&](std::size_t row) { environment.model->check_design(recording.sweep[row].design); });
     }
     recording.warnings = std::move(table.warnings);
+    recording.lines = std::move(table.lines);
     return recording;
 }
 
@@ -161,26 +175,51 @@ auto read_as_text(const RecordSource& source, RecordOptions options, const Read&
     });
 }
 
-RecordAxis axis_in(std::string_view text, const RecordOptions& options) {
-    ControlColumns controls{{.name = "time", .aliases = usual_names(UnitKind::Time)},
+/// Only without times is a column of frequencies the axis, since beside them it is a setting; and so on.
+RecordLayout find_axis(std::string_view text, ControlColumns& controls, const RecordOptions& options) {
+    const std::vector<std::string_view> lines = split_lines(text);
+    const std::vector<std::string> others{
+        "amp",    "amplitude", "depth", "circuit depth", "cliffords", "n",     "m",
+        "pulses", "power",     "bias",  "flux",          "current",   "field", "b"};
+    std::exception_ptr first_refusal;
+    for (const auto& names : {usual_names(UnitKind::Time), usual_names(UnitKind::Frequency), others}) {
+        controls.front().aliases.insert(controls.front().aliases.end(), names.begin(), names.end());
+        try {
+            return find_layout(lines, controls, options);
+        } catch (const InputError&) {
+            if (!first_refusal || names != others) first_refusal = std::current_exception();
+        }
+    }
+    std::rethrow_exception(first_refusal);
+}
+
+BareSweep sweep_in(std::string_view text, const RecordOptions& options) {
+    ControlColumns controls{{.name = "time"},
                             {.name = "phase",
                              .aliases = usual_names(UnitKind::Angle),
                              .unit = UnitKind::Angle,
                              .optional = true}};
-    const std::vector<std::string_view> lines = split_lines(text);
-    RecordLayout layout;
-    try {
-        layout = find_layout(lines, controls, options);
-    } catch (const InputError&) {
-        // Only without times is a column of frequencies the axis; beside them it is a setting.
-        for (const std::string& name : usual_names(UnitKind::Frequency))
-            controls.front().aliases.push_back(name);
-        layout = find_layout(lines, controls, options);
-    }
+    const RecordLayout layout = find_axis(text, controls, options);
     controls.front().unit = stated_axis_unit(layout, options);
+    if (controls.front().unit == UnitKind::Frequency) controls.front().own_unit = {"Hz"};
     RecordTable table = read_table(text, controls, options);
     if (table.size() == 0) refuse(Text::tr("the record is empty: it has no rows of data"));
-    return {.unit = controls.front().unit, .values = std::move(table.columns[Role::Axis])};
+    BareSweep sweep{.unit = controls.front().unit, .title = layout.title(Role::Axis)};
+    const auto role = counted_role(table, {}, options);
+    if (role && (table.has(Role::Shots) || options.shots > 0 || role == Role::Outcome)) {
+        for_each_line(table, [&](std::size_t row) {
+            const std::int64_t shots =
+                table.has(Role::Shots) ? as_count(table[Role::Shots][row]) : std::max(options.shots, 1);
+            sweep.recording.counts.push_back(
+                {design_in_row(table, row), {shots, static_cast<double>(as_count(table[*role][row]))}});
+        });
+    } else {
+        read_signal(table, controls, options, sweep.recording);
+    }
+    sweep.values = std::move(table.columns[Role::Axis]);
+    sweep.recording.warnings = std::move(table.warnings);
+    sweep.recording.lines = std::move(table.lines);
+    return sweep;
 }
 
 }  // namespace
@@ -207,20 +246,36 @@ Recording read_recording(const RecordSource& source, const Environment& environm
     });
 }
 
-RecordAxis read_axis(const RecordSource& source, const RecordOptions& options) {
-    return read_as_text(source, options, axis_in);
+BareSweep read_sweep(const RecordSource& source, const RecordOptions& options) {
+    return read_as_text(source, options, sweep_in);
+}
+
+bool names_controls_of(const RecordSource& source, const Environment& environment,
+                       const RecordOptions& options) {
+    const ControlColumns controls = record_columns(environment).controls;
+    try {
+        return controls.front().bare_is_si &&
+               read_as_text(source, options, [&](std::string_view text, const RecordOptions& rest) {
+                   return find_layout(split_lines(text), controls, rest).title(Role::Axis) ==
+                          controls.front().name;
+               });
+    } catch (const InputError&) {
+        return false;
+    }
 }
 
 Recording parse_recording(std::string_view text, const Environment& environment,
                           const RecordOptions& options) {
-    Recording recording = read_any_rows(text, environment, options);
+    Recording recording = read_any_rows(text, environment, record_columns(environment), options);
     if (recording.counts.empty() && recording.sweep.empty())
         refuse(Text::tr("the record is empty: it has no rows of data"));
     return recording;
 }
 
 Record parse_log(std::string_view text, const Environment& environment) {
-    Recording recording = read_any_rows(text, environment, {});
+    RecordColumns columns = record_columns(environment);
+    for (ControlColumn& control : columns.controls) control.checks_range = false;
+    Recording recording = read_any_rows(text, environment, columns, {});
     if (!recording.sweep.empty() || !recording.warnings.empty())
         refuse(Text::tr("the log has rows without a count"));
     return std::move(recording.counts);

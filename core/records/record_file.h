@@ -2,11 +2,11 @@
 
 #include <stop_token>
 
+#include "environment/environment.h"
 #include "records/control_column.h"
 #include "records/named_array.h"
-#include "environment/environment.h"
-#include "records/recording.h"
 #include "records/record_options.h"
+#include "records/recording.h"
 
 namespace larmor {
 
@@ -33,13 +33,19 @@ Recording parse_recording(std::string_view text, const Environment& environment,
 /// One of Larmor's own records, which may have no rows yet.
 Record parse_log(std::string_view text, const Environment& environment);
 
-/// What a record sweeps, in s or Hz if it states a unit, and row by row.
-struct RecordAxis {
+/// A record of one swept control, read without an environment.
+struct BareSweep {
     UnitKind unit = UnitKind::None;
-    std::vector<double> values;
+    std::string title;           ///< of the axis, as written
+    std::vector<double> values;  ///< of the axis, row by row: in s, Hz or rad if it states such a unit
+    /// Control 0 is the axis, and control 1 a phase that was set. No model has checked the counts.
+    Recording recording;
 };
 
-RecordAxis read_axis(const RecordSource& source, const RecordOptions& options = {});
+BareSweep read_sweep(const RecordSource& source, const RecordOptions& options = {});
+/// Whether the record is headed as this environment's own logs are, whatever units its names seem to have.
+bool names_controls_of(const RecordSource& source, const Environment& environment,
+                       const RecordOptions& options);
 
 /// The header and the rows of Larmor's own records, each with its line end.
 std::string record_header(const Environment& environment);

@@ -126,7 +126,7 @@ private:
 
     /// Current qudi names its columns in a line such as column_headers='Tau (s);;Signal ();;Signal ()'. In a
     /// pulsed measurement a repeated name is the error's, and alternating traces double the columns under
-    /// each.
+    /// each. Raw resonance data have a column for each scan under one name.
     [[nodiscard]] std::optional<RecordLayout> from_qudi_header() const {
         constexpr std::string_view kKey = "column_headers";
         RecordLayout layout;
@@ -143,6 +143,8 @@ private:
             layout.header_line = i + 1;
         }
         if (layout.titles.size() < 2) return std::nullopt;
+        // As CSV, the names stand again in a row of their own.
+        if (i < end_ && lines_[i].find(layout.titles.front()) <= 1) ++i;
         layout.first_line = i;
         const std::size_t named = layout.titles.size();
         std::vector<std::string_view> cells(named);
@@ -154,7 +156,10 @@ private:
         using enum Role;
         const bool with_errors = named == 3 && layout.titles[1] == layout.titles[2];
         const bool alternating = cells.size() == 2 * named - 1;
-        if (with_errors) {
+        if (named == 2 && (cells.size() > 3 || layout.titles[1].starts_with("Scan Data"))) {
+            layout.roles = {Axis, Signal};
+            layout.roles.resize(std::max(cells.size(), named), Repeat);
+        } else if (with_errors) {
             layout.roles = alternating ? std::vector{Axis, Signal, AlternateSignal, Error, AlternateError}
                                        : std::vector{Axis, Signal, Error};
         } else if (named == 2) {
@@ -162,6 +167,9 @@ private:
                 alternating ? std::vector{Axis, Signal, AlternateSignal} : std::vector{Axis, Signal};
         } else {
             layout.roles = roles_of_header(layout.titles, controls_);
+            // Its counters have names of the user's choosing.
+            if (std::ranges::none_of(layout.roles, is_result))
+                std::ranges::replace(layout.roles, Skip, Signal);
         }
         layout.titles.resize(layout.roles.size(), layout.titles.back());
         return layout;
@@ -225,10 +233,29 @@ private:
     std::size_t end_;  ///< of the lines in which the data must begin
 };
 
+/// Offers each of several results with the --columns that takes it alone.
+[[noreturn]] void refuse_with_choices(const RecordLayout& layout, const ControlColumns& controls) {
+    constexpr std::size_t kMostChoices = 4;
+    std::vector<std::string> choices;
+    for (std::size_t chosen = 0; chosen < layout.roles.size() && choices.size() < kMostChoices; ++chosen) {
+        if (!is_result(layout.roles[chosen])) continue;
+        std::vector<std::string> words;
+        for (std::size_t i = 0; i < layout.roles.size(); ++i) {
+            const bool skipped = i != chosen && is_result(layout.roles[i]);
+            words.push_back(role_name(skipped ? Role::Skip : layout.roles[i], controls));
+        }
+        choices.push_back(filled("'%1': --columns %2", excerpt(layout.titles[chosen]), joined(words, ",")));
+    }
+    refuse(Text::tr("line %1: several columns hold results; choose one. %2"), layout.header_line,
+           joined(choices, "; "));
+}
+
 void check_roles(const RecordLayout& layout, const ControlColumns& controls, const RecordOptions& options) {
+    if (options.columns.empty() && std::ranges::count_if(layout.roles, is_result) > 1)
+        refuse_with_choices(layout, controls);
     bool ambiguous = std::ranges::count_if(layout.roles, is_result) != 1;
     for (const Role role : layout.roles)
-        ambiguous |= role != Role::Skip && std::ranges::count(layout.roles, role) > 1;
+        ambiguous |= role != Role::Skip && role != Role::Repeat && std::ranges::count(layout.roles, role) > 1;
     if (ambiguous) {
         refuse(Text::tr("line %1: several columns could hold the same thing; say which with --columns, such "
                         "as time,skip,signal"),
@@ -241,6 +268,7 @@ void check_roles(const RecordLayout& layout, const ControlColumns& controls, con
     expect_partner(Role::ReadoutPhase, layout.has(Role::Magnitude) || layout.has(Role::Signal),
                    "readout-phase", "magnitude");
     expect_partner(Role::AlternateSignal, layout.has(Role::Signal), "signal2", "signal");
+    expect_partner(Role::Repeat, layout.has(Role::Signal), "repeat-signal", "signal");
     expect_partner(Role::Dark, layout.has(Role::Bright), "dark", "bright");
     if (layout.has(Role::Axis) && !options.axis.empty())
         refuse(Text::tr("the file has a column for %1, so it needs no --axis"), controls.front().name);

@@ -27,14 +27,16 @@ public:
         check_qubit();
         RecordTable table{.layout = layout_};
         for (const Role role : layout_.roles) {
-            if (role != Role::Skip && role != Role::Qubit) table.columns[role] = {};
+            if (role < Role::Repeat) table.columns[role] = {};
         }
         for_each_row([&] {
             if (layout_.has(Role::Qubit) && !options_.qubit.empty() && cell(Role::Qubit) != options_.qubit)
                 return;
             const bool measured = std::ranges::none_of(
                 layout_.roles, [&](Role role) { return is_reading(role) && is_missing(cell(role)); });
-            for (auto& [role, values] : table.columns) values.push_back(measured ? number(role) : NAN);
+            for (auto& [role, values] : table.columns)
+                values.push_back(measured ? number(layout_.column(role)) : NAN);
+            if (measured && layout_.has(Role::Repeat)) average_repeats(table.columns[Role::Signal].back());
             table.lines.push_back(line_);
         });
         return table;
@@ -117,13 +119,22 @@ private:
                excerpt(cell));
     }
 
-    [[nodiscard]] double number(Role role) const {
-        const std::string_view text = cell(role);
+    void average_repeats(double& signal) const {
+        double scans = 1;
+        for (std::size_t column = 0; column < cells_.size(); ++column) {
+            if (layout_.roles[column] == Role::Repeat && !is_missing(cells_[column]))
+                signal += (number(column) - signal) / ++scans;
+        }
+    }
+
+    [[nodiscard]] double number(std::size_t column) const {
+        const Role role = layout_.roles[column];
+        const std::string_view text = cells_[column];
         if ((role == Role::Error || role == Role::AlternateError) && is_missing(text)) return 0;
-        if (text.empty()) refuse(Text::tr("column %1 is empty"), layout_.column(role) + 1);
+        if (text.empty()) refuse(Text::tr("column %1 is empty"), column + 1);
         // Below "950", the number "1.000" may well be a whole one too.
         const bool whole = role == Role::Shots || role == Role::Ones ||
-                           (decimal_ == DecimalMark::Unknown && unmarked_.contains(layout_.column(role)));
+                           (decimal_ == DecimalMark::Unknown && unmarked_.contains(column));
         const auto value = parse_cell(text, mark_for(text, whole));
         if (!value) refuse(Text::tr("'%1' is not a number"), excerpt(text));
         if (std::abs(*value) > limits::kMagnitude)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <complex>
 #include <string>
 #include <vector>
 
@@ -21,6 +22,9 @@ struct Recording {
     Record counts;
     std::vector<SweepPoint> sweep;
     std::vector<std::string> warnings;
+    /// I + iQ of each point of `sweep`, if the file has both; the signal is their projection on a line.
+    std::vector<std::complex<double>> iq = {};
+    std::vector<std::size_t> lines = {};  ///< where each count or point stands in the file, counted from 1
 };
 
 }  // namespace larmor

@@ -103,13 +103,14 @@ ColumnTitle parse_title(std::string_view cell) {
     replace_all(text, "\uFF08", "(");  // as Chinese and Japanese keyboards type them
     replace_all(text, "\uFF09", ")");
     replace_all(text, "mHz", "millihertz");  // in lower case it would pass for MHz
+    replace_all(text, "mrad/s", "millirad/s");
     ColumnTitle title{text, {}};
     if (const std::size_t open = text.find_first_of("([");
         open != kNone && (text.ends_with(')') || text.ends_with(']'))) {
         const std::string bracketed(trimmed(text.substr(open + 1, text.size() - open - 2)));
         title = {text.substr(0, open), lowered(bracketed),
                  bracketed.substr(bracketed.starts_with("in ") ? 3 : 0)};
-    } else if (const std::size_t gap = text.find_last_of("/_ "); gap != kNone) {
+    } else if (const std::size_t gap = text.find_last_of("/_ ", lowered(text).rfind("rad/")); gap != kNone) {
         const std::string tail = lowered(trimmed(text.substr(gap + 1)));
         if (find_column_unit(tail)) title = {text.substr(0, gap), tail};
     }

@@ -273,11 +273,11 @@ private Q_SLOTS:
     }
 
     void the_axis_is_known_without_an_environment() {
-        const RecordAxis times = read_axis({.text = "freq (GHz),wait (ms),signal\n5,2,1\n5,4,0\n"});
+        const BareSweep times = read_sweep({.text = "freq (GHz),wait (ms),signal\n5,2,1\n5,4,0\n"});
         QVERIFY(times.unit == UnitKind::Time && times.values == (std::vector{2e-3, 4e-3}));
-        const RecordAxis frequencies = read_axis({.text = "freq (GHz),signal\n5,1\n"});
+        const BareSweep frequencies = read_sweep({.text = "freq (GHz),signal\n5,1\n"});
         QVERIFY(frequencies.unit == UnitKind::Frequency && frequencies.values == std::vector{5e9});
-        QVERIFY(read_axis({.text = "time,signal\n5,1\n"}).unit == UnitKind::None);
+        QVERIFY(read_sweep({.text = "time,signal\n5,1\n"}).unit == UnitKind::None);
     }
 
     void options_become_flags() {
