@@ -20,6 +20,8 @@ dependencies:
   - libprotobuf
   - hdf5
   - libmatio
+  - libnetcdf
+  - libsqlite
   - libzip
   - zlib
   - rapidcheck
@@ -27,6 +29,11 @@ dependencies:
   - numpy
   - scipy
   - h5py
+  - netcdf4
+  - openpyxl
+  - pandas
+  - pyvisa
+  - pyvisa-py
   - pip
   - setuptools
   - wheel

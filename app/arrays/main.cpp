@@ -1,13 +1,15 @@
-// larmor-arrays FORMAT FILE writes the file's arrays to standard output, for Larmor alone to read. It is a
-// program of its own so that a damaged file can crash or stall only this, and so that Larmor starts without
-// loading the formats' libraries.
+// larmor-arrays FORMAT FILE [PART] writes the file's arrays to standard output, for Larmor alone to read. It
+// is a program of its own so that a damaged file can crash or stall only this, and so that Larmor starts
+// without loading the formats' libraries.
 
 #include <sys/resource.h>
 
 #include <algorithm>
 #include <cstdio>
 #include <filesystem>
+#include <fstream>
 #include <map>
+#include <sstream>
 
 #include "arrays/readers.h"
 
@@ -64,9 +66,14 @@ void to_row_major(NamedArray& array) {
     }
 }
 
-ArraySink::ArraySink(std::uint64_t file_bytes)
-    : numbers_left_(std::clamp(file_bytes * limits::kNumbersPerByte, limits::kNumbersOfAnyFile,
-                               limits::kArrayNumbers)) {}
+std::string file_bytes(const std::string& path) {
+    return (std::ostringstream() << std::ifstream(path, std::ios::binary).rdbuf()).str();
+}
+
+ArraySink::ArraySink(std::uint64_t file_bytes, std::string part)
+    : numbers_left_(
+          std::clamp(file_bytes * limits::kNumbersPerByte, limits::kNumbersOfAnyFile, limits::kArrayNumbers)),
+      part_(std::move(part)) {}
 
 bool ArraySink::make_room(NamedArray& array, bool complex) {
     const std::uint64_t count = element_count(array.shape);
@@ -94,12 +101,14 @@ int main(int argc, char** argv) {
     using namespace larmor::arrays;
     try {
         const std::map<std::string, void (*)(const std::string&, ArraySink&)> readers{
-            {"HDF5", read_hdf5}, {"MATLAB", read_matlab}, {"npy", read_npy}, {"npz", read_npz}};
-        if (argc != 3 || !readers.contains(argv[1])) return 1;
+            {"HDF5", read_hdf5},    {"MATLAB", read_matlab},          {"npy", read_npy},
+            {"zip", read_zip},      {"MATLAB 7.3", read_matlab_hdf5}, {"netCDF", read_netcdf},
+            {"SQLite", read_qcodes}};
+        if (argc < 3 || argc > 4 || !readers.contains(argv[1])) return 1;
         lower_limit(RLIMIT_AS, limits::kUnpackingBytes);
         lower_limit(RLIMIT_CPU, limits::kUnpackingSeconds);
         lower_limit(RLIMIT_CORE, 0);
-        ArraySink sink(std::filesystem::file_size(argv[2]));
+        ArraySink sink(std::filesystem::file_size(argv[2]), argc == 4 ? argv[3] : "");
         readers.at(argv[1])(argv[2], sink);
     } catch (const std::bad_alloc&) {
         give_up(ArrayExit::TooLarge);

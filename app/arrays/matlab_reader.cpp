@@ -4,9 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <cstring>
-#include <fstream>
 #include <memory>
-#include <sstream>
 
 #include "arrays/readers.h"
 
@@ -36,7 +34,7 @@ void check_packed(std::string_view packed, std::uint64_t& bytes_left) {
 void check_variables(const std::string& path, std::uint64_t bytes_left) {
     constexpr std::size_t kHeaderBytes = 128;
     constexpr std::size_t kTagBytes = 8;
-    const std::string bytes = (std::ostringstream() << std::ifstream(path, std::ios::binary).rdbuf()).str();
+    const std::string bytes = file_bytes(path);
     expect(bytes.size() >= kHeaderBytes);
     const bool little_endian = bytes[kHeaderBytes - 2] == 'I';
     const auto word = [&](std::size_t at) {

@@ -12,6 +12,10 @@ int main(int argc, char** argv) try {
     const QCoreApplication application(no_arguments, argv);
     larmor::use_language("");
     return larmor::cli::run_command_line(argc, argv);
+} catch (const std::bad_alloc&) {
+    std::cerr << "larmor-cli: " << Text::tr("out of memory; use fewer particles, threads or episodes")
+              << '\n';
+    return 1;
 } catch (const std::exception& error) {
     std::cerr << "larmor-cli: " << error.what() << '\n';
     return dynamic_cast<const larmor::InputError*>(&error) != nullptr ? 2 : 1;

@@ -1,7 +1,10 @@
 #include "cli/terminal.h"
 
+#include <poll.h>
+#include <sys/signalfd.h>
 #include <unistd.h>
 
+#include <array>
 #include <csignal>
 #include <iostream>
 #include <thread>
@@ -74,20 +77,31 @@ void ProgressLine::clear() {
 }
 
 std::stop_token stop_on_interrupt() {
+    // nohup ignores hang-ups, and so asks to go on without anyone who reads.
+    struct sigaction hang_up {};
+    sigaction(SIGHUP, nullptr, &hang_up);
+    const bool detached = hang_up.sa_handler == SIG_IGN;
     sigset_t stopping;
     sigemptyset(&stopping);
     sigaddset(&stopping, SIGINT);
     sigaddset(&stopping, SIGTERM);
+    if (!detached) sigaddset(&stopping, SIGHUP);
     pthread_sigmask(SIG_BLOCK, &stopping, nullptr);
+    std::signal(SIGPIPE, SIG_IGN);  // the work is saved even if nobody hears of it
     std::stop_source source;
-    std::thread([stopping, source]() mutable {
-        int received = 0;
-        sigwait(&stopping, &received);
+    std::thread([stopping, source, detached]() mutable {
+        // Without events to wait for, a descriptor reports only that its terminal or its reader has gone.
+        std::array<pollfd, 2> watched{{{.fd = signalfd(-1, &stopping, SFD_CLOEXEC), .events = POLLIN},
+                                       {.fd = detached ? -1 : STDOUT_FILENO}}};
+        while (poll(watched.data(), watched.size(), -1) < 0 || watched[1].revents == POLLNVAL) {
+            if (watched[1].revents == POLLNVAL) watched[1].fd = -1;
+        }
         source.request_stop();
         // `timeout` and shells may deliver one interruption twice, to the process and to its group.
         constexpr double kRepeatedSignalSeconds = 0.2;
-        for (const Stopwatch since;
-             sigwait(&stopping, &received) == 0 && since.seconds() < kRepeatedSignalSeconds;) {
+        int received = 0;
+        for (const Stopwatch since; sigwait(&stopping, &received) == 0 &&
+                                    (received == SIGHUP || since.seconds() < kRepeatedSignalSeconds);) {
         }
         _exit(1);
     }).detach();

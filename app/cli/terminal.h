@@ -41,7 +41,8 @@ private:
 };
 
 /// From now on the first Ctrl-C or SIGTERM requests a stop, and the second ends the process.
-/// Call it before any other thread starts.
+/// So that no work goes on unseen, the end of the terminal or of the program that reads the output requests
+/// one too. Call it before any other thread starts.
 std::stop_token stop_on_interrupt();
 
 /// Both look the name up, and pass on any warning.

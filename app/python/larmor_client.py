@@ -10,6 +10,7 @@ import json
 import subprocess
 import sys
 import threading
+import weakref
 from dataclasses import dataclass
 from typing import IO, Any, Sequence, cast
 
@@ -33,21 +34,42 @@ class Estimate:
     elapsed: float
 
 
+def _pass_on(messages: IO[bytes], last: list[str]) -> None:
+    """Through sys.stderr, which a notebook shows."""
+    with messages:
+        for line in messages:
+            last[0] = line.decode(errors="replace").rstrip()
+            print(last[0], file=sys.stderr)
+
+
+def _end(process: subprocess.Popen[bytes], replies: IO[bytes]) -> None:
+    assert process.stdin
+    process.stdin.close()
+    with replies:
+        try:
+            process.wait(timeout=2)
+        except subprocess.TimeoutExpired:  # a forked child may hold the pipe open; the log is complete anyway
+            process.terminate()
+            process.wait()
+
+
 class Larmor:
     """One running server. `options` are further flags, such as ["--log", "run.csv"]."""
 
     def __init__(self, environment: str, heuristic: str, options: Sequence[str] = (),
                  program: str = "larmor-cli") -> None:
         command = [program, "serve", environment, "--heuristic", heuristic, *options]
+        # In a session of its own it outlives an interrupt of this process, such as that of a notebook's cell.
         self._process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE,
-                                         stderr=subprocess.PIPE, bufsize=0)
+                                         stderr=subprocess.PIPE, bufsize=0, start_new_session=True)
         assert self._process.stdin and self._process.stdout
         self._requests = self._process.stdin
         self._replies = io.BufferedReader(cast(io.RawIOBase, self._process.stdout))
-        self._last_message = ""
+        self._last_message = [""]
         self._replies_owed = 0
-        self._listener = threading.Thread(target=self._pass_on, args=[self._process.stderr], daemon=True)
+        self._listener = threading.Thread(target=_pass_on, args=[self._process.stderr, self._last_message], daemon=True)
         self._listener.start()
+        self._end = weakref.finalize(self, _end, self._process, self._replies)
 
     def next(self) -> Design | None:
         """The experiment to do now, or None once the budget is spent."""
@@ -75,10 +97,9 @@ class Larmor:
         return self._estimate(op="reset")
 
     def close(self) -> None:
-        self._requests.close()
-        self._process.wait()
+        """Ends the server and frees its log. So does dropping the last reference to it."""
+        self._end()
         self._listener.join()
-        self._replies.close()
 
     def __enter__(self) -> Larmor:
         return self
@@ -86,18 +107,13 @@ class Larmor:
     def __exit__(self, *_: object) -> None:
         self.close()
 
-    def _pass_on(self, messages: IO[bytes]) -> None:
-        """Through sys.stderr, which a notebook shows."""
-        with messages:
-            for line in messages:
-                self._last_message = line.decode(errors="replace").rstrip()
-                print(self._last_message, file=sys.stderr)
-
     def _estimate(self, **request: object) -> Estimate:
         reply = self._ask(**request)
         return Estimate(reply["mean"], reply["covariance"], reply["experiments"], reply["elapsed"])
 
     def _ask(self, **request: object) -> dict[str, Any]:
+        if not self._end.alive:
+            raise LarmorError("this run is closed")
         try:
             self._requests.write(json.dumps(request).encode() + b"\n")
             self._replies_owed += 1
@@ -108,7 +124,7 @@ class Larmor:
             line = b""
         if not line:
             self._listener.join()
-            raise LarmorError(f"larmor-cli has ended with status {self._process.wait()}. {self._last_message}")
+            raise LarmorError(f"larmor-cli has ended with status {self._process.wait()}. {self._last_message[0]}")
         reply: dict[str, Any] = json.loads(line)
         if "error" in reply:
             raise LarmorError(reply["error"])

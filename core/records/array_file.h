@@ -7,8 +7,10 @@
 
 namespace larmor {
 
-/// The arrays of an HDF5, NumPy or MATLAB file, or nothing for any other file. The program larmor-arrays
-/// reads them under limits on memory and time. Throws InputError if the file is damaged or too large.
-std::optional<std::vector<NamedArray>> load_arrays(const std::string& path, const std::stop_token& stop = {});
+/// The arrays of a binary file, or nothing for text. The program larmor-arrays reads them under limits on
+/// memory and time. `run` chooses among those that a database lists. Throws InputError for a file that is
+/// damaged, too large or of a format that Larmor cannot read.
+std::optional<std::vector<NamedArray>> load_arrays(const std::string& path, const std::stop_token& stop = {},
+                                                   const std::string& run = {});
 
 }  // namespace larmor

@@ -6,13 +6,13 @@
 namespace larmor {
 
 struct ArrayTable {
-    std::string text;           ///< CSV with a header
+    std::string text;           ///< with a header
     bool of_one_qubit = false;  ///< the option `qubit` has chosen among the arrays
+    bool typed = false;         ///< by a person, into a spreadsheet, so the decimal mark is open
 };
 
-/// Lays the arrays that the options name side by side, or else those of a known layout: quantify's, PycQED's,
-/// qibocal's, arrays that are named like columns, or a lone matrix. Throws InputError with a list of the
-/// arrays.
+/// The table of the arrays that the options name, or else of a known layout. Throws InputError with a list of
+/// the arrays.
 ArrayTable array_table(const std::vector<NamedArray>& arrays, const RecordOptions& options);
 /// The first rows of that table, aligned and rounded for people.
 std::string array_preview(const std::vector<NamedArray>& arrays, const RecordOptions& options);

@@ -8,7 +8,9 @@
 
 namespace larmor {
 
-enum class ArrayState : std::uint8_t { Read, TooLarge, NotNumbers, Pickled, Unsupported };
+/// A `Sheet` has a spreadsheet's rows as its texts. What is `Listed` is one of a database's runs, which is
+/// read only when asked for.
+enum class ArrayState : std::uint8_t { Read, TooLarge, NotNumbers, Pickled, Unsupported, Sheet, Listed };
 
 struct NamedArray {
     std::string name;  ///< groups, structures and fields are joined by "/"
@@ -16,9 +18,12 @@ struct NamedArray {
     ArrayState state = ArrayState::Read;
     std::vector<double> values;     ///< the last index runs fastest
     std::vector<double> imaginary;  ///< empty unless the numbers are complex
-    std::string label;              ///< these three come from HDF5 attributes
+    std::string label;              ///< as the file calls the quantity
     std::string unit;
     std::vector<std::string> column_names;
+    std::vector<std::string>
+        dimensions;                  ///< the names of the arrays that are its coordinates, if it states them
+    std::vector<std::string> texts;  ///< of a short list of texts
 };
 
 /// Calls `transfer` on each member, in the order in which they cross the pipe.
@@ -32,10 +37,12 @@ void transfer_members(Array& array, Transfer& transfer) {
     transfer(array.label);
     transfer(array.unit);
     transfer(array.column_names);
+    transfer(array.dimensions);
+    transfer(array.texts);
 }
 
 /// The exit statuses of larmor-arrays.
-enum class ArrayExit : std::uint8_t { Done = 0, Damaged = 2, TooLarge = 3 };
+enum class ArrayExit : std::uint8_t { Done = 0, Damaged = 2, TooLarge = 3, InUse = 4 };
 
 namespace limits {
 inline constexpr std::uint64_t kArrays = 10'000;

@@ -7,6 +7,7 @@
 #include "records/array_file.h"
 #include "records/array_table.h"
 #include "records/control_scale.h"
+#include "records/matrix_text.h"
 #include "support/files.h"
 #include "support/input_limits.h"
 #include "support/text.h"
@@ -160,18 +161,32 @@ Recording read_any_rows(std::string_view text, const Environment& environment, c
     return recording;
 }
 
+/// Calls `use` with the source's arrays, or with those of the run that the options choose from a database.
+template <class Use>
+auto with_arrays(const RecordSource& source, const RecordOptions& options, const Use& use) {
+    const std::string run = options.arrays.substr(0, options.arrays.find('/'));
+    const auto listed = std::ranges::find(source.arrays, run, &NamedArray::name);
+    if (listed == source.arrays.end() || listed->state != ArrayState::Listed)
+        return use(source.arrays, options);
+    return use(load_arrays(source.path, {}, run).value_or(std::vector<NamedArray>{}), options);
+}
+
 /// Calls `read` with the source as text, and with the options that are then left to apply.
 template <class Read>
 auto read_as_text(const RecordSource& source, RecordOptions options, const Read& read) {
+    const auto read_unfolded = [&](std::string_view text) {
+        const std::optional<std::string> table = unfold_matrix(text, options);
+        return read(table ? *table : text, options);
+    };
     return within(source.path, [&] {
         if (source.arrays.empty()) {
             if (!options.arrays.empty()) refuse(Text::tr("--arrays is given, but this is a text file"));
-            return read(source.text, options);
+            return read_unfolded(source.text);
         }
-        const ArrayTable table = array_table(source.arrays, options);
+        const ArrayTable table = with_arrays(source, options, array_table);
         if (table.of_one_qubit) options.qubit.clear();
-        options.decimal = DecimalMark::Point;
-        return read(table.text, options);
+        if (!table.typed) options.decimal = DecimalMark::Point;
+        return read_unfolded(table.text);
     });
 }
 
@@ -225,7 +240,8 @@ BareSweep sweep_in(std::string_view text, const RecordOptions& options) {
 }  // namespace
 
 RecordSource open_record(const std::string& path, const std::stop_token& stop) {
-    if (auto arrays = load_arrays(path, stop)) return {.path = path, .arrays = std::move(*arrays)};
+    if (auto arrays = within(path, [&] { return load_arrays(path, stop); }))
+        return {.path = path, .arrays = std::move(*arrays)};
     return {.path = path, .text = read_text(path, limits::kRecordBytes, OtherBytes::Latin1)};
 }
 
@@ -233,7 +249,7 @@ std::string record_preview(const RecordSource& source, const RecordOptions& opti
     constexpr std::size_t kPreviewBytes = 3000;
     if (source.arrays.empty()) return source.text.substr(0, kPreviewBytes);
     try {
-        return array_preview(source.arrays, options);
+        return with_arrays(source, options, array_preview);
     } catch (const InputError& error) {
         return error.what();
     }

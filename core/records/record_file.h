@@ -10,7 +10,8 @@
 
 namespace larmor {
 
-inline constexpr const char* kRecordPatterns = "*.csv *.tsv *.txt *.dat *.h5 *.hdf5 *.nc *.npz *.npy *.mat";
+inline constexpr const char* kRecordPatterns =
+    "*.csv *.tsv *.txt *.dat *.h5 *.hdf5 *.nc *.npz *.npy *.mat *.xlsx *.db";
 
 /// A record file as it was saved: text, or else the arrays of a binary file.
 struct RecordSource {

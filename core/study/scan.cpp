@@ -15,6 +15,11 @@ namespace {
 constexpr std::size_t kMostScanValues = 1000;
 
 Environment with_setting(const Environment& environment, const std::string& key, const std::string& text) {
+    // Any new name would pass as a constant or a formula that nothing uses.
+    std::vector<std::string> keys;
+    for (const SettingSpec& spec : specs_of(environment.settings)) keys.push_back(spec.key);
+    if (std::ranges::count(keys, key) == 0)
+        throw SettingError(excerpt(key), Text::tr("unknown key.") + " " + suggestion(key, keys));
     Settings settings = environment.settings;
     settings[key] = text;
     // A known T2 takes the place of a range for it.

@@ -14,7 +14,6 @@ namespace {
 constexpr const char* kTasksScript = R"(#SBATCH --job-name=larmor-task
 #SBATCH --array=0-%1
 #SBATCH --time=02:00:00
-#SBATCH --mem=3G
 #SBATCH --signal=B:USR1@90
 #SBATCH --requeue
 #SBATCH --output=logs/task-%a.log
@@ -38,7 +37,6 @@ scontrol requeue "${SLURM_ARRAY_JOB_ID}_$SLURM_ARRAY_TASK_ID"
 /// Takes the program.
 constexpr const char* kMergeScript = R"(#SBATCH --job-name=larmor-merge
 #SBATCH --time=00:10:00
-#SBATCH --mem=1G
 #SBATCH --output=logs/merge.log
 #SBATCH --open-mode=append
 exec %1 study --out . --merge
@@ -48,6 +46,11 @@ constexpr const char* kSubmitScript = R"sh(# Arguments go to sbatch, such as --p
 # Run it again to finish what is left.
 set -eu
 cd -- "$(dirname -- "$0")"
+# Slurm refuses two ways of asking for memory at once, so the default yields to any that is given.
+case " $* ${SBATCH_MEM_PER_NODE+--mem=} ${SBATCH_MEM_PER_CPU+--mem=} ${SBATCH_MEM_PER_GPU+--mem=} " in
+    *" --mem="* | *" --mem "* | *" --mem-per-"*) ;;
+    *) set -- --mem=3G "$@" ;;
+esac
 tasks=$(sbatch --parsable "$@" tasks.sbatch)
 
 # The merge is one job, so it gets all arguments but those of the array.

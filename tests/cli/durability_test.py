@@ -134,11 +134,16 @@ class DurabilityTest(CliTest):
         return {**os.environ, "PATH": f"{self.dir}:{os.environ['PATH']}"}
 
     def test_array_options_stay_away_from_the_merge(self):
-        options = "--array=0-3%2 -p short -a 1 -a2 --array 3 --time=5"
+        options = "--array=0-3%2 -p short -a 1 -a2 --array 3 --mem-per-cpu=1G"
         self.run_program("s/submit.sh", *options.split(), env=self.slurm_stand_ins())
         self.assertEqual((self.dir / "calls").read_text().splitlines(),
                          [f"--parsable {options} tasks.sbatch",
-                          "-p short --time=5 --dependency=afterany:7 merge.sbatch"])
+                          "-p short --mem-per-cpu=1G --dependency=afterany:7 merge.sbatch"])
+
+    def test_memory_is_asked_for_in_one_way_only(self):
+        self.run_program("s/submit.sh", env=self.slurm_stand_ins())
+        self.assertIn("--parsable --mem=3G tasks.sbatch", (self.dir / "calls").read_text())
+        self.assertNotIn("--mem", (self.dir / "s/tasks.sbatch").read_text() + (self.dir / "s/merge.sbatch").read_text())
 
     def test_a_task_requeues_itself_when_warned(self):
         variables = {**self.slurm_stand_ins(), "SLURM_ARRAY_JOB_ID": "7", "SLURM_ARRAY_TASK_ID": "7"}

@@ -171,12 +171,12 @@ class RecordsTest(CliTest):
                 if done.returncode == 0 and name != "dataset.hdf5":  # only the other two have checksums
                     self.assert_as_plain("spoilt")
 
-    def test_a_spreadsheet_is_told_from_an_archive_of_arrays(self):
+    def test_an_archive_without_numbers(self):
         archive = io.BytesIO()
         with zipfile.ZipFile(archive, "w") as file:
             file.writestr("xl/workbook.xml", "<workbook/>")
         (self.dir / "book.xlsx").write_bytes(archive.getvalue())
-        self.assertIn("as CSV", self.refusal("book.xlsx"))
+        self.assertIn("no arrays or sheets", self.refusal("book.xlsx"))
 
     def test_text_from_a_pipe(self):
         piped = self.cli("estimate", "qubit.toml", "/dev/stdin", input=(self.dir / "plain.csv").read_text())

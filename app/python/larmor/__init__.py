@@ -7,9 +7,11 @@ Further keyword arguments become flags: `particles=4000` is `--particles 4000`.
 from larmor_client import LarmorError
 
 from ._commands import estimate, evaluate, scan, train
+from ._instrument import instrument, run
 from ._live import Live
 from ._program import Environment, InputError, LarmorWarning
-from ._results import Check, Estimate, Evaluation, Experiment, Mode, Policy, Progress, ScanPoint
+from ._results import Check, Estimate, Evaluation, Experiment, Mode, Policy, Progress, ScanPoint, Target
 
 __all__ = ["Check", "Environment", "Estimate", "Evaluation", "Experiment", "InputError", "LarmorError", "LarmorWarning",
-           "Live", "Mode", "Policy", "Progress", "ScanPoint", "estimate", "evaluate", "scan", "train"]
+           "Live", "Mode", "Policy", "Progress", "ScanPoint", "Target", "estimate", "evaluate", "instrument", "run",
+           "scan", "train"]

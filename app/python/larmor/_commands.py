@@ -6,8 +6,9 @@ import os
 from tempfile import TemporaryDirectory
 from typing import Any, Iterable, Mapping
 
-from ._program import Columns, Environment, InputError, Name, environment_argument, flags, record_argument, run
-from ._results import Estimate, Evaluation, Mode, Policy, ScanPoint
+from ._program import (Columns, Environment, InputError, Name, call, environment_argument, flags, is_sequence,
+                       record_argument)
+from ._results import Estimate, Evaluation, Policy, ScanPoint
 
 
 def evaluate(environment: Environment, *heuristics: Name, episodes: int | None = None, seed: int | None = None,
@@ -18,18 +19,18 @@ def evaluate(environment: Environment, *heuristics: Name, episodes: int | None =
     """
     with TemporaryDirectory() as scratch:
         other = None if truth_from is None else environment_argument(truth_from, scratch, "truth")
-        return _by_heuristic(run("evaluate", environment_argument(environment, scratch), *flags(
+        return _by_heuristic(call("evaluate", environment_argument(environment, scratch), *flags(
             {"heuristic": heuristics, "episodes": episodes, "seed": seed, "truth_from": other, **options})))
 
 
 def scan(environment: Environment, key: str, values: Iterable[float | str], *heuristics: Name,
          episodes: int | None = None, seed: int | None = None, **options: object) -> list[ScanPoint]:
     """One evaluation for each value of a setting, such as "sensor.t2". Values with units are text: "5 us"."""
-    texts = [str(value) for value in values]
+    texts = [str(value) for value in (values if is_sequence(values) else [values])]
     if any("," in text for text in texts):
         raise InputError("a value to scan cannot hold a comma")
     with TemporaryDirectory() as scratch:
-        reply = run("scan", environment_argument(environment, scratch), *flags(
+        reply = call("scan", environment_argument(environment, scratch), *flags(
             {"vary": f"{key}={','.join(texts)}", "heuristic": heuristics, "episodes": episodes, "seed": seed,
              **options}))
     return [ScanPoint(point["value"], _by_heuristic(point)) for point in reply["points"]]
@@ -39,17 +40,23 @@ def train(environment: Environment, out: Name, *, method: str = "trpo", minutes:
           iterations: int | None = None, seed: int | None = None, **options: object) -> Policy:
     """Trains a policy into the file `out`. An interrupt saves the best so far, and `resume=True` goes on."""
     with TemporaryDirectory() as scratch:
-        reply = run("train", environment_argument(environment, scratch), *flags(
+        reply = call("train", environment_argument(environment, scratch), *flags(
             {"out": out, "method": method, "minutes": minutes, "iterations": iterations, "seed": seed, **options}))
     return Policy.from_json(reply, path=os.path.abspath(out))
 
 
-def estimate(environment: Environment, record: Name | Columns, **options: object) -> Estimate:
-    """The posterior of a record: a file, or its columns by name. A single number stands for a constant column."""
+def estimate(environment: Environment, record: Name | Columns | None = None, *,
+             protocols: Mapping[str, Name | Columns] | None = None, **options: object) -> Estimate:
+    """The posterior of a record: a file, a data frame, or its columns by name. A single value is a constant column.
+
+    `protocols` gives a record for each of several protocols, which are fitted together.
+    """
     with TemporaryDirectory() as scratch:
-        reply = run("estimate", environment_argument(environment, scratch), record_argument(record, scratch),
-                    *flags(options))
-    return Estimate.from_json(reply, modes=[Mode.from_json(mode) for mode in reply.get("modes", [])])
+        records = [] if record is None else [record_argument(record, scratch)]
+        records += [f"{name}={record_argument(one, scratch, f'record-{i}')}"
+                    for i, (name, one) in enumerate((protocols or {}).items())]
+        return Estimate.from_json(call("estimate", environment_argument(environment, scratch), *records,
+                                       *flags(options)))
 
 
 def _by_heuristic(reply: Mapping[str, Any]) -> dict[str, Evaluation]:

@@ -3,15 +3,24 @@
 from __future__ import annotations
 
 import contextlib
+import os
+import weakref
 from tempfile import TemporaryDirectory
-from typing import Any, Iterator, Mapping
+from typing import Any, Iterable, Iterator, Sequence
 
 from larmor_client import Larmor, LarmorError
 
-from ._program import BAD_INPUT, Environment, InputError, Name, environment_argument, flags, number, program, word
+from ._program import BAD_INPUT, Environment, InputError, Name, environment_argument, finite, flags, program, word
 from ._results import Check, Experiment, Progress
 
-RAMSEY_CONTROLS = ("time", "phase")
+# In a notebook an earlier run of the same cell may still hold the log, through a variable or a traceback.
+_log_holders: weakref.WeakValueDictionary[str, Live] = weakref.WeakValueDictionary()
+
+
+def free_log(log: Name | None) -> None:
+    holder = None if log is None else _log_holders.pop(os.path.realpath(log), None)
+    if holder is not None:
+        holder.close()
 
 
 class _Server(Larmor):
@@ -28,37 +37,58 @@ class Live:
     """A running experiment. Iterate over it for what to measure, and `observe` each outcome.
 
     `log` names a record that gets each outcome before the reply, and `resume` goes on from it. With `verify`,
-    experiments that test the model follow once the budget is spent.
+    experiments that test the model follow once the budget is spent. `clock` is the time since the run began.
     """
 
     def __init__(self, environment: Environment, heuristic: Name, *, log: Name | None = None, resume: bool = False,
                  verify: bool = False, seed: int | None = None, **options: object) -> None:
         arguments = flags({"log": log, "resume": resume, "verify": verify, "seed": seed, **options})
+        self.reason: str | None = None  # why it has ended: "precision" or "budget"
+        free_log(log)
         with TemporaryDirectory() as scratch, contextlib.ExitStack() as on_failure:
             self._server = _Server(environment_argument(environment, scratch), word(heuristic), arguments, program())
             on_failure.callback(self.close)
             self.estimate()  # the server has read its files once it replies
             on_failure.pop_all()
+        if log is not None:
+            _log_holders[os.path.realpath(log)] = self
 
-    def next(self) -> Experiment | None:
+    def next(self, *, clock: float | None = None) -> Experiment | None:
         """The experiment to do now, or None at the end. It stays the same until an outcome is observed."""
-        reply = self._server.ask(op="next")
-        return None if reply.get("done") else _experiment(reply)
+        batch = self.next_call(clock=clock)
+        return batch[0] if batch else None
+
+    def next_call(self, *, clock: float | None = None) -> list[Experiment]:
+        """The experiments of one round trip to the instrument; none at the end."""
+        return self._next(**_clock(clock))
 
     def next_batch(self, count: int) -> list[Experiment]:
         """Up to `count` experiments, to be done without asking in between."""
-        return [_experiment(entry) for entry in self._server.ask(op="next", count=number(count)).get("batch", [])]
+        return self._next(count=finite(count, "count"))
 
-    def observe(self, experiment: Experiment, value: float) -> Progress:
+    def calls(self) -> Iterator[list[Experiment]]:
+        return iter(self.next_call, [])
+
+    def observe(self, experiment: Experiment, value: float, *, clock: float | None = None) -> Progress:
         """`experiment` is what was really done; `value` is the count over its shots, or their mean reading."""
-        controls = {name: number(setting) for name, setting in experiment.controls.items()}
-        request = {"op": "observe", "controls": controls, "shots": number(experiment.shots), "value": number(value)}
-        # A Ramsey sensor reads these fields instead.
-        ramsey = {name: controls[name] for name in RAMSEY_CONTROLS if name in controls}
-        return Progress.from_json(self._server.ask(**request, **ramsey, ones=request["value"]))
+        return self.observe_call([experiment], [value], clock=clock)
 
-    def estimate(self) -> Progress:
-        return Progress.from_json(self._server.ask(op="estimate"))
+    def observe_call(self, batch: Sequence[Experiment], values: Iterable[float], *,
+                     clock: float | None = None) -> Progress:
+        """Takes the outcomes of one round trip, all or none."""
+        values = list(values)
+        if len(values) != len(batch):
+            raise InputError(f"there are {len(values)} values for {len(batch)} experiments")
+        entries = [_entry(experiment, value) for experiment, value in zip(batch, values)]
+        request: dict[str, Any] = {"batch": entries}
+        if len(entries) == 1 and batch[0].protocol is None:
+            # A Ramsey sensor reads its controls and the count under names of their own.
+            ramsey = {name: value for name, value in entries[0]["controls"].items() if name in ("time", "phase")}
+            request = {**entries[0], **ramsey, "ones": entries[0]["value"]}
+        return Progress.from_json(self._server.ask(op="observe", **request, **_clock(clock)))
+
+    def estimate(self, *, clock: float | None = None) -> Progress:
+        return Progress.from_json(self._server.ask(op="estimate", **_clock(clock)))
 
     def check(self) -> Check:
         return Check.from_json(self._server.ask(op="check"))
@@ -78,7 +108,17 @@ class Live:
     def __exit__(self, *_: object) -> None:
         self.close()
 
+    def _next(self, **request: object) -> list[Experiment]:
+        reply = self._server.ask(op="next", **request)
+        self.reason = reply.get("reason", "budget") if reply.get("done") else None
+        return [] if self.reason else [Experiment.from_json(entry) for entry in reply.get("batch", [reply])]
 
-def _experiment(reply: Mapping[str, Any]) -> Experiment:
-    controls = reply.get("controls") or {name: reply[name] for name in RAMSEY_CONTROLS if name in reply}
-    return Experiment(controls, reply["shots"], reply.get("check", False))
+
+def _clock(clock: float | None) -> dict[str, float]:
+    return {} if clock is None else {"clock": finite(clock, "the clock")}
+
+
+def _entry(experiment: Experiment, value: float) -> dict[str, Any]:
+    controls = {name: finite(setting, name) for name, setting in experiment.controls.items()}
+    entry = {"controls": controls, "shots": finite(experiment.shots, "shots"), "value": finite(value, "the value")}
+    return entry if experiment.protocol is None else {**entry, "protocol": experiment.protocol}

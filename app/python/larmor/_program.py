@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import json
+import math
 import numbers
 import os
 import shutil
@@ -17,7 +18,7 @@ from larmor_client import LarmorError
 
 Name = Union[str, "os.PathLike[str]"]
 Environment = Union[Name, Mapping[str, Any]]
-Columns = Mapping[str, Union[float, Iterable[float]]]
+Columns = Mapping[str, Any]  # or a data frame, or a structured array
 
 BAD_INPUT = 2  # larmor-cli's exit status
 
@@ -38,12 +39,23 @@ def program() -> str:
     return path
 
 
-def flags(options: Mapping[str, object]) -> list[str]:
+def is_sequence(value: object) -> bool:
+    """A list, an array or the like; but not a text, a mapping or an array of no dimensions."""
+    return (isinstance(value, Iterable) and not isinstance(value, (str, bytes, Mapping))
+            and getattr(value, "ndim", 1) > 0)
+
+
+def plain(value: Any) -> Any:
+    """Python's own number, truth value or text for one of NumPy's."""
+    return value.item() if getattr(value, "ndim", None) == 0 else value
+
+
+def flags(options: Mapping[str, Any]) -> list[str]:
     """True is a bare flag; False and None leave it out; a list repeats it."""
     words = []
     for key, given in options.items():
         flag = "--" + key.replace("_", "-")
-        for value in given if isinstance(given, (list, tuple)) else [given]:
+        for value in map(plain, given if is_sequence(given) else [given]):
             if value is not None and value is not False:
                 words.append(flag if value is True else f"{flag}={word(value)}")
     return words
@@ -59,7 +71,7 @@ def positional(name: Name) -> str:
     return os.path.join(".", path) if path.startswith("-") else path
 
 
-def run(*arguments: str) -> dict[str, Any]:
+def call(*arguments: str) -> dict[str, Any]:
     """A command's JSON. What it writes to standard error becomes an exception or warnings."""
     # In a session of its own it gets Ctrl-C just once, from here, and so has time to save a training.
     with subprocess.Popen([program(), *arguments, "--json"], stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
@@ -71,17 +83,22 @@ def run(*arguments: str) -> dict[str, Any]:
             process.send_signal(signal.SIGINT)
             process.communicate()
             raise
-    if process.returncode != 0:
-        message = messages.strip().removeprefix("larmor-cli: ") or f"larmor-cli ended with status {process.returncode}"
-        raise (InputError if process.returncode == BAD_INPUT else LarmorError)(message)
+    return result_of(process.returncode, output, messages, depth=4)
+
+
+def result_of(status: int, output: str, messages: str, depth: int = 3) -> dict[str, Any]:
+    if status != 0:
+        message = messages.strip().removeprefix("larmor-cli: ") or f"larmor-cli ended with status {status}"
+        raise (InputError if status == BAD_INPUT else LarmorError)(message)
     for line in messages.splitlines():
-        warnings.warn(line, LarmorWarning, stacklevel=3)
+        warnings.warn(line, LarmorWarning, stacklevel=depth)
     reply: dict[str, Any] = json.loads(output)
     return reply
 
 
 def number(value: Any) -> int | float:
     """A plain number from one of Python's or NumPy's. Whole ones become integers, as counts must be."""
+    value = plain(value)
     if isinstance(value, numbers.Complex) and not isinstance(value, numbers.Real):
         raise InputError(f"{value} is complex; give its parts as the columns i and q")
     try:
@@ -91,10 +108,18 @@ def number(value: Any) -> int | float:
     return int(real) if real.is_integer() and abs(real) < 2 ** 53 else real
 
 
+def finite(value: Any, name: str) -> int | float:
+    result = number(value)
+    if not math.isfinite(result):
+        raise InputError(f"{name} must be a finite number, but is {result}")
+    return result
+
+
 def toml_value(value: Any) -> str:
+    value = plain(value)
     if isinstance(value, (str, bool)):
         return json.dumps(value, ensure_ascii=False)
-    if isinstance(value, (list, tuple)):
+    if is_sequence(value):
         return "[" + ", ".join(map(toml_value, value)) + "]"
     return str(number(value))
 
@@ -109,26 +134,55 @@ def toml_lines(table: Mapping[str, Any], path: tuple[str, ...] = ()) -> list[str
     return lines
 
 
+def version_of(environment: Mapping[str, Any]) -> int:
+    """The oldest that has all its keys."""
+    def table(value: object) -> Mapping[str, Any]:
+        return value if isinstance(value, Mapping) else {}
+
+    if "parameters" not in environment:
+        return 1
+    newer = ({"protocols", "targets", "calls"} & set(environment)
+             or any({"drift", "jumps", "scale"} & set(table(one)) for one in table(environment["parameters"]).values())
+             or table(table(environment.get("model")).get("shots"))
+             or "experiments" not in table(environment.get("budget")))
+    return 3 if newer else 2
+
+
 def environment_argument(environment: Environment, scratch: str, stem: str = "environment") -> str:
     if not isinstance(environment, Mapping):
         return positional(environment)
     path = Path(scratch, stem + ".toml")
-    contents = {"version": 2 if "parameters" in environment else 1, **environment}
+    contents = {"version": version_of(environment), **environment}
     path.write_text("\n".join(toml_lines(contents)) + "\n", encoding="utf-8")
     return str(path)
 
 
-def record_argument(record: Name | Columns, scratch: str) -> str:
-    if not isinstance(record, Mapping):
+def cell(value: Any) -> object:
+    """A text stays one, as the name of a protocol or a qubit. NaN stands for an empty cell."""
+    value = plain(value)
+    if isinstance(value, str):
+        return value
+    return "nan" if str(value) == "<NA>" else number(value)
+
+
+def record_argument(record: Any, scratch: str, stem: str = "record") -> str:
+    if isinstance(record, (str, os.PathLike)):
         return positional(record)
-    arrays = {name: list(column) for name, column in record.items() if isinstance(column, Iterable)}
+    names = getattr(getattr(record, "dtype", None), "names", None) or getattr(record, "columns", None)
+    if names is None and not isinstance(record, Mapping):
+        raise InputError(f"a record is a file or its columns by name, not a {type(record).__name__}")
+    columns = {name: record[name] for name in (record if names is None else names)}
+    # A data frame may hold its axis as the index.
+    if getattr(getattr(record, "index", None), "name", None) is not None:
+        columns = {record.index.name: record.index, **columns}
+    arrays = {name: list(column) for name, column in columns.items() if is_sequence(column)}
     lengths = {name: len(array) for name, array in arrays.items()}
     if len(set(lengths.values())) != 1:
         raise InputError(f"the record needs columns of one length, but has {lengths}")
-    path = Path(scratch, "record.csv")
+    path = Path(scratch, stem + ".csv")
     with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file)
-        writer.writerow(record)
+        writer.writerow(columns)
         for row in range(max(lengths.values())):
-            writer.writerow(number(arrays[name][row] if name in arrays else record[name]) for name in record)
+            writer.writerow(cell(arrays[name][row] if name in arrays else columns[name]) for name in columns)
     return str(path)

@@ -16,6 +16,10 @@ class Reply:
     @classmethod
     def from_json(cls: type[T], reply: Mapping[str, Any], **converted: Any) -> T:
         known = {one.name: reply[one.name] for one in fields(cls) if one.name in reply}
+        if "modes" in known:
+            known["modes"] = [Mode.from_json(mode) for mode in known["modes"]]
+        if "targets" in known:
+            known["targets"] = {name: Target.from_json(target) for name, target in known["targets"].items()}
         return cls(json=reply, **{**known, **converted})
 
 
@@ -32,6 +36,9 @@ class Evaluation(Reply):
     overconfident: bool
     curve: Mapping[str, list[float]] = field(repr=False)  # resource, risk and risk_se
     coverage: float | None = None  # the share of episodes whose 95% region holds the truth
+    goal_met: float | None = None  # with precisions: the share of runs that reach them
+    time_to_goal: float | None = None
+    time_to_goal_se: float | None = None
 
 
 @dataclass(frozen=True)
@@ -72,11 +79,20 @@ class Mode(Moments):
 
 
 @dataclass(frozen=True)
+class Target(Reply):
+    mean: float
+    sd: float
+    met: bool | None = None  # whether it has its precision, if it was given one
+
+
+@dataclass(frozen=True)
 class Progress(Moments):
     """The posterior of a live run."""
 
     experiments: int
     elapsed: float
+    targets: dict[str, Target] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)  # not empty while the filter doubts its result
 
 
 @dataclass(frozen=True)
@@ -98,12 +114,32 @@ class Estimate(Moments):
     warnings: list[str]
     suspects: list[str] = field(default_factory=list)
     modes: list[Mode] = field(default_factory=list)  # the likeliest first
+    targets: dict[str, Target] = field(default_factory=dict)
+    undetermined: list[str] = field(default_factory=list)  # parameters that the data leave at their prior
+    track: Mapping[str, Any] | None = field(default=None, repr=False)  # with drift: clock, mean and sd
+    reason: str | None = None  # why `run` ended: "precision" or "budget"
 
 
 @dataclass(frozen=True)
 class Experiment:
-    """The controls of a Ramsey sensor are `time`, and `phase` if that can be set."""
+    """The controls of a Ramsey sensor are `time`, and `phase` if that can be set.
+
+    `experiment["shots"]` is `experiment.shots`, so a function written for the JSON of a batch takes these too.
+    """
 
     controls: Mapping[str, float]
     shots: int
     check: bool = False  # it only tests the model
+    protocol: str | None = None
+
+    @classmethod
+    def from_json(cls, entry: Mapping[str, Any]) -> Experiment:
+        controls = entry["controls"] if "controls" in entry else {
+            name: entry[name] for name in ("time", "phase") if name in entry}
+        return cls(controls, entry["shots"], entry.get("check", False), entry.get("protocol"))
+
+    def __getitem__(self, key: str) -> Any:
+        return vars(self)[key]
+
+    def get(self, key: str, default: Any = None) -> Any:
+        return default if vars(self).get(key) is None else self[key]
