@@ -59,7 +59,7 @@ void print_episode_table(const Environment& environment, const Walkthrough& walk
         Row row{std::to_string(rows.size())};
         for (std::size_t i = 0; i < model.controls.size(); ++i)
             row.push_back(rounded(design[i] / model.controls[i].unit.scale));
-        row.insert(row.end(), {model.readout->law() == OutcomeLaw::Normal
+        row.insert(row.end(), {model.readout().law() == OutcomeLaw::Normal
                                    ? rounded(outcome.value, 6)
                                    : filled("%1/%2", rounded(outcome.value, 15), outcome.shots),
                                rounded(step.elapsed / units.budget.scale),

@@ -1,5 +1,7 @@
 #include "cli/command.h"
 #include "cli/terminal.h"
+#include "environment/family.h"
+#include "environment/vocabulary.h"
 #include "evaluation/comparison.h"
 #include "evaluation/precision.h"
 #include "evaluation/wording.h"
@@ -27,7 +29,7 @@ void print_comparison(const Environment& environment, const EvaluationOptions& o
     const Evaluation& best = lowest_risk(results);
     const double limit = bounds.final_limit();
     print_line(filled(Text::tr("%1: %2 episodes, engine %3, seed %4"), excerpt(environment.name),
-                      options.episodes, engine_name(resolve_engine(*environment.model, options.posterior)),
+                      options.episodes, engine_name(resolve_engine(environment, options.posterior)),
                       options.seed));
     std::vector<Row> rows{{Text::tr("heuristic"), labelled(Text::tr("risk"), unit), Text::tr("median"),
                            Text::tr("true error"), Text::tr("error/risk"), Text::tr("coverage"),
@@ -40,8 +42,8 @@ void print_comparison(const Environment& environment, const EvaluationOptions& o
                         &result == &best ? "–" : describe_risk(paired_difference(result, best), unit)});
     }
     print_table(rows);
-    if (environment.is_ramsey() && environment.ramsey().rate && environment.ramsey().rate_weight > 0)
-        print_line(Text::tr("The risk includes the variance of 1/T2."));
+    if (const std::string note = environment.family->vocabulary.risk_note(environment); !note.empty())
+        print_line(note);
     if (limit > 0) print_line(bound_title(bounds.tightest_name) + ": " + scientific(limit / unit.scale));
     if (options.mismatch)
         print_line(
@@ -70,8 +72,7 @@ void run_evaluate(const EvaluateArguments& arguments) {
     if (!arguments.out.empty()) check_writable(arguments.out);
     check_spares_inputs(arguments.out, {arguments.environment, arguments.truth_from});
     check_spares_inputs(arguments.out, arguments.heuristics);
-    if (options.posterior.particles > 0 &&
-        resolve_engine(*environment.model, options.posterior) == Engine::Grid) {
+    if (options.posterior.particles > 0 && resolve_engine(environment, options.posterior) == Engine::Grid) {
         warn(Text::tr("--particles has no effect without --engine smc"));
     }
     std::vector<Contender> contenders;

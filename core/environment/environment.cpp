@@ -1,5 +1,6 @@
 #include "environment/environment.h"
 
+#include "environment/family.h"
 #include "environment/setting_reader.h"
 #include "support/text.h"
 
@@ -8,13 +9,28 @@ namespace larmor {
 Environment make_environment(const Settings& settings, const MeanFunction& mean) {
     const bool formulas = has_formulas(settings);
     const SettingReader in(settings, specs_of(settings));
-    Environment environment{
-        .name = in.text("name"), .settings = settings, .supplied_mean = static_cast<bool>(mean)};
+    Environment environment{.name = in.text("name"),
+                            .family = &family_of(settings),
+                            .version = formulas ? 2 : 1,
+                            .settings = settings,
+                            .supplied_mean = static_cast<bool>(mean)};
     SettingReader::require(formulas || !mean, "version", Text::tr("a supplied mean needs version 2"));
-    formulas ? read_formulas(in, settings, mean, environment) : read_ramsey(in, settings, environment);
+    environment.family->read(in, settings, mean, environment);
     environment.budget.experiments = in.whole("budget.experiments", 1, limits::kExperiments);
     environment.particles = in.whole("inference.particles", 2, limits::kParticles);
     return environment;
+}
+
+double Environment::duration(const Call& call) const {
+    double sum = calls.overhead;
+    for (const Design& design : call) sum += duration(design);
+    return sum;
+}
+
+bool Environment::plans_calls() const {
+    const Protocol& first = model->protocols.front();
+    return calls.experiments > 1 || calls.overhead > 0 || model->protocols.size() > 1 ||
+           first.fewest_shots < first.most_shots || model->has_precisions();
 }
 
 std::vector<std::string> Environment::parameter_names() const {

@@ -1,34 +1,41 @@
 #include "environment/episode.h"
 
-#include "inference/particle_filter.h"
+#include "environment/family.h"
+#include "support/statistics.h"
+#include "support/text.h"
 
 namespace larmor {
 
-Episode::Episode(const Environment& environment, PosteriorOptions options) : environment_(&environment) {
-    // One run on real data can afford more particles than thousands of simulated ones.
-    constexpr int kRealDataFactor = 4;
-    if (options.particles == 0) {
-        const int factor = options.real_data && !environment.is_ramsey() ? kRealDataFactor : 1;
-        options.particles = std::min(factor * environment.particles, limits::kParticles);
-    }
-    posterior_ = make_posterior(environment.model, options);
+PosteriorOptions resolve_posterior(const Environment& environment, PosteriorOptions options) {
+    if (options.particles == 0) options.particles = environment.particles;
+    return environment.family->inference.resolve(*environment.model, options);
 }
 
-Episode::Episode(const Episode& other)
-    : environment_(other.environment_), posterior_(other.posterior_->clone()) {
-    *this = other;
+std::unique_ptr<Posterior> make_posterior(const Environment& environment, const PosteriorOptions& options) {
+    return environment.family->inference.make(environment.model, resolve_posterior(environment, options));
 }
+
+Episode::Episode(const Environment& environment, PosteriorOptions options)
+    : environment_(&environment),
+      forgets_(options.real_data && environment.tracks()),
+      posterior_(make_posterior(environment, options)) {}
+
+Episode::Episode(const Episode& other)
+    : environment_(other.environment_),
+      forgets_(other.forgets_),
+      posterior_(other.posterior_->clone()),
+      record_(other.record_),
+      decisions_(other.decisions_),
+      ledger_(other.ledger_) {}
 
 Episode& Episode::operator=(const Episode& other) {
     if (this == &other) return *this;
     environment_ = other.environment_;
+    forgets_ = other.forgets_;
     posterior_->assign(*other.posterior_);
     record_ = other.record_;
     decisions_ = other.decisions_;
-    unresolved_ = other.unresolved_;
-    elapsed_ = other.elapsed_;
-    previous_elapsed_ = other.previous_elapsed_;
-    previous_risk_ = other.previous_risk_;
+    ledger_ = other.ledger_;
     return *this;
 }
 
@@ -36,59 +43,127 @@ void Episode::start(const Random& stream) {
     posterior_->reset(stream.branch(0));
     decisions_ = stream.branch(1);
     record_.clear();
-    unresolved_ = 0;
-    elapsed_ = previous_elapsed_ = 0;
+    ledger_ = {};
 }
 
-Update Episode::observe(const Experiment& experiment) {
-    model().check(experiment);
-    const double risk_before = risk();
-    const double duration = environment_->duration(experiment);  // before the update, since it may throw
-    const Update update = posterior_->update(experiment);
-    posterior_->drift(duration);
-    record_.push_back(experiment);
-    unresolved_ += update.unresolved ? 1 : 0;
-    previous_risk_ = risk_before;
-    previous_elapsed_ = elapsed_;
-    elapsed_ += duration;
+void Episode::stamp(std::span<Experiment> call) const {
+    // Durations are estimates, so a stated clock need only follow the start of the call before.
+    double earliest = ledger_.call_started;
+    double next = ledger_.elapsed;
+    for (Experiment& experiment : call) {
+        model().check(experiment);
+        if (environment_->version < 3) continue;
+        Design& design = experiment.design;
+        if (design.clock < 0) design.clock = next;
+        if (design.clock < earliest)
+            refuse(Text::tr("the clock runs backwards, from %1 to %2"), exact(earliest), exact(design.clock));
+        design.shots = experiment.outcome.shots;
+        design.call = ledger_.calls + 1;
+        earliest = design.clock;
+        next = design.clock + environment_->duration(experiment);
+    }
+}
+
+void Episode::book(std::span<const Experiment> call) {
+    const bool clocked = environment_->version >= 3;
+    const double duration = environment_->duration(call.back());
+    ledger_.call_started = clocked ? call.front().design.clock : ledger_.elapsed;
+    ledger_.posterior_clock = std::max(ledger_.posterior_clock, call.back().design.clock);
+    ledger_.elapsed =
+        (clocked ? call.back().design.clock : ledger_.elapsed) + duration + environment_->calls.overhead;
+    ledger_.outcomes += std::ssize(call);
+    ++ledger_.calls;
+}
+
+Update Episode::observe(std::span<const Experiment> call) {
+    constexpr std::ptrdiff_t kRememberedExperiments = 1024;
+    if (call.empty()) refuse(Text::tr("a call needs at least one experiment"));
+    const Ledger before = ledger_;
+    const std::size_t known = record_.size();
+    Update update;
+    try {
+        record_.insert(record_.end(), call.begin(), call.end());
+        const std::span<Experiment> stamped = std::span(record_).subspan(known);
+        stamp(stamped);
+        book(stamped);
+        ledger_.risk_before_call = risk();
+        update = stamped.size() == 1 ? posterior_->update(stamped.front()) : posterior_->update(stamped);
+    } catch (...) {
+        record_.resize(known);
+        ledger_ = before;
+        throw;
+    }
+    if (model().drifts() && model().estimates_at_end)
+        posterior_->drift(environment_->duration(record_.back()));
+    ledger_.unresolved += update.unresolved ? 1 : 0;
+    ledger_.risk_times_duration += risk() * (ledger_.elapsed - ledger_.call_started);
+    ledger_.durations += ledger_.elapsed - ledger_.call_started;
+    if (forgets_ && std::ssize(record_) >= 2 * kRememberedExperiments)
+        record_.erase(record_.begin(), record_.end() - kRememberedExperiments);
     return update;
 }
 
+void Episode::wait_until(double clock) {
+    if (clock < ledger_.call_started)
+        refuse(Text::tr("the clock runs backwards, from %1 to %2"), exact(ledger_.call_started),
+               exact(clock));
+    if (environment_->tracks() && clock > ledger_.posterior_clock)
+        posterior_->drift(clock - ledger_.posterior_clock);
+    ledger_.posterior_clock = std::max(ledger_.posterior_clock, clock);
+    ledger_.elapsed = std::max(ledger_.elapsed, clock);
+}
+
 void Episode::observe_all(const Record& record, const std::stop_token& stop) {
-    auto* filter = dynamic_cast<ParticleFilter*>(posterior_.get());
-    if (filter == nullptr || filter->kernel() != Kernel::Metropolis) {
-        for (std::size_t i = 0;
-             i < record.size() && unresolved_ <= std::ssize(record) / 2 && !stop.stop_requested(); ++i)
-            observe(record[i]);
-        return;
+    Record stamped = record;
+    for (std::span<Experiment> left = stamped; !left.empty() && !stop.stop_requested();) {
+        const auto call = left.first(first_call(left));
+        left = left.subspan(call.size());
+        if (model().drifts()) {
+            observe(call);
+            continue;
+        }
+        stamp(call);
+        book(call);
     }
-    for (const Experiment& experiment : record) model().check(experiment);
-    filter->absorb_record(record, stop);
-    record_.insert(record_.end(), record.begin(), record.end());
-    for (const Experiment& experiment : record) elapsed_ += environment_->duration(experiment);
+    if (model().drifts() || stop.stop_requested()) return;
+    ledger_.unresolved += posterior_->update_all(stamped, stop);
+    record_.insert(record_.end(), stamped.begin(), stamped.end());
+}
+
+bool Episode::goal_met() const {
+    if (!model().has_precisions()) return false;
+    const TargetMoments& known = posterior_->targets();
+    for (std::size_t i = 0; i < model().targets.size(); ++i) {
+        if (known.variance[i] > square(model().targets[i].precision_at(known.mean[i]))) return false;
+    }
+    return true;
 }
 
 bool Episode::done() const {
     const Budget& budget = environment_->budget;
-    return experiments() >= budget.experiments || elapsed_ >= budget.time * (1 - kRoundingMargin) ||
-           (budget.quickest && !affords(*budget.quickest));
+    return experiments() >= budget.experiments || elapsed() >= budget.time * (1 - kRoundingMargin) ||
+           (budget.quickest && !affords(*budget.quickest)) || (!model().drifts() && goal_met());
 }
 
-bool Episode::affords(const Design& design) const {
+bool Episode::affords(const Design& design, double besides) const {
     const Budget& budget = environment_->budget;
     return !budget.quickest ||
-           elapsed_ + environment_->duration(design) <= budget.time * (1 + kRoundingMargin / 2);
+           elapsed() + environment_->calls.overhead + besides + environment_->duration(design) <=
+               budget.time * (1 + kRoundingMargin / 2);
 }
 
 double Episode::progress() const {
     const Budget& budget = environment_->budget;
-    return std::max(elapsed_ / budget.time, 1.0 * experiments() / budget.experiments);
+    return std::max(elapsed() / budget.time, 1.0 * experiments() / budget.experiments);
 }
 
 double Episode::final_risk() const {
+    if (environment_->tracks() && ledger_.durations > 0)
+        return ledger_.risk_times_duration / ledger_.durations;
     const double limit = environment_->budget.time;
-    if (elapsed_ <= limit) return risk();
-    return std::lerp(previous_risk_, risk(), (limit - previous_elapsed_) / (elapsed_ - previous_elapsed_));
+    if (elapsed() <= limit || environment_->budget.quickest) return risk();
+    return std::lerp(ledger_.risk_before_call, risk(),
+                     (limit - ledger_.call_started) / (elapsed() - ledger_.call_started));
 }
 
 }  // namespace larmor

@@ -10,6 +10,14 @@ namespace larmor {
 /// Keeps rounding, which differs between units, from granting or denying one more experiment.
 inline constexpr double kRoundingMargin = 1e-12;
 
+/// The options with the engine, the kernel and the particles that they stand for. Throws InputError if those
+/// cannot treat the environment.
+PosteriorOptions resolve_posterior(const Environment& environment, PosteriorOptions options);
+inline Engine resolve_engine(const Environment& environment, const PosteriorOptions& options) {
+    return resolve_posterior(environment, options).engine;
+}
+std::unique_ptr<Posterior> make_posterior(const Environment& environment, const PosteriorOptions& options);
+
 /// One estimation from the prior until the budget is spent. It never holds the truth: outcomes come from
 /// a Simulator, a record or a laboratory. The environment must outlive it.
 class Episode {
@@ -24,8 +32,14 @@ public:
 
     /// `stream` belongs to this episode alone; a Simulator is given the same one.
     void start(const Random& stream);
-    /// Throws InputError for an impossible experiment, and is then unchanged.
-    Update observe(const Experiment& experiment);
+    /// The outcomes of one call. Throws InputError if one is impossible or the clock runs backwards, and is
+    /// then unchanged. An experiment without a clock starts when the one before it ends.
+    Update observe(std::span<const Experiment> call);
+    Update observe(const Experiment& experiment) { return observe({&experiment, 1}); }
+    /// The call as `observe` would record it: checked, and with its clocks and its number.
+    void stamp(std::span<Experiment> call) const;
+    /// Lets time pass without an experiment, so that the posterior is for that moment.
+    void wait_until(double clock);
     /// The same for a whole record. It ends early once most of it has proved too fine for the grid.
     void observe_all(const Record& record, const std::stop_token& stop = {});
     void settle() { posterior_->settle(); }
@@ -34,14 +48,24 @@ public:
     [[nodiscard]] const Model& model() const { return *environment_->model; }
     [[nodiscard]] const Posterior& posterior() const { return *posterior_; }
     [[nodiscard]] const Moments& moments() const { return posterior_->moments(); }
+    /// A live run that tracks keeps only the latest experiments.
     [[nodiscard]] const Record& record() const { return record_; }
-    [[nodiscard]] int experiments() const { return static_cast<int>(record_.size()); }
+    [[nodiscard]] std::int64_t outcomes() const { return ledger_.outcomes; }
+    [[nodiscard]] int experiments() const {
+        return static_cast<int>(std::min<std::int64_t>(ledger_.outcomes, Budget::kUncounted - 1));
+    }
+    [[nodiscard]] std::int64_t calls() const { return ledger_.calls; }
     /// How many of them the grid has left out.
-    [[nodiscard]] int unresolved() const { return unresolved_; }
-    [[nodiscard]] double elapsed() const { return elapsed_; }
+    [[nodiscard]] int unresolved() const { return ledger_.unresolved; }
+    /// The clock at which the next call can start.
+    [[nodiscard]] double elapsed() const { return ledger_.elapsed; }
+    /// The moment that the posterior of a tracked parameter is for.
+    [[nodiscard]] double posterior_clock() const { return ledger_.posterior_clock; }
+    /// Whether there are precisions, and every target has its own.
+    [[nodiscard]] bool goal_met() const;
     [[nodiscard]] bool done() const;
-    /// Whether the budget allows this experiment now.
-    [[nodiscard]] bool affords(const Design& design) const;
+    /// Whether the budget allows this experiment now, in a call whose other experiments take `besides`.
+    [[nodiscard]] bool affords(const Design& design, double besides = 0) const;
     /// The share of the budget that is spent.
     [[nodiscard]] double progress() const;
     [[nodiscard]] double risk() const { return posterior_->targets().risk; }
@@ -49,20 +73,35 @@ public:
     [[nodiscard]] double squared_error(const Parameters& truth) const {
         return model().squared_error(posterior_->targets().mean, truth);
     }
-    /// The risk, interpolated back to the time limit if the last experiment crossed it.
+    /// The risk, interpolated back to the time limit if the last experiment crossed it; or its average over
+    /// the time if the environment tracks.
     [[nodiscard]] double final_risk() const;
     /// Random numbers for choosing the next experiment; asking twice gives the same ones.
-    [[nodiscard]] Random decision_stream() const { return decisions_.branch(record_.size()); }
+    [[nodiscard]] Random decision_stream() const {
+        return decisions_.branch(static_cast<std::uint64_t>(ledger_.outcomes));
+    }
 
 private:
+    struct Ledger {
+        std::int64_t outcomes = 0;
+        std::int64_t calls = 0;
+        int unresolved = 0;
+        double elapsed = 0;
+        double call_started = 0;  ///< the last one
+        double posterior_clock = 0;
+        double risk_before_call = 0;
+        double risk_times_duration = 0;  ///< summed over the calls
+        double durations = 0;
+    };
+
+    void book(std::span<const Experiment> call);
+
     const Environment* environment_;
+    bool forgets_;  ///< whether old experiments leave the record
     std::unique_ptr<Posterior> posterior_;
     Record record_;
     Random decisions_;
-    int unresolved_ = 0;
-    double elapsed_ = 0;
-    double previous_elapsed_ = 0;
-    double previous_risk_ = 0;
+    Ledger ledger_;
 };
 
 }  // namespace larmor

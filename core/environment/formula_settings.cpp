@@ -13,8 +13,8 @@ public:
         : in_(in), settings_(settings), scope_(formulas_.tape) {}
 
     void read(const MeanFunction& mean, Environment& environment) {
-        std::vector<Variable> parameters = read_variables("parameters", limits::kParameters);
-        std::vector<Variable> controls = read_variables("controls", limits::kControls);
+        std::vector<Variable> parameters = read_variables("parameters", 8);
+        std::vector<Variable> controls = read_variables("controls", 3);
         for (const std::string& name : names_under(settings_, "constants")) {
             const Measure constant = measure("constants." + name);
             scope_.define("constants." + name, name,

@@ -37,8 +37,7 @@ private:
 /// Checks a prior that was read from the keys under `section`, and cuts a normal one to where it has mass.
 Prior checked_prior(Prior prior, const std::string& section);
 
-/// The two versions of an environment. Both leave what they share to `make_environment`.
-void read_ramsey(const SettingReader& reader, const Settings& settings, Environment& environment);
+/// Reads versions 2 and 3, but for what `make_environment` reads of every version.
 void read_formulas(const SettingReader& in, const Settings& settings, const MeanFunction& mean,
                    Environment& environment);
 

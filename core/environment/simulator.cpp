@@ -1,6 +1,7 @@
 #include "environment/simulator.h"
 
 #include <numeric>
+#include <utility>
 
 #include "model/formula/dimension.h"
 #include "support/text.h"
@@ -21,8 +22,16 @@ std::optional<std::size_t> place_of(const std::string& name, const std::vector<V
 Mismatch::Mismatch(const Environment& believed, Environment actual) : actual_(std::move(actual)) {
     const Model& ours = *believed.model;
     const Model& theirs = *actual_.model;
-    if (ours.readout->law() != theirs.readout->law())
-        refuse(Text::tr("the two environments give different kinds of outcome"));
+    for (const Protocol& protocol : ours.protocols) {
+        const bool alone = ours.protocols.size() == 1 && theirs.protocols.size() == 1;
+        const auto same = alone ? theirs.protocols.begin()
+                                : std::ranges::find(theirs.protocols, protocol.name, &Protocol::name);
+        if (same == theirs.protocols.end())
+            refuse(Text::tr("'%1' has no protocol '%2'"), excerpt(actual_.name), protocol.name);
+        if (same->readout->law() != protocol.readout->law())
+            refuse(Text::tr("the two environments give different kinds of outcome"));
+        protocols_.push_back(static_cast<std::size_t>(same - theirs.protocols.begin()));
+    }
     if (believed.units.physical() != actual_.units.physical())
         refuse(Text::tr("only one of the two environments has units"));
     for (std::size_t i = 0; i < ours.controls.size(); ++i) {
@@ -58,7 +67,7 @@ std::optional<Mismatch::Link> Mismatch::find_link(const Model& believed, std::si
                                                : std::nullopt;
     };
     if (const auto value = constant(name)) return Link{.offset = *value};
-    if (name == "rate" && actual_.is_ramsey()) return Link{.offset = actual_.ramsey().known_rate};
+    if (const auto value = theirs.known_value(name)) return Link{.offset = *value};
     if (const auto t2 = constant("t2"); t2 && name == "rate") return Link{.offset = 1 / *t2};
     if (!believed.oscillation || !theirs.oscillation) return std::nullopt;
     const Parameters& slope = believed.oscillation->slope;
@@ -70,7 +79,7 @@ std::optional<Mismatch::Link> Mismatch::find_link(const Model& believed, std::si
 }
 
 Design Mismatch::actual_design(const Design& believed) const {
-    Design design{};
+    Design design{.protocol = protocols_[believed.protocol]};
     for (const auto& [from, to] : controls_) design[to] = believed[from];
     return design;
 }
@@ -87,8 +96,7 @@ Simulator::Simulator(const Environment& environment, const Random& stream, const
     : environment_(&environment),
       mismatch_(mismatch),
       sensor_((mismatch != nullptr ? mismatch->actual() : environment).model.get()),
-      drifting_(sensor_->ramsey() != nullptr && sensor_->ramsey()->diffusion > 0 ? sensor_->ramsey()
-                                                                                 : nullptr),
+
       random_(stream.branch(2)),
       state_(sensor_->draw(random_)),
       targets_(environment.model->target_values(truth())) {}
@@ -110,16 +118,36 @@ void Simulator::set_truth(const Parameters& truth) {
     targets_ = environment_->model->target_values(this->truth());
 }
 
-Experiment Simulator::measure(const Design& design) {
-    const Signal signal =
-        sensor_->signal(state_, mismatch_ != nullptr ? mismatch_->actual_design(design) : design);
-    const Experiment experiment{design, sensor_->readout->draw(signal, environment_->shots, random_)};
-    if (drifting_ != nullptr) {
-        const double step = std::sqrt(drifting_->diffusion * environment_->duration(experiment));
-        state_[kOmega] = drifting_->omega.reflect(state_[kOmega] + step * random_.normal());
+Experiment Simulator::perform(const Design& design) {
+    const auto move_on = [&](double duration) {
+        sensor_->evolve(state_, duration, random_);
         targets_ = environment_->model->target_values(truth());
-    }
+    };
+    const double duration = environment_->duration(design);
+    if (sensor_->drifts() && !sensor_->estimates_at_end)
+        move_on(clock_ - std::exchange(state_clock_, clock_));
+    Design felt = mismatch_ != nullptr ? mismatch_->actual_design(design) : design;
+    felt.shots = environment_->model->shots(design);
+    felt.clock = clock_;
+    const Experiment experiment{
+        design, sensor_->readout(felt).draw(sensor_->signal(state_, felt), felt.shots, random_)};
+    if (sensor_->drifts() && sensor_->estimates_at_end) move_on(duration);
+    clock_ += duration;
     return experiment;
+}
+
+Experiment Simulator::measure(const Design& design) {
+    const Experiment experiment = perform(design);
+    clock_ += environment_->calls.overhead;
+    return experiment;
+}
+
+Record Simulator::measure(const Call& call) {
+    Record outcomes;
+    outcomes.reserve(call.size());
+    for (const Design& design : call) outcomes.push_back(perform(design));
+    clock_ += environment_->calls.overhead;
+    return outcomes;
 }
 
 }  // namespace larmor

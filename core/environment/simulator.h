@@ -27,6 +27,7 @@ private:
 
     Environment actual_;
     std::vector<std::pair<std::size_t, std::size_t>> controls_;  ///< the believed place and the actual one
+    std::vector<std::size_t> protocols_;                         ///< the actual place of each believed one
     std::vector<Link> links_;
 };
 
@@ -43,17 +44,24 @@ public:
         return mismatch_ != nullptr ? mismatch_->as_believed(state_) : state_;
     }
     [[nodiscard]] const Parameters& true_targets() const { return targets_; }
-    /// Performs one experiment, after which a drifting frequency has moved on.
+    /// Performs a call of one experiment. The truth is then that for which an estimate is meant.
     Experiment measure(const Design& design);
+    Record measure(const Call& call);
+    /// Lets time pass without an experiment.
+    void wait_until(double clock) { clock_ = std::max(clock_, clock); }
 
 private:
+    Experiment perform(const Design& design);
+
     const Environment* environment_;
     const Mismatch* mismatch_;
     const Model* sensor_;
-    const Ramsey* drifting_;
+
     Random random_;
     Parameters state_;  ///< the sensor's own parameters
     Parameters targets_;
+    double clock_ = 0;        ///< at which the next experiment starts
+    double state_clock_ = 0;  ///< up to which the parameters have moved
 };
 
 }  // namespace larmor

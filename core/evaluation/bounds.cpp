@@ -1,7 +1,7 @@
 #include "evaluation/bounds.h"
 
+#include "environment/family.h"
 #include "evaluation/evaluation.h"
-#include "evaluation/ramsey/ramsey_bounds.h"
 #include "evaluation/van_trees.h"
 #include "support/text.h"
 
@@ -26,12 +26,15 @@ void take_convex_envelope(const std::vector<double>& x, std::vector<double>& y) 
 
 }  // namespace
 
+void Limits::add(const Environment& environment, Bounds& bounds) const {
+    add_van_trees_bound(environment, bounds);
+}
+
 Bounds lower_bounds(const Environment& environment) {
     Bounds bounds;
     bounds.resource = resource_axis(environment.budget);
     const std::size_t points = bounds.resource.size();
-    environment.is_ramsey() ? add_ramsey_bounds(environment, bounds)
-                            : add_van_trees_bound(environment, bounds);
+    environment.family->limits.add(environment, bounds);
     if (bounds.all.empty()) return bounds;
 
     bounds.tightest.assign(bounds.resource.size(), 0);

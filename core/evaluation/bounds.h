@@ -22,6 +22,13 @@ struct Bounds {
     [[nodiscard]] double final_limit() const { return tightest.empty() ? 0 : tightest.back(); }
 };
 
+/// The limits that a family of sensors has. A formula has that of Van Trees.
+class Limits {
+public:
+    virtual ~Limits() = default;
+    virtual void add(const Environment& environment, Bounds& bounds) const;
+};
+
 Bounds lower_bounds(const Environment& environment);
 
 /// A name for people.

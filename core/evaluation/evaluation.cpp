@@ -1,5 +1,7 @@
 #include "evaluation/evaluation.h"
 
+#include "environment/family.h"
+#include "evaluation/plotting.h"
 #include "support/input_limits.h"
 #include "support/parallel.h"
 #include "support/stopwatch.h"
@@ -126,18 +128,13 @@ void simulate(Episode& episode, const Heuristic& heuristic, const Random& stream
 TimeMap empty_time_map(const Environment& environment) {
     const Budget& budget = environment.budget;
     const auto experiments = static_cast<std::size_t>(budget.experiments);
-    const Prior& range = environment.model->controls[environment.model->main_control()].range;
-    TimeMap map{.columns = budget.time_limited() ? TimeMap::kMostColumns
-                                                 : std::min(experiments, TimeMap::kMostColumns),
-                .resource = budget.resource(),
-                .low = range.min,
-                .high = range.max,
-                .logarithmic = environment.is_ramsey()};
-    if (!map.logarithmic) return map;
-    const double unit = std::log10(1 / environment.ramsey().omega.width());
-    map.low = unit - 2;
-    map.high = unit + 6;
-    return map;
+    const Prior range = environment.family->plotting.choice_axis(*environment.model);
+    return {.columns =
+                budget.time_limited() ? TimeMap::kMostColumns : std::min(experiments, TimeMap::kMostColumns),
+            .resource = budget.resource(),
+            .low = range.min,
+            .high = range.max,
+            .logarithmic = range.logarithmic};
 }
 
 void summarise_sums(const Sums& sums, Evaluation& result) {

@@ -70,6 +70,10 @@ struct Evaluation {
     std::vector<Estimate> error_curve;
     std::vector<float> errors;
     bool mismatched = false;
+    /// With precisions: the share of the episodes that meet them all, and the mean time that an episode
+    /// takes. One that runs out of budget counts with the time that it has spent.
+    std::optional<Estimate> goal_met;
+    Estimate time_to_goal;
 
     /// Whether the true error exceeds the reported risk, or the coverage falls short, by more than chance
     /// explains.

@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "environment/family.h"
+#include "evaluation/plotting.h"
 #include "heuristics/conventional.h"
 #include "inference/density.h"
 
@@ -9,10 +11,6 @@ namespace larmor {
 namespace {
 
 constexpr int kSignalPoints = 1500;
-constexpr std::size_t kDrawnSignals = 4;
-/// More of a fringe than this would be a blur.
-constexpr double kMostRadiansDrawn = 400;
-constexpr double kRadiansWithoutDecay = 60;
 
 Series prior_density(const Model& model) {
     const std::size_t x = model.wanted.front();
@@ -39,23 +37,10 @@ Series prior_density(const Model& model) {
 Preview preview(const Environment& environment, std::optional<std::size_t> control) {
     const Model& model = *environment.model;
     const std::size_t along = control.value_or(model.main_control());
-    Prior range = model.controls.at(along).range;
-    std::vector<Parameters> points;
-    if (const Ramsey* ramsey = model.ramsey()) {
-        const double reach = std::max(std::abs(ramsey->omega.min), std::abs(ramsey->omega.max));
-        const double rate = ramsey->typical_rate();
-        if (along == kTime)
-            range = {0, std::min({rate > 0 ? 3 / rate : kRadiansWithoutDecay / reach,
-                                  kMostRadiansDrawn / reach, ramsey->timing.longest})};
-        points = {{ramsey->omega.quantile(0.25), rate}, {ramsey->omega.quantile(0.75), rate}};
-    } else {
-        Random random;
-        while (points.size() < kDrawnSignals) points.push_back(model.draw(random));
-        if (model.oscillation && along == model.main_control())
-            range.max = std::min(range.max, range.min + kRadiansWithoutDecay / frequency_range(model));
-    }
+    const Plotting& plotting = environment.family->plotting;
+    const Prior range = plotting.example_range(model, along);
     Preview result{prior_density(model), {}};
-    for (const Parameters& point : points) {
+    for (const Parameters& point : plotting.example_points(model)) {
         Series signal;
         Design design = resting_design(model);
         for (int i = 0; i <= kSignalPoints; ++i) {

@@ -8,8 +8,7 @@ namespace larmor {
 /// A first look at an environment.
 struct Preview {
     Series prior;  ///< the density of the first parameter that is no nuisance
-    /// The mean of a shot against one control, with the others at rest: for a Ramsey sensor at the prior's
-    /// quartiles, and for a formula at a few draws from it.
+    /// The mean of a shot against one control, with the others at rest, at a few likely points.
     std::vector<std::pair<Parameters, Series>> curves;
 };
 

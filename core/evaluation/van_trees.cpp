@@ -31,7 +31,7 @@ struct MostInformation {
 
 MostInformation most_information(const Environment& environment, const Neighbours& points) {
     const Model& model = *environment.model;
-    const bool normal = model.readout->law() == OutcomeLaw::Normal;
+    const bool normal = model.readout().law() == OutcomeLaw::Normal;
     MostInformation most;
     Prediction here, moved;
     for (std::size_t index = 0; index < kDesignsTried; ++index) {
@@ -48,7 +48,7 @@ MostInformation most_information(const Environment& environment, const Neighbour
         const double duration = environment.duration(design);
         for (std::size_t i = 0; i < kPriorPoints; ++i) {
             const double variance =
-                model.readout->variance({(here.value[i] + moved.value[i]) / 2, normal ? here.sd[i] : 0});
+                model.readout().variance({(here.value[i] + moved.value[i]) / 2, normal ? here.sd[i] : 0});
             const double change =
                 square(moved.value[i] - here.value[i]) +
                 (normal ? 2 * square(moved.sd[i] - here.sd[i]) / static_cast<double>(environment.shots) : 0);

@@ -3,9 +3,10 @@
 #include <array>
 #include <numeric>
 
+#include "environment/family.h"
 #include "evaluation/evaluation.h"
+#include "evaluation/plotting.h"
 #include "heuristics/lookahead.h"
-#include "heuristics/ramsey/fringe_search.h"
 #include "judging/model_check.h"
 
 namespace larmor {
@@ -64,15 +65,10 @@ Design moved_along(const Episode& episode, Design design, double value) {
 
 Series gain_along(const Episode& episode, const Design& chosen) {
     const std::size_t along = episode.model().main_control();
-    const bool ramsey = episode.environment().is_ramsey();
-    const int points = ramsey ? 800 : 300;
-    Prior range = episode.model().controls[along].range;
-    if (ramsey) range = {0, std::max(longest_useful_time(episode), 1.15 * chosen[along])};
-    if (!ramsey && episode.model().oscillation)
-        range.max = std::min(range.max, range.min + 4 * (chosen[along] - range.min) + range.width() / 50);
+
     std::vector<Design> designs{chosen};
-    for (int i = 1; i < points; ++i)
-        designs.push_back(moved_along(episode, chosen, range.quantile(1.0 * i / points)));
+    for (const double value : episode.environment().family->plotting.gain_axis(episode, chosen[along]))
+        designs.push_back(moved_along(episode, chosen, value));
     std::ranges::sort(designs, {}, [&](const Design& design) { return design[along]; });
     Series gain{{}, expected_drops(episode, designs)};
     for (const Design& design : designs) gain.x.push_back(design[along]);
@@ -113,7 +109,7 @@ void Walkthrough::restart() {
     if (options_.truth) simulator_.set_truth(*options_.truth);
     episode_.start(stream_);
     if (episode_.posterior().engine() == Engine::Grid)
-        fine_ = make_posterior(environment_.model, {.real_data = true});
+        fine_ = make_posterior(environment_, {.real_data = true});
     steps_.clear();
     note_step({}, false);
 }
@@ -125,14 +121,12 @@ void Walkthrough::note_step(const Experiment& experiment, bool resampled) {
 
 void Walkthrough::absorb(const Experiment& experiment) {
     const Model& model = *environment_.model;
-    const double usual = model.ramsey() != nullptr
-                             ? model.readout->response().offset
-                             : model.mean_count(episode_.moments().mean, experiment.design);
+    const double usual = environment_.family->plotting.middle_outcome(episode_, experiment.design);
     const Update update = episode_.observe(experiment);
     if (fine_ && !update.unresolved && fine_->update(experiment).unresolved)
         fine_.reset();  // too fine for it: show the deciding grid from here on
     note_step(experiment, update.resampled);
-    steps_.back().high = model.readout->per_shot(experiment.outcome) > usual;
+    steps_.back().high = model.readout().per_shot(experiment.outcome) > usual;
 }
 
 Design Walkthrough::upcoming() const {
@@ -157,16 +151,20 @@ void Walkthrough::intervene(const Overrides& controls, std::optional<double> val
         std::ranges::any_of(controls, [](const auto& control) { return control.has_value(); });
     Design design = upcoming();
     if (const auto& main = controls[model.main_control()]) design = moved_along(episode_, design, *main);
-    for (std::size_t i = 0; i < design.size(); ++i) design[i] = controls[i].value_or(design[i]);
+    for (std::size_t i = 0; i < controls.size(); ++i) design[i] = controls[i].value_or(design[i]);
     if (steered) {
-        model.check_design(model.ramsey() != nullptr ? Design{design[kTime]} : design);
+        Design wrapped = design;
+        for (std::size_t i = 0; i < model.controls.size(); ++i) {
+            if (model.controls[i].periodic) wrapped[i] = model.controls[i].fit(design[i]);
+        }
+        model.check_design(wrapped);
         design = realisable(design, episode_);
     }
     Simulator moved = simulator_;
     Experiment experiment = moved.measure(design);
     if (value) experiment.outcome.value = *value;
     if (steered && fine_ && Episode(episode_).observe(experiment).unresolved)
-        refuse_unresolved(design[kTime]);
+        refuse_unresolved(design[model.main_control()]);
     absorb(experiment);
     simulator_ = moved;
     record_ = episode_.record();

@@ -82,7 +82,7 @@ std::array<Belief, 2> BeliefSpace::after(const Belief& belief, const Design& des
     std::array<Belief, 2> result{belief, belief};
     for (const bool one : {false, true}) {
         Belief& next = result[one ? 1 : 0];
-        const Response likelihood = model.readout->response().of_shot(one, 1);
+        const Response likelihood = model.readout().response().of_shot(one, 1);
         double total = 0;
         for (std::size_t i = 0; i < kBeliefPoints; ++i) {
             const double weight = belief.weights[i] * likelihood.at(prediction.value[i]);

@@ -81,10 +81,10 @@ TemplateValues template_values(const Policy& policy, const Environment& environm
         {"DECAY_EXPONENT", c_number(model.decay_exponent)},
         {"DELAY", c_number(model.delay)},
         {"PHASE_OFFSET", c_number(model.phase_offset)},
-        {"PROJECTION", !model.readout->binary() && model.readout->noise().quadratic != 0 ? "1" : "0"},
-        {"OFFSET", c_number(model.readout->response().offset)},
-        {"SLOPE", c_number(model.readout->response().slope)},
-        {"BINARY", model.readout->binary() ? "1" : "0"}};
+        {"PROJECTION", !model.readout().binary() && model.readout().noise().quadratic != 0 ? "1" : "0"},
+        {"OFFSET", c_number(model.readout().response().offset)},
+        {"SLOPE", c_number(model.readout().response().slope)},
+        {"BINARY", model.readout().binary() ? "1" : "0"}};
     add_prior(values, "OMEGA", model.omega);
     add_prior(values, "RATE", model.rate.value_or(Prior{model.known_rate, model.known_rate}));
     return values;

@@ -135,28 +135,29 @@ std::string formula_c_export(const Policy& policy, const Environment& environmen
     constexpr std::array kValues{"the number of shots that gave 1", "the count over all shots",
                                  "the mean reading of the shots"};
     const auto& model = dynamic_cast<const FormulaModel&>(*environment.model);
-    const auto law = static_cast<std::size_t>(model.readout->law());
+    const auto law = static_cast<std::size_t>(model.readout().law());
     const auto candidates = static_cast<std::size_t>(kFastEffort.explorations) + kFastEffort.refinements;
     const std::vector<double> log_std(policy.actor.log_std.begin(), policy.actor.log_std.end());
-    TemplateValues values{{"RISK", describe_risk(policy.provenance.risk, {})},
-                          {"LAW", with_prefix(kLaws.at(law), prefix)},
-                          {"VALUE", kValues.at(law)},
-                          {"EXPERIMENTS", std::to_string(environment.budget.experiments)},
-                          {"TIMED", environment.budget.time_limited() ? "1" : "0"},
-                          {"TOTAL_TIME", c_number(environment.budget.time)},
-                          {"QUICKEST", c_list(std::span(model.quickest()).first(model.controls.size()))},
-                          {"SHOTS", std::to_string(environment.shots)},
-                          {"PRIOR_RISK", c_number(environment.risk_scale)},
-                          {"POINTS", std::to_string(kFastEffort.points)},
-                          {"EXPLORATIONS", std::to_string(kFastEffort.explorations)},
-                          {"REFINEMENTS", std::to_string(kFastEffort.refinements)},
-                          {"LONGEST_STEP", c_number(kLongestStep)},
-                          {"USUAL_STEP", c_number(kUsualStep)},
-                          {"STEP_SPREAD", c_number(kFastEffort.step_spread)},
-                          {"SEARCH_SIGNALS", std::to_string(candidates * kFastEffort.points)},
-                          {"NOISY", policy.noisy ? "1" : "0"},
-                          {"LOG_STD", c_list(log_std)},
-                          {"LOG_STD_LIMITS", filled("%1, %2", kLowestLogStd, kHighestLogStd)}};
+    TemplateValues values{
+        {"RISK", describe_risk(policy.provenance.risk, {})},
+        {"LAW", with_prefix(kLaws.at(law), prefix)},
+        {"VALUE", kValues.at(law)},
+        {"EXPERIMENTS", std::to_string(environment.budget.experiments)},
+        {"TIMED", environment.budget.time_limited() ? "1" : "0"},
+        {"TOTAL_TIME", c_number(environment.budget.time)},
+        {"QUICKEST", c_list(std::span(model.quickest().controls).first(model.controls.size()))},
+        {"SHOTS", std::to_string(environment.shots)},
+        {"PRIOR_RISK", c_number(environment.risk_scale)},
+        {"POINTS", std::to_string(kFastEffort.points)},
+        {"EXPLORATIONS", std::to_string(kFastEffort.explorations)},
+        {"REFINEMENTS", std::to_string(kFastEffort.refinements)},
+        {"LONGEST_STEP", c_number(kLongestStep)},
+        {"USUAL_STEP", c_number(kUsualStep)},
+        {"STEP_SPREAD", c_number(kFastEffort.step_spread)},
+        {"SEARCH_SIGNALS", std::to_string(candidates * kFastEffort.points)},
+        {"NOISY", policy.noisy ? "1" : "0"},
+        {"LOG_STD", c_list(log_std)},
+        {"LOG_STD_LIMITS", filled("%1, %2", kLowestLogStd, kHighestLogStd)}};
     add_formulas(values, model.formulas());
     add_variables(values, model);
     add_oscillation(values, model);

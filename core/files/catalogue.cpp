@@ -3,11 +3,12 @@
 #include <mutex>
 #include <sstream>
 
+#include "environment/family.h"
 #include "files/environment_file.h"
 #include "files/policy_file.h"
 #include "heuristics/conventional.h"
 #include "heuristics/lookahead.h"
-#include "heuristics/published.h"
+#include "heuristics/planning.h"
 #include "support/files.h"
 #include "support/input_limits.h"
 #include "support/text.h"
@@ -16,62 +17,51 @@
 namespace larmor {
 namespace {
 
-struct Rule {
-    CatalogueEntry entry;
-    /// Null in an environment where the rule has no meaning.
-    std::function<HeuristicPtr(const Environment&)> make;
-    std::string needs = {};
-    /// Takes the place of `make` for a rule that is fitted first. It returns a name that holds the settings.
-    std::function<std::string(const Environment&, int, const std::stop_token&)> fit = {};
-};
-
-std::vector<Rule> rules() {
+std::vector<NamedRule> rules() {
     const auto with_oscillation = [](HeuristicPtr (*make)()) {
         return [make](const Environment& environment) {
             return environment.model->oscillation ? make() : nullptr;
+        };
+    };
+    const auto own = [](const char* name) {
+        return [name](const Environment& environment) {
+            return environment.family->planning.own_rule(name, environment);
         };
     };
     const std::string oscillation = Text::tr("a cosine of a frequency times a control");
     const std::string steered_bits =
         Text::tr("a Ramsey environment with phase control and single projective shots");
     return {
-        {{"lookahead", Text::tr("Tries many designs on the posterior and takes the most promising")},
-         [](const Environment&) { return lookahead(); }},
-        {.entry = {"sweep-tuned",
-                   Text::tr("The linear scan whose reach, steps and phases suit the budget best")},
+        {"lookahead", Text::tr("Tries many designs on the posterior and takes the most promising"),
+         lookahead},
+        {.name = "sweep-tuned",
+         .description = Text::tr("The linear scan whose reach, steps and phases suit the budget best"),
          .fit =
              [](const Environment& environment, int threads, const std::stop_token& stop) {
                  return "sweep:" + sweep_settings(tuned_sweep(environment, threads, stop), environment);
              }},
-        {.entry = {"fixed", Text::tr("A schedule optimised beforehand, which ignores the outcomes")},
+        {.name = "fixed",
+         .description = Text::tr("A schedule optimised beforehand, which ignores the outcomes"),
          .fit =
              [](const Environment& environment, int threads, const std::stop_token& stop) {
                  return "fixed:" + schedule_settings(tuned_schedule(environment, threads, stop));
              }},
-        {{"sweep", Text::tr("The usual linear scan, repeated")},
+        {"sweep", Text::tr("The usual linear scan, repeated"),
          [](const Environment& environment) { return sweep_heuristic(usual_sweep(environment)); }},
-        {{"random", Text::tr("Each control at random from its range")},
+        {"random", Text::tr("Each control at random from its range"),
          [](const Environment&) { return random_designs(); }},
-        {{"exp-sparse", Text::tr("Times that grow by 9/8 with each experiment")},
-         with_oscillation(exp_sparse),
+        {"exp-sparse", Text::tr("Times that grow by 9/8 with each experiment"), with_oscillation(exp_sparse),
          oscillation},
-        {{"sigma-inverse", Text::tr("The inverse of the posterior's standard deviation")},
-         with_oscillation(sigma_inverse),
-         oscillation},
-        {{"pgh", Text::tr("Particle guess: the inverse distance of two draws from the posterior")},
-         with_oscillation(particle_guess),
-         oscillation},
-        {{"sigma-t2", Text::tr("The inverse of σ + 1/T2")},
-         [](const Environment& environment) { return environment.is_ramsey() ? sigma_t2() : nullptr; },
-         Text::tr("a Ramsey environment")},
-        {{"fourier", Text::tr("The semiclassical Fourier protocol, which reads the frequency bit by bit")},
-         fourier_protocol,
-         steered_bits},
-        {{"binary-search", Text::tr("The frequency binary search, which keeps only a mean and a width")},
-         binary_search,
-         steered_bits},
-        {{"published", Text::tr("The rule that was published with this benchmark")},
-         benchmark_rule,
+        {"sigma-inverse", Text::tr("The inverse of the posterior's standard deviation"),
+         with_oscillation(sigma_inverse), oscillation},
+        {"pgh", Text::tr("Particle guess: the inverse distance of two draws from the posterior"),
+         with_oscillation(particle_guess), oscillation},
+        {"sigma-t2", Text::tr("The inverse of σ + 1/T2"), own("sigma-t2"), Text::tr("a Ramsey environment")},
+        {"fourier", Text::tr("The semiclassical Fourier protocol, which reads the frequency bit by bit"),
+         own("fourier"), steered_bits},
+        {"binary-search", Text::tr("The frequency binary search, which keeps only a mean and a width"),
+         own("binary-search"), steered_bits},
+        {"published", Text::tr("The rule that was published with this benchmark"), own("published"),
          Text::tr("one of the benchmarks t1, multipass-phase and pure-state")},
     };
 }
@@ -93,7 +83,7 @@ std::vector<FittedRule> shipped_fits(const std::string& environment) {
 }
 
 /// Fitting takes up to a minute, and the window asks for the same rule again and again.
-std::string fitted_once(const Rule& rule, const Environment& environment, int threads,
+std::string fitted_once(const NamedRule& rule, const Environment& environment, int threads,
                         const std::stop_token& stop) {
     constexpr std::size_t kMostRemembered = 64;
     static std::mutex mutex;
@@ -103,14 +93,14 @@ std::string fitted_once(const Rule& rule, const Environment& environment, int th
     known.insert(known.end(), remembered.begin(), remembered.end());
     lock.unlock();
     for (const FittedRule& fit : known) {
-        if (fit.rule == rule.entry.name && fit.environment.settings == environment.settings &&
+        if (fit.rule == rule.name && fit.environment.settings == environment.settings &&
             fit.environment.same_problem(environment))
             return fit.settings;
     }
     std::string settings = rule.fit(environment, threads, stop);
     lock.lock();
     if (remembered.size() == kMostRemembered) remembered.erase(remembered.begin());
-    if (!stop.stop_requested()) remembered.push_back({rule.entry.name, environment, settings});
+    if (!stop.stop_requested()) remembered.push_back({rule.name, environment, settings});
     return settings;
 }
 
@@ -124,8 +114,8 @@ HeuristicPtr rule_with_settings(const std::string& name, const Environment& envi
     const double power = parse_number(settings).value_or(0);
     if (power < 0.05 || power > 4)
         refuse(Text::tr("the power in '%1' must be a number between 0.05 and 4"), excerpt(name));
-    if (!environment.is_ramsey()) refuse(Text::tr("'%1' needs %2"), name, Text::tr("a Ramsey environment"));
-    return lookahead(power);
+    if (HeuristicPtr heuristic = environment.family->planning.lookahead(environment, power)) return heuristic;
+    refuse(Text::tr("'%1' needs %2"), name, Text::tr("a Ramsey environment"));
 }
 
 std::vector<CatalogueEntry> shipped_entries() {
@@ -143,7 +133,7 @@ std::string shipped_path(const std::string& name, const std::string& environment
 std::vector<std::string> heuristic_names() {
     std::vector<std::string> names;
     for (const CatalogueEntry& entry : shipped_entries()) names.push_back(entry.name);
-    for (const Rule& rule : rules()) names.push_back(rule.entry.name);
+    for (const NamedRule& rule : rules()) names.push_back(rule.name);
     return names;
 }
 
@@ -153,8 +143,8 @@ std::vector<CatalogueEntry> heuristic_catalogue(const Environment& environment) 
     for (const CatalogueEntry& entry : shipped_entries()) {
         if (file_exists(shipped_path(entry.name, twin))) entries.push_back(entry);
     }
-    for (const Rule& rule : rules()) {
-        if (rule.fit || rule.make(environment)) entries.push_back(rule.entry);
+    for (const NamedRule& rule : rules()) {
+        if (rule.fit || rule.make(environment)) entries.push_back({rule.name, rule.description});
     }
     return entries;
 }
@@ -175,8 +165,8 @@ Policy shipped_policy(const std::string& name, const Environment& environment) {
 
 FoundHeuristic find_heuristic(const std::string& name, const Environment& environment, int threads,
                               const std::stop_token& stop) {
-    for (const Rule& rule : rules()) {
-        if (rule.entry.name != name) continue;
+    for (const NamedRule& rule : rules()) {
+        if (rule.name != name) continue;
         if (rule.fit) {
             const std::string fitted = fitted_once(rule, environment, threads, stop);
             return {.contender = {name, rule_with_settings(fitted, environment)}, .same_as = fitted};

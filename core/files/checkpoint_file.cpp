@@ -42,7 +42,7 @@ Settings fixed_settings(const Environment& environment, const TrainingOptions& g
     const TrainingOptions options = given.resolved(environment);
     const PosteriorOptions& posterior = options.posterior;
     const std::string& teacher = options.teacher.name;
-    const bool grid = resolve_engine(*environment.model, posterior) == Engine::Grid;
+    const bool grid = resolve_engine(environment, posterior) == Engine::Grid;
     const int particles = posterior.particles > 0 ? posterior.particles : environment.particles;
     const auto or_none = [](bool given_at_all, const std::string& value) {
         return given_at_all ? value : "none";

@@ -137,7 +137,7 @@ Evaluation read_evaluation(const Field& field) {
 Json comparison_json(const Environment& environment, const EvaluationOptions& options,
                      const std::vector<Evaluation>& results, const Bounds& bounds) {
     Json json{{"environment", environment.name},
-              {"engine", engine_name(resolve_engine(*environment.model, options.posterior))},
+              {"engine", engine_name(resolve_engine(environment, options.posterior))},
               {"episodes", options.episodes},
               {"seed", options.seed},
               {"results", Json::array()}};
@@ -246,62 +246,6 @@ Json analysis_json(const Environment& environment, const RecordAnalysis& analysi
             {"offset", fringe.offset}, {"amplitude", fringe.amplitude}, {"phase", fringe.phase}};
     put_units(json, environment);
     return json;
-}
-
-void put_units(Json& json, const Environment& environment) {
-    if (!environment.units.physical()) return;
-    json["units"] = environment.is_ramsey()
-                        ? Json{{"time", "s"}, {"omega", "rad/s"}, {"rate", "1/s"}, {"risk", "1/s^2"}}
-                        : Json{{"system", "SI"}};
-}
-
-Json design_json(const Environment& environment, const Design& design) {
-    Json controls = Json::object();
-    for (std::size_t i = 0; i < environment.model->controls.size(); ++i)
-        controls[environment.model->controls[i].name] = design[i];
-    return environment.is_ramsey() ? controls : Json{{"controls", controls}};
-}
-
-Json experiment_json(const Environment& environment, const Experiment& experiment) {
-    const auto& [design, outcome] = experiment;
-    const bool counted = environment.model->readout->law() != OutcomeLaw::Normal;
-    Json json = design_json(environment, design);
-    if (environment.is_ramsey()) json["phase"] = design[kPhase];
-    json["shots"] = outcome.shots;
-    json[environment.is_ramsey() ? "ones" : "value"] =
-        counted ? Json(static_cast<std::int64_t>(outcome.value)) : Json(outcome.value);
-    return json;
-}
-
-Experiment read_experiment(const Field& field, const Environment& environment) {
-    constexpr std::int64_t kMostCounts = limits::kShots * 10'000;
-    const Model& model = *environment.model;
-    Experiment experiment;
-    if (environment.is_ramsey()) {
-        experiment = {{field["time"].number(0, limits::kMagnitude)},
-                      {field["shots"].whole(1, limits::kShots),
-                       static_cast<double>(field["ones"].whole(0, kMostCounts))}};
-        if (environment.ramsey().phase_control || field.has("phase"))
-            experiment.design[kPhase] = field["phase"].number();
-    } else {
-        const Field controls = field["controls"];
-        std::vector<std::string> names;
-        for (const Variable& control : model.controls) {
-            // The instrument may round a value, but one far outside its range is in the wrong unit.
-            const double slack = control.periodic ? 1e6 : control.range.width() / 10;
-            experiment.design[names.size()] =
-                controls[control.name].number(control.range.min - slack, control.range.max + slack);
-            names.push_back(control.name);
-        }
-        for (const auto& item : controls.json().items()) {
-            if (std::ranges::count(names, item.key()) == 0)
-                controls.fail(filled(Text::tr("'%1' is unknown. %2"), excerpt(item.key()),
-                                     suggestion(item.key(), names)));
-        }
-        experiment.outcome = {field["shots"].whole(1, limits::kShots), field["value"].number()};
-    }
-    model.check(experiment);
-    return experiment;
 }
 
 }  // namespace larmor

@@ -2,6 +2,7 @@
 
 #include "evaluation/bounds.h"
 #include "evaluation/evaluation.h"
+#include "files/experiment_json.h"
 #include "judging/record_analysis.h"
 #include "support/json.h"
 
@@ -28,14 +29,5 @@ Json region_json(const Environment& environment, const Moments& moments, const C
 /// The reply to the request `check`, and that of `estimate --json`.
 Json check_json(const Environment& environment, const ModelCheck& check);
 Json analysis_json(const Environment& environment, const RecordAnalysis& analysis);
-
-/// A Ramsey sensor has "time", "phase" and "ones"; a formula has "controls" and "value".
-Json design_json(const Environment& environment, const Design& design);
-Json experiment_json(const Environment& environment, const Experiment& experiment);
-/// Throws InputError for an experiment that is impossible.
-Experiment read_experiment(const Field& field, const Environment& environment);
-
-/// Adds "units" if the environment has them.
-void put_units(Json& json, const Environment& environment);
 
 }  // namespace larmor

@@ -43,7 +43,7 @@ Values read_values(const Field& field) {
 /// Version 1 names the parts of a Ramsey experiment.
 Experiment read_row(const Field& row) {
     const std::int64_t shots = row["shots"].whole(1, limits::kShots);
-    if (row.has("design")) return {read_values<Design>(row["design"]), {shots, row["value"].number()}};
+    if (row.has("design")) return {{read_values<Controls>(row["design"])}, {shots, row["value"].number()}};
     return {{row["time"].number(), row["phase"].number()}, {shots, row["ones"].number(0)}};
 }
 
@@ -58,7 +58,7 @@ Json episode_json(const EpisodeState& episode) {
     for (const EpisodeLane& lane : episode.lanes) {
         Json rows = Json::array();
         for (const auto& [design, outcome] : lane.record)
-            rows.push_back({{"design", design}, {"shots", outcome.shots}, {"value", outcome.value}});
+            rows.push_back({{"design", design.controls}, {"shots", outcome.shots}, {"value", outcome.value}});
         json["lanes"].push_back({{"heuristic", lane.heuristic}, {"record", rows}});
     }
     return json;

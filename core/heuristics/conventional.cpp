@@ -39,7 +39,7 @@ double total_sigma(const Episode& episode) {
 
 Design resting_design(const Model& model) {
     Design design{};
-    std::ranges::transform(model.controls, design.begin(), [](const Variable& control) {
+    std::ranges::transform(model.controls, design.controls.begin(), [](const Variable& control) {
         return control.periodic ? 0 : (control.range.min + control.range.max) / 2;
     });
     return design;
@@ -88,12 +88,6 @@ HeuristicPtr particle_guess() {
             if (distance > 0) return inverse(distance, episode);
         }
         return inverse(total_sigma(episode), episode);
-    });
-}
-
-HeuristicPtr sigma_t2() {
-    return from_time_rule([](const Episode& episode, Random&) {
-        return inverse(episode.moments().sigma(kOmega) + episode.moments().mean[kRate], episode);
     });
 }
 

@@ -15,8 +15,6 @@ HeuristicPtr exp_sparse();
 HeuristicPtr sigma_inverse();
 /// t = 1 / |θ₁ − θ₂| for two draws from the posterior.
 HeuristicPtr particle_guess();
-/// t = 1 / (σ + 1/T2), for a Ramsey sensor.
-HeuristicPtr sigma_t2();
 
 /// Periodic controls at 0, and the others in the middle of their ranges.
 Design resting_design(const Model& model);

@@ -14,22 +14,23 @@ public:
           model_(episode.model()),
           goal_(goal),
           sketch_(episode.posterior().sketch(points)),
-          room_(shared_room()) {
-        Columns& levers = room_.levers;
-        levers = sketch_.offsets;
-        room_.far.resize(points);
-        const double per_horizon = 1 / square(goal.horizon * sketch_.core);
+          scratch_(shared_scratch()) {
+        Columns& deviations = scratch_.deviations;
+        deviations = sketch_.offsets;
+        scratch_.far.resize(points);
+        const double per_horizon = 1 / square(goal.horizon * sketch_.peak_width);
         for (std::size_t i = 0; i < points; ++i) {
             const double squeeze = 1 / (1 + sketch_.distance[i] * per_horizon);
-            room_.far[i] = sketch_.weight[i] * sketch_.distance[i] * (1 - squeeze);
+            scratch_.far[i] = sketch_.weight[i] * sketch_.distance[i] * (1 - squeeze);
             const double root = std::sqrt(squeeze);
-            for (Lanes<double>& lever : levers) lever[i] *= root;
+            for (Lanes<double>& deviation : deviations) deviation[i] *= root;
         }
-        // A lever becomes weight · (value − mean), so that its product with a signal is their covariance.
-        for (Lanes<double>& lever : levers) {
-            const PlaneMoments own = plane_moments(sketch_.weight, lever.data(), nullptr, {});
+        // A deviation becomes weight · (value − mean), so that its product with a signal is their covariance.
+        for (Lanes<double>& deviation : deviations) {
+            const PlaneMoments own = plane_moments(sketch_.weight, deviation.data(), nullptr, {});
             target_variance_ += own.covariance.xx;
-            for (std::size_t i = 0; i < points; ++i) lever[i] = sketch_.weight[i] * (lever[i] - own.mean.x);
+            for (std::size_t i = 0; i < points; ++i)
+                deviation[i] = sketch_.weight[i] * (deviation[i] - own.mean.x);
         }
         const Budget& budget = episode.environment().budget;
         if (budget.time_limited() && !episode.done())
@@ -42,12 +43,12 @@ public:
     };
 
     [[nodiscard]] Appraisal appraise(const Design& design) const {
-        model_.predict(sketch_.points, design, room_.prediction);
-        const Readout& readout = *model_.readout;
+        model_.predict(sketch_.points, design, scratch_.prediction);
+        const Readout& readout = model_.readout();
         const kernels::SignalSums sums =
-            kernels::sum_signal(room_.prediction.value,
-                                readout.law() == OutcomeLaw::Normal ? room_.prediction.sd.data() : nullptr,
-                                sketch_.weight.data(), room_.levers);
+            kernels::sum_signal(scratch_.prediction.value,
+                                readout.law() == OutcomeLaw::Normal ? scratch_.prediction.sd.data() : nullptr,
+                                sketch_.weight.data(), scratch_.deviations);
         const NoiseLaw law = readout.noise();
         const double noise = std::max(law.at(sums.mean) + law.quadratic * sums.spread + sums.noise,
                                       1e-6 * sums.spread + 1e-200) /
@@ -57,8 +58,8 @@ public:
         for (std::size_t k = 0; k < targets; ++k) explained += square(sums.covariance[k]);
         explained = std::min(explained / ((sums.spread + noise) * target_variance_), 1 - 1e-9);
         // Two normal outcomes whose means differ by d overlap by exp(−d² / 8σ²) (Bhattacharyya).
-        const double separation = kernels::sum_separation(room_.prediction.value, room_.far.data(), sums.mean,
-                                                          8 * (noise + sums.spread));
+        const double separation = kernels::sum_separation(scratch_.prediction.value, scratch_.far.data(),
+                                                          sums.mean, 8 * (noise + sums.spread));
         return {explained, -std::log1p(-explained) + goal_.information * std::log1p(sums.spread / noise) +
                                goal_.separation * separation};
     }
@@ -71,8 +72,8 @@ public:
         if (fair_share_ > 0) worth /= std::max(episode_.environment().duration(design), fair_share_);
         for (std::size_t i = 0; i < model_.controls.size(); ++i) {
             const Prior& range = model_.controls[i].range;
-            if (goal_.lean[i] != 0)
-                worth *= std::pow(kFinestShare + (design[i] - range.min) / range.width(), goal_.lean[i]);
+            if (goal_.bias[i] != 0)
+                worth *= std::pow(kFinestShare + (design[i] - range.min) / range.width(), goal_.bias[i]);
         }
         return worth;
     }
@@ -80,21 +81,21 @@ public:
     [[nodiscard]] const Sketch& sketch() const { return sketch_; }
 
 private:
-    struct Room {
-        Columns levers;
+    struct Scratch {
+        Columns deviations;
         Lanes<double> far;  ///< each point's share of the risk beyond the horizon
         Prediction prediction;
     };
-    static Room& shared_room() {
-        thread_local Room room;
-        return room;
+    static Scratch& shared_scratch() {
+        thread_local Scratch scratch;
+        return scratch;
     }
 
     const Episode& episode_;
     const Model& model_;
     const Goal& goal_;
     const Sketch& sketch_;
-    Room& room_;
+    Scratch& scratch_;
     double target_variance_ = 1e-200;
     double fair_share_ = 0;
 };
@@ -115,7 +116,7 @@ public:
         double variance = 0;
         for (std::size_t i = 0; i < model_.parameters.size(); ++i)
             variance += square(model_.oscillation->reach[i] * sketch.sigma[i]);
-        coherence_time_ = 1 / (std::sqrt(variance) * std::sqrt(std::min(1.0, sketch.core)));
+        coherence_time_ = 1 / (std::sqrt(variance) * std::sqrt(std::min(1.0, sketch.peak_width)));
     }
 
     Design explore(int index) {

@@ -7,7 +7,7 @@ namespace larmor {
 /// What a search for the next design of any model values. Each design is tried on a `Sketch` of the
 /// posterior, and its gain, over its cost, is
 ///
-///     (drop + information · log(1 + spread / noise) + separation · S) · position^lean for each control.
+///     (drop + information · log(1 + spread / noise) + separation · S) · position^bias for each control.
 ///
 /// Here spread is the variance of the predicted signal and noise that of the outcome. The drop is −log of the
 /// share of the targets' variance that the best linear estimator leaves. S is the share of the risk that lies
@@ -16,12 +16,12 @@ namespace larmor {
 struct Goal {
     double information = 0;
     double separation = 0;
-    /// Distances from the main peak level off at this many of its widths, so that a far alias counts by its
-    /// probability and not by its lever.
+    /// Distances from the main peak level off at this many of its widths, so that a far alias adds to the
+    /// variance in proportion to its probability, and not to its squared distance (a winsorised variance).
     double horizon = 1e30;
     double repeats = 1;  ///< judge a design as if it were done this many times
-    Design lean{};
-    double stride = 1;  ///< a factor on the search's steps, which suits it to a narrow optimum
+    Controls bias{};     ///< a preference for high values of each control
+    double stride = 1;   ///< a factor on the search's steps, which suits it to a narrow optimum
 };
 
 /// How hard a search tries.

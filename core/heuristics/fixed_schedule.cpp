@@ -1,6 +1,8 @@
 #include "heuristics/fixed_schedule.h"
 
+#include "environment/family.h"
 #include "heuristics/conventional.h"
+#include "heuristics/planning.h"
 #include "model/formula/parser.h"
 #include "support/text.h"
 
@@ -32,9 +34,8 @@ HeuristicPtr fixed_schedule(const ScheduleShape& shape) {
                 design[i] = range.width() * (model.oscillation ? std::fmod(index, 2.0) / 4 : scatter);
             } else if (i == model.main_control()) {
                 const double top = std::exp(std::lerp(shape[FirstTop], shape[LastTop], risen));
-                design[i] = model.ramsey() != nullptr
-                                ? below(top, shape[DepthOdds])
-                                : range.min + below(std::min(top, range.width()), shape[DepthOdds]);
+                const Prior within = episode.environment().family->planning.schedule_range(model);
+                design[i] = within.min + below(std::min(top, within.width()), shape[DepthOdds]);
             } else {
                 design[i] = range.min + below(std::min(std::exp(further[0]), range.width()), further[1]);
                 further += 2;
@@ -47,8 +48,7 @@ HeuristicPtr fixed_schedule(const ScheduleShape& shape) {
 ScheduleShape usual_schedule(const Environment& environment) {
     constexpr double kWholeRange = 2.5;  // the log odds of a scatter that covers nearly all of it
     const Model& model = *environment.model;
-    const double widest = environment.is_ramsey() ? 1 / environment.ramsey().typical_rate()
-                                                  : model.controls[model.main_control()].range.width();
+    const double widest = environment.family->planning.useful_reach(model);
     const double first = model.oscillation ? 4 / frequency_range(model) : widest;
     const double last = std::min(widest, 4 * first);
     ScheduleShape start{std::log(std::min(first, last)), std::log(last), -0.5, 0,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 
 #include "environment/episode.h"
@@ -13,8 +14,14 @@ public:
 
     /// The next design, within what the controller can set.
     [[nodiscard]] Design next(const Episode& episode) const;
+    /// The next call, within what the controller can set and the budget allows.
+    [[nodiscard]] Call next_call(const Episode& episode) const;
     /// The heuristic's wish, which may lie outside the ranges.
     [[nodiscard]] virtual Design choose(const Episode& episode, Random& random) const = 0;
+    /// Its wish for a whole call.
+    [[nodiscard]] virtual Call plan(const Episode& episode, Random& random) const {
+        return {choose(episode, random)};
+    }
 };
 
 using HeuristicPtr = std::shared_ptr<const Heuristic>;
@@ -39,6 +46,9 @@ HeuristicPtr from_rule(Rule rule) {
     };
     return std::make_shared<RuleHeuristic>(std::move(rule));
 }
+
+/// The same from a function that plans a call, which must not be empty.
+HeuristicPtr from_call_rule(std::function<Call(const Episode&, Random&)> rule);
 
 /// The nearest design that can be set, and that the budget allows.
 Design realisable(const Design& wish, const Episode& episode);

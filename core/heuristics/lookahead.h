@@ -6,9 +6,8 @@
 
 namespace larmor {
 
-/// Tries many designs on the posterior and takes the most promising. For a Ramsey sensor, a power above 0
-/// makes it minimise the expected variance to that power instead of its own aim.
-HeuristicPtr lookahead(double power = 0);
+/// Tries many designs on the posterior and takes the most promising.
+HeuristicPtr lookahead(const Environment& environment);
 
 /// The expected relative drop of the risk for each design, whatever it costs.
 std::vector<double> expected_drops(const Episode& episode, std::span<const Design> designs);

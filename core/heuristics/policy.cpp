@@ -1,6 +1,8 @@
 #include "heuristics/policy.h"
 
+#include "environment/family.h"
 #include "heuristics/conventional.h"
+#include "heuristics/planning.h"
 #include "heuristics/published.h"
 #include "heuristics/ramsey/policy_forms.h"
 #include "heuristics/search_policy.h"
@@ -14,10 +16,14 @@ struct WarmUp {
     HeuristicPtr (*make)(const Environment&);
 };
 
-constexpr std::array kWarmUps{WarmUp{"sigma-inverse", [](const Environment&) { return sigma_inverse(); }},
-                              WarmUp{"pgh", [](const Environment&) { return particle_guess(); }},
-                              WarmUp{"exp-sparse", [](const Environment&) { return exp_sparse(); }},
-                              WarmUp{"fourier", fourier_protocol}, WarmUp{"binary-search", binary_search}};
+constexpr std::array kWarmUps{
+    WarmUp{"sigma-inverse", [](const Environment&) { return sigma_inverse(); }},
+    WarmUp{"pgh", [](const Environment&) { return particle_guess(); }},
+    WarmUp{"exp-sparse", [](const Environment&) { return exp_sparse(); }},
+    WarmUp{"fourier",
+           [](const Environment& home) { return home.family->planning.own_rule("fourier", home); }},
+    WarmUp{"binary-search",
+           [](const Environment& home) { return home.family->planning.own_rule("binary-search", home); }}};
 
 class PolicyHeuristic final : public Heuristic {
 public:

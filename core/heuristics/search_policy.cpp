@@ -30,7 +30,7 @@ public:
         const auto input = [](double value) { return static_cast<float>(limited(value, -2, 2)); };
         return {input(2 * used - 1), input(3 / (left + 2)),
                 input(std::log(episode.risk() / episode.environment().risk_scale) / 6 + 0.7),
-                input(std::log(sketch.core) / 2), input(std::log(sketch.kurtosis / 3) / 4)};
+                input(std::log(sketch.peak_width) / 2), input(std::log(sketch.kurtosis / 3) / 4)};
     }
 
     /// An action of zero gives the look-ahead's own goal.
@@ -44,7 +44,7 @@ public:
         goal.repeats *= std::exp(correction(3));
         goal.stride *= std::exp(correction(4));
         for (std::size_t i = 0; i < episode.model().controls.size(); ++i)
-            goal.lean[i] = episode.model().controls[i].periodic ? 0 : 0.25 * correction(kGoalActions + i);
+            goal.bias[i] = episode.model().controls[i].periodic ? 0 : 0.25 * correction(kGoalActions + i);
         return search_design(episode, goal, effort_, random);
     }
 

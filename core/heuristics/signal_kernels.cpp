@@ -12,17 +12,17 @@ HWY_BEFORE_NAMESPACE();
 namespace larmor::kernels::HWY_NAMESPACE {
 
 SignalSums sum_signal(std::span<const double> signal, const double* sd, const double* weights,
-                      const Columns& levers) {
+                      const Columns& deviations) {
     assert(in_whole_lanes(signal));
     const Doubles d;
     const auto reference = hn::Set(d, signal[0]);  // a large offset would cancel in the squares
     SignalSums sums;
-    // Three levers a pass, since the processor can work on several sums at once.
-    for (std::size_t first = 0; first < levers.size(); first += 3) {
-        const auto lever = [&](std::size_t k) {
-            return levers[std::min(first + k, levers.size() - 1)].data();
+    // Three deviations a pass, since the processor can work on several sums at once.
+    for (std::size_t first = 0; first < deviations.size(); first += 3) {
+        const auto deviation = [&](std::size_t k) {
+            return deviations[std::min(first + k, deviations.size() - 1)].data();
         };
-        const std::array columns{lever(0), lever(1), lever(2)};
+        const std::array columns{deviation(0), deviation(1), deviation(2)};
         auto mean = hn::Zero(d), squares = mean, noise = mean, with_first = mean, with_second = mean,
              with_third = mean;
         for (std::size_t i = 0; i < signal.size(); i += hn::Lanes(d)) {
@@ -73,8 +73,8 @@ double sum_separation(std::span<const double> signal, const double* shares, doub
 }
 
 SignalSums sum_signal(std::span<const double> signal, const double* sd, const double* weights,
-                      const Columns& levers) {
-    return HWY_DYNAMIC_DISPATCH(sum_signal)(signal, sd, weights, levers);
+                      const Columns& deviations) {
+    return HWY_DYNAMIC_DISPATCH(sum_signal)(signal, sd, weights, deviations);
 }
 
 }  // namespace larmor::kernels

@@ -162,8 +162,8 @@ void fill_normal(std::span<float> values, std::uint64_t key) {
     }
 }
 
-void breed(std::span<double> children, const double* values, const std::int32_t* parents, const float* noise1,
-           const float* noise2, Jitter jitter, const Prior& range) {
+void jitter_children(std::span<double> children, const double* values, const std::int32_t* parents,
+                     const float* noise1, const float* noise2, Jitter jitter, const Prior& range) {
     const Doubles d;
     const hn::Rebind<float, Doubles> f;
     const auto low = hn::Set(d, range.min);
@@ -191,7 +191,7 @@ HWY_EXPORT(weigh_shot);
 HWY_EXPORT(pick);
 HWY_EXPORT(choose_parents);
 HWY_EXPORT(fill_normal);
-HWY_EXPORT(breed);
+HWY_EXPORT(jitter_children);
 
 MomentSums sum_moments(std::span<const double> weights, const double* xs, const double* ys, Point centre) {
     assert(in_whole_lanes(weights));
@@ -215,10 +215,10 @@ void fill_normal(std::span<float> values, std::uint64_t key) {
     assert(in_whole_lanes(values));
     HWY_DYNAMIC_DISPATCH(fill_normal)(values, key);
 }
-void breed(std::span<double> children, const double* values, const std::int32_t* parents, const float* noise1,
-           const float* noise2, Jitter jitter, const Prior& range) {
+void jitter_children(std::span<double> children, const double* values, const std::int32_t* parents,
+                     const float* noise1, const float* noise2, Jitter jitter, const Prior& range) {
     assert(in_whole_lanes(children));
-    HWY_DYNAMIC_DISPATCH(breed)(children, values, parents, noise1, noise2, jitter, range);
+    HWY_DYNAMIC_DISPATCH(jitter_children)(children, values, parents, noise1, noise2, jitter, range);
 }
 
 }  // namespace larmor::kernels

@@ -42,7 +42,7 @@ struct Jitter {
     double second = 0;
 };
 
-void breed(std::span<double> children, const double* values, const std::int32_t* parents, const float* noise1,
-           const float* noise2, Jitter jitter, const Prior& range);
+void jitter_children(std::span<double> children, const double* values, const std::int32_t* parents,
+                     const float* noise1, const float* noise2, Jitter jitter, const Prior& range);
 
 }  // namespace larmor::kernels

@@ -10,7 +10,7 @@ void Marginal::begin(const PlaneMoments& moments, double total, double cell_widt
     cells.clear();
     cells.reserve(most_cells);
     sigma = std::max(std::sqrt(moments.covariance.xx), 0.1 * cell_width);
-    skewness = kurtosis = halo = core = roots_ = 0;
+    skewness = kurtosis = tail_variance = peak_width = roots_ = 0;
     mean_ = moments.mean.x;
     per_sigma_ = 1 / sigma;
     per_rate_sigma_ = moments.covariance.yy > 0 ? 1 / std::sqrt(moments.covariance.yy) : 0;
@@ -19,9 +19,9 @@ void Marginal::begin(const PlaneMoments& moments, double total, double cell_widt
 }
 
 void Marginal::finish() {
-    core = cell_width_ * per_sigma_ * std::numbers::inv_sqrtpi / (2 * core);
+    peak_width = cell_width_ * per_sigma_ * std::numbers::inv_sqrtpi / (2 * peak_width);
     kurtosis = std::max(kurtosis, 1.0);
-    halo = std::max(halo / (2 * roots_), 1e-6);
+    tail_variance = std::max(tail_variance / (2 * roots_), 1e-6);
 }
 
 }  // namespace larmor

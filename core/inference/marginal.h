@@ -23,8 +23,10 @@ public:
     double sigma = 0;
     double skewness = 0;
     double kurtosis = 0;
-    double halo = 0;  ///< the mean of x²/2 under the root of the density: large if light aliases are left
-    double core = 0;  ///< the σ of a normal density with the same ∫p², over σ: small if there are aliases
+    double tail_variance =
+        0;  ///< the mean of x²/2 under the root of the density: large if light aliases are left
+    double peak_width =
+        0;  ///< the σ of a normal density with the same ∫p², over σ: small if there are aliases
 
     void begin(const PlaneMoments& moments, double total, double cell_width, std::size_t most_cells);
     /// The sums are over the cell's points, with dy = rate − mean.
@@ -37,8 +39,8 @@ public:
         kurtosis += second * x * x;
         const float root = std::sqrt(static_cast<float>(w));
         roots_ += root;
-        halo += root * x * x;
-        core += w * w;
+        tail_variance += root * x * x;
+        peak_width += w * w;
         cells.push_back({static_cast<float>(x), static_cast<float>(w), root,
                          static_cast<float>(weighted_dy * per_total_ * per_rate_sigma_),
                          static_cast<float>(weighted_dy2 * per_total_ * per_rate_sigma_ * per_rate_sigma_)});

@@ -65,13 +65,13 @@ PlaneMoments ParticleFilter::weigh(const Experiment& experiment, double& log_shi
     const double scale = 1 / cloud_.total;
     Lanes<double>& weights = prediction_.value;
     const Ramsey* ramsey = model_->ramsey();
-    if (ramsey == nullptr || ramsey->rate || outcome.shots > 1 || !model_->readout->binary()) {
+    if (ramsey == nullptr || ramsey->rate || outcome.shots > 1 || !model_->readout().binary()) {
         model_->predict(cloud_.columns, design, prediction_);
-        log_shift = model_->readout->weigh(prediction_.as_signals(), cloud_.weight.data(), scale, outcome);
+        log_shift = model_->readout().weigh(prediction_.as_signals(), cloud_.weight.data(), scale, outcome);
         return lead_moments(weights);
     }
     const Design felt = ramsey->felt(design);
-    const Response line = model_->readout->response().of_shot(outcome.value == 1, scale);
+    const Response line = model_->readout().response().of_shot(outcome.value == 1, scale);
     const double* omegas = cloud_.columns[kOmega].data();
     weights.resize(cloud_.weight.size());
     const auto sums = kernels::weigh_shot(
@@ -83,14 +83,14 @@ PlaneMoments ParticleFilter::weigh(const Experiment& experiment, double& log_shi
 Update ParticleFilter::update(const Experiment& experiment) {
     const auto& [design, outcome] = experiment;
     double log_shift = 0;
-    const bool finite = std::isfinite(std::reduce(design.begin(), design.end()));
+    const bool finite = std::isfinite(std::reduce(design.controls.begin(), design.controls.end()));
     const PlaneMoments lead = finite ? weigh(experiment, log_shift) : PlaneMoments{};
     if (!finite || std::isnan(lead.total))
         refuse(Text::tr("the likelihood of this experiment is not a number"));
 
     if (const Ramsey* ramsey = model_->ramsey()) {
         const double time = ramsey->felt(design)[kTime];
-        const double sharpness = model_->readout->sharpness(ramsey->contrast(lead_.mean.y, time));
+        const double sharpness = model_->readout().sharpness(ramsey->contrast(lead_.mean.y, time));
         information_ += static_cast<double>(outcome.shots) * sharpness * time * time;
     }
     const bool overwhelmed = !lead.usable() || lead.effective_count < kOverwhelmed * fresh_count_;
@@ -113,7 +113,7 @@ void ParticleFilter::log_likelihood(std::span<const Experiment> record, const Co
     sum_.start(points.front().size());
     for (const Experiment& experiment : record) {
         model_->predict(points, experiment.design, prediction_);
-        model_->readout->accumulate(prediction_.as_signals(), experiment.outcome, sum_);
+        model_->readout().accumulate(prediction_.as_signals(), experiment.outcome, sum_);
     }
     sum_.finish();
     result.swap(sum_.logs);
@@ -134,6 +134,12 @@ void ParticleFilter::absorb_record(Record record, const std::stop_token& stop) {
         record_.insert(record_.end(), group.begin(), group.end());
         left = left.subspan(group.size());
     }
+}
+
+int ParticleFilter::update_all(const Record& record, const std::stop_token& stop) {
+    if (kernel_ != Kernel::Metropolis) return Posterior::update_all(record, stop);
+    absorb_record(record, stop);
+    return 0;
 }
 
 void ParticleFilter::absorb(const LogLikelihood& likelihood) {
@@ -193,10 +199,10 @@ void ParticleFilter::breed(std::size_t count) {
     const double keep = std::sqrt(1 - spread * spread);
     for (std::size_t i = 0; i < model_->parameters.size(); ++i) {
         values_.resize(padded(count));
-        kernels::breed(values_, cloud_.columns[i].data(), parents_.data(), noise_.data(),
-                       &noise_[i * padded(count)],
-                       {keep, (1 - keep) * before.mean[i], spread * root(i, 0), spread * root(i, 1)},
-                       model_->parameters[i].range);
+        kernels::jitter_children(
+            values_, cloud_.columns[i].data(), parents_.data(), noise_.data(), &noise_[i * padded(count)],
+            {keep, (1 - keep) * before.mean[i], spread * root(i, 0), spread * root(i, 1)},
+            model_->parameters[i].range);
         cloud_.columns[i].swap(values_);
     }
     model_->derive(cloud_.columns);
@@ -225,7 +231,7 @@ void ParticleFilter::move(std::size_t count, const LogLikelihood& newest) {
         column.swap(values_);
     }
 
-    record_ = pooled(std::move(record_), *model_->readout);
+    record_ = pooled(std::move(record_), *model_);
     const auto likelihood = [&](const Columns& points, Lanes<double>& result) {
         log_likelihood(record_, points, result);
         if (!newest) return;

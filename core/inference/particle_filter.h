@@ -18,7 +18,9 @@ public:
     ParticleFilter(ModelPtr model, int particles, Kernel kernel);
 
     void reset(Random random) override;
+    using Posterior::update;
     Update update(const Experiment& experiment) override;
+    int update_all(const Record& record, const std::stop_token& stop) override;
     void drift(double duration) override;
     [[nodiscard]] Parameters draw(Random& random) const override;
     [[nodiscard]] Density density() const override;

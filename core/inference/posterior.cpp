@@ -1,7 +1,6 @@
 #include "inference/posterior.h"
 
 #include "inference/particle_filter.h"
-#include "inference/ramsey/grid_posterior.h"
 #include "support/text.h"
 
 namespace larmor {
@@ -11,6 +10,20 @@ Posterior::Posterior(ModelPtr model)
       plain_(model_->targets.size() <= 2 && model_->targets.size() == model_->parameters.size()) {
     for (std::size_t i = 0; plain_ && i < model_->targets.size(); ++i)
         plain_ = model_->targets[i].column == i && !model_->parameters[i].periodic;
+}
+
+Update Posterior::update(std::span<const Experiment> call) {
+    Update last;
+    for (const Experiment& experiment : call) last = update(experiment);
+    return last;
+}
+
+int Posterior::update_all(const Record& record, const std::stop_token& stop) {
+    int unresolved = 0;
+    for (std::size_t i = 0;
+         i < record.size() && unresolved <= std::ssize(record) / 2 && !stop.stop_requested(); ++i)
+        unresolved += update(record[i]).unresolved ? 1 : 0;
+    return unresolved;
 }
 
 void Posterior::complete_moments() const {
@@ -51,8 +64,8 @@ void Posterior::adopt(Lanes<double>& weights, const PlaneMoments& lead) {
     targets_.variance[1] = lead.covariance.yy;
     plain_ ? moments_.set_plane(0, 1, lead) : measure_other_targets();
     targets_.risk = 0;
-    const double* variance = targets_.variance.data();
-    for (const Target& target : model_->targets) targets_.risk += target.weight * *variance++;
+    for (std::size_t i = 0; i < model_->targets.size(); ++i)
+        targets_.risk += model_->targets[i].weight_at(targets_.mean[i]) * targets_.variance[i];
     moments_current_ = plain_;
     marginal_current_ = sketch_current_ = false;
 }
@@ -77,33 +90,20 @@ const std::vector<std::string>& kernel_names() {
     return names;
 }
 
-PosteriorOptions resolve_posterior(const Model& model, PosteriorOptions options) {
-    const Ramsey* ramsey = model.ramsey();
-    const bool kernel_chosen = options.kernel != Kernel::Modes;
-    if (ramsey == nullptr) {
-        if (options.engine == Engine::Grid)
-            refuse(Text::tr("only a Ramsey environment has an exact grid; a formula needs the engine smc"));
-        if (options.kernel == Kernel::Paper &&
-            (model.parameters.size() > 2 || model.parameters.front().periodic ||
-             model.parameters.back().periodic))
-            refuse(Text::tr("the paper's kernel takes one or two parameters, and no periodic one"));
-        if (!kernel_chosen) options.kernel = Kernel::Metropolis;
-    } else if (ramsey->diffusion > 0 &&
-               (options.engine == Engine::Grid || options.kernel == Kernel::Metropolis)) {
-        refuse(Text::tr("a drifting frequency needs the engine smc, without Metropolis moves"));
-    } else if (options.engine == Engine::Grid && kernel_chosen) {
-        refuse(Text::tr("only the engine smc has a kernel to choose"));
-    }
-    const bool particles =
-        options.engine == Engine::Particles || kernel_chosen || ramsey == nullptr || ramsey->diffusion > 0;
-    options.engine = particles ? Engine::Particles : Engine::Grid;
+PosteriorOptions Inference::resolve(const Model& model, PosteriorOptions options) const {
+    if (options.engine == Engine::Grid)
+        refuse(Text::tr("only a Ramsey environment has an exact grid; a formula needs the engine smc"));
+    if (options.kernel == Kernel::Paper &&
+        (model.parameters.size() > 2 || model.parameters.front().periodic ||
+         model.parameters.back().periodic))
+        refuse(Text::tr("the paper's kernel takes one or two parameters, and no periodic one"));
+    if (options.kernel == Kernel::Modes) options.kernel = Kernel::Metropolis;
+    options.engine = Engine::Particles;
     return options;
 }
 
-std::unique_ptr<Posterior> make_posterior(const ModelPtr& model, const PosteriorOptions& options) {
-    const PosteriorOptions resolved = resolve_posterior(*model, options);
-    if (resolved.engine == Engine::Grid) return std::make_unique<GridPosterior>(model, options.real_data);
-    return std::make_unique<ParticleFilter>(model, options.particles, resolved.kernel);
+std::unique_ptr<Posterior> Inference::make(const ModelPtr& model, const PosteriorOptions& options) const {
+    return std::make_unique<ParticleFilter>(model, options.particles, options.kernel);
 }
 
 }  // namespace larmor

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <memory>
+#include <span>
+#include <stop_token>
 
 #include "inference/density.h"
 #include "inference/marginal.h"
@@ -24,8 +26,8 @@ struct PosteriorOptions {
     Engine engine = Engine::Automatic;  ///< the grid where there is one
     int particles = 0;                  ///< 0 stands for the environment's number
     Kernel kernel = Kernel::Modes;
-    /// For one run on data that may not follow the model: finer cells and hardly any pruning, or more
-    /// particles.
+    /// For one run on data that may not follow the model: a grid then has finer cells, and hardly any
+    /// pruning.
     bool real_data = false;
     bool operator==(const PosteriorOptions&) const = default;
 };
@@ -35,6 +37,8 @@ struct Update {
     double probability = 1;   ///< of the outcome; meaningful for a single binary shot only
     bool resampled = false;   ///< particles were resampled, or cells split
     bool unresolved = false;  ///< the fringe was too fine for the grid, and the experiment is left out
+    bool lost = false;        ///< the filter noticed that it had lost the truth, and searches again
+    bool found = false;       ///< that search has ended
 };
 
 /// What is known of the targets.
@@ -53,10 +57,16 @@ public:
     virtual void reset(Random random) = 0;
     /// Leaves the posterior as it was if the experiment makes no sense.
     virtual Update update(const Experiment& experiment) = 0;
-    /// Lets ω drift for the given time.
+    /// The outcomes of one call: all of them or none.
+    virtual Update update(std::span<const Experiment> call);
+    /// A whole record at once, in whichever order suits the engine. Returns how many experiments it left out.
+    virtual int update_all(const Record& record, const std::stop_token& stop);
+    /// Lets the parameters move for the given time.
     virtual void drift(double /*duration*/) {}
     /// After the last outcome: makes up for the shortcuts that assumed the data to follow the model.
     virtual void settle() {}
+    /// Not empty while the engine doubts its own result.
+    [[nodiscard]] virtual std::vector<std::string> warnings() const { return {}; }
     [[nodiscard]] virtual Parameters draw(Random& random) const = 0;
     /// Of the model's `main_view`.
     [[nodiscard]] virtual Density density() const = 0;
@@ -109,12 +119,17 @@ private:
     mutable bool sketch_current_ = false;
 };
 
-/// The options with the engine and the kernel that they stand for. Throws InputError if those cannot treat
-/// the model.
-PosteriorOptions resolve_posterior(const Model& model, PosteriorOptions options);
-inline Engine resolve_engine(const Model& model, const PosteriorOptions& options) {
-    return resolve_posterior(model, options).engine;
-}
-std::unique_ptr<Posterior> make_posterior(const ModelPtr& model, const PosteriorOptions& options);
+/// The posteriors that a family of sensors has. These are a formula's.
+class Inference {
+public:
+    virtual ~Inference() = default;
+
+    /// The options with the engine and the kernel that they stand for. Throws InputError if those cannot
+    /// treat the model.
+    [[nodiscard]] virtual PosteriorOptions resolve(const Model& model, PosteriorOptions options) const;
+    /// `options` are resolved.
+    [[nodiscard]] virtual std::unique_ptr<Posterior> make(const ModelPtr& model,
+                                                          const PosteriorOptions& options) const;
+};
 
 }  // namespace larmor

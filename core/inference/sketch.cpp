@@ -26,7 +26,8 @@ void Sketch::draw(const Model& model, const Cloud& cloud, const Parameters& targ
                                      const auto& use) {
         const std::size_t column = model.targets[target].column;
         const double* values = cloud.columns[column].data();
-        const double scale = std::sqrt(model.targets[target].weight / (risk + 1e-200));
+        const double scale =
+            std::sqrt(model.targets[target].weight_at(target_mean[target]) / (risk + 1e-200));
         const bool periodic = column < model.parameters.size() && model.parameters[column].periodic;
         for (std::size_t i = 0; i < size; ++i) {
             const double value = values[particle(i)];
@@ -76,10 +77,10 @@ void Sketch::draw(const Model& model, const Cloud& cloud, const Parameters& targ
 }
 
 void Sketch::measure_parameters(const Model& model) {
-    thread_local Lanes<double> room;
+    thread_local Lanes<double> scratch;
     for (std::size_t i = 0; i < model.parameters.size(); ++i) {
         const PlaneMoments own = model.parameters[i].periodic
-                                     ? circular_moments(model.parameters[i], weight, points[i], room)
+                                     ? circular_moments(model.parameters[i], weight, points[i], scratch)
                                      : plane_moments(weight, points[i].data(), nullptr, {points[i][0]});
         mean[i] = own.mean.x;
         sigma[i] = std::max(std::sqrt(own.covariance.xx), 1e-15 * model.parameters[i].range.width());
@@ -104,7 +105,7 @@ void Sketch::centre_on_peak() {
             }
         }
     }
-    core = std::sqrt(squared_width);
+    peak_width = std::sqrt(squared_width);
 }
 
 }  // namespace larmor

@@ -16,7 +16,7 @@ struct Sketch {
     /// For each target, its distance from the posterior's main peak, in units of √risk.
     Columns offsets;
     Lanes<double> distance;  ///< the sum of their squares
-    double core = 1;         ///< the width of that peak, in the same units: near 1 unless there are aliases
+    double peak_width = 1;   ///< the width of that peak, in the same units: near 1 unless there are aliases
     double kurtosis = 1;     ///< the mean fourth power of the distance from the mean
     Parameters mean{};       ///< of each parameter, if the signal oscillates
     Parameters sigma{};

@@ -27,10 +27,10 @@ Contest::Contest(const Environment& environment, const RecordTraits& traits, std
 }
 
 Experiment Contest::as_seen_by(const Rival& rival, Experiment experiment, std::size_t index) const {
-    if (rival.environment.model->readout->law() == OutcomeLaw::Normal)
-        experiment.outcome.value = environment_.model->readout->per_shot(experiment.outcome);
+    if (rival.environment.model->readout().law() == OutcomeLaw::Normal)
+        experiment.outcome.value = environment_.model->readout().per_shot(experiment.outcome);
     if (rival.clock)
-        experiment.design.at(*rival.clock) =
+        experiment.design.controls.at(*rival.clock) =
             static_cast<double>(index + 1) / static_cast<double>(run_length_);
     return experiment;
 }

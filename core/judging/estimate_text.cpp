@@ -1,5 +1,7 @@
 #include "judging/estimate_text.h"
 
+#include "environment/family.h"
+#include "environment/vocabulary.h"
 #include "model/formula/dimension.h"
 #include "model/formula/parser.h"
 #include "support/text.h"
@@ -35,8 +37,7 @@ std::string interval(double low, double high, const Unit& unit) {
 }  // namespace
 
 std::string parameter_symbol(const Environment& environment, std::size_t parameter) {
-    if (!environment.is_ramsey()) return environment.model->parameters[parameter].name;
-    return parameter == kOmega ? environment.units.frequency_symbol() : "1/T2";
+    return environment.family->vocabulary.parameter_symbol(environment, parameter);
 }
 
 std::string describe_parameter(const Environment& environment, const Moments& moments,

@@ -54,7 +54,7 @@ std::optional<Design> telling_design(const Environment& environment, const std::
             const std::size_t main = model.wanted.front();
             edge[main] = model.parameters[main].fit(edge[main] + 2 * mode.moments.sigma(main));
             const double mean = model.mean_count(mode.moments.mean, design);
-            const double noise = model.readout->variance(model.signal(mode.moments.mean, design)) /
+            const double noise = model.readout().variance(model.signal(mode.moments.mean, design)) /
                                  static_cast<double>(environment.shots);
             means.push_back({mean, std::sqrt(noise + square(model.mean_count(edge, design) - mean))});
         }
@@ -147,7 +147,7 @@ std::vector<Parameters> points_to_test(const Episode& episode, const Record& rec
     if (environment.ramsey().diffusion == 0)
         return {best_point(episode.model(), episode.posterior().cloud())};
     std::vector<Parameters> points;
-    const auto follower = make_posterior(environment.model, {.particles = environment.particles});
+    const auto follower = make_posterior(environment, {.particles = environment.particles});
     for (const Experiment& experiment : record) {
         follower->update(experiment);
         points.push_back(follower->draw(random));
@@ -165,7 +165,7 @@ ModelCheck check_counts(const Episode& episode, const Record& record, const Cont
     ModelCheck check{.modes = find_modes(episode.posterior())};
     if (record.empty()) return check;
     const bool drifts = environment.is_ramsey() && environment.ramsey().diffusion > 0;
-    const Record sums = drifts ? record : pooled(record, *model.readout);
+    const Record sums = drifts ? record : pooled(record, model);
     if (episode.unresolved() > 0) {
         // Those outcomes have not shaped the posterior, so they cannot be held against its best point.
         check.warnings.push_back(
@@ -222,7 +222,7 @@ ModelCheck check_sweep(const Environment& environment, const std::vector<SweepPo
     warn_of_posterior(environment, fit.moments, check);
 
     const std::vector<SweepPoint> rows = thinned(points);
-    constexpr std::size_t kLeastContestedPoints = limits::kParameters + 4;
+    constexpr std::size_t kLeastContestedPoints = 12;
     if (rows.size() < kLeastContestedPoints) return check;
     Contest contest(environment, {.analogue = true, .phases = has_phases(rows)}, rows.size(), Random());
     contest.absorb(rows, stop);

@@ -44,10 +44,12 @@ void analyse_counts(const Environment& environment, const Record& record, Poster
     const Model& model = *environment.model;
     const bool steady = !environment.is_ramsey() || environment.ramsey().diffusion == 0;
     options.real_data = true;
+    if (options.particles == 0 && !environment.is_ramsey())
+        options.particles = std::min(4 * environment.particles, limits::kParticles);
     if (options.engine == Engine::Particles && options.kernel == Kernel::Modes && steady)
         options.kernel = Kernel::Metropolis;  // one record can afford the exact move
     const Record sums =
-        pooled(record, *model.readout);  // short times first narrow the grid before long ones need it fine
+        pooled(record, model);  // short times first narrow the grid before long ones need it fine
     Episode episode(environment, options);
     episode.start(stream(Purpose::Evaluation, seed));
     episode.observe_all(steady ? sums : record, stop);
@@ -59,13 +61,13 @@ void analyse_counts(const Environment& environment, const Record& record, Poster
     analysis.moments = episode.moments();
     analysis.cloud = episode.posterior().cloud();
     analysis.density = episode.posterior().density();
-    const Response response = model.readout->response();
+    const Response response = model.readout().response();
     analysis.check = check_counts(episode, record, nullptr, stop);
     const Parameters best = environment.is_ramsey() ? best_point(model, analysis.cloud)
                                                     : analysis.check.modes.front().moments.mean;
     analysis.fringe = {best, response.offset, response.slope, 0};
     std::vector<SweepPoint> points;
-    for (const auto& [design, outcome] : sums) points.push_back({design, model.readout->per_shot(outcome)});
+    for (const auto& [design, outcome] : sums) points.push_back({design, model.readout().per_shot(outcome)});
     draw_fringe(model, along_main_control(model, std::move(points)), analysis);
 }
 
@@ -86,7 +88,7 @@ void analyse_sweep(const Environment& environment, const std::vector<SweepPoint>
                    RecordAnalysis& analysis) {
     if (environment.is_ramsey() && (options.engine == Engine::Particles || options.kernel != Kernel::Modes))
         refuse(Text::tr("an analogue signal is fitted on the grid only"));
-    analysis.engine = environment.is_ramsey() ? Engine::Grid : resolve_engine(*environment.model, options);
+    analysis.engine = environment.is_ramsey() ? Engine::Grid : resolve_engine(environment, options);
     SweepFit fit = environment.is_ramsey() ? fit_sweep(environment.ramsey(), points, stop)
                                            : fit_formula(environment, points, options.particles, seed);
     if (stop.stop_requested()) return;

@@ -41,7 +41,7 @@ bool residuals_fit(const std::vector<Residual>& residuals, double least_variance
 }  // namespace
 
 bool counts_fit(const Model& model, const Record& record, std::span<const Parameters> points) {
-    const Readout& readout = *model.readout;
+    const Readout& readout = model.readout();
     std::vector<Residual> residuals;
     double total_variance = 0;
     for (const auto& [design, outcome] : record) {

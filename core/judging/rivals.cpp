@@ -2,7 +2,7 @@
 
 #include <QRegularExpression>
 
-#include "environment/ramsey_as_formulas.h"
+#include "environment/ramsey/ramsey_as_formulas.h"
 #include "heuristics/conventional.h"
 #include "model/formula/dimension.h"
 #include "support/text.h"
@@ -65,7 +65,7 @@ public:
     /// Gives the present mean the name "usual", for `formula` to use.
     void reshape_mean(const std::string& formula) {
         settings["formulas.usual"] = settings["model.mean"];
-        const OutcomeLaw law = model_.readout->law();
+        const OutcomeLaw law = model_.readout().law();
         settings["model.mean"] =
             law == OutcomeLaw::Normal
                 ? formula
@@ -151,8 +151,8 @@ public:
         if (!traits.analogue || !environment.is_ramsey()) add_phase_offset(phase);
         if (traits.analogue) return;
         add("inverted", [&](FormulaEditor& editor) {
-            if (!model_.readout->binary()) editor.add_middle();
-            editor.reshape_mean(model_.readout->binary() ? "1 - usual" : "2 * middle - usual");
+            if (!model_.readout().binary()) editor.add_middle();
+            editor.reshape_mean(model_.readout().binary() ? "1 - usual" : "2 * middle - usual");
         });
         add("brightness", [&](FormulaEditor& editor) {
             editor.add_middle();

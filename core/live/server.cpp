@@ -30,8 +30,7 @@ Server::Server(const Environment& environment, HeuristicPtr heuristic, const Ser
       log_(log),
       episode_(environment, for_real_data(options.posterior)),
       verify_(options.verify) {
-    if (verify_ && environment.is_ramsey() && environment.ramsey().diffusion > 0)
-        refuse(Text::tr("a drifting frequency cannot be verified"));
+    if (verify_ && environment.model->drifts()) refuse(Text::tr("a drifting frequency cannot be verified"));
     episode_.start(streams_.branch(run_));
     if (log == nullptr) return;
     for (const Experiment& experiment : log->earlier()) episode_.observe(experiment);
@@ -78,8 +77,7 @@ std::string Server::next(const Field& request) {
 void Server::observe(const Field& request) {
     const Environment& environment = episode_.environment();
     const Experiment experiment = read_experiment(request, environment);
-    if (environment.is_ramsey() && !environment.ramsey().phase_control && experiment.design[kPhase] != 0)
-        request["phase"].fail(Text::tr("the environment has no phase control"));
+
     if (log_ != nullptr) log_->append(experiment);
     try {
         episode_.observe(experiment);

@@ -91,7 +91,7 @@ Design Verification::most_telling(const Episode& episode, const std::vector<Thre
         double noise = 0;
         for (std::size_t i = 0; i < kPointsOfEachRival; ++i) {
             means.add(prediction.value[i]);
-            noise += own.filter.model().readout->variance(
+            noise += own.filter.model().readout().variance(
                          {prediction.value[i], prediction.sd.empty() ? 0 : prediction.sd[i]}) /
                      kPointsOfEachRival;
         }

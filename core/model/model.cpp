@@ -22,9 +22,18 @@ double Oscillation::frequency(const Parameters& parameters) const {
 }
 
 Design Model::fit(const Design& design) const {
-    Design fitted{};
-    for (std::size_t i = 0; i < controls.size(); ++i) fitted[i] = controls[i].fit(design[i]);
+    Design fitted = design;
+    fitted.controls = {};
+    for (const std::size_t i : protocols[design.protocol].controls) fitted[i] = controls[i].fit(design[i]);
     return fitted;
+}
+
+Design Model::essential_design(const Experiment& experiment) const {
+    const Protocol& protocol = protocols[experiment.design.protocol];
+    return {.controls = experiment.design.controls,
+            .protocol = experiment.design.protocol,
+            .shots = protocol.signal_reads_shots ? experiment.outcome.shots : 0,
+            .clock = protocol.signal_reads_clock ? experiment.design.clock : Design::kUnstatedClock};
 }
 
 void Model::check_design(const Design& design) const {
@@ -39,13 +48,13 @@ void Model::check(const Experiment& experiment) const {
     check_design(experiment.design);
     if (shots < 1 || shots > limits::kShots)
         refuse(Text::tr("shots must lie between 1 and %1, but is %2"), limits::kShots, shots);
-    const char* name = ramsey() != nullptr ? "ones" : "value";
+    const std::string& name = protocols[experiment.design.protocol].value_name;
     if (!(std::abs(value) <= limits::kMagnitude)) refuse(Text::tr("%1 is out of range: %2"), name, value);
-    if (readout->law() == OutcomeLaw::Normal) return;
+    if (readout(experiment.design).law() == OutcomeLaw::Normal) return;
     if (value < 0 || value != std::floor(value))
         refuse(Text::tr("%1 is a count, so it must be a whole number and not negative, but is %2"), name,
                value);
-    if (readout->binary() && value > static_cast<double>(shots))
+    if (readout(experiment.design).binary() && value > static_cast<double>(shots))
         refuse(Text::tr("%1 (%2) is above shots (%3)"), name, exact(value), shots);
 }
 
@@ -53,9 +62,9 @@ double Model::squared_error(const Parameters& estimate, const Parameters& truth)
     double sum = 0;
     for (std::size_t i = 0; i < targets.size(); ++i) {
         const std::size_t column = targets[i].column;
-        sum += targets[i].weight * square(column < parameters.size()
-                                              ? parameters[column].difference(estimate[i], truth[i])
-                                              : estimate[i] - truth[i]);
+        sum += targets[i].weight_at(truth[i]) *
+               square(column < parameters.size() ? parameters[column].difference(estimate[i], truth[i])
+                                                 : estimate[i] - truth[i]);
     }
     return sum;
 }
@@ -97,6 +106,25 @@ void Model::spread_over_prior(Columns& points, std::size_t count, Random& random
     derive(points);
 }
 
+Record pooled(Record record, const Model& model) {
+    for (Experiment& experiment : record) experiment.design = model.essential_design(experiment);
+    std::stable_sort(record.begin(), record.end(),
+                     [](const Experiment& a, const Experiment& b) { return a.design < b.design; });
+    std::size_t kept = 0;
+    for (const Experiment& experiment : record) {
+        const bool repeats = kept > 0 && record[kept - 1].design == experiment.design;
+        if (const auto both =
+                repeats ? model.readout(experiment.design).pool(record[kept - 1].outcome, experiment.outcome)
+                        : std::nullopt) {
+            record[kept - 1].outcome = *both;
+        } else {
+            record[kept++] = experiment;
+        }
+    }
+    record.resize(kept);
+    return record;
+}
+
 Parameters point_at(const Columns& points, std::size_t parameters, std::size_t index) {
     Parameters point{};
     for (std::size_t i = 0; i < parameters; ++i) point[i] = points[i][index];
@@ -105,10 +133,12 @@ Parameters point_at(const Columns& points, std::size_t parameters, std::size_t i
 
 double even_sequence(std::size_t index, std::size_t axis, double shift) {
     // Kronecker's sequence, whose steps are the golden ratio and the roots of primes.
-    constexpr std::array kSteps{0.6180339887498949, 0.4142135623730951, 0.7320508075688772,
-                                0.6457513110645907, 0.3166247903553998, 0.6055512754639891,
-                                0.1231056256176606, 0.3588989435406740, 0.7958315233127191,
-                                0.3851648071345037, 0.5677643628300215};
+    constexpr std::array kSteps{
+        0.6180339887498949, 0.4142135623730951, 0.7320508075688772, 0.6457513110645907, 0.3166247903553998,
+        0.6055512754639891, 0.1231056256176606, 0.3588989435406740, 0.7958315233127191, 0.3851648071345037,
+        0.5677643628300215, 0.0827625302982193, 0.4031242374328485, 0.5574385243020004, 0.8556546004010439,
+        0.2801098892805181, 0.6811457478686078, 0.8102496759066540, 0.1853527718724495, 0.4261497731763591,
+        0.5440037453175304};
     const double position = shift + static_cast<double>(index + 1) * kSteps.at(axis);
     return position - static_cast<double>(static_cast<std::int64_t>(position));
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <functional>
 #include <string>
@@ -32,6 +33,38 @@ struct Target {
     std::size_t column = 0;  ///< among `Columns`; a parameter's own, unless it is a formula
     double weight = 1;
     Unit unit;
+    double precision = 0;   ///< the standard deviation that is wanted, or 0
+    bool relative = false;  ///< whether that is a share of the value
+
+    [[nodiscard]] double precision_at(double value) const {
+        return relative ? precision * std::max(std::abs(value), 1 / limits::kMagnitude) : precision;
+    }
+    /// The factor on its variance in the risk.
+    [[nodiscard]] double weight_at(double value) const {
+        return precision > 0 ? weight / (precision_at(value) * precision_at(value)) : weight;
+    }
+};
+
+/// A kind of experiment, such as one pulse sequence.
+struct Protocol {
+    std::string name = "model";
+    ReadoutPtr readout;
+    std::vector<std::size_t> controls;  ///< those that its formulas name
+    std::int64_t fewest_shots = 1;
+    std::int64_t most_shots = 1;
+    bool signal_reads_shots = false;
+    bool signal_reads_clock = false;
+    std::string value_name = "value";  ///< of an outcome, in records and requests
+};
+
+/// How one parameter moves. The size of a step may depend on other parameters, so it is a column.
+struct Motion {
+    std::size_t parameter = 0;
+    std::optional<std::size_t> drift_sd;
+    double drift_time = 0;  ///< within which a walk spreads by its sd, or the memory if it reverts
+    bool reverts = false;   ///< Ornstein–Uhlenbeck about the prior's centre
+    double jump_rate = 0;
+    std::optional<std::size_t> jump_sd;  ///< without it, a jump is a fresh draw from the prior
 };
 
 /// A signal that holds cos(ω·control + shift·other control + …), where ω is linear in the parameters. Rules
@@ -71,8 +104,12 @@ public:
     std::vector<Target> targets;
     /// The parameters on which the targets depend; the others are nuisances.
     std::vector<std::size_t> wanted;
-    ReadoutPtr readout;
-    std::optional<Oscillation> oscillation;
+    std::vector<Protocol> protocols;
+    std::optional<Oscillation> oscillation;  ///< only if there is one protocol
+    std::vector<Motion> motions;             ///< empty if all parameters stand still
+    /// Whether an estimate is for the end of the last experiment rather than its start.
+    bool estimates_at_end = false;
+    double joint_prior_mass = 1;  ///< the mean of `joint_prior` under the parameters' own priors
 
     /// Brings the derived columns up to date after the parameters have changed.
     virtual void derive(Columns& /*points*/) const {}
@@ -84,6 +121,10 @@ public:
     /// The factor on the parameters' own priors, between 0 and 1, or null if there is none.
     [[nodiscard]] virtual const double* joint_prior(const Columns& /*points*/) const { return nullptr; }
     [[nodiscard]] virtual Parameters draw(Random& random) const = 0;
+    /// Lets the true parameters move for this long.
+    virtual void evolve(Parameters& /*state*/, double /*duration*/, Random& /*random*/) const {}
+    /// Completes a point with the known values that `signal` expects behind the parameters.
+    virtual void add_known_values(Parameters& /*point*/) const {}
 
     /// The nearest design that can be set.
     [[nodiscard]] virtual Design fit(const Design& design) const;
@@ -94,18 +135,33 @@ public:
     virtual void check(const Experiment& experiment) const;
     /// Numbers that are equal for models that pose the same problem.
     [[nodiscard]] virtual std::vector<double> fingerprint() const = 0;
+    /// The name and value of each known quantity that another description may take for a parameter.
+    [[nodiscard]] virtual std::optional<double> known_value(const std::string& /*name*/) const { return {}; }
     /// The key to what only the built-in Ramsey sensor has: the exact grid, its own look-ahead and policies,
     /// drift, and the quantum limit.
     [[nodiscard]] virtual const Ramsey* ramsey() const { return nullptr; }
 
+    [[nodiscard]] bool drifts() const { return !motions.empty(); }
+    [[nodiscard]] bool has_precisions() const { return targets.front().precision > 0; }
+    /// Of the design's protocol.
+    [[nodiscard]] const Readout& readout(const Design& design) const {
+        return *protocols[design.protocol].readout;
+    }
+    /// Of the first protocol.
+    [[nodiscard]] const Readout& readout() const { return *protocols.front().readout; }
+    [[nodiscard]] std::int64_t shots(const Design& design) const {
+        return design.shots > 0 ? design.shots : protocols[design.protocol].fewest_shots;
+    }
+    /// The experiment's design without what its signal does not depend on, so that equal ones can be pooled.
+    [[nodiscard]] Design essential_design(const Experiment& experiment) const;
     /// The control along which sweeps and plots run.
     [[nodiscard]] std::size_t main_control() const { return oscillation ? oscillation->time : 0; }
     [[nodiscard]] double mean_count(const Parameters& point, const Design& design) const {
-        return readout->response().at(signal(point, design).value);
+        return readout(design).response().at(signal(point, design).value);
     }
     [[nodiscard]] Experiment measure(const Parameters& point, const Design& design, std::int64_t shots,
                                      Random& random) const {
-        return {design, readout->draw(signal(point, design), shots, random)};
+        return {design, readout(design).draw(signal(point, design), shots, random)};
     }
     /// Both are values of the targets.
     [[nodiscard]] double squared_error(const Parameters& estimate, const Parameters& truth) const;
@@ -116,6 +172,9 @@ public:
 using ModelPtr = std::shared_ptr<const Model>;
 /// The mean of one shot, from a program rather than a formula.
 using MeanFunction = std::function<double(const Parameters&, const Design&)>;
+
+/// The record in order of its designs, with outcomes of equal design pooled where nothing is lost by that.
+Record pooled(Record record, const Model& model);
 
 Parameters point_at(const Columns& points, std::size_t parameters, std::size_t index);
 

@@ -7,11 +7,21 @@
 namespace larmor {
 
 double Prior::log_density(double value) const {
+    if (logarithmic) return -std::log(value);
     return uniform() ? 0 : -0.5 * square((value - centre) / sd);
+}
+
+double Prior::log_normaliser() const {
+    if (logarithmic) return -std::log(std::log(max / min));
+    if (uniform()) return -std::log(width());
+    const double scale = sd * std::numbers::sqrt2;
+    return -std::log(scale / (2 * std::numbers::inv_sqrtpi) *
+                     (std::erf((max - centre) / scale) - std::erf((min - centre) / scale)));
 }
 
 double Prior::quantile(double probability) const {
     if (uniform()) return min + probability * width();
+    if (logarithmic) return std::min(max, min * std::pow(max / min, probability));
     const auto cumulative = [this](double value) {
         return std::erf((value - centre) / (sd * std::numbers::sqrt2));
     };

@@ -134,6 +134,15 @@ std::optional<Outcome> Readout::pool(Outcome first, Outcome second) const {
     return Outcome{first.shots + second.shots, first.value + second.value};
 }
 
+double Readout::saturated_log_likelihood(Outcome outcome, double sd) const {
+    if (law_ == OutcomeLaw::Normal) return -std::log(sd);
+    const auto shots = static_cast<double>(outcome.shots);
+    const auto term = [&](double count) {
+        return count > 0 && count != shots ? count * std::log(count / shots) : 0;
+    };
+    return term(outcome.value) + (binary() ? term(shots - outcome.value) : -outcome.value);
+}
+
 double Readout::sharpness(double contrast) const {
     // The maximum over x of swing² sin²x / noise(offset + swing cos x), for binomial or Poisson noise.
     const double swing = std::abs(response_.slope) * contrast;
@@ -154,23 +163,6 @@ ReadoutPtr poisson_readout(Response response) {
 
 ReadoutPtr normal_readout(bool known_sd) {
     return std::make_shared<NormalReadout>(known_sd);
-}
-
-Record pooled(Record record, const Readout& readout) {
-    std::stable_sort(record.begin(), record.end(),
-                     [](const Experiment& a, const Experiment& b) { return a.design < b.design; });
-    std::size_t kept = 0;
-    for (const Experiment& experiment : record) {
-        const bool repeats = kept > 0 && record[kept - 1].design == experiment.design;
-        if (const auto both =
-                repeats ? readout.pool(record[kept - 1].outcome, experiment.outcome) : std::nullopt) {
-            record[kept - 1].outcome = *both;
-        } else {
-            record[kept++] = experiment;
-        }
-    }
-    record.resize(kept);
-    return record;
 }
 
 }  // namespace larmor

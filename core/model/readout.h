@@ -90,6 +90,8 @@ public:
     virtual void accumulate(Signals predicted, Outcome outcome, LikelihoodSum& sum) const;
     /// One outcome that says as much as these two of the same design, if there is one.
     [[nodiscard]] virtual std::optional<Outcome> pool(Outcome first, Outcome second) const;
+    /// The most that `log_likelihood` can be for this outcome, if a normal reading has this sd.
+    [[nodiscard]] virtual double saturated_log_likelihood(Outcome outcome, double sd) const;
     /// For the signal contrast · cos x: the most Fisher information on x that one shot can have.
     [[nodiscard]] virtual double sharpness(double contrast) const;
 
@@ -109,8 +111,5 @@ ReadoutPtr binomial_readout(Response response = {});
 ReadoutPtr poisson_readout(Response response = {});
 /// `known_sd` says that the standard deviation does not depend on the parameters.
 ReadoutPtr normal_readout(bool known_sd);
-
-/// The record in order of its designs, with outcomes of equal design pooled where nothing is lost by that.
-Record pooled(Record record, const Readout& readout);
 
 }  // namespace larmor

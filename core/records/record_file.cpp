@@ -39,7 +39,7 @@ RecordColumns record_columns(const Environment& environment) {
                               .optional = true}}};
     }
     const std::vector<Variable>& controls = environment.model->controls;
-    RecordColumns columns{.real_values = environment.model->readout->law() == OutcomeLaw::Normal};
+    RecordColumns columns{.real_values = environment.model->readout().law() == OutcomeLaw::Normal};
     for (const Variable& control : controls) {
         const UnitKind kind = kind_of(control);
         ControlColumn column{.name = control.name,
@@ -64,7 +64,7 @@ RecordColumns record_columns(const Environment& environment) {
 
 Design design_in_row(const RecordTable& table, std::size_t row) {
     Design design{};
-    for (std::size_t i = 0; i < design.size(); ++i)
+    for (std::size_t i = 0; is_control(control_role(i)); ++i)
         design[i] = table.has(control_role(i)) ? table[control_role(i)][row] : 0;
     return design;
 }
@@ -111,7 +111,7 @@ Record counts_in(const RecordTable& table, Role role, const Environment& environ
                  const RecordOptions& options) {
     Record record;
     for_each_line(table, [&](std::size_t row) {
-        const bool reading = environment.model->readout->law() == OutcomeLaw::Normal;
+        const bool reading = environment.model->readout().law() == OutcomeLaw::Normal;
         Experiment experiment{design_in_row(table, row),
                               {std::max(options.shots, 1),
                                reading ? table[role][row] : static_cast<double>(as_count(table[role][row]))}};
@@ -308,7 +308,7 @@ std::string record_header(const Environment& environment) {
 
 std::string record_row(const Environment& environment, const Experiment& experiment) {
     const auto& [design, outcome] = experiment;
-    const bool counted = environment.model->readout->law() != OutcomeLaw::Normal;
+    const bool counted = environment.model->readout().law() != OutcomeLaw::Normal;
     std::vector<std::string> cells;
     for (std::size_t i = 0; i < environment.model->controls.size(); ++i) cells.push_back(exact(design[i]));
     cells.insert(environment.is_ramsey() ? cells.begin() + 1 : cells.end(),

@@ -145,7 +145,8 @@ double estimate_core_seconds(const Study& study, const std::vector<Task>& tasks)
     double seconds = 0;
     for (const Task& task : tasks) {
         if (!pilots.contains(task.environment)) {
-            pilots[task.environment] = evaluate(load_environment(task.environment), {"", lookahead()},
+            pilots[task.environment] = evaluate(load_environment(task.environment),
+                                                {"", lookahead(load_environment(task.environment))},
                                                 {.episodes = kPilot, .threads = 1});
         }
         const Evaluation& pilot = pilots[task.environment];

@@ -21,7 +21,7 @@ TrainingOptions TrainingOptions::resolved(const Environment& environment) const 
     if (teacher.heuristic && (method == Method::Cem || start_from)) {
         refuse(Text::tr("only TRPO that starts from a new network can imitate a teacher"));
     }
-    resolve_engine(*environment.model, posterior);
+    resolve_engine(environment, posterior);
 
     TrainingOptions result = *this;
     if (paper) result.kind = PolicyKind::Paper;

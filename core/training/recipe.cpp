@@ -113,7 +113,7 @@ double step_cost(const Environment& environment, const TrainingOptions& options)
     constexpr double kLineOfCells = 2;
     constexpr double kPlaneOfCells = 10;
     constexpr double kParticle = 0.002;
-    if (resolve_engine(*environment.model, options.posterior) == Engine::Grid)
+    if (resolve_engine(environment, options.posterior) == Engine::Grid)
         return environment.ramsey().rate ? kPlaneOfCells : kLineOfCells;
     const int particles =
         options.posterior.particles > 0 ? options.posterior.particles : environment.particles;

@@ -1,6 +1,8 @@
 #include "training/tuned_schedules.h"
 
+#include "environment/family.h"
 #include "evaluation/comparison.h"
+#include "heuristics/planning.h"
 
 namespace larmor {
 namespace {
@@ -94,10 +96,8 @@ ScheduleShape tuned_schedule(const Environment& environment, int threads, const 
 
 Sweep tuned_sweep(const Environment& environment, int threads, const std::stop_token& stop) {
     const Model& model = *environment.model;
-    const double origin = sweep_origin(model);
-    const double widest = (environment.is_ramsey() ? environment.ramsey().timing.longest
-                                                   : model.controls[model.main_control()].range.max) -
-                          origin;
+    const double origin = sweep_origin(environment);
+    const double widest = environment.family->planning.sweep_range(model).width();
     // The logarithms of the reach and of the step, and the number of phases.
     const auto sweep_of = [&](const Shape& shape) {
         const double reach = std::min(std::exp(shape[0]), widest);

@@ -4,7 +4,7 @@
 
 #include "bench/bench.h"
 #include "bench/plain_filter.h"
-#include "environment/ramsey_as_formulas.h"
+#include "environment/ramsey/ramsey_as_formulas.h"
 #include "evaluation/evaluation.h"
 #include "evaluation/walkthrough.h"
 #include "files/catalogue.h"

@@ -54,7 +54,7 @@ double contrastive_bound(const Episode& episode, const Simulator& simulator) {
         sum.start(kBlock);
         for (const Experiment& experiment : episode.record()) {
             model.predict(points, experiment.design, prediction);
-            model.readout->accumulate(prediction.as_signals(), experiment.outcome, sum);
+            model.readout().accumulate(prediction.as_signals(), experiment.outcome, sum);
         }
         sum.finish();
         return sum.logs;

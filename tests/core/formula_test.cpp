@@ -2,7 +2,7 @@
 #include <rapidcheck.h>
 
 #include "environment/episode.h"
-#include "environment/ramsey_as_formulas.h"
+#include "environment/ramsey/ramsey_as_formulas.h"
 #include "environment/simulator.h"
 #include "support/statistics.h"
 #include "support/suite.h"

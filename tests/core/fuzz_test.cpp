@@ -4,6 +4,7 @@
 #include "live/server.h"
 #include "records/record_file.h"
 #include "support/json.h"
+#include "judging/record_analysis.h"
 #include "support/suite.h"
 
 using namespace larmor;
@@ -61,6 +62,10 @@ class FuzzTest : public QObject {
         return std::isfinite(episode.final_risk());
     }
 
+    static bool looks_ahead(const Environment& environment) {
+        return runs(environment, *lookahead(environment));
+    }
+
 private Q_SLOTS:
     void quantities() {
         fuzz("12.5e-3 MHz", 3000, [](const std::string& text) {
@@ -76,21 +81,19 @@ private Q_SLOTS:
         for (const Environment& sample : {load_environment("transmon"), load_environment("nv-centre"),
                                           load_environment("multi-t"), drifting}) {
             fuzz(environment_toml(sample.settings), 250,
-                 [](const std::string& text) { return runs(parse_environment(text, "x"), *lookahead()); });
+                 [](const std::string& text) { return looks_ahead(parse_environment(text, "x")); });
         }
     }
 
     void formulas() {
         const std::string sample = test::data_text("samples/environment-2.toml");
-        const auto works = [](const std::string& text) {
-            return runs(parse_environment(text, "x"), *lookahead());
-        };
+        const auto works = [](const std::string& text) { return looks_ahead(parse_environment(text, "x")); };
         fuzz(sample, 300, works);
         Settings settings = parse_environment(sample, "x").settings;
         fuzz("min(1, abs(sinc(2 * w * t) - -(rabi / w)^2.5) / (3 + (f0 <= drive)))", 1000,
              [&](const std::string& text) {
                  settings["model.mean"] = text;
-                 return runs(make_environment(settings), *lookahead());
+                 return looks_ahead(make_environment(settings));
              });
     }
 
@@ -125,7 +128,7 @@ private Q_SLOTS:
 
     void requests() {
         const Environment environment = load_environment("t2-10-t");
-        Server server(environment, lookahead(), {});
+        Server server(environment, lookahead(environment), {});
         int count = 0;
         for (const char* sample :
              {R"({"op":"observe","time":2.5,"shots":10,"ones":3})", R"({"op":"next","count":2})"}) {

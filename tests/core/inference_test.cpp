@@ -1,6 +1,7 @@
 #include <rapidcheck.h>
 
 #include "inference/particle_filter.h"
+#include "inference/ramsey/ramsey_inference.h"
 #include "judging/record_analysis.h"
 #include "judging/residuals.h"
 #include "support/json.h"
@@ -16,7 +17,7 @@ class InferenceTest : public QObject {
                                            double variance_tolerance) {
         for (const Json& entry : parse_json(test::data_text("reference/posteriors.json"))) {
             const Environment environment = load_environment(entry["environment"]);
-            const auto posterior = make_posterior(environment.model, options);
+            const auto posterior = make_posterior(environment, options);
             for (const Json& row : entry["rows"]) posterior->update({{row[0]}, {row[1], row[2]}});
             const Moments& moments = posterior->moments();
             const double variance = entry["covariance"][0][0];
@@ -56,11 +57,11 @@ private Q_SLOTS:
         QVERIFY(rc::check([&](std::uint64_t seed) {
             Random random(seed);
             const Parameters truth = model->draw(random);
-            const auto grid = make_posterior(model, {.real_data = true});
+            const auto grid = ramsey_inference().make(model, {.engine = Engine::Grid, .real_data = true});
             Record record;
             for (int i = *rc::gen::inRange(0, 8); i > 0; --i) {
                 const Design design{150 * square(random.uniform()), random.uniform()};
-                record.push_back({design, model->readout->draw(model->signal(truth, design), 3, random)});
+                record.push_back({design, model->readout().draw(model->signal(truth, design), 3, random)});
                 grid->update(record.back());
             }
             double total = 0, first = 0;
@@ -81,10 +82,11 @@ private Q_SLOTS:
 
     void grid_leaves_out_what_it_cannot_resolve() {
         const ModelPtr model = load_environment("ideal-n").model;
-        const auto real_data = make_posterior(model, {.real_data = true});
+        const auto real_data = ramsey_inference().make(model, {.engine = Engine::Grid, .real_data = true});
         QVERIFY(real_data->update({{1e12}, {1, 1}}).unresolved);
         QNEAR(real_data->moments().variance(kOmega), 1.0 / 12, 1e-12);
-        QVERIFY(make_posterior(model, {})->update({{1e12}, {1, 1}}).unresolved);
+        QVERIFY(
+            ramsey_inference().make(model, {.engine = Engine::Grid})->update({{1e12}, {1, 1}}).unresolved);
     }
 
     void a_posterior_against_the_priors_end_is_resolved_and_warned_of() {
@@ -101,11 +103,12 @@ private Q_SLOTS:
 
     void grid_for_real_data_follows_a_frequency_that_jumps() {
         const ModelPtr model = load_environment("t2-10-n").model;
-        const auto grid = make_posterior(model, {.real_data = true});
+        const auto grid = ramsey_inference().make(model, {.engine = Engine::Grid, .real_data = true});
         Random random(1);
         for (int i = 0; i < 200; ++i)
             grid->update(
-                {{2.0}, model->readout->draw(model->signal({i < 2 ? 0.3 : 0.8, 0.1}, {2.0}), 10000, random)});
+                {{2.0},
+                 model->readout().draw(model->signal({i < 2 ? 0.3 : 0.8, 0.1}, {2.0}), 10000, random)});
         QNEAR(grid->moments().mean[kOmega], 0.8, 0.01);
     }
 
@@ -153,7 +156,7 @@ private Q_SLOTS:
     }
 
     void two_modes_give_two_intervals() {
-        const auto grid = make_posterior(load_environment("ideal-n").model, {.real_data = true});
+        const auto grid = make_posterior(load_environment("ideal-n"), {.real_data = true});
         for (int i = 0; i < 6; ++i) grid->update({{4 * std::numbers::pi}, {1, 1}});
         const CredibleRegion region = highest_density_region(grid->density());
         QCOMPARE(region.boxes.size(), 2U);
@@ -162,7 +165,7 @@ private Q_SLOTS:
 
     void a_flat_posterior_gives_one_interval() {
         QCOMPARE(highest_density_region(
-                     make_posterior(load_environment("ideal-n").model, {.real_data = true})->density())
+                     make_posterior(load_environment("ideal-n"), {.real_data = true})->density())
                      .boxes.size(),
                  1U);
     }
@@ -174,8 +177,8 @@ private Q_SLOTS:
         for (int i = 400; i > 0; --i) {
             const Design design{i * 5e-8};
             recording.counts.push_back(
-                {design, environment.model->readout->draw(environment.model->signal({2e7, 1e5}, design), 4096,
-                                                          random)});
+                {design, environment.model->readout().draw(environment.model->signal({2e7, 1e5}, design),
+                                                           4096, random)});
         }
         const Moments moments = analyse_recording(environment, recording, {}, 1).moments;
         QNEAR(moments.mean[kOmega], 2e7, 4 * std::sqrt(moments.variance(kOmega)));

@@ -203,8 +203,8 @@ private Q_SLOTS:
         Lanes<float> noise(128);
         kernels::fill_normal(noise, 1);
         Lanes<double> children(64);
-        kernels::breed(children, values.data(), parents.data(), noise.data(), &noise[64],
-                       {0.9, 0.05, 0.1, 0.15}, {});
+        kernels::jitter_children(children, values.data(), parents.data(), noise.data(), &noise[64],
+                                 {0.9, 0.05, 0.1, 0.15}, {});
         for (std::size_t i = 0; i < 64; ++i)
             QNEAR(children[i],
                   Prior().reflect(0.9 * values[63 - i] + 0.05 + 0.1 * noise[i] + 0.15 * noise[64 + i]),

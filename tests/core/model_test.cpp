@@ -24,15 +24,15 @@ private Q_SLOTS:
     void sharpness_is_the_largest_fisher_information() {
         for (const char* name : {"t2-10-n", "transmon", "nv-centre"}) {
             const ModelPtr model = load_environment(name).model;
-            const Response response = model->readout->response();
+            const Response response = model->readout().response();
             double largest = 0;
             for (int i = 1; i < 3000; ++i) {
                 const double phase = i * std::numbers::pi / 3000;
                 largest =
                     std::max(largest, square(response.slope * 0.8 * std::sin(phase)) /
-                                          model->readout->noise().at(response.at(0.8 * std::cos(phase))));
+                                          model->readout().noise().at(response.at(0.8 * std::cos(phase))));
             }
-            QNEAR(model->readout->sharpness(0.8) / largest, 1, 1e-5);
+            QNEAR(model->readout().sharpness(0.8) / largest, 1, 1e-5);
         }
     }
 
@@ -40,7 +40,7 @@ private Q_SLOTS:
         const ReadoutPtr readout =
             test::variant_of("ideal-n",
                              {{"readout.kind", "photons"}, {"readout.bright", "12"}, {"readout.dark", "1"}})
-                .model->readout;
+                .model->protocols.front().readout;
         const auto mixture = [](double bright, int count) {
             return bright * std::pow(12, count) * std::exp(-12) + (1 - bright) * std::exp(-1);
         };

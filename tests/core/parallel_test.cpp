@@ -31,7 +31,7 @@ private Q_SLOTS:
         const Environment environment = load_environment("ideal-t");
         for (const Engine engine : {Engine::Grid, Engine::Particles}) {
             const auto run = [&](int threads) {
-                return evaluate(environment, {"", lookahead()},
+                return evaluate(environment, {"", lookahead(environment)},
                                 {.episodes = 700, .threads = threads, .posterior = {engine, 200}});
             };
             const Evaluation one = run(1);

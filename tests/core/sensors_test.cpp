@@ -1,6 +1,6 @@
 #include <random>
 
-#include "environment/ramsey_as_formulas.h"
+#include "environment/ramsey/ramsey_as_formulas.h"
 #include "environment/setting_units.h"
 #include "evaluation/bounds.h"
 #include "evaluation/comparison.h"
@@ -11,6 +11,7 @@
 #include "heuristics/conventional.h"
 #include "heuristics/fixed_schedule.h"
 #include "judging/record_analysis.h"
+#include "records/record_file.h"
 #include "support/suite.h"
 #include "training/recipe.h"
 #include "training/trainer.h"

@@ -171,7 +171,7 @@ void Document::apply(const Environments& environments) {
         for (PosteriorOptions* options :
              {&episode.options.posterior, &workspace_.comparison.options.posterior}) {
             try {
-                resolve_posterior(*environment_.model, *options);
+                resolve_posterior(environment_, *options);
             } catch (const InputError&) {
                 *options = {};  // that engine cannot treat the new model
             }

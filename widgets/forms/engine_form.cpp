@@ -31,12 +31,12 @@ EngineForm::EngineForm(QFormLayout* form, QFormLayout* front)
 }
 
 void EngineForm::follow(const Document& document) {
-    const auto offer = [this, &document] { offer_for(*document.environment().model); };
+    const auto offer = [this, &document] { offer_for(document.environment()); };
     connect(&document, &Document::settings_changed, this, offer);
     offer();
 }
 
-void EngineForm::offer_for(const Model& model) {
+void EngineForm::offer_for(const Environment& environment) {
     const QSignalBlocker quiet(this);
     const PosteriorOptions before = options();
     engine_->clear();
@@ -44,8 +44,8 @@ void EngineForm::offer_for(const Model& model) {
     for (const auto& [text, id] : choices_) {
         try {
             const PosteriorOptions meant = resolve_posterior(
-                model, id == "grid" ? PosteriorOptions{.engine = Engine::Grid}
-                                    : PosteriorOptions{Engine::Particles, 0, kernel_of(id)});
+                environment, id == "grid" ? PosteriorOptions{.engine = Engine::Grid}
+                                          : PosteriorOptions{Engine::Particles, 0, kernel_of(id)});
             if (std::ranges::count(offered, meant) == 0) engine_->addItem(text, id);
             offered.push_back(meant);
         } catch (const InputError&) {

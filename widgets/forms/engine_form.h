@@ -26,7 +26,7 @@ Q_SIGNALS:
     void changed();
 
 private:
-    void offer_for(const Model& model);
+    void offer_for(const Environment& environment);
     [[nodiscard]] static Kernel kernel_of(const QString& id);
 
     QList<std::pair<QString, QString>> choices_;

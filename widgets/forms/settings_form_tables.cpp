@@ -24,8 +24,8 @@ QToolButton* small_button(const QString& text, const QString& help, const std::s
 
 QWidget* SettingsForm::make_table(const std::string& section, const std::vector<SettingSpec>& specs) {
     const std::map<std::string, std::pair<QString, std::size_t>> additions{
-        {"parameters", {tr("Add a parameter: something unknown"), limits::kParameters}},
-        {"controls", {tr("Add a control: something that is set for each experiment"), limits::kControls}},
+        {"parameters", {tr("Add a parameter: something unknown"), 8}},
+        {"controls", {tr("Add a control: something that is set for each experiment"), 3}},
         {"constants", {tr("Add a known quantity"), limits::kFormulaOperations}},
         {"formulas", {tr("Add a named part of a formula"), limits::kFormulaOperations}}};
     const auto& [help, most] = additions.at(section);

@@ -6,6 +6,7 @@
 
 #include "common/job.h"
 #include "evaluation/walkthrough.h"
+#include "judging/record_analysis.h"
 #include "live/log_follower.h"
 #include "pages/page.h"
 #include "plots/plot.h"

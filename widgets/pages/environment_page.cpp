@@ -4,7 +4,7 @@
 
 #include "common/controls.h"
 #include "common/window_words.h"
-#include "environment/ramsey_as_formulas.h"
+#include "environment/ramsey/ramsey_as_formulas.h"
 #include "evaluation/wording.h"
 #include "files/environment_file.h"
 #include "plots/episode_plots.h"

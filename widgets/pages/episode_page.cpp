@@ -91,7 +91,7 @@ void EpisodePage::explain_rereading(bool units_changed) {
 }
 
 double EpisodePage::typed_outcome() const {
-    const bool counted = document_.environment().model->readout->law() != OutcomeLaw::Normal;
+    const bool counted = document_.environment().model->readout().law() != OutcomeLaw::Normal;
     const std::optional<double> value = parse_number(typed_number(outcome_));
     if (value && std::isfinite(*value) && (!counted || *value == std::floor(*value))) return *value;
     throw InputError(
@@ -195,7 +195,7 @@ void EpisodePage::show_state(const Frame& frame) {
     slider_->setValue(player_.position());
     position_->setText(player_.position_text());
     truth_->show_placeholders(measured ? std::span<const double>() : std::span<const double>(frame.truth));
-    next_->show_placeholders(frame.next);
+    next_->show_placeholders(frame.next.controls);
     const std::vector<Lane>& lanes = player_.lanes();
     QStringList notes;
     if (lanes.size() > 1) notes << tr("For %1.").arg(qs(excerpt(lanes.front().heuristic)));

@@ -1,8 +1,8 @@
 #include "plots/episode_plots.h"
 
 #include "common/controls.h"
-#include "plots/risk_plots.h"
 #include "judging/estimate_text.h"
+#include "plots/risk_plots.h"
 #include "support/text.h"
 
 namespace larmor::ui {
@@ -32,8 +32,8 @@ QString EpisodePlots::control_label(std::size_t control) const {
 }
 
 QString EpisodePlots::count_label() const {
-    if (model_.readout->law() == OutcomeLaw::Normal) return tr("Signal");
-    return model_.readout->binary() ? tr("Probability of 1") : tr("Photons per shot");
+    if (model_.readout().law() == OutcomeLaw::Normal) return tr("Signal");
+    return model_.readout().binary() ? tr("Probability of 1") : tr("Photons per shot");
 }
 
 void EpisodePlots::draw_posterior(Plot& plot, const Frame& frame, const QColor& colour,

@@ -3,6 +3,7 @@
 #include <array>
 #include <mutex>
 
+#include "environment/ramsey/ramsey_settings.h"
 #include "evaluation/ramsey/quantum_limit.h"
 #include "support/statistics.h"
 
@@ -67,24 +68,24 @@ struct InformationRate {
 };
 
 InformationRate information_rate(const Environment& environment, double rate, double mix) {
-    const Ramsey& model = environment.ramsey();
-    const Response response = model.readout->response();
-    const double longest = std::min(environment.ramsey().timing.longest, 20 / rate);
+    const Ramsey& model = ramsey_of(environment);
+    const Response response = model.readout().response();
+    const double longest = std::min(ramsey_of(environment).timing.longest, 20 / rate);
     InformationRate best;
     for (int step = 0; step < 300; ++step) {
         const double set_time = std::max(model.timing.shortest, longest * std::pow(0.96, step));
         const double time = set_time + model.delay;
         const double contrast = std::min(model.contrast(rate, time), 1 - 1e-12);  // keeps the noise above 0
-        double fisher = model.readout->sharpness(contrast);
+        double fisher = model.readout().sharpness(contrast);
         // Counts that show the projection say less than a projective shot, and no closer bound is at hand.
-        const bool projecting = !model.readout->binary() && model.readout->noise().quadratic != 0;
+        const bool projecting = !model.readout().binary() && model.readout().noise().quadratic != 0;
         const double lever = model.decay_exponent * std::pow(rate * time, model.decay_exponent - 1);
         for (int point = 0; mix > 0 && point <= 40; ++point) {
             const double cosine = point / 20.0 - 1;
             const double noise = std::max(
                 projecting
-                    ? square(response.slope) * (1 - square(contrast * cosine)) / model.readout->sharpness(1)
-                    : model.readout->noise().at(response.at(contrast * cosine)),
+                    ? square(response.slope) * (1 - square(contrast * cosine)) / model.readout().sharpness(1)
+                    : model.readout().noise().at(response.at(contrast * cosine)),
                 1e-300);
             fisher = std::max(fisher, square(response.slope * contrast) *
                                           (1 - square(cosine) + mix * square(lever * cosine)) / noise);
@@ -93,19 +94,19 @@ InformationRate information_rate(const Environment& environment, double rate, do
                   time;  // the margin covers the search's steps
         best = {std::max(best.per_experiment, fisher),
                 std::max(best.per_time,
-                         fisher / environment.ramsey().timing.duration(set_time, environment.shots))};
+                         fisher / ramsey_of(environment).timing.duration(set_time, environment.shots))};
     }
     return best;
 }
 
 /// The time for which the qubit precesses, over all shots, when `resource` is spent on precession alone.
 double precession_time(const Environment& environment, double resource) {
-    return environment.ramsey().timing.per_shot ? resource
-                                                : resource * static_cast<double>(environment.shots);
+    return ramsey_of(environment).timing.per_shot ? resource
+                                                  : resource * static_cast<double>(environment.shots);
 }
 
 std::vector<double> van_trees_curve(const Environment& environment, const std::vector<double>& axis) {
-    const Ramsey& model = environment.ramsey();
+    const Ramsey& model = ramsey_of(environment);
     const Budget& budget = environment.budget;
     const auto omega_priors = tapered_priors(model.omega);
     std::vector<double> curve(axis.size(), 0);
@@ -212,7 +213,7 @@ double smoothed_prior_information() {
 /// An episode is interpolated towards an experiment that ends after the budget, so the envelope must look
 /// that far.
 void extend_past_concave_start(const Environment& environment, std::vector<double>& axis) {
-    const Prior& prior = environment.ramsey().omega;
+    const Prior& prior = ramsey_of(environment).omega;
     const double convex_from = 10 / std::min(prior.width(), 3.5 * prior.sd) / precession_time(environment, 1);
     const double end = axis.back();
     for (int i = 1; i <= 100 && end < convex_from; ++i)
@@ -220,7 +221,7 @@ void extend_past_concave_start(const Environment& environment, std::vector<doubl
 }
 
 void add_flat_prior_bounds(const Environment& environment, Bounds& bounds) {
-    const double width = environment.ramsey().omega.width();
+    const double width = ramsey_of(environment).omega.width();
     const auto add = [&](const char* name, bool strict, std::vector<double> values) {
         for (double& value : values) value *= width * width;
         bounds.all.push_back({name, strict, std::move(values)});
@@ -233,28 +234,36 @@ void add_flat_prior_bounds(const Environment& environment, Bounds& bounds) {
     if (!environment.budget.time_limited()) {
         // k experiments have at most (shots + 1)^k outcomes, which at best cut the range into equal parts.
         const auto outcomes = static_cast<double>(environment.shots + 1);
-        if (environment.model->readout->binary())
+        if (environment.model->readout().binary())
             add("information", true, mapped([&](double k) { return std::pow(outcomes, -2 * k) / 12; }));
         return;
     }
-    if (environment.ramsey().delay > 0) return;  // precession that is not charged
+    if (ramsey_of(environment).delay > 0) return;  // precession that is not charged
     const auto turns = [&](double resource) { return precession_time(environment, resource) * width; };
     const double prior_information = smoothed_prior_information();
     add("cramer-rao", false,
         mapped([&](double time) { return 1 / (square(turns(time)) + prior_information); }));
-    if (environment.ramsey().known_rate == 0 && turns(bounds.resource.back()) <= kLongestQuantumTime) {
+    if (ramsey_of(environment).known_rate == 0 && turns(bounds.resource.back()) <= kLongestQuantumTime) {
         add("quantum", true, quantum_curve(mapped(turns)));
     }
 }
 
+class RamseyLimits final : public Limits {
+public:
+    void add(const Environment& environment, Bounds& bounds) const override {
+        const Ramsey& model = ramsey_of(environment);
+        if (model.diffusion > 0) return;
+        if (environment.budget.time_limited()) extend_past_concave_start(environment, bounds.resource);
+        bounds.all.push_back({"van-trees", true, van_trees_curve(environment, bounds.resource)});
+        if (model.omega.uniform() && !model.rate) add_flat_prior_bounds(environment, bounds);
+    }
+};
+
 }  // namespace
 
-void add_ramsey_bounds(const Environment& environment, Bounds& bounds) {
-    const Ramsey& model = environment.ramsey();
-    if (model.diffusion > 0) return;
-    if (environment.budget.time_limited()) extend_past_concave_start(environment, bounds.resource);
-    bounds.all.push_back({"van-trees", true, van_trees_curve(environment, bounds.resource)});
-    if (model.omega.uniform() && !model.rate) add_flat_prior_bounds(environment, bounds);
+const Limits& ramsey_limits() {
+    static const RamseyLimits limits;
+    return limits;
 }
 
 }  // namespace larmor

@@ -4,7 +4,6 @@
 
 namespace larmor {
 
-/// Adds the limits that apply to a Ramsey sensor. It may extend `bounds.resource` past the budget.
-void add_ramsey_bounds(const Environment& environment, Bounds& bounds);
+const Limits& ramsey_limits();
 
 }  // namespace larmor

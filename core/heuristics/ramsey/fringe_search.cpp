@@ -1,5 +1,6 @@
 #include "heuristics/ramsey/fringe_search.h"
 
+#include "environment/ramsey/ramsey_settings.h"
 #include "heuristics/ramsey/gain_kernels.h"
 #include "support/statistics.h"
 
@@ -23,17 +24,17 @@ double fractional(double value) {
 class GainScorer {
 public:
     GainScorer(const Episode& episode, const Aim& aim, bool priced)
-        : ramsey_(episode.environment().ramsey()),
+        : ramsey_(ramsey_of(episode.environment())),
           marginal_(episode.posterior().marginal()),
           mean_(episode.moments().mean[kOmega]) {
         const Environment& environment = episode.environment();
-        const Ramsey& model = environment.ramsey();
+        const Ramsey& model = ramsey_of(environment);
         const Moments& moments = episode.moments();
         const double time_per_turn = 2 * kPi / marginal_.sigma;
         const auto narrow = [](double value) {
             return static_cast<float>(std::abs(value) < 1e-20 ? 0 : std::min(value, 1e20));
         };
-        problem_.response = model.readout->response();
+        problem_.response = model.readout().response();
         problem_.decay = narrow(moments.mean[kRate] * time_per_turn);
         problem_.decay_spread = narrow(std::sqrt(moments.variance(kRate)) * time_per_turn);
         problem_.decay_exponent = narrow(model.decay_exponent);
@@ -50,7 +51,7 @@ public:
             const double of_omega = std::max(model.risk(variance, 0), model.risk(0, lost * variance));
             const double of_rate = model.risk(0, moments.variance(kRate)) * std::exp(aim.rate_bias);
             problem_.omega_share = of_rate > 0 ? narrow(of_omega / (of_omega + of_rate)) : 1;
-            const NoiseLaw noise = model.readout->noise();
+            const NoiseLaw noise = model.readout().noise();
             const auto shots = static_cast<double>(environment.shots);
             problem_.noise_constant = narrow(noise.constant / shots);
             problem_.noise_linear = narrow(noise.linear / shots);
@@ -59,16 +60,16 @@ public:
         if (priced && environment.budget.time_limited() && !episode.done()) {
             const double share = (environment.budget.time - episode.elapsed()) /
                                  (environment.budget.experiments - episode.experiments());
-            const double overhead = environment.ramsey().timing.duration(0.0, environment.shots);
+            const double overhead = ramsey_of(environment).timing.duration(0.0, environment.shots);
             // The rate is learnt fastest from many very short experiments, so there each one has a price
             // instead of a floor. The price grows as experiments get scarce; its factor is fitted on multi-t.
             constexpr double kExperimentPrice = 1.6;
             const double typical =
-                environment.ramsey().timing.duration(1 / moments.mean[kRate], environment.shots);
+                ramsey_of(environment).timing.duration(1 / moments.mean[kRate], environment.shots);
             const double unit = model.rate ? kExperimentPrice * share * share / typical : share;
             problem_.cost_offset = narrow(overhead / unit + (model.rate ? 1 : 0));
             problem_.cost_slope = narrow(
-                (environment.ramsey().timing.duration(time_per_turn, environment.shots) - overhead) / unit);
+                (ramsey_of(environment).timing.duration(time_per_turn, environment.shots) - overhead) / unit);
         }
     }
 
@@ -120,7 +121,7 @@ double fringe_target(std::size_t index, double jitter, bool rate_unknown) {
 }  // namespace
 
 bool enumerates_outcomes(const Environment& environment) {
-    return environment.single_binary_shot() && !environment.ramsey().rate;
+    return environment.single_binary_shot() && !ramsey_of(environment).rate;
 }
 
 Aim default_aim(const Episode& episode) {
@@ -134,7 +135,7 @@ Aim default_aim(const Episode& episode) {
     constexpr double kClosingExperiments = 6.3;
     const double late =
         std::exp((episode.experiments() + 1 - environment.budget.experiments) / kClosingExperiments);
-    const double rate = environment.ramsey().known_rate;
+    const double rate = ramsey_of(environment).known_rate;
     const double damped = rate / (rate + std::sqrt(episode.moments().variance(kOmega)));
     const auto blend = [&](double early, double last, double with_decay) {
         return std::lerp(std::lerp(early, last, late), with_decay, std::sqrt(damped));
@@ -149,14 +150,14 @@ double longest_useful_time(const Episode& episode) {
     constexpr double kMostDecays = 2.2;
     const Marginal& marginal = episode.posterior().marginal();
     const double sharpest =
-        std::min(marginal.sigma * std::min(1.0, marginal.core) / kMostRadiansPerSigma, 1e30);
+        std::min(marginal.sigma * std::min(1.0, marginal.peak_width) / kMostRadiansPerSigma, 1e30);
     return std::min(1 / std::max(sharpest, episode.moments().mean[kRate] / kMostDecays),
-                    episode.environment().ramsey().timing.longest);
+                    ramsey_of(episode.environment()).timing.longest);
 }
 
 Design search_fringe(const Episode& episode, const Aim& aim, Random& random) {
     const Environment& environment = episode.environment();
-    const Ramsey& ramsey = environment.ramsey();
+    const Ramsey& ramsey = ramsey_of(environment);
     const Timing& timing = ramsey.timing;
     const double mean = episode.moments().mean[kOmega];
     const double top =

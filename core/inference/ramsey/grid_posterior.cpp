@@ -5,13 +5,14 @@
 
 #include "inference/cloud_kernels.h"
 #include "model/likelihood_kernels.h"
+#include "model/ramsey/ramsey.h"
 #include "support/statistics.h"
 
 namespace larmor {
 
 GridPosterior::GridPosterior(ModelPtr model, bool real_data)
     : Posterior(std::move(model)),
-      ramsey_(model_->ramsey()),
+      ramsey_(&ramsey_of(*model_)),
       real_data_(real_data),
       accuracy_(!real_data ? kSimulation : (ramsey_->rate ? kRealDataInAPlane : kRealData)) {
     cloud_.columns.resize(ramsey_->parameters.size());
@@ -46,9 +47,9 @@ Update GridPosterior::update(const Experiment& experiment) {
     const double contrast =
         ramsey_->contrast(std::max(0.0, rate_.centres().front() - rate_.spacing() / 2), time);
     const Felt felt{design, experiment.outcome, contrast};
-    const double flat = ramsey_->readout->response().offset;
+    const double flat = ramsey_->readout().response().offset;
     Update update{felt.outcome.value > 0 ? flat : 1 - flat};
-    const double sharpness = shots * ramsey_->readout->sharpness(contrast);
+    const double sharpness = shots * ramsey_->readout().sharpness(contrast);
     if (sharpness < square(accuracy_.negligible_contrast)) return update;
 
     const double information = information_ + sharpness * time * time;
@@ -174,7 +175,7 @@ void GridPosterior::compute_signals(const Felt& experiment) {
 
 bool GridPosterior::weigh(const Felt& experiment) {
     compute_signals(experiment);
-    ramsey_->readout->weigh({scratch_.values}, cloud_.weight.data(), 1 / cloud_.total, experiment.outcome);
+    ramsey_->readout().weigh({scratch_.values}, cloud_.weight.data(), 1 / cloud_.total, experiment.outcome);
     const PlaneMoments moments = lead_moments(scratch_.values);
     if (moments.usable()) adopt(scratch_.values, moments);
     return moments.usable();
@@ -204,7 +205,7 @@ void GridPosterior::replay() {
     sum.start(cloud_.weight.size());
     for (const Felt& past : record_) {
         compute_signals(past);
-        ramsey_->readout->accumulate({scratch_.values}, past.outcome, sum);
+        ramsey_->readout().accumulate({scratch_.values}, past.outcome, sum);
     }
     sum.finish();
     kernels::weigh_logarithms(sum.logs, cloud_.weight.data(), 1 / cloud_.total, 1);

@@ -14,6 +14,7 @@ public:
     GridPosterior(ModelPtr model, bool real_data);
 
     void reset(Random random) override;
+    using Posterior::update;
     Update update(const Experiment& experiment) override;
     void settle() override;
     [[nodiscard]] Parameters draw(Random& random) const override;

@@ -31,6 +31,7 @@ FormulaModel::FormulaModel(std::vector<Variable> parameter_list, std::vector<Var
     parameters = std::move(parameter_list);
     controls = std::move(control_list);
     const Tape& tape = formulas_.tape;
+    ReadoutPtr readout;
     outputs_ = {{formulas_.mean.node, -kRoundingSlack, 1 + kRoundingSlack}};
     if (formulas_.sd) {
         readout = normal_readout(tape[formulas_.sd->node].parameters == 0);
@@ -42,6 +43,8 @@ FormulaModel::FormulaModel(std::vector<Variable> parameter_list, std::vector<Var
     } else {
         readout = binomial_readout();
     }
+    protocols = {{.readout = readout, .fewest_shots = formulas_.shots, .most_shots = formulas_.shots}};
+    for (std::size_t i = 0; i < controls.size(); ++i) protocols.front().controls.push_back(i);
     signal_steps_ = tape.needed_for(std::array{outputs_.front().node, outputs_.back().node});
     if (formulas_.duration) duration_steps_ = tape.needed_for({&formulas_.duration->node, 1});
     normalise_prior();
@@ -81,8 +84,8 @@ void FormulaModel::normalise_prior() {
                                            "parameters' ranges. Narrow the ranges."),
                                   excerpt(prior.text), 100 * kLeastPriorShare));
     }
-    // The margin leaves room for a peak between the probes. Cutting off what is higher still keeps rejection
-    // sampling and the Metropolis moves at one and the same prior.
+    // The margin leaves scratch for a peak between the probes. Cutting off what is higher still keeps
+    // rejection sampling and the Metropolis moves at one and the same prior.
     constexpr double kMargin = 1.2;
     const std::size_t scaled = tape.apply(Tape::Op::Div, prior.node, tape.constant(kMargin * highest));
     prior.node = tape.apply(Tape::Op::Min, scaled, tape.constant(1));
@@ -146,7 +149,7 @@ void FormulaModel::refuse_value(const Formula& formula, double value, const std:
         }
     };
     list(parameters, node.parameters, point.data());
-    list(controls, node.controls, design.data());
+    list(controls, node.controls, design.controls.data());
     const std::string result = std::isnan(value) ? "NaN" : rounded(value, 6);
     throw SettingError(formula.key,
                        values.empty()

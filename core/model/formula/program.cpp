@@ -137,25 +137,25 @@ Program::Program(Tape tape, std::size_t parameters, const std::vector<std::size_
 
 bool Program::run(const Stage& stage, const Columns& points, const Design& design,
                   Prediction* prediction) const {
-    struct Room {
+    struct Scratch {
         Lanes<double> registers;
         std::vector<double*> slots;
     };
-    thread_local Room shared;
-    Room& room = shared;
-    if (room.registers.size() < stage.registers * kernels::kFormulaBlock)
-        room.registers.resize(stage.registers * kernels::kFormulaBlock);
-    room.slots.assign(columns_ + kOutputSlots + stage.registers, nullptr);
+    thread_local Scratch shared;
+    Scratch& scratch = shared;
+    if (scratch.registers.size() < stage.registers * kernels::kFormulaBlock)
+        scratch.registers.resize(stage.registers * kernels::kFormulaBlock);
+    scratch.slots.assign(columns_ + kOutputSlots + stage.registers, nullptr);
     // Only the derivation writes to columns, and `derive` may change them.
-    for (std::size_t i = 0; i < columns_; ++i) room.slots[i] = const_cast<double*>(points[i].data());
+    for (std::size_t i = 0; i < columns_; ++i) scratch.slots[i] = const_cast<double*>(points[i].data());
     if (prediction != nullptr) {
-        room.slots[columns_] = prediction->value.data();
-        room.slots[columns_ + 1] = prediction->sd.data();
+        scratch.slots[columns_] = prediction->value.data();
+        scratch.slots[columns_ + 1] = prediction->sd.data();
     }
     for (std::size_t i = 0; i < stage.registers; ++i)
-        room.slots[columns_ + kOutputSlots + i] = &room.registers[i * kernels::kFormulaBlock];
+        scratch.slots[columns_ + kOutputSlots + i] = &scratch.registers[i * kernels::kFormulaBlock];
     return kernels::run_formula(stage.instructions, tape_.run(stage.scalar_steps, {}, design),
-                                room.slots.data(), columns_ + kOutputSlots, points.front().size());
+                                scratch.slots.data(), columns_ + kOutputSlots, points.front().size());
 }
 
 void Program::derive(Columns& points) const {

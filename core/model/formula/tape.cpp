@@ -100,9 +100,9 @@ std::vector<std::size_t> Tape::needed_for(std::span<const std::size_t> results) 
 
 const double* Tape::run(std::span<const std::size_t> steps, const Parameters& parameters,
                         const Design& design) const {
-    thread_local std::vector<double> room;
-    if (room.size() < nodes_.size()) room.resize(nodes_.size());
-    double* values = room.data();
+    thread_local std::vector<double> scratch;
+    if (scratch.size() < nodes_.size()) scratch.resize(nodes_.size());
+    double* values = scratch.data();
     for (const std::size_t step : steps) {
         const Node& node = nodes_[step];
         values[step] = !node.leaf()              ? compute(node.op, values[node.a], values[node.b])

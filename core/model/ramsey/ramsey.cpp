@@ -5,7 +5,7 @@
 
 namespace larmor {
 
-void Ramsey::describe(const DisplayUnits& units) {
+void Ramsey::describe(const DisplayUnits& units, std::int64_t shots) {
     constexpr double kPi = std::numbers::pi;
     // Times have no upper end, so plots and random choices take the range in which a fringe is of use.
     constexpr double kUsefulDecays = 2;
@@ -25,7 +25,15 @@ void Ramsey::describe(const DisplayUnits& units) {
                  .step = timing.clock,
                  .unit = units.time}};
     oscillation = {.time = kTime, .slope = {1}, .reach = {1, 1}};
+    protocols = {{.readout = shot_readout,
+                  .controls = {kTime},
+                  .fewest_shots = shots,
+                  .most_shots = shots,
+                  .value_name = "ones"}};
+    if (diffusion > 0) motions = {{.parameter = kOmega}};
+    estimates_at_end = true;
     if (!phase_control) return;
+    protocols.front().controls.push_back(kPhase);
     controls.push_back({.name = "phase", .range = {-kPi, kPi}, .periodic = true, .unit = {"rad"}});
     oscillation->phase = kPhase;
 }
@@ -54,6 +62,10 @@ Parameters Ramsey::draw(Random& random) const {
     return {omega.draw(random), rate ? rate->draw(random) : known_rate};
 }
 
+void Ramsey::evolve(Parameters& state, double duration, Random& random) const {
+    state[kOmega] = omega.reflect(state[kOmega] + std::sqrt(diffusion * duration) * random.normal());
+}
+
 Design Ramsey::fit(const Design& design) const {
     return {timing.fit(design[kTime]),
             phase_control ? std::remainder(design[kPhase], 2 * std::numbers::pi) : 0};
@@ -70,7 +82,7 @@ void Ramsey::check(const Experiment& experiment) const {
     const auto& [design, outcome] = experiment;
     if (design[kTime] + delay > 0) return;
     const double mean = mean_count({}, design);
-    if (readout->noise().at(mean) <= 0 && outcome.value != mean * static_cast<double>(outcome.shots)) {
+    if (readout().noise().at(mean) <= 0 && outcome.value != mean * static_cast<double>(outcome.shots)) {
         refuse(
             Text::tr("this outcome is impossible at time 0; if the readout makes errors, set them in the "
                      "environment"));
@@ -83,8 +95,8 @@ std::vector<double> Ramsey::fingerprint() const {
                                 omega_weight,    rate_weight};
     for (const Prior& prior : {omega, rate.value_or(Prior{known_rate, known_rate})})
         numbers.insert(numbers.end(), {prior.min, prior.max, prior.centre, 1 / prior.sd});
-    numbers.insert(numbers.end(), {readout->response().offset, readout->response().slope});
-    for (const bool flag : {readout->binary(), phase_control, timing.per_shot})
+    numbers.insert(numbers.end(), {readout().response().offset, readout().response().slope});
+    for (const bool flag : {readout().binary(), phase_control, timing.per_shot})
         numbers.push_back(flag ? 1 : 0);
     return numbers;
 }

@@ -38,6 +38,7 @@ struct Timing {
 /// The built-in sensor, with the signal exp(−(t/T2)^n) · cos(ωt + φ).
 class Ramsey final : public Model {
 public:
+    ReadoutPtr shot_readout;
     Prior omega;
     std::optional<Prior> rate;  ///< set if 1/T2 is to be estimated too
     double known_rate = 0;      ///< 1/T2 otherwise
@@ -51,7 +52,7 @@ public:
     double rate_weight = 1;
 
     /// Fills in the general description from the members above.
-    void describe(const DisplayUnits& units);
+    void describe(const DisplayUnits& units, std::int64_t shots);
 
     [[nodiscard]] double typical_rate() const { return rate ? rate->quantile(0.5) : known_rate; }
     /// The time and the phase as the qubit feels them.
@@ -66,6 +67,13 @@ public:
     void predict(const Columns& points, const Design& design, Prediction& prediction) const override;
     [[nodiscard]] Signal signal(const Parameters& point, const Design& design) const override;
     [[nodiscard]] Parameters draw(Random& random) const override;
+    void evolve(Parameters& state, double duration, Random& random) const override;
+    void add_known_values(Parameters& point) const override {
+        if (!rate) point[kRate] = known_rate;
+    }
+    [[nodiscard]] std::optional<double> known_value(const std::string& name) const override {
+        return name == "rate" ? std::optional(known_rate) : std::nullopt;
+    }
     [[nodiscard]] Design fit(const Design& design) const override;
     [[nodiscard]] double duration(const Design& design, std::int64_t shots) const override {
         return timing.duration(design[kTime], shots);
@@ -75,5 +83,10 @@ public:
     [[nodiscard]] std::vector<double> fingerprint() const override;
     [[nodiscard]] const Ramsey* ramsey() const override { return this; }
 };
+
+/// For code in the folders named ramsey, which is only ever given such a model.
+inline const Ramsey& ramsey_of(const Model& model) {
+    return static_cast<const Ramsey&>(model);
+}
 
 }  // namespace larmor

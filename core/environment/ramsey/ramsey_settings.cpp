@@ -1,3 +1,5 @@
+#include "environment/ramsey/ramsey_settings.h"
+
 #include "environment/setting_reader.h"
 #include "model/ramsey/readout_kinds.h"
 #include "support/statistics.h"
@@ -86,7 +88,7 @@ Ramsey read_sensor(const RamseyReader& in) {
     }
     model.delay = in.non_negative("sensor.delay", Dimension::Time);
     model.phase_offset = in.number("sensor.phase_offset", -2 * std::numbers::pi, 2 * std::numbers::pi);
-    model.readout = read_readout(in);
+    model.shot_readout = read_readout(in);
     return model;
 }
 
@@ -107,7 +109,8 @@ Timing read_timing(const RamseyReader& in) {
 
 }  // namespace
 
-void read_ramsey(const SettingReader& reader, const Settings& settings, Environment& environment) {
+void read_ramsey(const SettingReader& reader, const Settings& settings, const MeanFunction& /*mean*/,
+                 Environment& environment) {
     for (const auto& [key, text] : settings) {
         const auto [other, value] = setting_condition(key);
         SettingReader::require(setting_applies(key, settings), key,
@@ -130,7 +133,7 @@ void read_ramsey(const SettingReader& reader, const Settings& settings, Environm
                              .budget = natural_time_unit(environment.budget.time),
                              .target = unit};
     }
-    model.describe(environment.units);
+    model.describe(environment.units, environment.shots);
     environment.risk_scale = square(model.omega.width());
     environment.model = std::make_shared<Ramsey>(std::move(model));
 }

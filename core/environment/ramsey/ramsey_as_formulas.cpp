@@ -1,7 +1,8 @@
-#include "environment/ramsey_as_formulas.h"
+#include "environment/ramsey/ramsey_as_formulas.h"
 
 #include <utility>
 
+#include "environment/ramsey/ramsey_settings.h"
 #include "support/text.h"
 
 namespace larmor {
@@ -24,7 +25,7 @@ double longest_time(const Environment& environment) {
     constexpr double kDecays = 3;
     constexpr double kMostRadians = 1e6;
     constexpr double kNarrowestShare = 1e-3;
-    const Ramsey& ramsey = environment.ramsey();
+    const Ramsey& ramsey = ramsey_of(environment);
     const double slowest = ramsey.rate ? ramsey.rate->quantile(0.02) : ramsey.known_rate;
     const double cost_of_time = ramsey.timing.per_shot ? static_cast<double>(environment.shots) : 1;
     const double useful = std::min(
@@ -35,7 +36,7 @@ double longest_time(const Environment& environment) {
 }
 
 void put_fringe(const Environment& environment, const std::string& omega, Settings& settings) {
-    const Ramsey& ramsey = environment.ramsey();
+    const Ramsey& ramsey = ramsey_of(environment);
     const Unit& unit = environment.units.time;
     const std::string time = ramsey.delay > 0 ? "(t + delay)" : "t";
     if (ramsey.delay > 0) settings["constants.delay"] = written(ramsey.delay, unit);
@@ -77,7 +78,7 @@ void put_readout(const Readout& readout, Settings& settings, std::vector<std::st
 }  // namespace
 
 Settings ramsey_as_formulas(const Environment& environment) {
-    const Ramsey& ramsey = environment.ramsey();
+    const Ramsey& ramsey = ramsey_of(environment);
     const DisplayUnits& units = environment.units;
     const bool in_hertz = units.frequency.name.ends_with("Hz");
     const std::string frequency = in_hertz ? "f" : "omega";
@@ -97,7 +98,7 @@ Settings ramsey_as_formulas(const Environment& environment) {
                          {"controls.phase.periodic", "true"}});
     put_fringe(environment, in_hertz ? "2 * pi * f" : "omega", settings);
     std::vector<std::string> notes;
-    put_readout(*ramsey.readout, settings, notes);
+    put_readout(ramsey.readout(), settings, notes);
 
     std::vector<std::string> targets;
     const auto add_target = [&](const std::string& formula, double weight) {

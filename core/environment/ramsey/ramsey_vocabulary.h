@@ -1,0 +1,9 @@
+#pragma once
+
+#include "environment/vocabulary.h"
+
+namespace larmor {
+
+const Vocabulary& ramsey_vocabulary();
+
+}  // namespace larmor

@@ -1,0 +1,26 @@
+#include "families/ramsey/ramsey_family.h"
+
+#include "environment/ramsey/ramsey_settings.h"
+#include "environment/ramsey/ramsey_vocabulary.h"
+#include "evaluation/ramsey/ramsey_bounds.h"
+#include "evaluation/ramsey/ramsey_plotting.h"
+#include "files/ramsey/ramsey_json.h"
+#include "heuristics/ramsey/ramsey_planning.h"
+#include "inference/ramsey/ramsey_inference.h"
+
+namespace larmor {
+
+const Family& ramsey_family() {
+    static const Family family{
+        .read = read_ramsey,
+        .vocabulary = ramsey_vocabulary(),
+        .inference = ramsey_inference(),
+        .planning = ramsey_planning(),
+        .limits = ramsey_limits(),
+        .plotting = ramsey_plotting(),
+        .json = ramsey_json(),
+    };
+    return family;
+}
+
+}  // namespace larmor
