@@ -2,6 +2,7 @@
 
 #include "environment/family.h"
 #include "environment/setting_reader.h"
+#include "environment/settings_layout.h"
 #include "support/text.h"
 
 namespace larmor {
@@ -11,12 +12,16 @@ Environment make_environment(const Settings& settings, const MeanFunction& mean)
     const SettingReader in(settings, specs_of(settings));
     Environment environment{.name = in.text("name"),
                             .family = &family_of(settings),
-                            .version = formulas ? 2 : 1,
+                            .version = version_of(settings),
                             .settings = settings,
                             .supplied_mean = static_cast<bool>(mean)};
     SettingReader::require(formulas || !mean, "version", Text::tr("a supplied mean needs version 2"));
     environment.family->read(in, settings, mean, environment);
-    environment.budget.experiments = in.whole("budget.experiments", 1, limits::kExperiments);
+    const bool may_be_open =
+        environment.version >= 3 && (environment.budget.time_limited() || environment.tracks());
+    environment.budget.experiments = may_be_open && !in.has("budget.experiments")
+                                         ? Budget::kUncounted
+                                         : in.whole("budget.experiments", 1, limits::kExperiments);
     environment.particles = in.whole("inference.particles", 2, limits::kParticles);
     return environment;
 }
@@ -42,8 +47,10 @@ std::vector<std::string> Environment::parameter_names() const {
 bool Environment::same_problem(const Environment& other) const {
     const auto numbers = [](const Environment& environment) {
         std::vector<double> all = environment.model->fingerprint();
-        all.insert(all.end(), {static_cast<double>(environment.shots),
-                               static_cast<double>(environment.budget.experiments), environment.budget.time});
+        all.insert(all.end(),
+                   {static_cast<double>(environment.shots),
+                    static_cast<double>(environment.budget.experiments), environment.budget.time,
+                    environment.calls.overhead, static_cast<double>(environment.calls.experiments)});
         return all;
     };
     return std::ranges::equal(numbers(*this), numbers(other),

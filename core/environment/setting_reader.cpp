@@ -1,5 +1,6 @@
 #include "environment/setting_reader.h"
 
+#include "environment/settings_layout.h"
 #include "support/text.h"
 
 namespace larmor {
@@ -11,8 +12,13 @@ SettingReader::SettingReader(const Settings& settings, const std::vector<Setting
         values_[spec.key] = spec.fallback;
     }
     for (const auto& [key, text] : settings) {
-        if (!values_.contains(key))
+        if (!values_.contains(key)) {
+            Settings newer = settings;
+            newer["version"] = std::string("3");
+            if (version_of(settings) == 2 && std::ranges::count(specs_of(newer), key, &SettingSpec::key) > 0)
+                throw SettingError(excerpt(key), Text::tr("needs version = 3"));
             throw SettingError(excerpt(key), Text::tr("unknown key.") + " " + suggestion(key, keys));
+        }
         if (!trimmed(text).empty()) values_[key] = text;
     }
     // Before the others, which a mistyped choice would make meaningless.
@@ -46,14 +52,14 @@ bool SettingReader::flag(const std::string& key) const {
     return text(key) == "true";
 }
 
-Prior checked_prior(Prior prior, const std::string& section) {
-    if (!prior.uniform()) {
+Prior checked_prior(Prior prior, const std::string& section, double reach) {
+    if (std::isfinite(prior.sd)) {
         SettingReader::require(
             prior.centre >= prior.min - 3 * prior.sd && prior.centre <= prior.max + 3 * prior.sd,
             section + ".mean", Text::tr("lies more than three standard deviations outside the range"));
-        // Beyond seven standard deviations lies 3e-12 of the mass, and cells there would be wasted.
-        prior.min = std::max(prior.min, prior.centre - 7 * prior.sd);
-        prior.max = std::min(prior.max, prior.centre + 7 * prior.sd);
+
+        prior.min = std::max(prior.min, prior.centre - reach * prior.sd);
+        prior.max = std::min(prior.max, prior.centre + reach * prior.sd);
         SettingReader::require(prior.width() <= 0 || (prior.sd > 1e-9 * std::abs(prior.centre) &&
                                                       prior.sd < 1e6 * prior.width()),
                                section + ".sd", Text::tr("is too large or too small for the range"));

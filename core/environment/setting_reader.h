@@ -34,8 +34,10 @@ private:
     Settings values_;
 };
 
-/// Checks a prior that was read from the keys under `section`, and cuts a normal one to where it has mass.
-Prior checked_prior(Prior prior, const std::string& section);
+/// Beyond seven standard deviations lies 3e-12 of a normal prior's mass, and cells there would be wasted.
+inline constexpr double kReachOfNormalPrior = 7;
+/// Checks a prior that was read from the keys under `section`, and cuts a normal one at `reach` times its sd.
+Prior checked_prior(Prior prior, const std::string& section, double reach = kReachOfNormalPrior);
 
 /// Reads versions 2 and 3, but for what `make_environment` reads of every version.
 void read_formulas(const SettingReader& in, const Settings& settings, const MeanFunction& mean,

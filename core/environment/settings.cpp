@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "environment/settings_layout.h"
 #include "model/formula/parser.h"
 #include "model/ramsey/readout_kinds.h"
 #include "support/text.h"
@@ -84,13 +85,21 @@ std::vector<SettingSpec> setting_specs() {
     return specs;
 }
 
+int version_of(const Settings& settings) {
+    const auto found = settings.find("version");
+    return found == settings.end() ? 1 : found->second == "3" ? 3 : found->second == "2" ? 2 : 1;
+}
+
 bool has_formulas(const Settings& settings) {
-    return settings.contains("version") && settings.at("version") == "2";
+    return version_of(settings) >= 2;
+}
+
+bool is_listed_section(std::string_view section) {
+    return section == "parameters" || section == "controls" || section == "protocols" || section == "targets";
 }
 
 std::vector<std::string> names_under(const Settings& settings, const std::string& section) {
-    if (section == "parameters" || section == "controls")
-        return split_list(settings.contains(section) ? settings.at(section) : "");
+    if (is_listed_section(section)) return split_list(settings.contains(section) ? settings.at(section) : "");
     std::vector<std::string> names;
     for (const auto& [key, text] : settings) {
         if (key.starts_with(section + ".")) names.push_back(key.substr(section.size() + 1));
@@ -98,83 +107,10 @@ std::vector<std::string> names_under(const Settings& settings, const std::string
     return names;
 }
 
-std::vector<SettingSpec> specs_of(const Settings& settings) {
-    using enum SettingType;
-    std::vector<SettingSpec> ramsey = setting_specs();
-    if (!has_formulas(settings)) return ramsey;
-    const auto shared = [&](const char* key) { return *std::ranges::find(ramsey, key, &SettingSpec::key); };
-    std::vector<SettingSpec> specs{{"version", Implicit},
-                                   {"parameters", Implicit},
-                                   {"controls", Implicit},
-                                   shared("name"),
-                                   shared("description")};
-    for (const std::string section : {"parameters", "controls"}) {
-        for (const std::string& name : names_under(settings, section)) {
-            const auto add = [&](const char* key, SettingSpec spec) {
-                spec.key = filled("%1.%2.%3", section, name, key);
-                specs.push_back(std::move(spec));
-            };
-            add("min", {{},
-                        Number,
-                        "",
-                        Text::tr("Lowest"),
-                        Text::tr("The lower end of the range, such as 0 or 1 MHz.")});
-            add("max", {{},
-                        Number,
-                        "",
-                        Text::tr("Highest"),
-                        Text::tr("The upper end of the range. Hz is 1/s, with no hidden 2π.")});
-            if (section == "parameters") {
-                add("mean", shared("omega.mean"));
-                add("sd", shared("omega.sd"));
-            } else {
-                add("step",
-                    {{},
-                     Number,
-                     "",
-                     Text::tr("Step"),
-                     Text::tr("The distance between the values that can be set; empty for any value.")});
-            }
-            add("periodic", {{},
-                             Switch,
-                             "false",
-                             Text::tr("Periodic"),
-                             Text::tr("Whether both ends of the range are the same, as for an angle.")});
-        }
-    }
-    for (const std::string& name : names_under(settings, "constants"))
-        specs.push_back(
-            {"constants." + name, Number, "", name, Text::tr("A known quantity, such as 0.5 us.")});
-    for (const std::string& name : names_under(settings, "formulas"))
-        specs.push_back({"formulas." + name, Formula, "", name,
-                         Text::tr("A part that other formulas can use by its name.")});
-    specs.insert(specs.end(),
-                 {{"model.outcome",
-                   Choice,
-                   "",
-                   Text::tr("Outcome"),
-                   Text::tr("A shot gives 0 or 1, a count, or a reading with normal noise."),
-                   {"binomial", "poisson", "normal"}},
-                  {"model.mean", Formula, "", Text::tr("Mean"),
-                   Text::tr("The mean of one shot: a probability, a count or a reading.")},
-                  {"model.sd", Formula, "", Text::tr("Noise"),
-                   Text::tr("For normal outcomes, the standard deviation of one shot.")},
-                  {"model.shots", Number, "1", Text::tr("Shots"), shared("readout.shots").help},
-                  {"model.duration", Formula, "", Text::tr("Duration"),
-                   Text::tr("The time that one experiment takes, with all its shots.")},
-                  {"model.prior", Formula, "", Text::tr("Joint prior"),
-                   Text::tr("A formula that multiplies the priors, such as w0 < w1.")},
-                  {"model.targets", List, "", Text::tr("Targets"),
-                   Text::tr("The formulas whose variances add up to the risk; all parameters if empty.")},
-                  shared("budget.experiments"),
-                  shared("budget.time"),
-                  shared("inference.particles")});
-    specs.back().help = Text::tr("The size of the particle filter.");
-    return specs;
-}
-
 SettingCondition setting_condition(const std::string& key) {
-    if (key == "model.sd") return {"model.outcome", "normal"};
+    if (key == "model.sd" ||
+        (key.starts_with("protocols.") && key.ends_with(".sd") && std::ranges::count(key, '.') == 2))
+        return {key.substr(0, key.size() - 2) + "outcome", "normal"};
     if (key.starts_with("rate.") || key.starts_with("risk.")) return {"sensor.t2", "unknown"};
     for (const ReadoutKind& kind : readout_kinds()) {
         for (const ReadoutSetting& setting : kind.settings) {

@@ -65,13 +65,13 @@ void add_formulas(TemplateValues& values, const FormulaSet& formulas) {
     const auto node_or = [&](const std::optional<Formula>& formula, double otherwise) {
         return formula ? formula->node : tape.constant(otherwise);
     };
-    const std::vector signal{formulas.mean.node, node_or(formulas.sd, 0)};
+    const std::vector signal{formulas.protocols.front().mean.node, node_or(formulas.protocols.front().sd, 0)};
     std::vector<std::size_t> targets;
     for (const Formula& target : formulas.targets) targets.push_back(target.node);
     values["SIGNAL"] = c_formulas(tape, signal);
     values["TARGET_FORMULAS"] = c_formulas(tape, targets);
     values["PRIOR"] = c_formulas(tape, {node_or(formulas.prior, 1)});
-    values["DURATION"] = c_formulas(tape, {node_or(formulas.duration, 0)});
+    values["DURATION"] = c_formulas(tape, {node_or(formulas.protocols.front().duration, 0)});
     int operations = 0;
     int calls = 0;
     for (const std::size_t step : tape.needed_for(signal)) {

@@ -88,8 +88,8 @@ private:
     Tensor gain(const Tensors& designs) {
         const FormulaSet& formulas = graph_.model.formulas();
         // A point at a removable 0/0 counts as if its signal were the mean.
-        const Tensor raw =
-            graph_.formula(formulas.mean, sketch_.points, designs) + 0 * designs.front() * sketch_.weight;
+        const Tensor raw = graph_.formula(formulas.protocols.front().mean, sketch_.points, designs) +
+                           0 * designs.front() * sketch_.weight;
         const Tensor valid = is_finite(raw);
         const auto average = [&, total = row_sums(where(valid, sketch_.weight, 0)) + kTiny](const Tensor& x) {
             return row_sums(where(is_finite(x), sketch_.weight * x, 0)) / total;
@@ -98,13 +98,13 @@ private:
         signal = signal - row_sums(sketch_.weight * signal);  // what rounding has left of a large offset
         // In units of one shot's noise, so that floats hold the squares.
         Tensor noise;
-        if (formulas.sd) {
-            const Tensor sd = graph_.formula(*formulas.sd, sketch_.points, designs);
+        if (formulas.protocols.front().sd) {
+            const Tensor sd = graph_.formula(*formulas.protocols.front().sd, sketch_.points, designs);
             const Tensor unit = average(sd) + kTiny;
             signal = signal / unit;
             noise = average(squared(sd / unit));
         } else {
-            noise = average(formulas.law == OutcomeLaw::Poisson ? raw : raw * (1 - raw));
+            noise = average(formulas.protocols.front().law == OutcomeLaw::Poisson ? raw : raw * (1 - raw));
         }
         const Tensor squares = squared(signal);
         const Tensor spread = row_sums(sketch_.weight * squares);
@@ -118,7 +118,7 @@ private:
     }
 
     Tensor duration(const Tensors& designs) {
-        const std::optional<Formula>& own = graph_.model.formulas().duration;
+        const std::optional<Formula>& own = graph_.model.formulas().protocols.front().duration;
         return own ? graph_.formula(*own, {}, designs) : graph_.column({0});
     }
 
@@ -146,10 +146,11 @@ private:
     /// The first design on the way to the quickest that fits into the time left.
     Tensors shortened(Tensors design, const ProposerGraph& proposer) {
         const FormulaSet& formulas = graph_.model.formulas();
-        if (!graph_.environment.budget.time_limited() || !formulas.duration) return design;
+        if (!graph_.environment.budget.time_limited() || !formulas.protocols.front().duration) return design;
         const Tensor way = graph_.counting(kShortenings) / static_cast<double>(kShortenings - 1);
         for (std::size_t i = 0; i < design.size(); ++i) {
-            const bool costs_time = (formulas.tape[formulas.duration->node].controls >> i & 1U) != 0;
+            const bool costs_time =
+                (formulas.tape[formulas.protocols.front().duration->node].controls >> i & 1U) != 0;
             design[i] =
                 costs_time ? design[i] * (1 - way) + graph_.model.quickest()[i] * way : design[i] + 0 * way;
         }

@@ -43,8 +43,9 @@ std::string phase_warning(const Policy& policy, const Environment& environment) 
 
 /// Whether floats hold every step of the signal at this point.
 bool floats_hold(const FormulaSet& formulas, const Parameters& point, const Design& design) {
-    const std::vector<std::size_t> steps =
-        formulas.tape.needed_for(std::array{formulas.mean.node, formulas.sd.value_or(formulas.mean).node});
+    const std::vector<std::size_t> steps = formulas.tape.needed_for(
+        std::array{formulas.protocols.front().mean.node,
+                   formulas.protocols.front().sd.value_or(formulas.protocols.front().mean).node});
     const double* values = formulas.tape.run(steps, point, design);
     return std::ranges::none_of(steps, [&](std::size_t step) {
         // A decay may well underflow; a constant must not.

@@ -7,6 +7,7 @@
 #include <mutex>
 #include <sstream>
 
+#include "environment/settings_layout.h"
 #include "model/formula/parser.h"
 #include "support/files.h"
 #include "support/input_limits.h"
@@ -15,17 +16,32 @@
 namespace larmor {
 namespace {
 
-constexpr std::array kLaboratoryNames{"nv-centre", "transmon", "nv-lab",    "transmon-lab",
-                                      "odmr",      "rabi",     "relaxation"};
-constexpr std::array kBenchmarkNames{"source", "lorentzian", "pi-pulse",      "multipass-phase",
-                                     "t1",     "pure-state", "hyperfine-pair"};
+constexpr std::array kLaboratoryNames{"nv-centre",  "transmon",       "nv-lab",        "transmon-lab",
+                                      "odmr",       "rabi",           "relaxation",    "tune-up",
+                                      "nv-tune-up", "field-tracking", "qubit-tracking"};
+constexpr std::array kBenchmarkNames{"source", "lorentzian", "pi-pulse",       "multipass-phase",
+                                     "t1",     "pure-state", "hyperfine-pair", "two-sources"};
 
-constexpr int kEnvironmentVersion = 2;
+constexpr int kEnvironmentVersion = 3;
 
 struct Flattened {
     Settings settings;
     std::map<std::string, std::size_t> lines;
 };
+
+std::string needs_table(const std::string& section) {
+    return section == "parameters" || section == "controls" ? Text::tr("must be a table with min and max")
+                                                            : Text::tr("must be a table");
+}
+
+/// Sections, the names in a listed one, and the few tables under those.
+bool may_be_table(const std::string& key) {
+    const auto depth = std::ranges::count(key, '.');
+    const bool listed = is_listed_section(key.substr(0, key.find('.')));
+    return depth == 0 || (depth == 1 && listed) || key == "model.shots" ||
+           (depth == 2 && listed &&
+            (key.ends_with(".drift") || key.ends_with(".jumps") || key.ends_with(".shots")));
+}
 
 /// A table keeps its keys in alphabetical order, but parameters and controls count in that of the file.
 std::string names_in_file_order(const toml::table& table, const std::string& section) {
@@ -37,8 +53,7 @@ std::string names_in_file_order(const toml::table& table, const std::string& sec
                 filled("%1.%2", section, name),
                 filled(Text::tr("'%1' is no name: use letters, digits and _, with no digit first"),
                        excerpt(name)));
-        if (!node.is_table())
-            throw SettingError(filled("%1.%2", section, name), Text::tr("must be a table with min and max"));
+        if (!node.is_table()) throw SettingError(filled("%1.%2", section, name), needs_table(section));
         names[key.source().begin] = name;
     }
     std::vector<std::string> ordered;
@@ -62,13 +77,15 @@ void flatten(const toml::table& table, const std::string& prefix, Flattened& out
     for (const auto& [name, node] : table) {
         const std::string key = prefix + std::string(name.str());
         out.lines[key] = node.source().begin.line;
-        const bool variables = key == "parameters" || key == "controls";
-        if (node.is_table() && (prefix.empty() || prefix == "parameters." || prefix == "controls.")) {
+        const bool variables = is_listed_section(key);
+        if (node.is_table() && may_be_table(key)) {
+            if (node.as_table()->empty() && !prefix.empty() && prefix != "targets.")
+                throw SettingError(key, Text::tr("is empty"));
             flatten(*node.as_table(), key + ".", out);
             if (variables) out.settings[key] = names_in_file_order(*node.as_table(), key);
             continue;
         }
-        if (variables) throw SettingError(key, Text::tr("must be a table with min and max"));
+        if (variables) throw SettingError(key, needs_table(key));
         if (out.settings.contains(key)) throw SettingError(key, filled(Text::tr("'%1' is given twice"), key));
         if (node.is_string()) {
             out.settings[key] = node.as_string()->get();
@@ -88,7 +105,7 @@ void flatten(const toml::table& table, const std::string& prefix, Flattened& out
 
 /// The TOML library limits brackets, but recurses without limit for each dot of a key.
 void check_dots(const std::string& toml, const std::string& source) {
-    constexpr int kMostDots = 1000;
+    constexpr int kMostDots = 2000;
     if (std::count(toml.begin(), toml.end(), '.') <= kMostDots) return;
     refuse(Text::tr("%1: the file has more than the limit of %2 dots"), source, kMostDots);
 }
@@ -136,7 +153,8 @@ Environment parse_environment(const std::string& toml, const std::string& source
         toml::table table = toml::parse(toml);
         if (const toml::node* version = table.get("version")) {
             flat.lines["version"] = version->source().begin.line;
-            if (checked_version(*version) == 2) flat.settings["version"] = "2";
+            if (const auto number = checked_version(*version); number >= 2)
+                flat.settings["version"] = std::to_string(number);
             table.erase("version");
         }
         flatten(table, "", flat);
@@ -162,17 +180,19 @@ Environment parse_environment(const std::string& toml, const std::string& source
 }
 
 std::string environment_toml(const Settings& settings) {
-    std::string toml = filled("version = %1\n", has_formulas(settings) ? 2 : 1);
+    std::string toml = filled("version = %1\n", version_of(settings));
     std::string section;
     for (const SettingSpec& spec : specs_of(settings)) {
         const auto found = settings.find(spec.key);
-        if (found == settings.end() || found->second.empty() || spec.type == SettingType::Implicit) continue;
+        const bool given = found != settings.end() && !found->second.empty();
+        // A target may have no key at all, and still needs its table.
+        if ((!given && !spec.key.starts_with("targets.")) || spec.type == SettingType::Implicit) continue;
         const std::size_t dot = spec.key.rfind('.');
         if (dot != std::string::npos && spec.key.substr(0, dot) != section) {
             section = spec.key.substr(0, dot);
             toml += filled("\n[%1]\n", section);
         }
-        toml += filled("%1 = %2\n", spec.key.substr(dot + 1), toml_value(spec, found->second));
+        if (given) toml += filled("%1 = %2\n", spec.key.substr(dot + 1), toml_value(spec, found->second));
     }
     return toml;
 }
@@ -183,8 +203,8 @@ std::vector<std::string> paper_environment_names() {
 
 std::vector<std::string> builtin_environment_names() {
     std::vector<std::string> names = paper_environment_names();
-    for (const auto& more : {kLaboratoryNames, kBenchmarkNames})
-        names.insert(names.end(), more.begin(), more.end());
+    names.insert(names.end(), kLaboratoryNames.begin(), kLaboratoryNames.end());
+    names.insert(names.end(), kBenchmarkNames.begin(), kBenchmarkNames.end());
     return names;
 }
 

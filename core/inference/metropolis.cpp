@@ -1,14 +1,24 @@
 #include "inference/metropolis.h"
 
 #include <algorithm>
+#include <array>
+#include <cmath>
 
+#include "inference/cloud_kernels.h"
+#include "inference/move_kernels.h"
+#include "inference/polynomial_likelihood.h"
+#include "inference/whitening.h"
+#include "model/likelihood_kernels.h"
 #include "support/statistics.h"
 
 namespace larmor {
 namespace {
 
 /// Sweeps go on until the particles have been renewed this many times on average.
-constexpr double kRenewals = 1;
+constexpr double kRenewals = 0.75;
+constexpr double kRenewalsWhenStuck = 0.15;
+/// Steps this much shorter than the cloud is wide are accepted, but lead nowhere.
+constexpr double kStepWhenStuck = 1e-4;
 /// An accepted step renews a particle less than a fresh draw does.
 constexpr double kRenewalByStep = 0.6;
 constexpr int kMostSweeps = 10;
@@ -17,31 +27,207 @@ constexpr double kLeastNormalAcceptance = 0.15;
 constexpr double kWantedStepAcceptance = 0.3;
 /// The proposal is a little wider than the cloud, so that its tails are visited.
 constexpr double kNormalInflation = 1.05;
-constexpr double kForbidden = -1e300;
+/// A polynomial costs about as much as this many experiments.
+constexpr std::size_t kRowsWorthAPolynomial = 8;
 
-double wrapped(double value, const Prior& range) {
-    return value + (value < range.min ? range.width() : 0) - (value > range.max ? range.width() : 0);
-}
+/// One proposal for each particle.
+class Proposal {
+public:
+    Proposal(const Model& model, Columns& points, std::size_t count, const Moments& shape, Random& random)
+        : model_(model),
+          points_(points),
+          count_(count),
+          size_(points.front().size()),
+          shape_(shape),
+          random_(random) {
+        scratch_.points.resize(std::max(scratch_.points.size(), points.size()));
+        for (Lanes<double>& column : scratch_.points) column.resize(size_);
+    }
+
+    void from_normal() {
+        draw_noise();
+        const Cholesky root(model_, shape_);
+        whiten(model_, shape_, points_, scratch_.whitened, scratch_.distance);
+        kernels::add_multiple(scratch_.log_odds, scratch_.distance.data(), -0.5 / square(kNormalInflation));
+        for (std::size_t j = 0; j < model_.parameters.size(); ++j) {
+            const Variable& parameter = model_.parameters[j];
+            const double mean = shape_.mean[j];
+            const double half = parameter.range.width() / 2;
+            Lanes<double>& fresh = scratch_.points[j];
+            std::ranges::fill(fresh, mean);
+            for (std::size_t k = 0; k <= j; ++k)
+                kernels::add_multiple(fresh, noise(k), kNormalInflation * root(j, k));
+            kernels::add_products(scratch_.log_odds, noise(j), noise(j), 0.5);
+            kernels::confine(fresh, points_[j].data(), parameter.periodic ? mean - half : parameter.range.min,
+                             parameter.periodic ? mean + half : parameter.range.max, parameter.range,
+                             scratch_.log_odds.data());
+        }
+    }
+
+    void by_differences(double step) {
+        draw_noise();
+        const double usual = std::min(1.0, 1.7 / std::sqrt(static_cast<double>(model_.parameters.size())));
+        // A whole difference leads from one peak to another; the rest bracket the tuned step.
+        const std::array factors{1.0,          usual / 2,        usual * step,     usual * step,
+                                 usual * step, usual * step / 2, usual * step / 2, usual * step / 8};
+        scratch_.pairs.resize(size_);
+        for (Pair& pair : scratch_.pairs) {
+            const std::uint64_t bits = random_();
+            pair = {static_cast<std::uint32_t>((bits & 0xFFFFFFFU) * count_ >> 28U),
+                    static_cast<std::uint32_t>((bits >> 28U & 0xFFFFFFFU) * count_ >> 28U),
+                    factors[bits >> 61U]};
+        }
+        for (std::size_t j = 0; j < model_.parameters.size(); ++j) {
+            const Prior& range = model_.parameters[j].range;
+            const Lanes<double>& column = points_[j];
+            Lanes<double>& fresh = scratch_.points[j];
+            const Pair* pair = scratch_.pairs.data();
+            if (range.logarithmic) {
+                for (std::size_t i = 0; i < size_; ++i) {
+                    const double change =
+                        pair[i].factor * std::log(column[pair[i].to] / column[pair[i].from]) +
+                        kJitter * step * noise(j)[i];
+                    fresh[i] = column[i] * std::exp(change);
+                    scratch_.log_odds[i] += change;  // the Jacobian
+                }
+            } else {
+                for (std::size_t i = 0; i < size_; ++i)
+                    fresh[i] = column[i] + pair[i].factor * (column[pair[i].to] - column[pair[i].from]);
+                kernels::add_multiple(fresh, noise(j),
+                                      kJitter * step * shape_.sigma(j) + 1e-15 * range.width());
+            }
+            // A linear range is taken as a circle, which keeps the proposal symmetric and inside it.
+            const double margin = range.logarithmic ? 0 : range.width();
+            kernels::confine(fresh, column.data(), range.min - margin, range.max + margin, range,
+                             scratch_.log_odds.data());
+        }
+    }
+
+    /// Returns the share of the proposals that were accepted.
+    double accept(const LogLikelihood& likelihood, Lanes<double>& current) {
+        Columns& proposed = scratch_.points;
+        Lanes<double>& log_odds = scratch_.log_odds;
+        model_.derive(proposed);
+        likelihood(proposed, scratch_.values);
+        kernels::add_multiple(log_odds, scratch_.values.data(), Metropolis::kFlattening);
+        kernels::add_multiple(log_odds, current.data(), -Metropolis::kFlattening);
+        for (std::size_t j = 0; j < model_.parameters.size(); ++j) {
+            const Prior& prior = model_.parameters[j].range;
+            for (std::size_t i = 0; i < count_ && !prior.uniform(); ++i)
+                log_odds[i] += prior.log_density(proposed[j][i]) - prior.log_density(points_[j][i]);
+        }
+        const double* old_prior = model_.joint_prior(points_);
+        const double* new_prior = model_.joint_prior(proposed);
+        for (std::size_t i = 0; new_prior != nullptr && i < count_; ++i) {
+            if (new_prior[i] != old_prior[i])
+                log_odds[i] += new_prior[i] > 0 ? std::log(new_prior[i] / old_prior[i]) : -1e300;
+        }
+        // Half the sum of two squared normal numbers is distributed as −log of a uniform one.
+        for (const std::size_t k : {model_.parameters.size(), model_.parameters.size() + 1})
+            kernels::add_products(log_odds, noise(k), noise(k), 0.5);
+        std::fill(log_odds.begin() + static_cast<std::ptrdiff_t>(count_), log_odds.end(), 0);
+        for (std::size_t column = 0; column < points_.size(); ++column)
+            kernels::replace_where(points_[column], proposed[column].data(), log_odds.data());
+        return static_cast<double>(kernels::replace_where(current, scratch_.values.data(), log_odds.data())) /
+               static_cast<double>(count_);
+    }
+
+private:
+    /// Parts copies of one particle, even if the cloud holds nothing else. It is a share of σ.
+    static constexpr double kJitter = 1e-4;
+
+    struct Pair {
+        std::uint32_t from, to;
+        double factor;
+    };
+    struct Scratch {
+        Columns points, whitened;
+        Lanes<double> distance, values, noise;
+        Lanes<double> log_odds;  ///< of acceptance
+        Lanes<float> single_noise;
+        std::vector<Pair> pairs;
+    };
+    static Scratch& shared_scratch() {
+        thread_local Scratch scratch;
+        return scratch;
+    }
+
+    void draw_noise() {
+        scratch_.single_noise.resize(padded((model_.parameters.size() + 2) * size_, 32));
+        scratch_.noise.resize(scratch_.single_noise.size());
+        kernels::fill_normal(scratch_.single_noise, random_());
+        kernels::widen(scratch_.noise, scratch_.single_noise.data());
+        scratch_.log_odds.assign(size_, 0);
+    }
+    [[nodiscard]] const double* noise(std::size_t column) const { return &scratch_.noise[column * size_]; }
+
+    const Model& model_;
+    Columns& points_;
+    std::size_t count_;
+    std::size_t size_;  ///< with the padding
+    const Moments& shape_;
+    Random& random_;
+    Scratch& scratch_ = shared_scratch();
+};
 
 }  // namespace
 
-const Lanes<double>& Metropolis::move(const Model& model, Columns& points, std::size_t count,
-                                      const Moments& shape, const LogLikelihood& likelihood, double power,
-                                      Random& random) {
-    likelihood(points, current_);
-    proposed_ = points;
+void Metropolis::start(const Cloud& cloud) {
+    step_ = 1;
+    stuck_ = exact_ = false;
+    fresh_weight_ = cloud.weight;
+    log_likelihood_.assign(cloud.weight.size(), 0);
+}
+
+void Metropolis::renew(const Model& model, Cloud& cloud, std::size_t count, const MoveTarget& target,
+                       Random& random) {
+    // Since the last move, a particle's likelihood has grown by weight / fresh weight.
+    thread_local Lanes<double> growth, flattened;
+    growth.resize(cloud.weight.size());
+    for (std::size_t i = 0; i < growth.size(); ++i)
+        growth[i] = cloud.weight[i] / std::max(fresh_weight_[i], 1e-300);
+    flattened.assign(growth.size(), 0);
+    kernels::empty_factors(growth, flattened.data());
+    kernels::add_multiple(log_likelihood_, flattened.data(), 1);
+    for (std::size_t i = 0; i < growth.size(); ++i) growth[i] = cloud.weight[i] > 0 ? 1 : 0;
+    kernels::weigh_logarithms(flattened, growth.data(), 1, kFlattening);
+
+    const Moments shape = moments_of(model, cloud.columns, flattened);
+    resample_columns(flattened, count, random, cloud.columns, &log_likelihood_);
+    const bool costly = target.rows > kRowsWorthAPolynomial && count >= 2 * polynomial_fit_points(model);
+    const LogLikelihood polynomial =
+        costly ? polynomial_likelihood(model, cloud.columns, count, shape, target.likelihood) : nullptr;
+    if (polynomial || !exact_) {
+        (polynomial ? polynomial : target.likelihood)(cloud.columns, log_likelihood_);
+    } else {
+        // The weights tell the likelihoods but for a constant, which one particle gives.
+        const auto best =
+            static_cast<std::size_t>(std::ranges::max_element(log_likelihood_) - log_likelihood_.begin());
+        const Parameters point = point_at(cloud.columns, model.parameters.size(), best);
+        target.likelihood(columns_of(model, {&point, 1}), growth);
+        const double constant = growth.front() - log_likelihood_[best];
+        for (double& value : log_likelihood_) value += constant;
+    }
+    exact_ = !polynomial;
+    sweep_until_renewed(model, cloud.columns, count, shape, polynomial ? polynomial : target.likelihood,
+                        random);
+
+    cloud.weight.assign(padded(count), 0);
+    std::fill_n(cloud.weight.begin(), count, 1.0);
+    fresh_weight_ = log_likelihood_;
+    kernels::weigh_logarithms(fresh_weight_, cloud.weight.data(), 1, 1 - kFlattening);
+    cloud.weight = fresh_weight_;
+}
+
+void Metropolis::sweep_until_renewed(const Model& model, Columns& points, std::size_t count,
+                                     const Moments& shape, const LogLikelihood& likelihood, Random& random) {
+    Proposal proposal(model, points, count, shape, random);
     bool normal_serves = true;
     double renewals = 0;
-    for (int sweep = 0; sweep < kMostSweeps && (renewals < kRenewals || sweep < 2); ++sweep) {
+    for (int sweep = 0; sweep < kMostSweeps && renewals < kRenewals; ++sweep) {
         const bool from_normal = normal_serves && sweep % 3 != 1;
-        noise_.resize(padded((model.parameters.size() + 2) * points.front().size(), 32));
-        kernels::fill_normal(noise_, random());
-        log_correction_.assign(points.front().size(), 0);
-        from_normal ? propose_from_normal(model, points, shape)
-                    : propose_by_differences(model, points, count, shape, random);
-        model.derive(proposed_);
-        likelihood(proposed_, of_proposed_);
-        const double accepted = accept(model, points, count, power);
+        from_normal ? proposal.from_normal() : proposal.by_differences(step_);
+        const double accepted = proposal.accept(likelihood, log_likelihood_);
         renewals += from_normal ? accepted : kRenewalByStep * accepted;
         if (from_normal) {
             normal_serves = accepted > kLeastNormalAcceptance;
@@ -50,90 +236,7 @@ const Lanes<double>& Metropolis::move(const Model& model, Columns& points, std::
                                1.0);
         }
     }
-    return current_;
-}
-
-void Metropolis::propose_from_normal(const Model& model, const Columns& points, const Moments& shape) {
-    const Cholesky root(model, shape);
-    const std::size_t size = points.front().size();
-    whitened_.resize(model.parameters.size());
-    for (std::size_t j = 0; j < model.parameters.size(); ++j) {
-        const Variable& parameter = model.parameters[j];
-        const double mean = shape.mean[j];
-        const Prior reach =
-            parameter.periodic ? Prior{mean - parameter.range.width() / 2, mean + parameter.range.width() / 2}
-                               : parameter.range;
-        Lanes<double>& fresh = proposed_[j];
-        Lanes<double>& old = whitened_[j];
-        fresh.assign(size, mean);
-        old.resize(size);
-        for (std::size_t i = 0; i < size; ++i) old[i] = wrapped(points[j][i], reach) - mean;
-        for (std::size_t k = 0; k <= j; ++k) {
-            const double factor = kNormalInflation * root(j, k);
-            const float* noise = &noise_[k * size];
-            for (std::size_t i = 0; i < size; ++i) fresh[i] += factor * noise[i];
-            for (std::size_t i = 0; i < size && k < j; ++i) old[i] -= factor * whitened_[k][i];
-        }
-        const double per_width = 1 / (kNormalInflation * root(j, j));
-        for (std::size_t i = 0; i < size; ++i) {
-            old[i] *= per_width;
-            const bool inside = fresh[i] >= reach.min && fresh[i] <= reach.max;
-            log_correction_[i] += inside ? (square(noise_[j * size + i]) - square(old[i])) / 2 : kForbidden;
-            fresh[i] = inside ? wrapped(fresh[i], parameter.range) : points[j][i];
-        }
-    }
-}
-
-void Metropolis::propose_by_differences(const Model& model, const Columns& points, std::size_t count,
-                                        const Moments& shape, Random& random) {
-    const std::size_t dimensions = model.parameters.size();
-    const double usual = std::min(1.0, 1.7 / std::sqrt(static_cast<double>(dimensions)));
-    // A whole difference leads from one peak to another; the rest bracket the tuned step.
-    const std::array factors{1.0,           usual / 2,         usual * step_,     usual * step_,
-                             usual * step_, usual * step_ / 2, usual * step_ / 2, usual * step_ / 8};
-    // The jitter parts copies of one particle, even if the cloud holds nothing else.
-    Parameters jitter{};
-    for (std::size_t j = 0; j < dimensions; ++j)
-        jitter[j] = 1e-4 * step_ * shape.sigma(j) + 1e-15 * model.parameters[j].range.width();
-    for (std::size_t i = 0; i < count; ++i) {
-        const std::uint64_t bits = random();
-        const std::size_t from = (bits & 0xFFFFFFFU) * count >> 28U;
-        const std::size_t to = (bits >> 28U & 0xFFFFFFFU) * count >> 28U;
-        const double factor = factors[bits >> 61U];
-        for (std::size_t j = 0; j < dimensions; ++j) {
-            // Every range is taken as a circle, which keeps the proposal symmetric and inside it.
-            const Lanes<double>& column = points[j];
-            const Prior& range = model.parameters[j].range;
-            const double step =
-                factor * (column[to] - column[from]) + jitter[j] * noise_[j * column.size() + i];
-            proposed_[j][i] = std::clamp(wrapped(column[i] + step, range), range.min, range.max);
-        }
-    }
-}
-
-double Metropolis::accept(const Model& model, Columns& points, std::size_t count, double power) {
-    const std::size_t size = points.front().size();
-    for (std::size_t j = 0; j < model.parameters.size(); ++j) {
-        const Prior& prior = model.parameters[j].range;
-        for (std::size_t i = 0; i < count && !prior.uniform(); ++i)
-            log_correction_[i] += prior.log_density(proposed_[j][i]) - prior.log_density(points[j][i]);
-    }
-    const double* old_prior = model.joint_prior(points);
-    const double* new_prior = model.joint_prior(proposed_);
-    const float* dice = &noise_[model.parameters.size() * size];
-    std::size_t accepted = 0;
-    for (std::size_t i = 0; i < count; ++i) {
-        double log_odds = log_correction_[i] + power * (of_proposed_[i] - current_[i]);
-        if (new_prior != nullptr && new_prior[i] != old_prior[i])
-            log_odds += new_prior[i] > 0 ? std::log(new_prior[i] / old_prior[i]) : kForbidden;
-        // Half the sum of two squared normal numbers is distributed as −log of a uniform one.
-        if (!(log_odds > -(square(dice[i]) + square(dice[size + i])) / 2)) continue;
-        ++accepted;
-        current_[i] = of_proposed_[i];
-        for (std::size_t column = 0; column < points.size(); ++column)
-            points[column][i] = proposed_[column][i];
-    }
-    return static_cast<double>(accepted) / static_cast<double>(count);
+    stuck_ = renewals < kRenewalsWhenStuck || step_ < kStepWhenStuck;
 }
 
 }  // namespace larmor

@@ -1,39 +1,48 @@
 #pragma once
 
-#include <functional>
-
 #include "inference/cloud.h"
+#include "inference/likelihood.h"
 
 namespace larmor {
 
-/// Writes the logarithm of a likelihood at each point.
-using LogLikelihood = std::function<void(const Columns& points, Lanes<double>& result)>;
+/// The likelihood of all that a cloud has absorbed.
+struct MoveTarget {
+    LogLikelihood likelihood;
+    std::size_t rows = 0;  ///< how costly it is, in experiments
+};
 
-/// Moves particles of equal weight so that they stay distributed as prior · likelihood^power.
+/// Resampling, and then Metropolis steps that leave the posterior as it is (Gilks and Berzuini, J. R. Stat.
+/// Soc. B 63, 127).
+///
+/// The particles follow a flattened posterior, prior · likelihood^β, and their weights supply the rest. A
+/// peak of weight w then holds a share w^β of them, so that peaks far lighter than one particle survive until
+/// the data decide.
 ///
 /// Draws from the cloud's normal approximation renew a single peak at once. Steps along the difference of two
 /// other particles (ter Braak, Stat. Comput. 16, 239) follow ridges, and hop between peaks.
 class Metropolis {
 public:
-    void reset() { step_ = 1; }
-    /// `shape` describes the points. Returns the log-likelihood of each point in its new place.
-    const Lanes<double>& move(const Model& model, Columns& points, std::size_t count, const Moments& shape,
-                              const LogLikelihood& likelihood, double power, Random& random);
+    /// β. The lower it is, the lighter the peaks that are kept, and the fewer particles stand for the main
+    /// one.
+    static constexpr double kFlattening = 0.6;
+
+    /// For a cloud that follows the flattened posterior, and has the weights that make up the rest.
+    void start(const Cloud& cloud);
+    /// Replaces the cloud by `count` particles. Its total is left to the caller.
+    void renew(const Model& model, Cloud& cloud, std::size_t count, const MoveTarget& target, Random& random);
+
+    /// Whether the last steps left most particles as copies of each other.
+    [[nodiscard]] bool stuck() const { return stuck_; }
 
 private:
-    void propose_from_normal(const Model& model, const Columns& points, const Moments& shape);
-    void propose_by_differences(const Model& model, const Columns& points, std::size_t count,
-                                const Moments& shape, Random& random);
-    /// Returns the share of the proposals that were accepted.
-    double accept(const Model& model, Columns& points, std::size_t count, double power);
+    void sweep_until_renewed(const Model& model, Columns& points, std::size_t count, const Moments& shape,
+                             const LogLikelihood& likelihood, Random& random);
 
     double step_ = 1;  ///< a factor on the differences, tuned from sweep to sweep
-    Columns proposed_;
-    Columns whitened_;
-    Lanes<double> current_, of_proposed_;
-    Lanes<double>
-        log_correction_;  ///< the log ratios of proposal and prior, which add to that of the likelihood
-    Lanes<float> noise_;
+    bool stuck_ = false;
+    bool exact_ = false;            ///< whether `log_likelihood_` holds true values
+    Lanes<double> fresh_weight_;    ///< after the last move
+    Lanes<double> log_likelihood_;  ///< at that moment
 };
 
 }  // namespace larmor

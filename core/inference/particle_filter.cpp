@@ -1,26 +1,32 @@
 #include "inference/particle_filter.h"
 
 #include <algorithm>
+#include <cmath>
+#include <exception>
 #include <numeric>
+#include <optional>
 
+#include "inference/cloud_kernels.h"
 #include "inference/credible_region.h"
+#include "inference/liu_west.h"
+#include "inference/whitening.h"
 #include "model/likelihood_kernels.h"
-#include "model/ramsey/ramsey.h"
 #include "support/statistics.h"
 #include "support/text.h"
 
 namespace larmor {
 namespace {
 
-constexpr double kLiuWest = 0.98;
-/// β. The lower it is, the lighter the modes that are kept, and the fewer particles stand for the main one.
-constexpr double kFlattening = 0.6;
 /// Shares of the effective number of particles: below the first they are resampled, an outcome that would
-/// leave less than the second is absorbed in stages, and each stage keeps the third.
+/// leave less than the second is tempered, and each stage keeps the third.
 constexpr double kDepleted = 0.5;
 constexpr double kOverwhelmed = 0.1;
 constexpr double kKeptByStage = 0.4;
 constexpr int kMostStages = 200;
+/// A stage absorbs at most this many times as much as the one before it.
+constexpr double kStageGrowth = 32;
+/// After a new fit that did not help, the record grows by this factor before the next.
+constexpr double kGrowthBetweenFits = 1.3;
 
 std::size_t checked_count(int particles) {
     if (particles < 2 || particles > limits::kParticles) {
@@ -32,259 +38,310 @@ std::size_t checked_count(int particles) {
 
 }  // namespace
 
+/// Puts a filter back as it was if an exception passes. Only moves evaluate a formula at new points, where it
+/// may make no sense, so only they pay for this copy.
+class ParticleFilter::Rollback {
+public:
+    explicit Rollback(ParticleFilter& filter)
+        : filter_(filter),
+          lead_(filter.lead_),
+          random_(filter.random_),
+          log_evidence_(filter.log_evidence_),
+          fresh_count_(filter.fresh_count_) {
+        saved_.cloud = filter.cloud_;
+        saved_.metropolis = filter.metropolis_;
+    }
+    Rollback(const Rollback&) = delete;
+    Rollback& operator=(const Rollback&) = delete;
+    ~Rollback() {
+        if (std::uncaught_exceptions() == exceptions_) return;
+        filter_.cloud_.columns.swap(saved_.cloud.columns);
+        filter_.adopt(saved_.cloud.weight, lead_);
+        std::swap(filter_.metropolis_, saved_.metropolis);
+        filter_.random_ = random_;
+        filter_.log_evidence_ = log_evidence_;
+        filter_.fresh_count_ = fresh_count_;
+    }
+
+private:
+    struct Saved {
+        Cloud cloud;
+        Metropolis metropolis;
+    };
+    static Saved& shared_copy() {
+        thread_local Saved saved;
+        return saved;
+    }
+
+    ParticleFilter& filter_;
+    PlaneMoments lead_;
+    Random random_;
+    double log_evidence_;
+    double fresh_count_;
+    int exceptions_ = std::uncaught_exceptions();
+    Saved& saved_ = shared_copy();
+};
+
 ParticleFilter::ParticleFilter(ModelPtr model, int particles, Kernel kernel)
-    : Posterior(std::move(model)), count_(checked_count(particles)), kernel_(kernel) {
-    reset(Random());
+    : Posterior(std::move(model)), count_(checked_count(particles)), kernel_(kernel), record_(*model_) {
+    ParticleFilter::reset(Random());
 }
 
 void ParticleFilter::reset(Random random) {
     random_ = random;
     record_.clear();
-    information_ = log_evidence_ = 0;
-    metropolis_.reset();
+    surprise_ = {};
+    doubt_ = {};
+    spread_over_prior();
+}
+
+void ParticleFilter::spread_over_prior() {
     model_->spread_over_prior(cloud_.columns, count_, random_);
-    const Ramsey* ramsey = model_->ramsey();
-    lead_.mean = ramsey != nullptr ? Point{ramsey->omega.min, ramsey->typical_rate()} : Point{};
-    set_equal_weights();
-    if (kernel_ == Kernel::Metropolis) fresh_weight_ = cloud_.weight;
+    cloud_.weight.resize(padded(count_));
+    std::fill(std::fill_n(cloud_.weight.begin(), count_, 1.0), cloud_.weight.end(), 0.0);
+    Parameters corner{model_->parameters.front().range.min};
+    model_->add_known_values(corner);
+    lead_.mean = {corner[0], corner[1]};
+    log_evidence_ = 0;
+    take_as_fresh();
+    if (kernel_ == Kernel::Metropolis) metropolis_.start(cloud_);
+}
+
+void ParticleFilter::take_as_fresh() {
+    refresh();
+    fresh_count_ = lead_.effective_count;
 }
 
 void ParticleFilter::assign(const Posterior& other) {
     *this = dynamic_cast<const ParticleFilter&>(other);
 }
 
-void ParticleFilter::set_equal_weights() {
-    cloud_.weight.resize(padded(count_));
-    std::fill(std::fill_n(cloud_.weight.begin(), count_, 1.0), cloud_.weight.end(), 0.0);
-    refresh();
-    fresh_count_ = static_cast<double>(count_);
+Lanes<double>& ParticleFilter::spare_weights() {
+    thread_local Lanes<double> weights;
+    return weights;
 }
 
-PlaneMoments ParticleFilter::weigh(const Experiment& experiment, double& log_shift) {
-    const auto& [design, outcome] = experiment;
-    const double scale = 1 / cloud_.total;
-    Lanes<double>& weights = prediction_.value;
-    const Ramsey* ramsey = model_->ramsey();
-    if (ramsey == nullptr || ramsey->rate || outcome.shots > 1 || !model_->readout().binary()) {
-        model_->predict(cloud_.columns, design, prediction_);
-        log_shift = model_->readout().weigh(prediction_.as_signals(), cloud_.weight.data(), scale, outcome);
-        return lead_moments(weights);
+ParticleFilter::Weighing ParticleFilter::weigh(std::span<const Experiment> call) {
+    thread_local Prediction prediction;
+    Weighing weighing{spare_weights()};
+    const double* before = cloud_.weight.data();
+    double scale = 1 / cloud_.total;
+    for (const auto& [design, outcome] : call) {
+        const Readout& readout = model_->readout(design);
+        model_->predict(cloud_.columns, design, prediction);
+        const bool normal = readout.law() == OutcomeLaw::Normal;
+        weighing.saturated +=
+            readout.saturated_log_likelihood(outcome, normal ? prediction.sd[count_ / 2] : 0);
+        weighing.log_shift += readout.weigh(prediction.as_signals(), before, scale, outcome);
+        weighing.weights.swap(prediction.value);
+        before = weighing.weights.data();
+        weighing.lead = lead_moments(weighing.weights);
+        if (&outcome == &call.back().outcome) break;
+        // The rest of a call that has overwhelmed the cloud is only counted.
+        if (weighing.lead.usable()) weighing.log_shift += std::log(weighing.lead.total);
+        scale = weighing.lead.usable() ? 1 / weighing.lead.total : 0;
     }
-    const Design felt = ramsey->felt(design);
-    const Response line = model_->readout().response().of_shot(outcome.value == 1, scale);
-    const double* omegas = cloud_.columns[kOmega].data();
-    weights.resize(cloud_.weight.size());
-    const auto sums = kernels::weigh_shot(
-        weights, cloud_.weight.data(), omegas, felt[kTime], felt[kPhase],
-        {line.offset, line.slope * ramsey->contrast(ramsey->known_rate, felt[kTime])}, lead_.mean.x);
-    return plane_moments(weights, omegas, nullptr, lead_.mean, sums);
+    return weighing;
 }
 
-Update ParticleFilter::update(const Experiment& experiment) {
-    const auto& [design, outcome] = experiment;
-    double log_shift = 0;
-    const bool finite = std::isfinite(std::reduce(design.controls.begin(), design.controls.end()));
-    const PlaneMoments lead = finite ? weigh(experiment, log_shift) : PlaneMoments{};
-    if (!finite || std::isnan(lead.total))
+Update ParticleFilter::update(std::span<const Experiment> call) {
+    Update update = assimilate(call);
+    if (kernel_ != Kernel::Metropolis) return update;
+    record_.add(call);
+    doubt_.outcomes += std::ssize(call);
+    recover(update);
+    return update;
+}
+
+Update ParticleFilter::assimilate(std::span<const Experiment> call) {
+    const auto finite = [](const Experiment& experiment) {
+        return std::isfinite(
+            std::reduce(experiment.design.controls.begin(), experiment.design.controls.end()));
+    };
+    if (!std::ranges::all_of(call, finite))
         refuse(Text::tr("the likelihood of this experiment is not a number"));
-
-    if (const Ramsey* ramsey = model_->ramsey()) {
-        const double time = ramsey->felt(design)[kTime];
-        const double sharpness = model_->readout().sharpness(ramsey->contrast(lead_.mean.y, time));
-        information_ += static_cast<double>(outcome.shots) * sharpness * time * time;
-    }
+    const Weighing weighing = weigh(call);
+    const PlaneMoments& lead = weighing.lead;
+    if (std::isnan(lead.total)) refuse(Text::tr("the likelihood of this experiment is not a number"));
     const bool overwhelmed = !lead.usable() || lead.effective_count < kOverwhelmed * fresh_count_;
+    const bool depleted = overwhelmed || lead.effective_count < kDepleted * fresh_count_;
+    const bool watched = kernel_ == Kernel::Metropolis || !model_->estimates_at_end;
+    const double evidence_before = log_evidence_;
+
+    std::optional<Rollback> rollback;
+    double shrinkage = 0;
+    if (depleted && watched) {
+        rollback.emplace(*this);
+        shrinkage = log_volume(*model_, moments());
+        record_.pool();
+    }
+    const auto of_call = [this, &call](const Columns& points, Lanes<double>& result) {
+        log_likelihood(*model_, call, points, result);
+    };
     if (overwhelmed) {
-        absorb([&](const Columns& points, Lanes<double>& result) {
-            log_likelihood({&experiment, 1}, points, result);
-        });
+        temper(record_target(), {of_call, call.size()});
     } else {
-        adopt(prediction_.value, lead);
-        if (kernel_ == Kernel::Metropolis) log_evidence_ += log_shift + std::log(lead.total);
+        adopt(weighing.weights, lead);
+        if (watched) log_evidence_ += weighing.log_shift + std::log(lead.total);
+        if (depleted && kernel_ != Kernel::Metropolis) resample(count_, {});
+        if (depleted && kernel_ == Kernel::Metropolis)
+            resample(count_, {sum_of(record_.function(), of_call), record_.rows() + call.size()});
     }
-    if (kernel_ == Kernel::Metropolis) record_.push_back(experiment);
-    const bool depleted = !overwhelmed && lead.effective_count < kDepleted * fresh_count_;
-    if (depleted) resample(count_);
-    return {lead.total, overwhelmed || depleted};
+    if (rollback) shrinkage = std::max(0.0, shrinkage - log_volume(*model_, moments()));
+    if (watched)
+        surprise_.add(2 * (weighing.saturated - (log_evidence_ - evidence_before) - shrinkage), call.size());
+    return {lead.total, depleted};
 }
 
-void ParticleFilter::log_likelihood(std::span<const Experiment> record, const Columns& points,
-                                    Lanes<double>& result) {
-    sum_.start(points.front().size());
-    for (const Experiment& experiment : record) {
-        model_->predict(points, experiment.design, prediction_);
-        model_->readout().accumulate(prediction_.as_signals(), experiment.outcome, sum_);
+void ParticleFilter::temper(const MoveTarget& known, const MoveTarget& added) {
+    thread_local Lanes<double> newest;
+    Lanes<double>& weights = spare_weights();
+    double left = 1;
+    double absorbed_last = 1;
+    for (int stage = 1; left > 0; ++stage) {
+        added.likelihood(cloud_.columns, newest);
+        double power = 2 * left;
+        while (stage < kMostStages && power > 2 * kStageGrowth * absorbed_last) power /= 2;
+        double log_shift = 0;
+        do {
+            power /= 2;
+            weights = newest;
+            log_shift = kernels::weigh_logarithms(weights, cloud_.weight.data(), 1 / cloud_.total, power);
+        } while (stage < kMostStages && power > 1e-18 &&
+                 !(larmor::effective_count(weights) >= kKeptByStage * lead_.effective_count));
+        const PlaneMoments lead = lead_moments(weights);
+        absorbed_last = power;
+        left -= power;
+        newest_power_ = 1 - left;
+        if (lead.usable()) adopt(weights, lead);
+        log_evidence_ += log_shift + std::log(std::max(lead.total, 1e-300));
+        if (stage == 1 && left == 0 && lead_.effective_count >= kDepleted * fresh_count_) break;
+        resample(count_, kernel_ == Kernel::Metropolis
+                             ? MoveTarget{sum_of(known.likelihood, added.likelihood, newest_power_),
+                                          known.rows + added.rows}
+                             : MoveTarget{});
     }
-    sum_.finish();
-    result.swap(sum_.logs);
 }
 
-void ParticleFilter::absorb_record(Record record, const std::stop_token& stop) {
-    // Along a control that is no time, an even order keeps early groups from speaking for one end alone.
-    if (model_->oscillation) {
-        std::ranges::stable_sort(record, {}, [&](const Experiment& experiment) {
-            return experiment.design[model_->main_control()];
-        });
+void ParticleFilter::resample(std::size_t count, const MoveTarget& target) {
+    if (kernel_ == Kernel::Metropolis) {
+        metropolis_.renew(*model_, cloud_, count, target, random_);
     } else {
-        std::shuffle(record.begin(), record.end(), random_);
+        LiuWest::renew(*model_, cloud_, count, moments(), bandwidths(), random_);
     }
-    for (std::span<const Experiment> left = record; !left.empty() && !stop.stop_requested();) {
-        const auto group = left.first(std::min(left.size(), 2 + (record.size() - left.size()) / 2));
-        absorb([&](const Columns& points, Lanes<double>& result) { log_likelihood(group, points, result); });
-        record_.insert(record_.end(), group.begin(), group.end());
-        left = left.subspan(group.size());
+    count_ = count;
+    take_as_fresh();
+}
+
+Parameters ParticleFilter::bandwidths() const {
+    Parameters all{};
+    all.fill(LiuWest::kPaperBandwidth);
+    return all;
+}
+
+Parameters ParticleFilter::heaviest() const {
+    const auto best = std::ranges::max_element(cloud_.weight) - cloud_.weight.begin();
+    return point_at(cloud_.columns, model_->parameters.size(), static_cast<std::size_t>(best));
+}
+
+void ParticleFilter::recover(Update& update) {
+    if (update.resampled) {
+        doubt_.misfit = Surprise::misfit(record_.deviance(heaviest()), record_.rows());
+        doubt_.collapsed = metropolis_.stuck();
     }
+    update.lost = doubt_.misfit || doubt_.collapsed || surprise_.alarming();
+    if (!update.lost || doubt_.outcomes < doubt_.next_fit) return;
+    const double deviance_before = record_.deviance(heaviest());
+    ParticleFilter fresh = *this;
+    try {
+        fresh.refit({});
+    } catch (const InputError&) {
+        // An outcome from just outside a control's range may have no likelihood in other parts of the prior.
+        fresh = *this;
+    }
+    const double deviance = record_.deviance(fresh.heaviest());
+    // The best particles of two good clouds differ by a few in the deviance.
+    constexpr double kClearDifference = 10;
+    if (deviance < deviance_before + kClearDifference) *this = std::move(fresh);
+    if (deviance < deviance_before - kClearDifference) surprise_ = {};
+    update.resampled = true;
+    update.found = !doubt_.misfit && !doubt_.collapsed && !surprise_.alarming();
+    doubt_.next_fit =
+        update.found ? 0
+                     : static_cast<std::int64_t>(kGrowthBetweenFits * static_cast<double>(doubt_.outcomes));
+}
+
+void ParticleFilter::refit(const std::stop_token& stop) {
+    constexpr std::size_t kHints = 16;
+    std::vector<Parameters> hints{heaviest()};
+    while (hints.size() < kHints) hints.push_back(draw(random_));
+    fit(record_, hints, stop);
+    log_evidence_ += record_.pooling_constant();
+    doubt_.misfit = Surprise::misfit(record_.deviance(heaviest()), record_.rows());
+    doubt_.collapsed = metropolis_.stuck();
 }
 
 int ParticleFilter::update_all(const Record& record, const std::stop_token& stop) {
     if (kernel_ != Kernel::Metropolis) return Posterior::update_all(record, stop);
-    absorb_record(record, stop);
+    if (record.empty()) return 0;
+    // A few more outcomes need no new fit.
+    if (8 * std::ssize(record) <= doubt_.outcomes) {
+        update(record);
+        return 0;
+    }
+    record_.add(record);
+    record_.pool();
+    doubt_.outcomes += std::ssize(record);
+    refit(stop);
     return 0;
 }
 
-void ParticleFilter::absorb(const LogLikelihood& likelihood) {
-    double left = 1;
-    for (int stage = 1; left > 0; ++stage) {
-        likelihood(cloud_.columns, newest_);
-        double power = 2 * left;
-        double log_shift = 0;
-        PlaneMoments lead;
-        do {
-            power /= 2;
-            values_ = newest_;
-            log_shift = kernels::weigh_logarithms(values_, cloud_.weight.data(), 1 / cloud_.total, power);
-            lead = lead_moments(values_);
-        } while (stage < kMostStages && power > 1e-18 &&
-                 !(lead.effective_count >= kKeptByStage * lead_.effective_count));
-        left -= power;
-        newest_power_ = 1 - left;
-        if (lead.usable()) adopt(values_, lead);
-        log_evidence_ += log_shift + std::log(std::max(lead.total, 1e-300));
-        if (stage > 1 || left > 0 || lead_.effective_count < kDepleted * fresh_count_)
-            resample(count_, likelihood);
-    }
+void ParticleFilter::settle() {
+    if (kernel_ != Kernel::Metropolis || record_.rows() == 0) return;
+    record_.pool();
+    refit({});
 }
 
-void ParticleFilter::resample(std::size_t count, const LogLikelihood& newest) {
-    kernel_ == Kernel::Metropolis ? move(count, newest) : breed(count);
-}
-
-void ParticleFilter::choose_parents(const Lanes<double>& weights, double total, std::size_t count) {
-    parents_.resize(padded(count + 1, 16));
-    kernels::choose_parents(weights, total, random_.uniform(), count, parents_);
-    count_ = count;
-}
-
-void ParticleFilter::draw_noise() {
-    noise_.resize(padded(model_->parameters.size() * padded(count_), 32));
-    kernels::fill_normal(noise_, random_());
-}
-
-double ParticleFilter::kernel_width() const {
-    const double paper = std::sqrt(1 - kLiuWest * kLiuWest);
-    if (kernel_ == Kernel::Paper) return paper;
-    // With several modes σ measures their distance, and noise of that size wipes them out. One mode is about
-    // 1/√information wide. The floor keeps copies of a particle apart, and vanishes with more particles.
-    const double one_mode = 1.5 / std::sqrt(lead_.covariance.xx * information_ * newest_power_);
-    return paper * std::min(1.0, std::max(one_mode, std::sqrt(20 / static_cast<double>(count_))));
-}
-
-void ParticleFilter::breed(std::size_t count) {
-    const Moments& before = moments();
-    const Cholesky root(*model_, before);
-    choose_parents(cloud_.weight, cloud_.total, count);
-    draw_noise();
-    // Liu and West (2001): shrinking towards the mean by a makes room for noise of variance (1 − a²)·Cov.
-    const double spread = kernel_width();
-    const double keep = std::sqrt(1 - spread * spread);
-    for (std::size_t i = 0; i < model_->parameters.size(); ++i) {
-        values_.resize(padded(count));
-        kernels::jitter_children(
-            values_, cloud_.columns[i].data(), parents_.data(), noise_.data(), &noise_[i * padded(count)],
-            {keep, (1 - keep) * before.mean[i], spread * root(i, 0), spread * root(i, 1)},
-            model_->parameters[i].range);
-        cloud_.columns[i].swap(values_);
-    }
-    model_->derive(cloud_.columns);
-    set_equal_weights();
-    if (const double* prior = model_->joint_prior(cloud_.columns)) {
-        for (std::size_t i = 0; i < count; ++i) cloud_.weight[i] = prior[i] > 0 ? 1 : 1e-100;
-        refresh();
-    }
-}
-
-void ParticleFilter::move(std::size_t count, const LogLikelihood& newest) {
-    // Since the last move, a particle's likelihood has grown by weight / fresh weight.
-    values_.resize(cloud_.weight.size());
-    for (std::size_t i = 0; i < values_.size(); ++i)
-        values_[i] = cloud_.weight[i] > 0 ? cloud_.weight[i] / fresh_weight_[i] : 0;
-    sum_.start(values_.size());
-    kernels::empty_factors(values_, sum_.logs.data());
-    for (std::size_t i = 0; i < values_.size(); ++i) values_[i] = cloud_.weight[i] > 0 ? 1 : 0;
-    kernels::weigh_logarithms(sum_.logs, values_.data(), 1, kFlattening);
-    const Moments shape = moments_of(*model_, cloud_.columns, sum_.logs);
-    choose_parents(sum_.logs, std::reduce(sum_.logs.begin(), sum_.logs.end()), count);
-    for (Lanes<double>& column : cloud_.columns) {
-        values_.resize(padded(count));
-        for (std::size_t i = 0; i < values_.size(); ++i)
-            values_[i] = column[static_cast<std::size_t>(parents_[i < count ? i : 0])];
-        column.swap(values_);
-    }
-
-    record_ = pooled(std::move(record_), *model_);
-    const auto likelihood = [&](const Columns& points, Lanes<double>& result) {
-        log_likelihood(record_, points, result);
-        if (!newest) return;
-        newest(points, newest_);
-        kernels::add_multiple(result, newest_.data(), newest_power_);
-    };
-    fresh_weight_ =
-        metropolis_.move(*model_, cloud_.columns, count, shape, std::ref(likelihood), kFlattening, random_);
-    cloud_.weight.assign(padded(count), 0);
-    std::fill_n(cloud_.weight.begin(), count, 1.0);
-    kernels::weigh_logarithms(fresh_weight_, cloud_.weight.data(), 1, 1 - kFlattening);
-    cloud_.weight = fresh_weight_;
-    refresh();
-    fresh_count_ = lead_.effective_count;
-}
-
-void ParticleFilter::drift(double duration) {
-    const Ramsey* ramsey = model_->ramsey();
-    const double variance = ramsey != nullptr ? ramsey->diffusion * duration : 0;
-    if (variance <= 0) return;
-    draw_noise();
-    const double step = std::sqrt(variance);
-    Lanes<double>& omegas = cloud_.columns[kOmega];
-    for (std::size_t i = 0; i < count_; ++i) omegas[i] = ramsey->omega.reflect(omegas[i] + step * noise_[i]);
-    information_ /= 1 + information_ * variance;
-    refresh();
+std::vector<std::string> ParticleFilter::warnings() const {
+    if (doubt_.misfit || surprise_.alarming())
+        return {
+            Text::tr("the outcomes are far from what the model predicts, so the estimate and its error "
+                     "cannot be trusted.")};
+    if (doubt_.collapsed)
+        return {
+            Text::tr("the particles cannot yet follow these sharp outcomes, so the error may be too small.")};
+    return {};
 }
 
 Parameters ParticleFilter::draw(Random& random) const {
     Parameters point = point_at(cloud_.columns, model_->parameters.size(),
                                 kernels::pick(cloud_.weight, random.uniform() * cloud_.total));
-    if (const Ramsey* ramsey = model_->ramsey(); ramsey != nullptr && !ramsey->rate)
-        point[kRate] = ramsey->known_rate;
+    model_->add_known_values(point);
     return point;
 }
 
 void ParticleFilter::marginalise(Marginal& marginal) const {
+    struct Bin {
+        double weight = 0, x = 0, y = 0, yy = 0;
+    };
+    thread_local std::vector<Bin> shared_bins;
+    std::vector<Bin>& bins = shared_bins;
     constexpr double kMostBins = 2048;
     const Moments& now = moments();
     const Prior& prior = model_->parameters[0].range;
     const bool second = model_->parameters.size() > 1;
     const double sigma = std::max(now.sigma(0), 1e-15 * prior.width());
     const double reach = std::min(prior.width(), 64 * sigma);
-    const double width = std::max(std::min(sigma / 4, 0.5 / std::sqrt(information_)), 2 * reach / kMostBins);
+    const double width = std::max(std::min(sigma / 4, finest_detail() / 2), 2 * reach / kMostBins);
     const double last = std::ceil(2 * reach / width);
-    bins_.reserve(static_cast<std::size_t>(kMostBins) + 2);
-    bins_.assign(static_cast<std::size_t>(last) + 1, {});
+    bins.reserve(static_cast<std::size_t>(kMostBins) + 2);
+    bins.assign(static_cast<std::size_t>(last) + 1, {});
     const double per_width = 1 / width;
     for (std::size_t i = 0; i < count_; ++i) {
         const double x = cloud_.columns[0][i] - now.mean[0];
         const double weight = cloud_.weight[i];
         Bin& bin =
-            bins_[static_cast<std::size_t>(static_cast<int>(std::clamp((x + reach) * per_width, 0.0, last)))];
+            bins[static_cast<std::size_t>(static_cast<int>(std::clamp((x + reach) * per_width, 0.0, last)))];
         bin.weight += weight;
         bin.x += weight * x;
         if (!second) continue;
@@ -292,8 +349,8 @@ void ParticleFilter::marginalise(Marginal& marginal) const {
         bin.y += weight * y;
         bin.yy += weight * y * y;
     }
-    marginal.begin(now.plane(0, 1), cloud_.total, width, bins_.capacity());
-    for (const Bin& bin : bins_) {
+    marginal.begin(now.plane(0, 1), cloud_.total, width, bins.capacity());
+    for (const Bin& bin : bins) {
         if (bin.weight > 0) marginal.add(now.mean[0] + bin.x / bin.weight, bin.weight, bin.y, bin.yy);
     }
     marginal.finish();

@@ -1,6 +1,7 @@
 #include "inference/posterior.h"
 
 #include "inference/particle_filter.h"
+#include "inference/tracking_filter.h"
 #include "support/text.h"
 
 namespace larmor {
@@ -93,6 +94,8 @@ const std::vector<std::string>& kernel_names() {
 PosteriorOptions Inference::resolve(const Model& model, PosteriorOptions options) const {
     if (options.engine == Engine::Grid)
         refuse(Text::tr("only a Ramsey environment has an exact grid; a formula needs the engine smc"));
+    if (model.drifts() && options.kernel == Kernel::Paper)
+        refuse(Text::tr("a formula that drifts has no kernel to choose"));
     if (options.kernel == Kernel::Paper &&
         (model.parameters.size() > 2 || model.parameters.front().periodic ||
          model.parameters.back().periodic))
@@ -103,6 +106,7 @@ PosteriorOptions Inference::resolve(const Model& model, PosteriorOptions options
 }
 
 std::unique_ptr<Posterior> Inference::make(const ModelPtr& model, const PosteriorOptions& options) const {
+    if (model->drifts()) return std::make_unique<TrackingFilter>(model, options.particles);
     return std::make_unique<ParticleFilter>(model, options.particles, options.kernel);
 }
 

@@ -1,7 +1,7 @@
 #include "inference/ramsey/ramsey_inference.h"
 
-#include "inference/particle_filter.h"
 #include "inference/ramsey/grid_posterior.h"
+#include "inference/ramsey/ramsey_filter.h"
 #include "support/text.h"
 
 namespace larmor {
@@ -23,7 +23,7 @@ public:
     [[nodiscard]] std::unique_ptr<Posterior> make(const ModelPtr& model,
                                                   const PosteriorOptions& options) const override {
         if (options.engine == Engine::Grid) return std::make_unique<GridPosterior>(model, options.real_data);
-        return std::make_unique<ParticleFilter>(model, options.particles, options.kernel);
+        return std::make_unique<RamseyFilter>(model, options.particles, options.kernel);
     }
 };
 

@@ -11,16 +11,31 @@ struct Formula {
     std::string text;
 };
 
+struct ProtocolFormulas {
+    std::string name = "model";
+    OutcomeLaw law = OutcomeLaw::Binomial;
+    std::int64_t fewest_shots = 1;
+    std::int64_t most_shots = 1;
+    Formula mean;
+    std::optional<Formula> sd;
+    /// Of one experiment. If it does not name the shots and their number is fixed, it is for that number.
+    std::optional<Formula> duration;
+};
+
+/// A `Motion` whose sizes are still formulas.
+struct MotionFormulas {
+    Motion motion;
+    std::optional<Formula> drift_sd;
+    std::optional<Formula> jump_sd;
+};
+
 struct FormulaSet {
     Tape tape;
-    OutcomeLaw law = OutcomeLaw::Binomial;
-    std::int64_t shots = 1;  ///< in the experiment whose duration is given
-    Formula mean;
-    MeanFunction supplied_mean;  ///< takes the place of `mean` if it is set
-    std::optional<Formula> sd;
+    std::vector<ProtocolFormulas> protocols;
+    MeanFunction supplied_mean;  ///< takes the place of the mean if it is set
     std::optional<Formula> prior;
-    std::optional<Formula> duration;
     std::vector<Formula> targets;
+    std::vector<MotionFormulas> motions;
 };
 
 /// A sensor whose signal is a formula.
@@ -41,26 +56,37 @@ public:
     [[nodiscard]] Parameters target_values(const Parameters& point) const override;
     [[nodiscard]] const double* joint_prior(const Columns& points) const override;
     [[nodiscard]] Parameters draw(Random& random) const override;
+    void evolve(Parameters& state, double duration, Random& random) const override;
     [[nodiscard]] double duration(const Design& design, std::int64_t shots) const override;
     [[nodiscard]] std::vector<double> fingerprint() const override;
 
 private:
+    /// What is worked out once for a protocol.
+    struct Compiled {
+        std::vector<Program::Output> outputs;
+        std::vector<std::size_t> signal_steps;
+        std::vector<std::size_t> duration_steps;
+    };
+
+    void add_protocol(const ProtocolFormulas& formulas);
     void normalise_prior();
     void build_program();
-    void try_everywhere();
+    void check_parameter_formulas() const;
+    void try_designs();
+    [[nodiscard]] std::vector<Prior> ranges() const;
+    [[nodiscard]] Design with_shots(Design design) const;
     [[nodiscard]] Parameters probe(std::size_t index) const;
     [[nodiscard]] bool allowed(const Parameters& point) const;
     [[nodiscard]] Signal raw_signal(const Parameters& point, const Design& design) const;
-    [[nodiscard]] bool sensible(Signal signal) const;
+    [[nodiscard]] bool sensible(Signal signal, std::size_t protocol) const;
     [[noreturn]] void refuse_value(const Formula& formula, double value, const std::string& rule,
                                    const Parameters& point, const Design& design) const;
 
     FormulaSet formulas_;
     Program program_;
-    std::vector<Program::Output> outputs_;
-    std::vector<std::size_t> signal_steps_;
+    std::vector<Compiled> compiled_;
     std::vector<std::size_t> prior_steps_;
-    std::vector<std::size_t> duration_steps_;
+
     Design quickest_{};
 };
 

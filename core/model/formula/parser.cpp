@@ -35,7 +35,7 @@ struct Symbol : Symbols {};
 template <class Symbols, class Right>
 struct Infix : seq<Symbol<Symbols>, Right> {};
 
-struct Power : seq<Operand, opt<Infix<one<'^'>, Signed>>> {};
+struct Power : seq<Operand, opt<Infix<sor<one<'^'>, two<'*'>>, Signed>>> {};
 struct Negation : seq<one<'-'>, Signed> {};
 struct Signed : seq<Blanks, sor<Negation, seq<one<'+'>, Signed>, Power>> {};
 struct Product : seq<Signed, star<Infix<one<'*', '/'>, Signed>>> {};

@@ -1,6 +1,7 @@
 #include "model/formula/program.h"
 
 #include <algorithm>
+#include <array>
 #include <map>
 
 namespace larmor {
@@ -25,35 +26,47 @@ public:
         for (std::size_t i = 0; i < parameters; ++i) columns_[i] = i;
     }
 
-    void build(const std::vector<std::size_t>& kept, const std::vector<Output>& outputs) {
-        std::vector<std::size_t> results = kept;
-        for (const Output& output : outputs) results.push_back(output.node);
-        for (const std::size_t node : tape_.needed_for(results)) operands_[node] = translate(node);
+    void build(const std::vector<std::size_t>& kept, const std::vector<std::vector<Output>>& outputs) {
+        translate_all(kept);
         for (const std::size_t node : kept) {
             Operand operand = operands_.at(node);
             if (operand.scale != one_ || operand.offset != zero_)
                 operand = emit({Tape::Op::Copy, operand, operand}, false);
             program_.kept_columns_.push_back(column_for(operand.slot));
         }
-        for (const auto& [node, low, high] : outputs)
-            emit({.op = Tape::Op::Copy,
-                  .a = operands_.at(node),
-                  .b = operands_.at(node),
-                  .low = low,
-                  .high = high},
-                 true);
+        for (const std::vector<Output>& of_protocol : outputs) {
+            ++building_;
+            translate_all(std::array{of_protocol.front().node, of_protocol.back().node});
+            for (const auto& [node, low, high] : of_protocol)
+                emit({.op = Tape::Op::Copy,
+                      .a = operands_.at(node),
+                      .b = operands_.at(node),
+                      .low = low,
+                      .high = high},
+                     true);
+        }
         program_.columns_ = columns_.size();
-        program_.outputs_ = outputs.size();
-        program_.derivation_ = stage(false);
-        program_.prediction_ = stage(true);
+        program_.derivation_ = stage(kDerivation, 0);
+        for (std::size_t i = 0; i < outputs.size(); ++i)
+            program_.predictions_.push_back(stage(i + 1, outputs[i].size()));
     }
 
 private:
+    /// The stages of the protocols follow it.
+    static constexpr std::size_t kDerivation = 0;
+
+    /// What depends on the controls belongs to one protocol, so each translates it anew.
+    void translate_all(std::span<const std::size_t> results) {
+        for (const std::size_t node : tape_.needed_for(results)) {
+            if (tape_[node].controls != 0 || !operands_.contains(node)) operands_[node] = translate(node);
+        }
+    }
+
     std::size_t column_for(std::size_t value) {
         return columns_.try_emplace(value, columns_.size()).first->second;
     }
     [[nodiscard]] bool per_design(std::size_t value) const {
-        return value >= parameters_ && per_design_[value - parameters_];
+        return value >= parameters_ && stages_[value - parameters_] != kDerivation;
     }
 
     Operand emit(const kernels::Instruction& instruction, bool for_each_design) {
@@ -61,7 +74,7 @@ private:
             if (for_each_design && !per_design(value)) column_for(value);
         }
         instructions_.push_back(instruction);
-        per_design_.push_back(for_each_design);
+        stages_.push_back(for_each_design ? building_ : kDerivation);
         return {parameters_ + instructions_.size() - 1, one_, zero_};
     }
 
@@ -84,18 +97,20 @@ private:
         return emit({node.op, operands_.at(node.a), operands_.at(node.b)}, node.controls != 0);
     }
 
-    Stage stage(bool for_each_design) {
+    Stage stage(std::size_t number, std::size_t outputs) {
         std::map<std::size_t, std::size_t> last_use;
         for (std::size_t i = 0; i < instructions_.size(); ++i)
             last_use[instructions_[i].a.slot] = last_use[instructions_[i].b.slot] = i;
         const std::size_t first_register = columns_.size() + kOutputSlots;
-        const std::size_t first_output = instructions_.size() - program_.outputs_;
+        const auto end =
+            static_cast<std::size_t>(stages_.rend() - std::find(stages_.rbegin(), stages_.rend(), number));
+        const std::size_t first_output = end - outputs;
         std::map<std::size_t, std::size_t> slots = columns_;
         std::vector<std::size_t> free;
         std::vector<std::size_t> scalars;
-        Stage result;
+        Stage result{.outputs = outputs};
         for (std::size_t i = 0; i < instructions_.size(); ++i) {
-            if (per_design_[i] != for_each_design) continue;
+            if (stages_[i] != number) continue;
             kernels::Instruction instruction = instructions_[i];
             for (Operand* operand : {&instruction.a, &instruction.b}) {
                 const std::size_t slot = slots.at(operand->slot);
@@ -126,11 +141,12 @@ private:
     std::map<std::size_t, Operand> operands_;     ///< of each node
     std::map<std::size_t, std::size_t> columns_;  ///< of the values that have one
     std::vector<kernels::Instruction> instructions_;
-    std::vector<bool> per_design_;  ///< of each instruction
+    std::vector<std::size_t> stages_;  ///< of each instruction
+    std::size_t building_ = kDerivation;
 };
 
 Program::Program(Tape tape, std::size_t parameters, const std::vector<std::size_t>& kept,
-                 const std::vector<Output>& outputs)
+                 const std::vector<std::vector<Output>>& outputs)
     : tape_(std::move(tape)) {
     Builder(*this, parameters).build(kept, outputs);
 }
@@ -166,8 +182,9 @@ void Program::derive(Columns& points) const {
 
 bool Program::predict(const Columns& points, const Design& design, Prediction& prediction) const {
     prediction.value.resize(points.front().size());
-    if (outputs_ > 1) prediction.sd.resize(points.front().size());
-    return run(prediction_, points, design, &prediction);
+    const Stage& stage = predictions_[design.protocol];
+    if (stage.outputs > 1) prediction.sd.resize(points.front().size());
+    return run(stage, points, design, &prediction);
 }
 
 }  // namespace larmor

@@ -18,10 +18,10 @@ public:
     };
 
     Program() = default;
-    /// `kept` are nodes that depend on the parameters alone and need a column. The outputs are the signal
-    /// and, if there is a second, its sd.
+    /// `kept` are nodes that depend on the parameters alone and need a column. Each protocol's outputs are
+    /// its signal and, if there is a second, its sd.
     Program(Tape tape, std::size_t parameters, const std::vector<std::size_t>& kept,
-            const std::vector<Output>& outputs);
+            const std::vector<std::vector<Output>>& outputs);
 
     /// The column of kept[index].
     [[nodiscard]] std::size_t column(std::size_t index) const { return kept_columns_[index]; }
@@ -36,6 +36,7 @@ private:
         std::vector<kernels::Instruction> instructions;
         std::vector<std::size_t> scalar_steps;
         std::size_t registers = 0;
+        std::size_t outputs = 0;
     };
 
     [[nodiscard]] bool run(const Stage& stage, const Columns& points, const Design& design,
@@ -43,9 +44,9 @@ private:
 
     Tape tape_;
     Stage derivation_;
-    Stage prediction_;
+    std::vector<Stage> predictions_;  ///< of each protocol
     std::size_t columns_ = 0;
-    std::size_t outputs_ = 0;
+
     std::vector<std::size_t> kept_columns_;
 };
 

@@ -117,7 +117,7 @@ Term Scope::combine(const std::string& symbol, const Term& a, const Term& b) {
     using enum Tape::Op;
     if (symbol == "*") return {tape_.apply(Mul, a.node, b.node), a.powers.times(b.powers)};
     if (symbol == "/") return {tape_.apply(Div, a.node, b.node), a.powers.times(b.powers, -1)};
-    if (symbol == "^") {
+    if (symbol == "^" || symbol == "**") {
         if (!b.powers.plain())
             refuse(Text::tr("an exponent must be a plain number, but this is %1"), b.powers.text());
         if (a.powers.plain()) return {tape_.power(a.node, b.node)};

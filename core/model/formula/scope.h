@@ -26,6 +26,7 @@ public:
     Term compile(const std::string& key, const std::string& formula);
     /// Compiles the named formulas that nothing has used, so that their faults show too.
     void check_unused();
+    [[nodiscard]] bool defines(const std::string& name) const { return names_.contains(name); }
     /// Zero has any dimension.
     [[nodiscard]] bool has_dimension(const Term& term, const Powers& powers) const;
 

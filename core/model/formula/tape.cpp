@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "support/random.h"
+#include "support/text.h"
+
 namespace larmor {
 namespace {
 
@@ -31,6 +34,11 @@ double compute(Tape::Op op, double a, double b) {
     default: return a;
     }
     // clang-format on
+}
+
+double input_of(const Design& design, std::size_t index) {
+    if (index < limits::kControls) return design[index];
+    return index == Tape::kShots ? static_cast<double>(design.shots) : std::max(0.0, design.clock);
 }
 
 }  // namespace
@@ -107,7 +115,7 @@ const double* Tape::run(std::span<const std::size_t> steps, const Parameters& pa
         const Node& node = nodes_[step];
         values[step] = !node.leaf()              ? compute(node.op, values[node.a], values[node.b])
                        : node.op == Op::Constant ? node.constant
-                       : node.op == Op::Control  ? design[node.a]
+                       : node.op == Op::Control  ? input_of(design, node.a)
                                                  : parameters[node.a];
     }
     return values;
@@ -115,6 +123,42 @@ const double* Tape::run(std::span<const std::size_t> steps, const Parameters& pa
 
 double Tape::value(std::size_t node, const Parameters& parameters, const Design& design) const {
     return run(needed_for({&node, 1}), parameters, design)[node];
+}
+
+std::uint64_t Tape::structure_hash(std::size_t node) const {
+    // A formula is a constant factor times a product of terms, or plus a sum of them. Adding the terms'
+    // hashes forgets their order.
+    struct Terms {
+        double constant;
+        std::uint64_t hashes;
+    };
+    const auto mixed = [](std::uint64_t a, std::uint64_t b) { return Random(a).branch(b)(); };
+    // Ten digits hide the rounding of units.
+    const auto of_number = [](double value) { return std::hash<std::string>()(rounded(value, 10)); };
+    std::vector<std::uint64_t> hash(nodes_.size());
+    std::vector<Terms> as_sum(nodes_.size()), as_product(nodes_.size());
+    for (const std::size_t i : needed_for({&node, 1})) {
+        const auto& [op, a, b, constant, parameters, controls] = nodes_[i];
+        const auto kind = static_cast<std::uint64_t>(op == Op::Div ? Op::Mul : op);
+        Terms terms{};
+        if (op == Op::Add)
+            terms = {as_sum[a].constant + as_sum[b].constant, as_sum[a].hashes + as_sum[b].hashes};
+        if (op == Op::Mul)
+            terms = {as_product[a].constant * as_product[b].constant,
+                     as_product[a].hashes + as_product[b].hashes};
+        if (op == Op::Div)
+            terms = {as_product[a].constant / as_product[b].constant,
+                     as_product[a].hashes - as_product[b].hashes};
+        if (op == Op::Constant) terms = {constant, 0};
+        if (op == Op::Parameter || op == Op::Control) terms = {0, a};
+        if (op > Op::Div)
+            terms = {0, op == Op::Min || op == Op::Max || op == Op::Equal ? hash[a] + hash[b]
+                                                                          : mixed(hash[a], hash[b])};
+        hash[i] = mixed(kind, mixed(of_number(terms.constant), terms.hashes));
+        as_sum[i] = op == Op::Add || op == Op::Constant ? terms : Terms{0, hash[i]};
+        as_product[i] = op == Op::Mul || op == Op::Div || op == Op::Constant ? terms : Terms{1, hash[i]};
+    }
+    return hash[node];
 }
 
 }  // namespace larmor

@@ -18,6 +18,10 @@ public:
     };
     // clang-format on
 
+    /// Two inputs that count as controls behind the model's own.
+    static constexpr std::size_t kShots = limits::kControls;
+    static constexpr std::size_t kClock = limits::kControls + 1;
+
     struct Node {
         Op op = Op::Constant;
         std::size_t a = 0;  ///< an operand; for Parameter and Control, which one
@@ -26,6 +30,7 @@ public:
         unsigned parameters = 0;  ///< a bit for each that it depends on
         unsigned controls = 0;
 
+        [[nodiscard]] bool reads(std::size_t control) const { return (controls >> control & 1U) != 0; }
         [[nodiscard]] bool leaf() const { return op <= Op::Control; }
     };
 
@@ -46,6 +51,9 @@ public:
     [[nodiscard]] const double* run(std::span<const std::size_t> steps, const Parameters& parameters,
                                     const Design& design) const;
     [[nodiscard]] double value(std::size_t node, const Parameters& parameters, const Design& design) const;
+
+    /// The same for formulas that differ only in their names, and in the order of sums and products.
+    [[nodiscard]] std::uint64_t structure_hash(std::size_t node) const;
 
 private:
     std::size_t add(const Node& node);

@@ -1,0 +1,178 @@
+#include "inference/polynomial_likelihood.h"
+
+#include <Eigen/Cholesky>
+#include <algorithm>
+#include <cmath>
+
+#include "inference/move_kernels.h"
+#include "inference/whitening.h"
+#include "model/likelihood_kernels.h"
+#include "support/statistics.h"
+
+namespace larmor {
+namespace {
+
+/// The root mean square miss in the logarithm. The mean of the cloud moves by less than this many σ.
+constexpr double kToleratedMiss = 0.04;
+constexpr std::size_t kPointsPerTerm = 4;
+constexpr std::size_t kFewestFitPoints = 64;
+/// The fit's points lie this much further out than the cloud, as the proposals do.
+constexpr double kFitStretch = 1.3;
+
+/// A monomial is an earlier one times a coordinate. Number 0 is the constant.
+struct Monomial {
+    std::size_t parent;
+    std::size_t axis;
+};
+
+std::vector<Monomial> monomials(std::size_t dimensions) {
+    const int degree = dimensions <= 2   ? 4
+                       : dimensions <= 4 ? 3
+                                         : 2;  // some 50 terms at most, up to 8 parameters
+    std::vector<Monomial> terms{{0, 0}};
+    std::size_t first = 0;
+    for (int power = 1; power <= degree; ++power) {
+        for (const std::size_t end = terms.size(); first < end; ++first) {
+            for (std::size_t axis = terms[first].axis; axis < dimensions; ++axis)
+                terms.push_back({first, axis});
+        }
+    }
+    return terms;
+}
+
+/// The squared Mahalanobis distance beyond which a normal cloud has about a thousandth of its particles.
+double trusted_distance(const Model& model) {
+    return square(std::sqrt(static_cast<double>(model.parameters.size())) + 2.3);
+}
+
+class PolynomialLikelihood {
+public:
+    PolynomialLikelihood(const Model& model, const Moments& shape, const LogLikelihood& exact)
+        : model_(model), shape_(shape), exact_(exact), terms_(monomials(model.parameters.size())) {}
+
+    bool fit(const Columns& points, std::size_t count) {
+        const std::size_t wanted = polynomial_fit_points(model_);
+        std::vector<Parameters> sample(wanted);
+        for (std::size_t i = 0; i < wanted; ++i) {
+            sample[i] = point_at(points, model_.parameters.size(), i * count / wanted);
+            for (std::size_t j = 0; j < model_.parameters.size(); ++j) {
+                const Variable& parameter = model_.parameters[j];
+                sample[i][j] = parameter.fit(
+                    shape_.mean[j] + kFitStretch * parameter.difference(sample[i][j], shape_.mean[j]));
+            }
+        }
+        const Columns columns = columns_of(model_, sample);
+        Columns whitened;
+        Lanes<double> distance, values;
+        whiten(model_, shape_, columns, whitened, distance);
+        exact_(columns, values);
+        // Rows of points beyond the trusted distance stay zero.
+        const auto terms = static_cast<Eigen::Index>(terms_.size());
+        Eigen::MatrixXd basis = Eigen::MatrixXd::Zero(terms, static_cast<Eigen::Index>(wanted));
+        Eigen::VectorXd heights = Eigen::VectorXd::Zero(basis.cols());
+        const double reference =
+            values[static_cast<std::size_t>(std::ranges::min_element(distance) - distance.begin())];
+        const double* joint = model_.joint_prior(columns);
+        Eigen::Index used = 0;
+        for (std::size_t i = 0; i < wanted; ++i) {
+            if (distance[i] > trusted_distance(model_) || (joint != nullptr && joint[i] == 0)) continue;
+            double* row = basis.col(used).data();
+            row[0] = 1;
+            for (std::size_t t = 1; t < terms_.size(); ++t)
+                row[t] = row[terms_[t].parent] * whitened[terms_[t].axis][i];
+            heights(used++) = values[i] - reference;
+        }
+        if (used < 2 * terms) return false;
+        const Eigen::MatrixXd normal_matrix = basis * basis.transpose();
+        const Eigen::VectorXd solution = normal_matrix.ldlt().solve(basis * heights);
+        const double miss =
+            (basis.transpose() * solution - heights).squaredNorm() / static_cast<double>(used - terms);
+
+        coefficients_.assign(solution.begin(), solution.end());
+        coefficients_.front() += reference;
+        return miss < square(kToleratedMiss) && holds_between(sample);
+    }
+
+    void operator()(const Columns& points, Lanes<double>& result) const {
+        thread_local Lanes<double> distance;
+        evaluate(points, result, distance);
+        std::vector<std::size_t> places;
+        std::vector<Parameters> outside;
+        const double trusted = trusted_distance(model_);
+        for (std::size_t i = 0; i < distance.size(); ++i) {
+            if (distance[i] <= trusted) continue;
+            places.push_back(i);
+            outside.push_back(point_at(points, model_.parameters.size(), i));
+        }
+        if (outside.empty()) return;
+        Lanes<double> values;
+        exact_(columns_of(model_, outside), values);
+        for (std::size_t i = 0; i < places.size(); ++i) result[places[i]] = values[i];
+    }
+
+private:
+    void evaluate(const Columns& points, Lanes<double>& result, Lanes<double>& distance) const {
+        constexpr std::size_t kBlock = 128;  // points whose monomials fit into the nearest caches
+        thread_local Columns whitened;
+        thread_local Lanes<double> powers;
+        whiten(model_, shape_, points, whitened, distance);
+        result.assign(distance.size(), coefficients_.front());
+        const std::size_t parents = terms_.back().parent + 1;
+        powers.assign(parents * kBlock, 1);
+        for (std::size_t start = 0; start < result.size(); start += kBlock) {
+            const std::size_t size = std::min(kBlock, result.size() - start);
+            for (std::size_t t = 1; t < terms_.size(); ++t) {
+                const double* parent = &powers[terms_[t].parent * kBlock];
+                const double* coordinate = &whitened[terms_[t].axis][start];
+                if (t < parents) kernels::multiply({&powers[t * kBlock], size}, parent, coordinate);
+                kernels::add_products({&result[start], size}, parent, coordinate, coefficients_[t]);
+            }
+        }
+    }
+
+    /// A few narrow peaks fit any polynomial, so it must also hold between the particles.
+    [[nodiscard]] bool holds_between(std::span<const Parameters> sample) const {
+        constexpr std::size_t kChecks = 16;
+        constexpr double kToleratedPeak = 5 * kToleratedMiss;
+        std::vector<Parameters> between(kChecks);
+        for (std::size_t i = 0; i < kChecks; ++i) {
+            const Parameters& first = sample[i * sample.size() / (2 * kChecks)];
+            const Parameters& second = sample[sample.size() - 1 - i * sample.size() / (2 * kChecks)];
+            for (std::size_t j = 0; j < model_.parameters.size(); ++j) {
+                const Variable& parameter = model_.parameters[j];
+                between[i][j] =
+                    parameter.fit(first[j] + even_sequence(i, 0) * parameter.difference(second[j], first[j]));
+            }
+        }
+        const Columns columns = columns_of(model_, between);
+        Lanes<double> fitted, values, distance;
+        evaluate(columns, fitted, distance);
+        exact_(columns, values);
+        for (std::size_t i = 0; i < kChecks; ++i) {
+            if (distance[i] <= trusted_distance(model_) &&
+                !(std::abs(fitted[i] - values[i]) < kToleratedPeak))
+                return false;
+        }
+        return true;
+    }
+
+    const Model& model_;
+    Moments shape_;
+    const LogLikelihood& exact_;
+    std::vector<Monomial> terms_;
+    std::vector<double> coefficients_;
+};
+
+}  // namespace
+
+std::size_t polynomial_fit_points(const Model& model) {
+    return padded(std::max(kFewestFitPoints, kPointsPerTerm * monomials(model.parameters.size()).size()));
+}
+
+LogLikelihood polynomial_likelihood(const Model& model, const Columns& points, std::size_t count,
+                                    const Moments& shape, const LogLikelihood& exact) {
+    PolynomialLikelihood polynomial(model, shape, exact);
+    return polynomial.fit(points, count) ? LogLikelihood(std::move(polynomial)) : nullptr;
+}
+
+}  // namespace larmor

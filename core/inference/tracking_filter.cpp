@@ -1,0 +1,321 @@
+#include "inference/tracking_filter.h"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+#include "inference/cloud_kernels.h"
+#include "inference/liu_west.h"
+#include "model/dynamics.h"
+#include "support/statistics.h"
+#include "support/text.h"
+
+namespace larmor {
+namespace {
+
+/// Parameters count as still while drift has added less than this share of the variance of one peak, and a
+/// jump is less likely than this.
+constexpr double kNegligibleDrift = 0.05;
+constexpr std::size_t kLongestStillRecord = 1000;
+/// Each resampling shifts the mean by a Monte Carlo error. So many times variance / particles is added for
+/// it, which keeps the error of a parameter that stands still honest over any number of them.
+constexpr double kMonteCarloVariance = 3;
+/// A block of pulls ends when their expected variance is this many times the posterior's.
+constexpr double kPullBlock = 4;
+constexpr double kPullBlocksRemembered = 24;
+constexpr double kLargestPull = 12;  ///< so that one jump is no drift
+constexpr double kTooFastDrift = 3;
+/// A right filter reaches these odds about once in as many outcomes.
+constexpr double kAlarmingOdds = 1e5;
+constexpr std::size_t kScouts = 32;
+/// The truth is found again when each parameter that moves is within this factor of its σ before.
+constexpr double kNarrowEnough = 2;
+constexpr std::int64_t kShortestSearch = 4;
+constexpr std::int64_t kLongestSearch = 500;
+
+/// The σ of the densest peak, from the shortest interval that holds an eighth of the cloud.
+double peak_sigma(const Cloud& cloud, std::size_t parameter) {
+    constexpr std::size_t kDraws = 128;
+    /// That interval of a normal law over its σ, less a margin for the luck of the shortest.
+    constexpr double kShortestEighth = 0.16;
+    thread_local Lanes<std::int32_t> chosen(padded(kDraws + 1, 16));
+    kernels::choose_parents(cloud.weight, cloud.total, 0.5, kDraws, chosen);
+    std::array<double, kDraws> draws{};
+    for (std::size_t i = 0; i < kDraws; ++i)
+        draws[i] = cloud.columns[parameter][static_cast<std::size_t>(chosen[i])];
+    std::ranges::sort(draws);
+    double shortest = draws.back() - draws.front();
+    for (std::size_t i = kDraws / 8; i < kDraws; ++i)
+        shortest = std::min(shortest, draws[i] - draws[i - kDraws / 8]);
+    return shortest / kShortestEighth;
+}
+
+}  // namespace
+
+double added_variance(const Model& model, const Cloud& cloud, const Motion& motion, double duration) {
+    const auto mean_square = [&](std::size_t column) {
+        const kernels::MomentSums sums =
+            kernels::sum_moments(cloud.weight, cloud.columns[column].data(), nullptr, {});
+        return sums.xx / sums.w;
+    };
+    const Variable& parameter = model.parameters[motion.parameter];
+    const Dynamics dynamics(parameter, motion, duration);
+    const double of_prior = std::min(square(parameter.range.sd), square(parameter.range.width()) / 12);
+    return (motion.drift_sd ? dynamics.drift_variance() * mean_square(*motion.drift_sd) : 0) +
+           (motion.jump_sd ? motion.jump_rate * duration * mean_square(*motion.jump_sd)
+                           : dynamics.jump_probability() * 2 * of_prior);
+}
+
+void advance(const Model& model, Columns& points, std::size_t count, double duration, Random& random) {
+    thread_local Lanes<float> noise;
+    for (const Motion& motion : model.motions) {
+        const Dynamics dynamics(model.parameters[motion.parameter], motion, duration);
+        double* values = points[motion.parameter].data();
+        if (motion.drift_sd) {
+            noise.resize(padded(count, 32));
+            kernels::fill_normal(noise, random());
+            const double* sd = points[*motion.drift_sd].data();
+            const float* steps = noise.data();
+            for (std::size_t i = 0; i < count; ++i) values[i] = dynamics.drifted(values[i], sd[i], steps[i]);
+        }
+        if (motion.jump_rate == 0) continue;
+        // Every so many particles jump, which scatters less than a coin for each would.
+        const double stride = 1 / dynamics.jump_probability();
+        for (double place = random.uniform(); place * stride < static_cast<double>(count); place += 1) {
+            const auto i = static_cast<std::size_t>(place * stride);
+            values[i] = dynamics.jumped(values[i], motion.jump_sd ? points[*motion.jump_sd][i] : 0, random);
+        }
+    }
+    model.derive(points);
+}
+
+TrackingFilter::TrackingFilter(ModelPtr model, int particles)
+    : ParticleFilter(std::move(model), particles, Kernel::Metropolis) {}
+
+void TrackingFilter::reset(Random random) {
+    kernel_ = Kernel::Metropolis;
+    ParticleFilter::reset(random);
+    clock_ = unmoved_for_ = odds_of_loss_ = 0;
+    lost_ = false;
+    since_loss_ = kLongestSearch;
+    pulls_ = {};
+}
+
+bool TrackingFilter::may_count_as_still() const {
+    return record_.rows() < kLongestStillRecord &&
+           std::ranges::all_of(model_->motions, [&](const Motion& motion) {
+               const double sigma =
+                   std::min(moments().sigma(motion.parameter), peak_sigma(cloud_, motion.parameter));
+               Motion without_jumps = motion;
+               without_jumps.jump_rate = 0;
+               return motion.jump_rate * unmoved_for_ < kNegligibleDrift / 4 &&
+                      added_variance(*model_, cloud_, without_jumps, unmoved_for_) <=
+                          kNegligibleDrift * square(sigma);
+           });
+}
+
+void TrackingFilter::drift(double duration) {
+    if (duration <= 0) return;
+    clock_ += duration;
+    unmoved_for_ += duration;
+    if (searching()) {
+        if (may_count_as_still()) return;
+        kernel_ = Kernel::Paper;
+        record_.clear();
+        duration = unmoved_for_;
+    }
+    predict(duration);
+}
+
+void TrackingFilter::predict(double duration) {
+    advance(*model_, cloud_.columns, count_, duration, random_);
+    refresh();
+}
+
+Update TrackingFilter::update(std::span<const Experiment> call) {
+    thread_local std::optional<TrackingFilter> before;
+    before = *this;
+    Update update;
+    try {
+        for (const Experiment& experiment : call) {
+            drift(experiment.design.clock - clock_);
+            ++since_loss_;
+            if (searching()) {
+                update.resampled |= ParticleFilter::update({&experiment, 1}).resampled;
+            } else {
+                follow(experiment, update);
+            }
+            if (!lost_ || !narrow_again()) continue;
+            lost_ = false;
+            update.found = true;
+        }
+    } catch (...) {
+        *this = *before;
+        throw;
+    }
+    return update;
+}
+
+void TrackingFilter::follow(const Experiment& experiment, Update& update) {
+    thread_local Cloud predicted;
+    predicted = cloud_;
+    Parameters mean{}, variance{};
+    for (const Motion& motion : model_->motions) {
+        mean[motion.parameter] = moments().mean[motion.parameter];
+        variance[motion.parameter] = moments().variance(motion.parameter);
+    }
+    const double evidence_before = log_evidence();
+    const bool resampled = assimilate({&experiment, 1}).resampled;
+    update.resampled |= resampled;
+    weigh_against_wide_cloud(experiment, log_evidence() - evidence_before);
+    if (surprise_.alarming() || odds_of_loss_ > kAlarmingOdds) {
+        // This outcome has dragged the cloud to a wrong place, so it is left out.
+        cloud_ = predicted;
+        refresh();
+        search_again();
+        update.lost = true;
+        return;
+    }
+    if (!lost_) note_pulls(mean, variance);
+    if (!resampled) return;
+    unmoved_for_ = 0;
+    const Parameters centre = moments().mean;
+    const double stretch = kMonteCarloVariance / (2 * static_cast<double>(count_));
+    for (std::size_t j = 0; j < model_->parameters.size(); ++j) {
+        const Variable& parameter = model_->parameters[j];
+        if (parameter.periodic || variance[j] > 0) continue;
+        for (double& value : cloud_.columns[j])
+            value = parameter.range.reflect(value + stretch * (value - centre[j]));
+    }
+    model_->derive(cloud_.columns);
+    refresh();
+}
+
+Parameters TrackingFilter::bandwidths() const {
+    Parameters widths{};
+    for (std::size_t j = 0; j < model_->parameters.size(); ++j) {
+        const double variance = moments().variance(j);
+        if (!(variance > 0)) continue;
+        double wanted = square(LiuWest::kPaperBandwidth);
+        const auto motion = std::ranges::find(model_->motions, j, &Motion::parameter);
+        // No time passes between the stages of tempering.
+        if (motion != model_->motions.end() && newest_power_ == 1) {
+            if (motion->jump_rate * unmoved_for_ > wanted) continue;
+            Motion without_jumps = *motion;
+            without_jumps.jump_rate = 0;
+            const double drifted = added_variance(*model_, cloud_, without_jumps, unmoved_for_);
+            if (drifted > wanted * variance) continue;
+            wanted = wanted * std::min(1.0, square(peak_sigma(cloud_, j)) / variance) - drifted / variance;
+        } else {
+            wanted *= std::min(1.0, square(peak_sigma(cloud_, j)) / variance);
+        }
+        widths[j] = std::sqrt(std::max(0.0, wanted));
+    }
+    return widths;
+}
+
+void TrackingFilter::note_pulls(const Parameters& mean_before, const Parameters& variance_before) {
+    for (const Motion& motion : model_->motions) {
+        const std::size_t j = motion.parameter;
+        Pull& pull = pulls_[j];
+        pull.sum += model_->parameters[j].difference(moments().mean[j], mean_before[j]);
+        pull.expected_variance += variance_before[j] - moments().variance(j);
+        if (pull.expected_variance <= kPullBlock * variance_before[j]) continue;
+        pull = {.ratio =
+                    std::lerp(pull.ratio, std::min(square(pull.sum) / pull.expected_variance, kLargestPull),
+                              1 / kPullBlocksRemembered)};
+    }
+}
+
+void TrackingFilter::weigh_against_wide_cloud(const Experiment& experiment, double log_evidence) {
+    // Single shots are never very surprising, so the filter also asks whether a far wider cloud predicts
+    // better.
+    constexpr double kLeastWidening = 3;
+    thread_local Columns scouts;
+    thread_local Lanes<double> values;
+    scouts.resize(model_->parameters.size());
+    for (std::size_t j = 0; j < scouts.size(); ++j) scouts[j].assign(kScouts, moments().mean[j]);
+    widen(scouts, kScouts, kLeastWidening);
+    log_likelihood(*model_, {&experiment, 1}, scouts, values);
+    double ratio = 0;
+    for (const double value : values)
+        ratio += std::exp(std::min(value - log_evidence, std::log(kAlarmingOdds))) / kScouts;
+    odds_of_loss_ = lost_ ? 0 : (1 + odds_of_loss_) * ratio;
+}
+
+void TrackingFilter::widen(Columns& points, std::size_t count, double least_factor) {
+    // A jump may have any size, so the steps are uniform in the logarithm. Each point has one parameter that
+    // jumps.
+    for (std::size_t i = 0; i < count; ++i) {
+        const Motion& motion = model_->motions[i % model_->motions.size()];
+        const Variable& parameter = model_->parameters[motion.parameter];
+        const double least = std::clamp(least_factor * moments().sigma(motion.parameter),
+                                        1e-12 * parameter.range.width(), parameter.range.width() / 2);
+        const double step = least * std::pow(parameter.range.width() / least, random_.uniform());
+        double& value = points[motion.parameter][i];
+        value = Dynamics(parameter, motion, 0)
+                    .confined(value + (i / model_->motions.size() % 2 == 0 ? step : -step));
+    }
+    model_->derive(points);
+}
+
+void TrackingFilter::search_again() {
+    const bool again = lost_ || since_loss_ < 2 * kShortestSearch;
+    if (!again) {
+        for (const Motion& motion : model_->motions)
+            usual_sigma_[motion.parameter] = moments().sigma(motion.parameter);
+    }
+    lost_ = true;
+    since_loss_ = 0;
+    odds_of_loss_ = unmoved_for_ = 0;
+    surprise_ = {};
+    if (!again) {
+        resample(count_);
+        widen(cloud_.columns, count_, 1);
+        return take_as_fresh();
+    }
+    // The first search has failed, so a parameter that should stand still may be wrong as well.
+    const Moments last = moments();
+    kernel_ = Kernel::Metropolis;
+    ParticleFilter::reset(random_.branch(random_()));
+    const auto left_behind = [&](const Motion& motion) {
+        return std::isfinite(model_->parameters[motion.parameter].range.sd);
+    };
+    if (std::ranges::none_of(model_->motions, left_behind)) return;
+    // A normal prior says where a parameter began, and not where it is now.
+    kernel_ = Kernel::Paper;
+    for (const Motion& motion : model_->motions) {
+        for (double& value : cloud_.columns[motion.parameter]) {
+            const Variable& parameter = model_->parameters[motion.parameter];
+            if (left_behind(motion))
+                value = parameter.range.reflect(value + last.mean[motion.parameter] - parameter.range.centre);
+        }
+    }
+    refresh();
+    widen(cloud_.columns, count_, 1);
+    take_as_fresh();
+}
+
+bool TrackingFilter::narrow_again() const {
+    const auto narrow = [&](const Motion& motion) {
+        return moments().sigma(motion.parameter) < kNarrowEnough * usual_sigma_[motion.parameter];
+    };
+    return since_loss_ >= kLongestSearch ||
+           (since_loss_ >= kShortestSearch && std::ranges::all_of(model_->motions, narrow));
+}
+
+std::vector<std::string> TrackingFilter::warnings() const {
+    std::vector<std::string> warnings = searching() ? ParticleFilter::warnings() : std::vector<std::string>{};
+    if (lost_)
+        warnings.push_back(Text::tr(
+            "the outcomes no longer fit the estimate, as after a jump. The filter is searching again."));
+    for (const Motion& motion : model_->motions) {
+        if (pulls_[motion.parameter].ratio > kTooFastDrift)
+            warnings.push_back(filled(
+                Text::tr("%1 drifts much faster than the environment states, so its error is too small."),
+                model_->parameters[motion.parameter].name));
+    }
+    return warnings;
+}
+
+}  // namespace larmor

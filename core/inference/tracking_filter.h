@@ -1,0 +1,68 @@
+#pragma once
+
+#include <array>
+
+#include "inference/particle_filter.h"
+
+namespace larmor {
+
+/// A particle filter for parameters that drift or jump: predict, and then weigh, temper, resample and move.
+///
+/// While the drift since the search began is small beside the posterior, the parameters count as still, and
+/// the moves are Metropolis steps. From then on no record is kept. The drift itself parts the copies of a
+/// resampled particle, and a Liu–West kernel does the rest (a regularised filter; Musso, Oudjane and Le
+/// Gland, 2001).
+class TrackingFilter final : public ParticleFilter {
+public:
+    TrackingFilter(ModelPtr model, int particles);
+
+    void reset(Random random) override;
+    using ParticleFilter::update;
+    /// The experiments have their clocks.
+    Update update(std::span<const Experiment> call) override;
+    int update_all(const Record& record, const std::stop_token& stop) override {
+        return Posterior::update_all(record, stop);
+    }
+    void drift(double duration) override;
+    [[nodiscard]] std::vector<std::string> warnings() const override;
+    [[nodiscard]] std::unique_ptr<Posterior> clone() const override {
+        return std::make_unique<TrackingFilter>(*this);
+    }
+    void assign(const Posterior& other) override { *this = dynamic_cast<const TrackingFilter&>(other); }
+
+private:
+    /// Compares how far the outcomes pull one parameter's mean with how far they should. For a right model
+    /// the pulls are uncorrelated, and their variance is what they take from the posterior's.
+    struct Pull {
+        double sum = 0;
+        double expected_variance = 0;
+        double ratio = 1;  ///< a running mean of sum² / expected variance, over blocks of many updates
+    };
+
+    [[nodiscard]] Parameters bandwidths() const override;
+    [[nodiscard]] bool searching() const { return kernel_ == Kernel::Metropolis; }
+    [[nodiscard]] bool may_count_as_still() const;
+    void predict(double duration);
+    void follow(const Experiment& experiment, Update& update);
+    void note_pulls(const Parameters& mean_before, const Parameters& variance_before);
+    void weigh_against_wide_cloud(const Experiment& experiment, double log_evidence);
+    void search_again();
+    void widen(Columns& points, std::size_t count, double least_factor);
+    [[nodiscard]] bool narrow_again() const;
+
+    double clock_ = 0;
+    double unmoved_for_ = 0;  ///< the time since the particles were last resampled, or since the search began
+    bool lost_ = false;
+    std::int64_t since_loss_ = 0;  ///< outcomes
+    double odds_of_loss_ = 0;      ///< the statistic of Shiryaev and Roberts
+    Parameters usual_sigma_{};     ///< before the loss
+    std::array<Pull, limits::kParameters> pulls_{};
+};
+
+/// The variance that drift and jumps add to a parameter within a time, on average over the cloud.
+double added_variance(const Model& model, const Cloud& cloud, const Motion& motion, double duration);
+
+/// Moves the points on by this time.
+void advance(const Model& model, Columns& points, std::size_t count, double duration, Random& random);
+
+}  // namespace larmor
