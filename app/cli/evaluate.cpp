@@ -41,6 +41,15 @@ void print_comparison(const Environment& environment, const EvaluationOptions& o
                         limit > 0 ? rounded(result.risk.value / limit, 3) : "–",
                         &result == &best ? "–" : describe_risk(paired_difference(result, best), unit)});
     }
+    for (std::size_t i = 0; i <= results.size() && best.goal_met; ++i) {
+        const Unit& time = environment.units.budget;
+        const Evaluation& result = results[i > 0 ? i - 1 : 0];
+        rows[i].insert(rows[i].begin() + 1, i == 0 ? labelled(Text::tr("time to the goal"), time)
+                                                   : describe_risk(result.time_to_goal, time, true));
+        rows[i].insert(rows[i].begin() + 2,
+                       i == 0 ? Text::tr("goal met")
+                              : rounded(100 * result.goal_met.value_or(Estimate{}).value, 3) + "%");
+    }
     print_table(rows);
     if (const std::string note = environment.family->vocabulary.risk_note(environment); !note.empty())
         print_line(note);

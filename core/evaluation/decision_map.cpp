@@ -1,5 +1,6 @@
 #include "evaluation/decision_map.h"
 
+#include "environment/budget_check.h"
 #include "support/parallel.h"
 #include "support/stopwatch.h"
 
@@ -34,7 +35,8 @@ std::vector<Decision> decisions_in(Episode episode, const std::vector<HeuristicP
     episode.start(stream);
     std::vector<Decision> decisions;
     for (double due = 0; !episode.done() && !stop.stop_requested();) {
-        const Design design = heuristics.front()->next(episode);
+        const Call call = heuristics.front()->next_call(episode);
+        const Design& design = call.front();
         const TargetMoments& known = episode.posterior().targets();
         if (episode.progress() >= due && known.variance[0] > 0) {
             due = episode.progress() + 1 / kMostDecisionsPerEpisode;
@@ -45,7 +47,7 @@ std::vector<Decision> decisions_in(Episode episode, const std::vector<HeuristicP
             }
             decisions.push_back(std::move(decision));
         }
-        episode.observe(simulator.measure(design));
+        episode.observe(simulator.measure(call));
     }
     return decisions;
 }
@@ -95,6 +97,7 @@ DecisionMap map_decisions(const Environment& environment, const std::vector<Heur
                           const std::function<void(const DecisionMap&)>& progress) {
     constexpr double kSecondsBetweenReports = 0.3;
     options.validate();
+    check_budget_ends(environment);
     const Episode fresh(environment, options.posterior);
     std::vector<std::vector<Decision>> pieces(pieces_in_flight(options.threads));
     std::vector<Decision> all;

@@ -1,5 +1,9 @@
 #include "evaluation/evaluation.h"
 
+#include <optional>
+#include <tuple>
+
+#include "environment/budget_check.h"
 #include "environment/family.h"
 #include "evaluation/plotting.h"
 #include "support/input_limits.h"
@@ -15,7 +19,10 @@ struct alignas(64) Sums {
     std::vector<Tally> curve;
     std::vector<Tally> error_curve;
     Tally squared_error;
+    Tally risk;
     Tally covered;
+    Tally goal_met;
+    Tally time_to_goal;
     Tally decision_seconds;
     std::vector<float> finals;
     std::vector<float> errors;
@@ -29,7 +36,7 @@ struct alignas(64) Sums {
         time_counts.assign(layout.times.columns * TimeMap::kRows, 0);
         finals.clear();
         errors.clear();
-        squared_error = covered = decision_seconds = {};
+        risk = goal_met = time_to_goal = squared_error = covered = decision_seconds = {};
         steps = unresolved = 0;
     }
 
@@ -40,6 +47,9 @@ struct alignas(64) Sums {
         for (std::size_t i = 0; i < error_curve.size(); ++i) error_curve[i].merge(other.error_curve[i]);
         errors.insert(errors.end(), other.errors.begin(), other.errors.end());
         covered.merge(other.covered);
+        risk.merge(other.risk);
+        goal_met.merge(other.goal_met);
+        time_to_goal.merge(other.time_to_goal);
         squared_error.merge(other.squared_error);
         decision_seconds.merge(other.decision_seconds);
         steps += other.steps;
@@ -52,19 +62,39 @@ bool measures_coverage(const EvaluationOptions& options) {
     return options.purpose == Purpose::Evaluation || options.purpose == Purpose::Report;
 }
 
-Design timed_decision(const Heuristic& heuristic, const Episode& episode, double resource, const TimeMap& map,
-                      Sums& sums) {
-    const Stopwatch stopwatch;
-    const Design design = heuristic.next(episode);
-    sums.decision_seconds.add(stopwatch.seconds());
+void note_choice(const Episode& episode, const Design& design, double resource, const TimeMap& map,
+                 Sums& sums) {
     const double value = design[episode.model().main_control()];
     const double row =
         ((map.logarithmic ? std::log10(value) : value) - map.low) / (map.high - map.low) * TimeMap::kRows;
     const auto column = static_cast<std::size_t>(resource * static_cast<double>(map.columns) / map.resource);
     sums.time_counts[std::min(column, map.columns - 1) * TimeMap::kRows +
                      static_cast<std::size_t>(std::clamp(row, 0.0, TimeMap::kRows - 1.0))] += 1;
-    return design;
 }
+
+/// The errors and the coverage of a run that tracks, averaged over its time.
+class TimeAverage {
+public:
+    void add(const Episode& episode, const Simulator& simulator, double duration, bool with_coverage) {
+        constexpr double kCoverageSamples = 16;
+        const TargetMoments& known = episode.posterior().targets();
+        // Without durations, each update counts alike.
+        const double weight = std::max(duration, 1 / limits::kMagnitude);
+        time_ += weight;
+        risk_ += weight * known.risk;
+        error_ += weight * episode.squared_error(simulator.true_targets());
+        if (!with_coverage || episode.progress() * kCoverageSamples < samples_ + 0.5) return;
+        samples_ += 1;
+        covered_.add(episode.posterior().covers(simulator.truth()) ? 1 : 0);
+    }
+    [[nodiscard]] double risk() const { return risk_ / time_; }
+    [[nodiscard]] double squared_error() const { return error_ / time_; }
+    [[nodiscard]] double coverage() const { return covered_.mean().value; }
+
+private:
+    double time_ = 0, risk_ = 0, error_ = 0, samples_ = 0;
+    Tally covered_;
+};
 
 /// What an episode has reached after some part of its budget.
 struct Standing {
@@ -98,16 +128,31 @@ void simulate(Episode& episode, const Heuristic& heuristic, const Random& stream
         sums.curve[point].add(last.risk);
         if (!layout.exact) sums.error_curve[point].add(last.squared_error);
     };
+    const bool in_calls = environment.plans_calls();
+    TimeAverage average;
     for (bool done = episode.done(); !done && !stop.stop_requested();) {
-        const Design design = layout.times.columns > 0
-                                  ? timed_decision(heuristic, episode, before.resource, layout.times, sums)
-                                  : heuristic.next(episode);
-        const Experiment experiment = simulator.measure(design);
-        // An exact posterior needs the error only at the end, which may fall within this experiment.
-        if (layout.exact && timed &&
-            before.resource + environment.duration(experiment) > environment.budget.time)
-            before = standing(true);
-        sums.unresolved += episode.observe(experiment).unresolved ? 1 : 0;
+        const double started = episode.elapsed();
+        std::optional<Stopwatch> stopwatch;
+        if (layout.times.columns > 0) stopwatch.emplace();
+        // One experiment needs no list, which would cost as much as a quick step on the grid.
+        const Call call = in_calls ? heuristic.next_call(episode) : Call{};
+        const Design design = in_calls ? call.front() : heuristic.next(episode);
+        if (stopwatch) {
+            sums.decision_seconds.add(stopwatch->seconds());
+            note_choice(episode, design, before.resource, layout.times, sums);
+        }
+        if (in_calls) {
+            episode.observe(simulator.measure(call));
+        } else {
+            const Experiment experiment = simulator.measure(design);
+            // An exact posterior needs the error only at the end, which may fall within this experiment.
+            if (layout.exact && timed &&
+                before.resource + environment.duration(experiment) > environment.budget.time)
+                before = standing(true);
+            sums.unresolved += episode.observe(experiment).unresolved ? 1 : 0;
+        }
+        if (environment.tracks())
+            average.add(episode, simulator, episode.elapsed() - started, measures_coverage(options));
         done = episode.done();
         const Standing after = standing(done || !layout.exact);
         for (; point < layout.resource.size() && layout.resource[point] < after.resource; ++point) {
@@ -118,10 +163,17 @@ void simulate(Episode& episode, const Heuristic& heuristic, const Random& stream
     }
     if (point < layout.resource.size()) last = before;
     for (; point < layout.resource.size(); ++point) note_point();
+    if (environment.tracks()) last = {last.resource, average.risk(), average.squared_error()};
+    sums.risk.add(last.risk);
+    sums.goal_met.add(episode.goal_met() ? 1 : 0);
+    sums.time_to_goal.add(episode.elapsed());
     sums.finals.push_back(static_cast<float>(last.risk / layout.risk_unit));
     sums.squared_error.add(last.squared_error);
     if (!layout.exact) sums.errors.push_back(static_cast<float>(last.squared_error / layout.risk_unit));
-    if (measures_coverage(options)) sums.covered.add(episode.posterior().covers(simulator.truth()) ? 1 : 0);
+    if (measures_coverage(options))
+        sums.covered.add(environment.tracks()                            ? average.coverage()
+                         : episode.posterior().covers(simulator.truth()) ? 1
+                                                                         : 0);
     sums.steps += episode.experiments();
 }
 
@@ -141,7 +193,10 @@ void summarise_sums(const Sums& sums, Evaluation& result) {
     result.episodes = static_cast<int>(sums.finals.size());
     result.curve.clear();
     for (const Tally& tally : sums.curve) result.curve.push_back(tally.mean());
-    result.risk = result.curve.back();
+    result.risk = sums.risk.mean();
+    if (result.goal_met)
+        std::tie(result.goal_met, result.time_to_goal) =
+            std::pair(sums.goal_met.mean(), sums.time_to_goal.mean());
     result.squared_error = sums.squared_error.mean();
     result.error_curve.clear();
     for (const Tally& tally : sums.error_curve) result.error_curve.push_back(tally.mean());
@@ -206,6 +261,7 @@ bool Evaluation::overconfident() const {
 }
 
 std::vector<double> resource_axis(const Budget& budget) {
+    if (!budget.time_limited() && !budget.counted()) return {0};
     const int intervals = budget.time_limited() ? 199 : budget.experiments;
     std::vector<double> axis;
     axis.reserve(static_cast<std::size_t>(intervals) + 1);
@@ -218,6 +274,7 @@ Evaluation evaluate(const Environment& environment, const Contender& contender,
                     const EvaluationOptions& options, const std::stop_token& stop,
                     const EvaluationProgress& progress) {
     options.validate();
+    check_budget_ends(environment);
     const Stopwatch stopwatch;
     const Episode fresh(environment, options.posterior);
     Evaluation layout;
@@ -227,6 +284,7 @@ Evaluation evaluate(const Environment& environment, const Contender& contender,
     layout.mismatched = options.mismatch != nullptr;
     layout.exact = fresh.posterior().engine() == Engine::Grid && !layout.mismatched;
     if (measures_coverage(options)) layout.coverage.emplace();
+    if (environment.model->has_precisions() && !environment.tracks()) layout.goal_met.emplace();
     if (options.detailed) layout.times = empty_time_map(environment);
 
     const auto episodes = static_cast<std::size_t>(options.episodes);

@@ -1,5 +1,8 @@
 #include "evaluation/van_trees.h"
 
+#include <algorithm>
+
+#include "support/error.h"
 #include "support/statistics.h"
 
 namespace larmor {
@@ -31,11 +34,13 @@ struct MostInformation {
 
 MostInformation most_information(const Environment& environment, const Neighbours& points) {
     const Model& model = *environment.model;
-    const bool normal = model.readout().law() == OutcomeLaw::Normal;
+
     MostInformation most;
     Prediction here, moved;
     for (std::size_t index = 0; index < kDesignsTried; ++index) {
-        Design design{};
+        Design design{.protocol = index / 4 % model.protocols.size()};
+        design.shots = model.protocols[design.protocol].most_shots;
+        const bool normal = model.readout(design).law() == OutcomeLaw::Normal;
         for (std::size_t i = 0; i < model.controls.size();
              ++i) {  // some at the upper end, some crowded at the lower
             const double share = even_sequence(index, i);
@@ -43,16 +48,20 @@ MostInformation most_information(const Environment& environment, const Neighbour
                                   index % 4 == 3 ? std::pow(share, 4) : 1.02 * share);
         }
         design = model.fit(design);
-        model.predict(points.here, design, here);
-        model.predict(points.moved, design, moved);
+        try {
+            model.predict(points.here, design, here);
+            model.predict(points.moved, design, moved);
+        } catch (const InputError&) {
+            continue;  // no run can use a design at which the formula makes no sense
+        }
         const double duration = environment.duration(design);
         for (std::size_t i = 0; i < kPriorPoints; ++i) {
-            const double variance =
-                model.readout().variance({(here.value[i] + moved.value[i]) / 2, normal ? here.sd[i] : 0});
+            const double variance = model.readout(design).variance(
+                {(here.value[i] + moved.value[i]) / 2, normal ? here.sd[i] : 0});
             const double change =
                 square(moved.value[i] - here.value[i]) +
-                (normal ? 2 * square(moved.sd[i] - here.sd[i]) / static_cast<double>(environment.shots) : 0);
-            const double fisher = static_cast<double>(environment.shots) * change / square(points.step) /
+                (normal ? 2 * square(moved.sd[i] - here.sd[i]) / static_cast<double>(design.shots) : 0);
+            const double fisher = static_cast<double>(design.shots) * change / square(points.step) /
                                   std::max(variance, 1e-12 * (normal ? variance : 1));
             most.per_experiment[i] = std::max(most.per_experiment[i], fisher);
             if (fisher > 0) most.per_time[i] = std::max(most.per_time[i], fisher / duration);
@@ -118,6 +127,9 @@ Tapered average_under_taper(const Model& model, const Neighbours& points, std::s
 void add_van_trees_bound(const Environment& environment, Bounds& bounds) {
     const Model& model = *environment.model;
     const Budget& budget = environment.budget;
+    if (model.drifts() || std::ranges::any_of(model.protocols, &Protocol::signal_reads_clock) ||
+        std::ranges::any_of(model.protocols, &Protocol::signal_reads_shots))
+        return;
     Columns prior;
     Random random;
     model.spread_over_prior(prior, kPriorPoints, random);
@@ -145,8 +157,12 @@ void add_van_trees_bound(const Environment& environment, Bounds& bounds) {
         }
     }
     Bound bound{"van-trees", true, std::vector<double>(bounds.resource.size(), 0)};
-    for (const std::vector<double>& curve : of_target) {
-        for (std::size_t i = 0; i < curve.size(); ++i) bound.risk[i] += kSearchMargin * curve[i];
+    for (std::size_t k = 0; k < of_target.size(); ++k) {
+        // A relative precision weighs least where the value is largest.
+        const auto [lowest, highest] = std::ranges::minmax(prior[model.targets[k].column]);
+        const double weight = model.targets[k].weight_at(std::max(-lowest, highest));
+        for (std::size_t i = 0; i < bound.risk.size(); ++i)
+            bound.risk[i] += kSearchMargin * weight * of_target[k][i];
     }
     if (bound.risk.back() > 0 && std::isfinite(bound.risk.front())) bounds.all.push_back(std::move(bound));
 }

@@ -111,37 +111,53 @@ void Walkthrough::restart() {
     if (episode_.posterior().engine() == Engine::Grid)
         fine_ = make_posterior(environment_, {.real_data = true});
     steps_.clear();
+    track_ = {};
     note_step({}, false);
 }
 
 void Walkthrough::note_step(const Experiment& experiment, bool resampled) {
     steps_.push_back({experiment, episode_.elapsed(), episode_.moments(), episode_.risk(),
-                      episode_.squared_error(simulator_.true_targets()), resampled});
+                      episode_.squared_error(simulator_.true_targets()), resampled, false,
+                      episode_.posterior().targets()});
 }
 
-void Walkthrough::absorb(const Experiment& experiment) {
-    const Model& model = *environment_.model;
-    const double usual = environment_.family->plotting.middle_outcome(episode_, experiment.design);
-    const Update update = episode_.observe(experiment);
-    if (fine_ && !update.unresolved && fine_->update(experiment).unresolved)
+void Walkthrough::absorb(std::span<const Experiment> call) {
+    std::vector<bool> high;
+    for (const auto& [design, outcome] : call)
+        high.push_back(environment_.model->readout(design).per_shot(outcome) >
+                       environment_.family->plotting.middle_outcome(episode_, design));
+    const Update update = episode_.observe(call);
+    if (fine_ && !update.unresolved && fine_->update(call).unresolved)
         fine_.reset();  // too fine for it: show the deciding grid from here on
-    note_step(experiment, update.resampled);
-    steps_.back().high = model.readout().per_shot(experiment.outcome) > usual;
+    const Parameters true_parameters = truth();
+    if (environment_.model->drifts())
+        track_.add(episode_, update, options_.measured ? nullptr : &true_parameters);
+    const std::span<const Experiment> stamped = std::span(episode_.record()).last(call.size());
+    for (std::size_t i = 0; i < call.size(); ++i) {
+        note_step(stamped[i], update.resampled);
+        steps_.back().high = high[i];
+    }
 }
 
 Design Walkthrough::upcoming() const {
-    return position() < std::ssize(record_) ? record_[episode_.record().size()].design
-                                            : heuristic_->next(episode_);
+    return position() < std::ssize(record_) ? record_[steps_.size() - 1].design : heuristic_->next(episode_);
 }
 
 void Walkthrough::seek(int position, const std::stop_token& stop) {
     if (position < this->position()) restart();
     while (this->position() < position && !stop.stop_requested()) {
-        const std::size_t index = episode_.record().size();
-        if (index == record_.size() && (episode_.done() || options_.measured)) break;
-        const Experiment simulated = simulator_.measure(upcoming());
-        if (index == record_.size()) record_.push_back(simulated);
-        absorb(record_[index]);
+        const std::size_t index = steps_.size() - 1;
+        const bool fresh = index == record_.size();
+        if (fresh && (episode_.done() || options_.measured)) break;
+        const std::span<const Experiment> past = std::span(record_).subspan(index);
+        Call call = fresh ? heuristic_->next_call(episode_) : Call{};
+        for (const Experiment& experiment : past.first(first_call(past))) call.push_back(experiment.design);
+        Record simulated = simulator_.measure(call);
+        if (fresh) {
+            episode_.stamp(simulated);
+            record_.insert(record_.end(), simulated.begin(), simulated.end());
+        }
+        absorb(std::span(record_).subspan(index, call.size()));
     }
 }
 
@@ -165,9 +181,11 @@ void Walkthrough::intervene(const Overrides& controls, std::optional<double> val
     if (value) experiment.outcome.value = *value;
     if (steered && fine_ && Episode(episode_).observe(experiment).unresolved)
         refuse_unresolved(design[model.main_control()]);
-    absorb(experiment);
+    const std::size_t index = steps_.size() - 1;
+    absorb({&experiment, 1});
     simulator_ = moved;
-    record_ = episode_.record();
+    record_.resize(index);
+    record_.push_back(episode_.record().back());
 }
 
 Picture picture_of(const Model& model, const View& view, Density density, const Moments& moments,
@@ -195,7 +213,8 @@ Frame Walkthrough::frame(std::vector<View> views) const {
                 .budget_spent = episode_.done(),
                 .done = episode_.done() && position() == std::ssize(record_) && !options_.measured,
                 .truth = truth(),
-                .next = upcoming()};
+                .next = upcoming(),
+                .track = track_};
     for (const View& view : views)
         frame.pictures.push_back(picture_of(model, view, posterior.density(view), posterior.moments(),
                                             options_.measured ? posterior.moments().mean : truth()));

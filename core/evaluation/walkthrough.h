@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "environment/simulator.h"
+#include "environment/track.h"
 #include "heuristics/heuristic.h"
 #include "inference/credible_region.h"
 #include "inference/modes.h"
@@ -18,7 +19,7 @@ struct WalkthroughOptions {
         false;  ///< outcomes come from a real experiment: none is simulated, and there is no truth
 };
 
-/// The state after one experiment; the first has no experiment and describes the prior.
+/// One experiment, and the state after its call; the first has no experiment and describes the prior.
 struct Step {
     Experiment experiment;
     double elapsed = 0;
@@ -27,6 +28,7 @@ struct Step {
     double squared_error = 0;
     bool resampled = false;
     bool high = false;  ///< whether the outcome was 1, or more than the posterior before it expected
+    TargetMoments targets;
 };
 
 /// What is drawn of a posterior in one view.
@@ -51,6 +53,7 @@ struct Frame {
     bool done = false;  ///< never with real outcomes, which may go on past the budget
     Parameters truth{};
     Design next{};
+    Track track;                    ///< empty unless a parameter drifts
     std::vector<Picture> pictures;  ///< one for each view that was asked for
     /// The parameters' columns, with periodic ones taken near their mean. Empty for the grid; the heaviest
     /// has weight 1.
@@ -72,7 +75,7 @@ public:
     Walkthrough& operator=(const Walkthrough&) = delete;
     ~Walkthrough() = default;
 
-    /// To the moment after `position` experiments, or to the end if that comes first.
+    /// To the end of the call that holds experiment number `position`, or to the end if that comes first.
     void seek(int position, const std::stop_token& stop = {});
     /// Replaces the future by one experiment: with these controls, or the heuristic's where they are left
     /// out, and with `value` or a simulated outcome.
@@ -89,7 +92,7 @@ public:
 
 private:
     void restart();
-    void absorb(const Experiment& experiment);
+    void absorb(std::span<const Experiment> call);
     void note_step(const Experiment& experiment, bool resampled);
     [[nodiscard]] Design upcoming() const;
     [[nodiscard]] const Posterior& shown() const { return fine_ ? *fine_ : episode_.posterior(); }
@@ -103,6 +106,7 @@ private:
     std::unique_ptr<Posterior> fine_;  ///< a finer grid, for looking at
     Record record_;
     std::vector<Step> steps_;
+    Track track_;
 };
 
 }  // namespace larmor

@@ -6,6 +6,7 @@
 #include "environment/family.h"
 #include "files/environment_file.h"
 #include "files/policy_file.h"
+#include "heuristics/call_schedules.h"
 #include "heuristics/conventional.h"
 #include "heuristics/lookahead.h"
 #include "heuristics/planning.h"
@@ -39,17 +40,25 @@ std::vector<NamedRule> rules() {
          .fit =
              [](const Environment& environment, int threads, const std::stop_token& stop) {
                  return "sweep:" + sweep_settings(tuned_sweep(environment, threads, stop), environment);
-             }},
+             },
+         .make_for_calls = [](const Environment&) { return swept_calls(); }},
         {.name = "fixed",
          .description = Text::tr("A schedule optimised beforehand, which ignores the outcomes"),
          .fit =
              [](const Environment& environment, int threads, const std::stop_token& stop) {
                  return "fixed:" + schedule_settings(tuned_schedule(environment, threads, stop));
-             }},
-        {"sweep", Text::tr("The usual linear scan, repeated"),
-         [](const Environment& environment) { return sweep_heuristic(usual_sweep(environment)); }},
-        {"random", Text::tr("Each control at random from its range"),
-         [](const Environment&) { return random_designs(); }},
+             },
+         .make_for_calls = averaged_calls},
+        {.name = "sweep",
+         .description = Text::tr("The usual linear scan, repeated"),
+         .make = [](const Environment& environment) { return sweep_heuristic(usual_sweep(environment)); },
+         .make_for_calls = [](const Environment&) { return swept_calls(); }},
+        {.name = "random",
+         .description = Text::tr("Each control at random from its range"),
+         .make = [](const Environment&) { return random_designs(); },
+         .make_for_calls = [](const Environment&) { return random_calls(); }},
+        {"one-gaussian", Text::tr("Tracks at the steepest point of the fringe, for a time of 0.55/σ"),
+         own("one-gaussian"), Text::tr("a drifting frequency and a phase that can be set")},
         {"exp-sparse", Text::tr("Times that grow by 9/8 with each experiment"), with_oscillation(exp_sparse),
          oscillation},
         {"sigma-inverse", Text::tr("The inverse of the posterior's standard deviation"),
@@ -118,6 +127,11 @@ HeuristicPtr rule_with_settings(const std::string& name, const Environment& envi
     refuse(Text::tr("'%1' needs %2"), name, Text::tr("a Ramsey environment"));
 }
 
+/// Whether a schedule must choose more than the controls of a counted number of experiments.
+bool needs_call_schedules(const Environment& environment) {
+    return environment.plans_calls() || environment.tracks();
+}
+
 std::vector<CatalogueEntry> shipped_entries() {
     return {
         {"trained", Text::tr("The best shipped policy: a network that guides a look-ahead")},
@@ -144,7 +158,10 @@ std::vector<CatalogueEntry> heuristic_catalogue(const Environment& environment) 
         if (file_exists(shipped_path(entry.name, twin))) entries.push_back(entry);
     }
     for (const NamedRule& rule : rules()) {
-        if (rule.fit || rule.make(environment)) entries.push_back({rule.name, rule.description});
+        if (rule.name == "sweep-tuned" && needs_call_schedules(environment))
+            continue;  // it is the plain sweep there
+        if (rule.fit || rule.make_for_calls || rule.make(environment))
+            entries.push_back({rule.name, rule.description});
     }
     return entries;
 }
@@ -167,6 +184,8 @@ FoundHeuristic find_heuristic(const std::string& name, const Environment& enviro
                               const std::stop_token& stop) {
     for (const NamedRule& rule : rules()) {
         if (rule.name != name) continue;
+        if (rule.make_for_calls && needs_call_schedules(environment))
+            return {{name, rule.make_for_calls(environment)}};
         if (rule.fit) {
             const std::string fitted = fitted_once(rule, environment, threads, stop);
             return {.contender = {name, rule_with_settings(fitted, environment)}, .same_as = fitted};

@@ -1,6 +1,9 @@
 #include "files/experiment_json.h"
 
+#include <cmath>
+
 #include "environment/family.h"
+#include "inference/posterior.h"
 #include "support/text.h"
 
 namespace larmor {
@@ -102,6 +105,17 @@ Json call_entry_json(const Environment& environment, const Design& design) {
 
 void put_units(Json& json, const Environment& environment) {
     if (environment.units.physical()) json["units"] = environment.family->json.units();
+}
+
+Json targets_json(const Model& model, const TargetMoments& known) {
+    Json json = Json::object();
+    for (std::size_t i = 0; i < model.targets.size(); ++i) {
+        const Target& target = model.targets[i];
+        const double sd = std::sqrt(known.variance[i]);
+        json[target.name] = {{"mean", known.mean[i]}, {"sd", sd}};
+        if (target.precision > 0) json[target.name]["met"] = sd <= target.precision_at(known.mean[i]);
+    }
+    return json;
 }
 
 }  // namespace larmor

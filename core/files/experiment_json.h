@@ -5,6 +5,8 @@
 
 namespace larmor {
 
+struct TargetMoments;
+
 /// How a family of sensors writes an experiment in JSON. A formula has "controls" and "value".
 class ExperimentJson {
 public:
@@ -25,6 +27,8 @@ Json experiment_json(const Environment& environment, const Experiment& experimen
 Experiment read_experiment(const Field& field, const Environment& environment);
 /// One experiment of a call, in the form that every version shares: "protocol", "controls" and "shots".
 Json call_entry_json(const Environment& environment, const Design& design);
+/// Each target by its name, with "mean" and "sd", and with "met" if it has a precision.
+Json targets_json(const Model& model, const TargetMoments& known);
 /// Adds "units" if the environment has them.
 void put_units(Json& json, const Environment& environment);
 

@@ -65,6 +65,10 @@ Json evaluation_json(const Evaluation& evaluation) {
     json["median"] = evaluation.median;
     put_estimate(json, "mse", evaluation.squared_error);
     if (evaluation.coverage) put_estimate(json, "coverage", *evaluation.coverage);
+    if (evaluation.goal_met) {
+        put_estimate(json, "goal_met", *evaluation.goal_met);
+        put_estimate(json, "time_to_goal", evaluation.time_to_goal);
+    }
     json.update({{"steps", evaluation.steps},
                  {"seconds", evaluation.seconds},
                  {"unresolved", evaluation.unresolved},
@@ -112,6 +116,10 @@ Evaluation read_evaluation(const Field& field) {
     evaluation.finals = field["finals"].floats();
     evaluation.resource = field["curve"]["resource"].numbers(0, 1e100);
     evaluation.curve = read_curve(field["curve"], "risk");
+    if (field.has("goal_met")) {
+        evaluation.goal_met = field.estimate("goal_met");
+        evaluation.time_to_goal = field.estimate("time_to_goal");
+    }
     if (field.has("coverage")) evaluation.coverage = field.estimate("coverage");
     evaluation.exact = !field.has("errors") && !field["overconfident"].flag();
     if (field.has("errors")) {

@@ -52,17 +52,20 @@ double frequency_range(const Model& model) {
     return range;
 }
 
+Design uniform_design(const Model& model, Random& random) {
+    Design design{};
+    for (std::size_t i = 0; i < model.controls.size(); ++i) {
+        const Variable& control = model.controls[i];
+        // Half a step beyond each end gives the ends their share.
+        design[i] = std::lerp(control.range.min - control.step / 2, control.range.max + control.step / 2,
+                              random.uniform());
+    }
+    return design;
+}
+
 HeuristicPtr random_designs() {
-    return from_rule([](const Episode& episode, Random& random) {
-        Design design{};
-        for (std::size_t i = 0; i < episode.model().controls.size(); ++i) {
-            const Variable& control = episode.model().controls[i];
-            // Half a step beyond each end gives the ends their share.
-            design[i] = std::lerp(control.range.min - control.step / 2, control.range.max + control.step / 2,
-                                  random.uniform());
-        }
-        return design;
-    });
+    return from_rule(
+        [](const Episode& episode, Random& random) { return uniform_design(episode.model(), random); });
 }
 
 HeuristicPtr exp_sparse() {

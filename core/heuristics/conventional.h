@@ -6,6 +6,7 @@ namespace larmor {
 
 /// Each control uniformly from its range.
 HeuristicPtr random_designs();
+Design uniform_design(const Model& model, Random& random);
 
 // These choose the time of a model's `Oscillation`, and leave the other controls at rest.
 

@@ -42,9 +42,14 @@ public:
         double gain;
     };
 
-    [[nodiscard]] Appraisal appraise(const Design& design) const {
-        model_.predict(sketch_.points, design, scratch_.prediction);
-        const Readout& readout = model_.readout();
+    [[nodiscard]] Appraisal appraise(Design design) const {
+        design.clock = episode_.elapsed();
+        try {
+            model_.predict(sketch_.points, design, scratch_.prediction);
+        } catch (const InputError&) {
+            return {0, -1};  // a pocket in which the formula makes no sense is passed over
+        }
+        const Readout& readout = model_.readout(design);
         const kernels::SignalSums sums =
             kernels::sum_signal(scratch_.prediction.value,
                                 readout.law() == OutcomeLaw::Normal ? scratch_.prediction.sd.data() : nullptr,
@@ -52,7 +57,7 @@ public:
         const NoiseLaw law = readout.noise();
         const double noise = std::max(law.at(sums.mean) + law.quadratic * sums.spread + sums.noise,
                                       1e-6 * sums.spread + 1e-200) /
-                             (static_cast<double>(episode_.environment().shots) * goal_.repeats);
+                             (static_cast<double>(model_.shots(design)) * goal_.repeats);
         const std::size_t targets = sketch_.offsets.size();
         double explained = 0;
         for (std::size_t k = 0; k < targets; ++k) explained += square(sums.covariance[k]);
@@ -69,7 +74,9 @@ public:
     [[nodiscard]] double worth(const Design& design) const {
         if (fair_share_ > 0 && !episode_.affords(design)) return -1;
         double worth = appraise(design).gain;
-        if (fair_share_ > 0) worth /= std::max(episode_.environment().duration(design), fair_share_);
+        if (fair_share_ > 0)
+            worth /= std::max(episode_.environment().duration(design) + episode_.environment().calls.overhead,
+                              fair_share_);
         for (std::size_t i = 0; i < model_.controls.size(); ++i) {
             const Prior& range = model_.controls[i].range;
             if (goal_.bias[i] != 0)
@@ -122,7 +129,7 @@ public:
     Design explore(int index) {
         if (index % 2 == 1 || record_.empty()) return anywhere();
         const std::size_t age = index == 0 ? 0 : random_() % std::min(record_.size(), kRememberedDesigns);
-        const Design& past = record_[record_.size() - 1 - age].design;
+        const Design past{record_[record_.size() - 1 - age].design.controls};
         return index % 4 == 0 ? model_.fit(past) : near(past);
     }
 
@@ -185,6 +192,16 @@ Goal default_goal(const Episode& episode) {
     return {.information = kFirstInformation * (1 - episode.progress()),
             .separation = kUsualSeparation,
             .horizon = kUsualHorizon};
+}
+
+Goal lookahead_goal(const Episode& episode) {
+    // For one binary shot the linear drop is exact, and counts the aliases as it should. Separation would only
+    // reward the quickest experiments there, since it does not grow with their length.
+    constexpr double kInformationBesideExactDrop = 0.2;
+    const Goal usual = default_goal(episode);
+    const Environment& environment = episode.environment();
+    if (!environment.single_binary_shot() || !environment.budget.time_limited()) return usual;
+    return {.information = kInformationBesideExactDrop * usual.information};
 }
 
 Design search_design(const Episode& episode, const Goal& goal, const Effort& effort, Random& random) {

@@ -45,12 +45,14 @@ inline constexpr double kUsualStep = 0.05;
 inline constexpr double kLongestStep = 0.5;
 inline constexpr std::size_t kRememberedDesigns = 12;
 
-// The goal of `lookahead`. Saved policies are corrections to it, so its numbers must stay.
+// Saved policies are corrections to the default goal, so its numbers must stay.
 inline constexpr double kFirstInformation = 0.5;  ///< it falls to 0 as the budget is spent
 inline constexpr double kUsualSeparation = 2;
 inline constexpr double kUsualHorizon = 3;
 
 Goal default_goal(const Episode& episode);
+/// The goal of `lookahead`.
+Goal lookahead_goal(const Episode& episode);
 Design search_design(const Episode& episode, const Goal& goal, const Effort& effort, Random& random);
 /// The relative drop of the risk that the best linear estimator expects from each design, whatever it costs.
 std::vector<double> linear_drops(const Episode& episode, std::span<const Design> designs);

@@ -33,6 +33,11 @@ Design shortened(const Design& design, const Design& quickest, const Episode& ep
 Design realisable(const Design& wish, const Episode& episode) {
     if (std::ranges::any_of(wish.controls, [](double value) { return std::isnan(value); })) refuse_wish();
     Design design = episode.model().fit(wish);
+    const Protocol& protocol = episode.model().protocols[design.protocol];
+    if (design.shots != 0)
+        design.shots = std::clamp(design.shots, protocol.fewest_shots, protocol.most_shots);
+    while (design.shots > protocol.fewest_shots && !episode.done() && !episode.affords(design))
+        design.shots = std::max(protocol.fewest_shots, design.shots * 3 / 4);
     const std::optional<Design>& quickest = episode.environment().budget.quickest;
     if (quickest && !episode.done() && !episode.affords(design))
         design = shortened(design, *quickest, episode);

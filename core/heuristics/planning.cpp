@@ -1,17 +1,31 @@
 #include "heuristics/planning.h"
 
+#include <algorithm>
 #include <numbers>
 
+#include "heuristics/call_planner.h"
 #include "heuristics/conventional.h"
 #include "heuristics/design_search.h"
 #include "heuristics/published.h"
+#include "heuristics/tracking_rules.h"
 
 namespace larmor {
 
-HeuristicPtr Planning::lookahead(const Environment& /*environment*/, double power) const {
+HeuristicPtr Planning::lookahead(const Environment& environment, double power) const {
     if (power > 0) return nullptr;
+    const std::vector<Protocol>& protocols = environment.model->protocols;
+    const bool one_at_a_time =
+        environment.calls.experiments == 1 && std::ranges::all_of(protocols, [](const Protocol& protocol) {
+            return protocol.fewest_shots == protocol.most_shots;
+        });
+    if (one_at_a_time && environment.tracks())
+        return from_rule(
+            [](const Episode& episode, Random& random) { return track_design(episode, {}, random); });
+    if (!one_at_a_time || protocols.size() > 1)
+        return from_call_rule(
+            [](const Episode& episode, Random& random) { return plan_call(episode, {}, random); });
     return from_rule([](const Episode& episode, Random& random) {
-        return search_design(episode, default_goal(episode), kLookaheadEffort, random);
+        return search_design(episode, lookahead_goal(episode), kLookaheadEffort, random);
     });
 }
 
@@ -20,6 +34,7 @@ std::vector<double> Planning::expected_drops(const Episode& episode, std::span<c
 }
 
 HeuristicPtr Planning::own_rule(const std::string& name, const Environment& environment) const {
+    if (name == "one-gaussian") return one_gaussian_rule(environment);
     return name == "published" ? benchmark_rule(environment) : nullptr;
 }
 

@@ -17,6 +17,8 @@ struct NamedRule {
     std::string needs = {};  ///< what such an environment lacks
     /// Takes the place of `make` for a rule that is fitted first. It returns a name that holds the settings.
     std::function<std::string(const Environment&, int threads, const std::stop_token&)> fit = {};
+    /// Takes the place of both in an environment that plans its calls.
+    std::function<HeuristicPtr(const Environment&)> make_for_calls = {};
 };
 
 /// How a family of sensors looks ahead and lays out its schedules. These are a formula's ways.

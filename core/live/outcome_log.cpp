@@ -5,6 +5,9 @@
 #include <unistd.h>
 
 #include <cstring>
+#include <filesystem>
+#include <fstream>
+#include <iterator>
 
 #include "records/record_file.h"
 #include "support/files.h"
@@ -30,11 +33,25 @@ OutcomeLog::~OutcomeLog() {
     ::close(descriptor_);
 }
 
+std::string OutcomeLog::read_what_counts(const std::string& header, std::size_t size) {
+    constexpr std::size_t kReplayedBytes = 1U << 19U;  // some 8000 outcomes
+    if (!environment_.tracks() || size <= kReplayedBytes + header.size())
+        return read_text(path_, limits::kRecordBytes);
+    std::ifstream file(path_, std::ios::binary);
+    std::string text, line;
+    std::getline(file, text);
+    for (std::size_t passed = text.size(); passed < size - kReplayedBytes && std::getline(file, line);
+         passed += line.size() + 1)
+        ++skipped_.outcomes;
+    return text + "\n" + std::string(std::istreambuf_iterator<char>(file), {});
+}
+
 void OutcomeLog::take_over(bool resume) {
     if (::flock(descriptor_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
         refuse(Text::tr("another process is writing to '%1'"), path_);
     const std::string header = record_header(environment_);
-    std::string text = read_text(path_, limits::kRecordBytes);
+    const auto size = static_cast<std::size_t>(::lseek(descriptor_, 0, SEEK_END));
+    std::string text = read_what_counts(header, size);
     if (header.starts_with(text)) {
         cut_to(0);
         return write_text(header);
@@ -42,13 +59,14 @@ void OutcomeLog::take_over(bool resume) {
     if (!resume)
         refuse(Text::tr("'%1' already holds data; give --resume to go on with it, or choose another name"),
                path_);
-    const auto size = static_cast<std::size_t>(::lseek(descriptor_, 0, SEEK_END));
-    const bool wide_encoding = size >= 2 * text.size();
+    const bool wide_encoding = skipped_.outcomes == 0 && size >= 2 * text.size();
     if (wide_encoding || !text.starts_with(header))
         refuse(Text::tr("'%1' cannot be resumed: its first line is not '%2'"), path_, trimmed(header));
     torn_line_ = text.substr(text.rfind('\n') + 1);
     text.resize(text.size() - torn_line_.size());
     earlier_ = within(path_, [&] { return parse_log(text, environment_); });
+    if (skipped_.outcomes > 0 && !earlier_.empty())
+        skipped_.calls = std::max<std::int64_t>(0, earlier_.front().design.call - 1);
     if (!torn_line_.empty()) write_atomically(path_ + ".torn", torn_line_);
     cut_to(size - torn_line_.size());
 }
@@ -77,8 +95,10 @@ void OutcomeLog::write_text(const std::string& text) {
     size_ += text.size();
 }
 
-void OutcomeLog::append(const Experiment& experiment) {
-    write_text(record_row(environment_, experiment));
+void OutcomeLog::append(std::span<const Experiment> call) {
+    std::string rows;
+    for (const Experiment& experiment : call) rows += record_row(environment_, experiment);
+    write_text(rows);
 }
 
 void OutcomeLog::undo_append() {
@@ -86,7 +106,10 @@ void OutcomeLog::undo_append() {
 }
 
 void OutcomeLog::archive() {
-    write_atomically(filled("%1.%2", path_, archived_runs() + 1), read_text(path_, limits::kRecordBytes));
+    const std::string archive = filled("%1.%2", path_, archived_runs() + 1);
+    // A copy, since the lock belongs to this file. It may be too long to hold in memory.
+    std::filesystem::copy_file(path_, archive + ".part", std::filesystem::copy_options::overwrite_existing);
+    std::filesystem::rename(archive + ".part", archive);
     cut_to(0);
     write_text(record_header(environment_));
 }

@@ -1,20 +1,19 @@
 #include "live/server.h"
 
 #include <istream>
+#include <limits>
 #include <ostream>
 
+#include "evaluation/goal_report.h"
+#include "files/experiment_json.h"
 #include "files/results.h"
-#include "judging/model_check.h"
-#include "support/input_limits.h"
+#include "support/json.h"
 #include "support/text.h"
 
 namespace larmor {
 namespace {
 
-PosteriorOptions for_real_data(PosteriorOptions options) {
-    options.real_data = true;
-    return options;
-}
+constexpr std::size_t kLinesInCall = 16;
 
 std::string error_reply(const std::string& why) {
     return json_text({{"error", why}});
@@ -22,18 +21,9 @@ std::string error_reply(const std::string& why) {
 
 }  // namespace
 
-Server::Server(const Environment& environment, HeuristicPtr heuristic, const ServerOptions& options,
-               OutcomeLog* log)
-    : heuristic_(std::move(heuristic)),
-      streams_(stream(Purpose::Evaluation, options.seed)),
-      run_(log != nullptr ? log->archived_runs() : 0),
-      log_(log),
-      episode_(environment, for_real_data(options.posterior)),
-      verify_(options.verify) {
-    if (verify_ && environment.model->drifts()) refuse(Text::tr("a drifting frequency cannot be verified"));
-    episode_.start(streams_.branch(run_));
-    if (log == nullptr) return;
-    for (const Experiment& experiment : log->earlier()) episode_.observe(experiment);
+std::optional<double> Server::stated_clock(const Field& request) const {
+    return batched() && request.has("clock") ? std::optional(request["clock"].number(0, limits::kMagnitude))
+                                             : std::nullopt;
 }
 
 std::string Server::reply(std::string_view request) {
@@ -43,76 +33,80 @@ std::string Server::reply(std::string_view request) {
         enum Operation : std::size_t { Next, Observe, Report, Reset, Check };
         const std::size_t operation = field["op"].choice({"next", "observe", "estimate", "reset", "check"});
         if (operation == Next) return next(field);
-        if (operation == Check) return check();
+        if (operation == Check) return json_text(check_json(run_.episode().environment(), run_.check()));
         if (operation == Observe) observe(field);
-        if (operation == Reset) reset();
-        return estimate();
+        if (operation == Reset) run_.reset();
+        if (const auto clock = operation == Report ? stated_clock(field) : std::nullopt)
+            return estimate(run_.episode_at(*clock));
+        return estimate(run_.episode());
     } catch (const std::exception& error) {
         return error_reply(error.what());
     }
 }
 
 std::string Server::next(const Field& request) {
-    const Environment& environment = episode_.environment();
-    const bool batch = request.has("count");
-    std::vector<Design> designs = plan_ahead(
-        *heuristic_, episode_, batch ? static_cast<int>(request["count"].whole(1, limits::kBatch)) : 1);
-    const bool testing = verify_ && designs.empty();
-    if (testing) {
-        if (!verification_) verification_.emplace(episode_, streams_.branch(run_));
-        if (const auto design = verification_->next(episode_)) designs.push_back(*design);
+    const Environment& environment = run_.episode().environment();
+    const bool counted = request.has("count");
+    const int count = counted ? static_cast<int>(request["count"].whole(1, limits::kBatch)) : limits::kBatch;
+    Call call = counted && !environment.plans_calls() && !environment.tracks()
+                    ? run_.next_several(count)
+                    : run_.next(stated_clock(request));
+    call.resize(std::min(call.size(), static_cast<std::size_t>(count)));
+    Json json = Json::object();
+    if (call.empty()) {
+        json["done"] = true;
+        if (!batched()) return json_text(json);
+        json["reason"] = run_.reason().empty() ? "budget" : run_.reason();
+        if (const auto shortfall = describe_shortfall(run_.episode()); !shortfall.empty())
+            json["warnings"] = shortfall;
+        return json_text(json);
     }
-    if (designs.empty()) return json_text({{"done", true}});
     const auto proposal = [&](const Design& design) {
-        Json json = design_json(environment, design);
-        json["shots"] = environment.shots;
-        if (testing) json["check"] = true;
-        return json;
+        Json entry = design_json(environment, design);
+        entry["shots"] = design.shots;
+        if (run_.verifying()) entry["check"] = true;
+        return entry;
     };
-    Json json = proposal(designs.front());
-    for (std::size_t i = 0; batch && i < designs.size(); ++i) json["batch"].push_back(proposal(designs[i]));
+    if (!batched()) json = proposal(call.front());
+    for (std::size_t i = 0; (batched() || counted) && i < call.size(); ++i)
+        json["batch"].push_back(proposal(call[i]));
+    if (run_.verifying()) json["check"] = true;
     return json_text(json);
 }
 
 void Server::observe(const Field& request) {
-    const Environment& environment = episode_.environment();
-    const Experiment experiment = read_experiment(request, environment);
-
-    if (log_ != nullptr) log_->append(experiment);
-    try {
-        episode_.observe(experiment);
-    } catch (...) {
-        if (log_ != nullptr) log_->undo_append();
-        throw;
+    const Environment& environment = run_.episode().environment();
+    const bool batch = batched() && request.has("batch");
+    Record call;
+    for (const Field& row :
+         batch ? request["batch"].items(limits::kExperimentsInCall) : std::vector{request}) {
+        try {
+            call.push_back(read_experiment(row, environment));
+        } catch (const InputError& error) {
+            // A field names its own place, and the model does not know it.
+            if (!batch || std::string_view(error.what()).find("batch[") != std::string_view::npos) throw;
+            row.fail(error.what());
+        }
     }
+    if (call.empty()) request["batch"].fail(Text::tr("is empty"));
+    if (const auto clock = stated_clock(request)) call.front().design.clock = *clock;
+    run_.observe(call);
 }
 
-void Server::reset() {
-    if (log_ != nullptr) log_->archive();
-    episode_.start(streams_.branch(++run_));
-    verification_.reset();
-}
-
-std::string Server::estimate() const {
-    Json json = moments_json(episode_.environment(), episode_.moments());
-    json["experiments"] = episode_.experiments();
-    json["elapsed"] = episode_.elapsed();
-    json["unresolved"] = episode_.unresolved();
+std::string Server::estimate(const Episode& episode) const {
+    Json json = moments_json(episode.environment(), episode.moments());
+    json["experiments"] = run_.outcomes();
+    json["elapsed"] = episode.elapsed();
+    json["unresolved"] = episode.unresolved();
+    json["warnings"] = run_.warnings();
+    if (batched()) json["targets"] = targets_json(episode.model(), episode.posterior().targets());
     return json_text(json);
 }
 
-std::string Server::check() {
-    Episode settled = episode_;
-    settled.settle();
-    ModelCheck result =
-        check_counts(settled, episode_.record(), verification_ ? &verification_->contest(episode_) : nullptr);
-    if (const auto doubt = verification_ ? verification_->doubt(episode_) : std::nullopt)
-        result.warnings.push_back(*doubt);
-    return json_text(check_json(episode_.environment(), result));
-}
-
 void Server::serve(std::istream& requests, std::ostream& replies) {
-    std::string buffer(limits::kLineBytes + 1, '\0');
+    // A line of version 3 may hold a whole call.
+    const std::size_t longest = limits::kLineBytes * (batched() ? kLinesInCall : 1);
+    std::string buffer(longest + 1, '\0');
     for (std::size_t line = 1; replies; ++line) {
         requests.getline(buffer.data(), std::ssize(buffer));
         const auto taken = static_cast<std::size_t>(requests.gcount());
@@ -121,7 +115,7 @@ void Server::serve(std::istream& requests, std::ostream& replies) {
             requests.clear();
             requests.ignore(std::numeric_limits<std::streamsize>::max(), '\n');
             replies << error_reply(
-                filled(Text::tr("line %1 is longer than the limit of %2 bytes"), line, limits::kLineBytes));
+                filled(Text::tr("line %1 is longer than the limit of %2 bytes"), line, longest));
         } else {
             replies << reply({buffer.data(), requests.eof() ? taken : taken - 1});
         }

@@ -4,9 +4,9 @@
 #include <fstream>
 #include <numbers>
 
+#include "judging/estimate_text.h"
 #include "live/outcome_log.h"
 #include "pages/episode_page.h"
-#include "judging/estimate_text.h"
 #include "support/suite.h"
 #include "support/window_driver.h"
 
@@ -282,7 +282,7 @@ private Q_SLOTS:
         user.when_asked_for_file(path.c_str());
         user.click("follow");
         QVERIFY(shows(0));
-        log.append({{3}, {1, 1}});
+        log.append(Record{{{3}, {1, 1}}});
         std::ofstream(path, std::ios::app) << "5,1," << std::flush;
         QVERIFY(shows(1));
         const Series density = user.drawn("posterior", "posterior");

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "heuristics/heuristic.h"
+
+namespace larmor {
+
+/// The numbers that shape the choice of one experiment on a sensor that drifts. The defaults are those of
+/// `lookahead`.
+struct TrackingGoal {
+    /// How much more than its variance the unexplained part of a signal counts as noise. It is the part that
+    /// makes aliases.
+    double caution = 1;
+    /// Where outcomes are too blunt to show a lost fringe, every so many test for one.
+    std::int64_t experiments_between_tests = 24;
+};
+
+/// The experiment that lowers the risk the most for its time. Each target counts by how long the gain will
+/// last.
+Design track_design(const Episode& episode, const TrackingGoal& goal, Random& random);
+
+/// Takes the posterior for one normal law, and measures at the steepest point of the fringe for a time of
+/// 0.55/σ. Null unless a frequency drifts, and the phase can be set.
+HeuristicPtr one_gaussian_rule(const Environment& environment);
+
+}  // namespace larmor
