@@ -19,19 +19,11 @@ constexpr std::size_t kTrackingPoints = 128;
 constexpr std::size_t kRecentDesigns = 12;
 constexpr int kTrackingExplorations = 10;
 constexpr int kTrackingSteps = 40;
-/// More binary shots than this show a lost fringe by themselves.
-constexpr std::int64_t kBluntShots = 8;
-/// After an outcome that is less likely than this, a test follows at once.
-constexpr double kSuspiciousOutcome = 0.2;
 
-bool due_for_test(const Episode& episode, const TrackingGoal& goal, const LinearisedPosterior& posterior) {
-    if (episode.record().empty()) return false;
-    const auto& [design, outcome] = episode.record().back();
-    if (outcome.shots > kBluntShots || !episode.model().readout(design).binary()) return false;
-    if (episode.outcomes() % goal.experiments_between_tests == 0) return true;
-    const auto last = posterior.regress(design);
-    return last &&
-           std::abs(last->mean - episode.model().readout(design).per_shot(outcome)) > 1 - kSuspiciousOutcome;
+bool due_for_test(const Episode& episode, const TrackingGoal& goal, const Design& chosen) {
+    const auto* filter = dynamic_cast<const TrackingFilter*>(&episode.posterior());
+    return filter != nullptr && filter->odds_of_loss() > goal.odds_worth_a_test &&
+           episode.model().readout(chosen).binary();
 }
 
 /// The design near `usual` at which the posterior and a far wider cloud differ the most in the Hellinger
@@ -117,7 +109,7 @@ Design track_design(const Episode& episode, const TrackingGoal& goal, Random& ra
         for (int i = 0; i < kTrackingSteps; ++i) consider(mutated(model, best[protocol].design, random));
     }
     const Design chosen = std::ranges::max(best, {}, &Choice::worth).design;
-    return due_for_test(episode, goal, posterior)
+    return due_for_test(episode, goal, chosen)
                ? test_design(episode, posterior, chosen, random).value_or(chosen)
                : chosen;
 }

@@ -10,8 +10,9 @@ struct TrackingGoal {
     /// How much more than its variance the unexplained part of a signal counts as noise. It is the part that
     /// makes aliases.
     double caution = 1;
-    /// Where outcomes are too blunt to show a lost fringe, every so many test for one.
-    std::int64_t experiments_between_tests = 24;
+    /// Single shots on the steep point of a fringe look the same when it is lost. Above these odds of a loss,
+    /// the next experiment tests for one instead.
+    double odds_worth_a_test = 30;
 };
 
 /// The experiment that lowers the risk the most for its time. Each target counts by how long the gain will

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numeric>
 
 #include "inference/cloud_kernels.h"
 #include "inference/move_kernels.h"
@@ -29,6 +30,27 @@ constexpr double kWantedStepAcceptance = 0.3;
 constexpr double kNormalInflation = 1.05;
 /// A polynomial costs about as much as this many experiments.
 constexpr std::size_t kRowsWorthAPolynomial = 8;
+
+/// Makes `shape` that of the main peak if a few particles lie far from it, and says whether they do. Only
+/// steps by differences can move those.
+bool leave_out_outliers(const Model& model, const Columns& points, std::size_t count, Moments& shape) {
+    constexpr int kMostPasses = 3;
+    constexpr double kShareInNormalTails = 0.004;
+    thread_local Columns whitened;
+    thread_local Lanes<double> inside;
+    const double trusted = trusted_distance(model);
+    double left_out = 0;
+    for (int pass = 0; pass < kMostPasses; ++pass) {
+        whiten(model, shape, points, whitened, inside);
+        for (double& value : inside) value = value <= trusted ? 1 : 0;
+        std::fill(inside.begin() + static_cast<std::ptrdiff_t>(count), inside.end(), 0);
+        const double share = 1 - std::reduce(inside.begin(), inside.end()) / static_cast<double>(count);
+        if (share < left_out + kShareInNormalTails || share > 0.5) break;
+        left_out = share;
+        shape = moments_of(model, points, inside);
+    }
+    return left_out > 0;
+}
 
 /// One proposal for each particle.
 class Proposal {
@@ -192,11 +214,12 @@ void Metropolis::renew(const Model& model, Cloud& cloud, std::size_t count, cons
     for (std::size_t i = 0; i < growth.size(); ++i) growth[i] = cloud.weight[i] > 0 ? 1 : 0;
     kernels::weigh_logarithms(flattened, growth.data(), 1, kFlattening);
 
-    const Moments shape = moments_of(model, cloud.columns, flattened);
+    Moments shape = moments_of(model, cloud.columns, flattened);
     resample_columns(flattened, count, random, cloud.columns, &log_likelihood_);
+    const bool has_outliers = leave_out_outliers(model, cloud.columns, count, shape);
     const bool costly = target.rows > kRowsWorthAPolynomial && count >= 2 * polynomial_fit_points(model);
     const LogLikelihood polynomial =
-        costly ? polynomial_likelihood(model, cloud.columns, count, shape, target.likelihood) : nullptr;
+        costly ? polynomial_likelihood(model, shape, target.likelihood, random) : nullptr;
     if (polynomial || !exact_) {
         (polynomial ? polynomial : target.likelihood)(cloud.columns, log_likelihood_);
     } else {
@@ -210,7 +233,7 @@ void Metropolis::renew(const Model& model, Cloud& cloud, std::size_t count, cons
     }
     exact_ = !polynomial;
     sweep_until_renewed(model, cloud.columns, count, shape, polynomial ? polynomial : target.likelihood,
-                        random);
+                        has_outliers ? 2 : 1, random);
 
     cloud.weight.assign(padded(count), 0);
     std::fill_n(cloud.weight.begin(), count, 1.0);
@@ -220,11 +243,12 @@ void Metropolis::renew(const Model& model, Cloud& cloud, std::size_t count, cons
 }
 
 void Metropolis::sweep_until_renewed(const Model& model, Columns& points, std::size_t count,
-                                     const Moments& shape, const LogLikelihood& likelihood, Random& random) {
+                                     const Moments& shape, const LogLikelihood& likelihood, int fewest_sweeps,
+                                     Random& random) {
     Proposal proposal(model, points, count, shape, random);
     bool normal_serves = true;
     double renewals = 0;
-    for (int sweep = 0; sweep < kMostSweeps && renewals < kRenewals; ++sweep) {
+    for (int sweep = 0; sweep < kMostSweeps && (renewals < kRenewals || sweep < fewest_sweeps); ++sweep) {
         const bool from_normal = normal_serves && sweep % 3 != 1;
         from_normal ? proposal.from_normal() : proposal.by_differences(step_);
         const double accepted = proposal.accept(likelihood, log_likelihood_);

@@ -36,7 +36,7 @@ public:
 
 private:
     void sweep_until_renewed(const Model& model, Columns& points, std::size_t count, const Moments& shape,
-                             const LogLikelihood& likelihood, Random& random);
+                             const LogLikelihood& likelihood, int fewest_sweeps, Random& random);
 
     double step_ = 1;  ///< a factor on the differences, tuned from sweep to sweep
     bool stuck_ = false;

@@ -3,6 +3,7 @@
 #include <Eigen/Cholesky>
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "inference/move_kernels.h"
 #include "inference/whitening.h"
@@ -12,12 +13,11 @@
 namespace larmor {
 namespace {
 
-/// The root mean square miss in the logarithm. The mean of the cloud moves by less than this many σ.
-constexpr double kToleratedMiss = 0.04;
+/// The root mean square miss in the logarithm. It lies mostly in the far tails, and is orthogonal to the low
+/// powers, so the cloud's mean moves by less than a tenth of σ.
+constexpr double kToleratedMiss = 0.2;
 constexpr std::size_t kPointsPerTerm = 4;
 constexpr std::size_t kFewestFitPoints = 64;
-/// The fit's points lie this much further out than the cloud, as the proposals do.
-constexpr double kFitStretch = 1.3;
 
 /// A monomial is an earlier one times a coordinate. Number 0 is the constant.
 struct Monomial {
@@ -26,9 +26,8 @@ struct Monomial {
 };
 
 std::vector<Monomial> monomials(std::size_t dimensions) {
-    const int degree = dimensions <= 2   ? 4
-                       : dimensions <= 4 ? 3
-                                         : 2;  // some 50 terms at most, up to 8 parameters
+    // At most 56 terms, up to 9 parameters.
+    const int degree = dimensions <= 2 ? 6 : dimensions == 3 ? 4 : dimensions <= 5 ? 3 : 2;
     std::vector<Monomial> terms{{0, 0}};
     std::size_t first = 0;
     for (int power = 1; power <= degree; ++power) {
@@ -40,25 +39,31 @@ std::vector<Monomial> monomials(std::size_t dimensions) {
     return terms;
 }
 
-/// The squared Mahalanobis distance beyond which a normal cloud has about a thousandth of its particles.
-double trusted_distance(const Model& model) {
-    return square(std::sqrt(static_cast<double>(model.parameters.size())) + 2.3);
-}
-
 class PolynomialLikelihood {
 public:
     PolynomialLikelihood(const Model& model, const Moments& shape, const LogLikelihood& exact)
         : model_(model), shape_(shape), exact_(exact), terms_(monomials(model.parameters.size())) {}
 
-    bool fit(const Columns& points, std::size_t count) {
+    /// The points fill the whole region in which it is trusted, so that a valley between two peaks spoils the
+    /// fit.
+    bool fit(Random& random) {
         const std::size_t wanted = polynomial_fit_points(model_);
+        const std::size_t size = model_.parameters.size();
+        const Cholesky root(model_, shape_);
         std::vector<Parameters> sample(wanted);
         for (std::size_t i = 0; i < wanted; ++i) {
-            sample[i] = point_at(points, model_.parameters.size(), i * count / wanted);
-            for (std::size_t j = 0; j < model_.parameters.size(); ++j) {
+            Parameters direction{};
+            for (std::size_t j = 0; j < size; ++j) direction[j] = random.normal();
+            const double squared_radius =
+                trusted_distance(model_) * (static_cast<double>(i) + 0.5) / static_cast<double>(wanted);
+            const double scale =
+                std::sqrt(squared_radius /
+                          std::inner_product(direction.begin(), direction.end(), direction.begin(), 0.0));
+            for (std::size_t j = 0; j < size; ++j) {
+                double value = shape_.mean[j];
+                for (std::size_t k = 0; k <= j; ++k) value += scale * root(j, k) * direction[k];
                 const Variable& parameter = model_.parameters[j];
-                sample[i][j] = parameter.fit(
-                    shape_.mean[j] + kFitStretch * parameter.difference(sample[i][j], shape_.mean[j]));
+                sample[i][j] = parameter.periodic ? parameter.fit(value) : parameter.range.reflect(value);
             }
         }
         const Columns columns = columns_of(model_, sample);
@@ -90,7 +95,7 @@ public:
 
         coefficients_.assign(solution.begin(), solution.end());
         coefficients_.front() += reference;
-        return miss < square(kToleratedMiss) && holds_between(sample);
+        return miss < square(kToleratedMiss);
     }
 
     void operator()(const Columns& points, Lanes<double>& result) const {
@@ -130,32 +135,6 @@ private:
         }
     }
 
-    /// A few narrow peaks fit any polynomial, so it must also hold between the particles.
-    [[nodiscard]] bool holds_between(std::span<const Parameters> sample) const {
-        constexpr std::size_t kChecks = 16;
-        constexpr double kToleratedPeak = 5 * kToleratedMiss;
-        std::vector<Parameters> between(kChecks);
-        for (std::size_t i = 0; i < kChecks; ++i) {
-            const Parameters& first = sample[i * sample.size() / (2 * kChecks)];
-            const Parameters& second = sample[sample.size() - 1 - i * sample.size() / (2 * kChecks)];
-            for (std::size_t j = 0; j < model_.parameters.size(); ++j) {
-                const Variable& parameter = model_.parameters[j];
-                between[i][j] =
-                    parameter.fit(first[j] + even_sequence(i, 0) * parameter.difference(second[j], first[j]));
-            }
-        }
-        const Columns columns = columns_of(model_, between);
-        Lanes<double> fitted, values, distance;
-        evaluate(columns, fitted, distance);
-        exact_(columns, values);
-        for (std::size_t i = 0; i < kChecks; ++i) {
-            if (distance[i] <= trusted_distance(model_) &&
-                !(std::abs(fitted[i] - values[i]) < kToleratedPeak))
-                return false;
-        }
-        return true;
-    }
-
     const Model& model_;
     Moments shape_;
     const LogLikelihood& exact_;
@@ -165,14 +144,18 @@ private:
 
 }  // namespace
 
+double trusted_distance(const Model& model) {
+    return square(std::sqrt(static_cast<double>(model.parameters.size())) + 2.3);
+}
+
 std::size_t polynomial_fit_points(const Model& model) {
     return padded(std::max(kFewestFitPoints, kPointsPerTerm * monomials(model.parameters.size()).size()));
 }
 
-LogLikelihood polynomial_likelihood(const Model& model, const Columns& points, std::size_t count,
-                                    const Moments& shape, const LogLikelihood& exact) {
+LogLikelihood polynomial_likelihood(const Model& model, const Moments& shape, const LogLikelihood& exact,
+                                    Random& random) {
     PolynomialLikelihood polynomial(model, shape, exact);
-    return polynomial.fit(points, count) ? LogLikelihood(std::move(polynomial)) : nullptr;
+    return polynomial.fit(random) ? LogLikelihood(std::move(polynomial)) : nullptr;
 }
 
 }  // namespace larmor

@@ -30,7 +30,7 @@ constexpr double kAlarmingOdds = 1e5;
 constexpr std::size_t kScouts = 32;
 /// The truth is found again when each parameter that moves is within this factor of its σ before.
 constexpr double kNarrowEnough = 2;
-constexpr std::int64_t kShortestSearch = 4;
+constexpr std::int64_t kShortestSearch = 2;
 constexpr std::int64_t kLongestSearch = 500;
 
 /// The σ of the densest peak, from the shortest interval that holds an eighth of the cloud.
@@ -260,7 +260,7 @@ void TrackingFilter::widen(Columns& points, std::size_t count, double least_fact
 }
 
 void TrackingFilter::search_again() {
-    const bool again = lost_ || since_loss_ < 2 * kShortestSearch;
+    const bool again = lost_ || since_loss_ < 4 * kShortestSearch;
     if (!again) {
         for (const Motion& motion : model_->motions)
             usual_sigma_[motion.parameter] = moments().sigma(motion.parameter);

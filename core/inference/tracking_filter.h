@@ -30,6 +30,10 @@ public:
     }
     void assign(const Posterior& other) override { *this = dynamic_cast<const TrackingFilter&>(other); }
 
+    /// How much likelier the latest outcomes are under a far wider cloud, summed over when it may have been
+    /// lost. It grows by 1 with each outcome that cannot tell.
+    [[nodiscard]] double odds_of_loss() const { return odds_of_loss_; }
+
 private:
     /// Compares how far the outcomes pull one parameter's mean with how far they should. For a right model
     /// the pulls are uncorrelated, and their variance is what they take from the posterior's.

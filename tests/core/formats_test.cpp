@@ -52,7 +52,8 @@ private Q_SLOTS:
             QVERIFY(saved_again[part] == original[part]);
         const Json& row = original["episode"]["lanes"][0]["record"].back();
         QVERIFY((parse_workspace(workspace_text(workspace)).episode.lanes[0].record.back() ==
-                 Experiment{{row["time"], row["phase"]}, {row["shots"], row["ones"]}}));
+                 Experiment{{row["time"].get<double>(), row["phase"].get<double>()},
+                            {row["shots"], row["ones"]}}));
         QCOMPARE(saved_again["comparison"]["results"][0]["risk"].get<double>(),
                  original["comparison"]["results"][0]["risk"].get<double>());
         const Workspace second = load_workspace(test::data_path("samples/workspace-2.larmor"));

@@ -18,7 +18,8 @@ class InferenceTest : public QObject {
         for (const Json& entry : parse_json(test::data_text("reference/posteriors.json"))) {
             const Environment environment = load_environment(entry["environment"]);
             const auto posterior = make_posterior(environment, options);
-            for (const Json& row : entry["rows"]) posterior->update({{row[0]}, {row[1], row[2]}});
+            for (const Json& row : entry["rows"])
+                posterior->update({{row[0].get<double>()}, {row[1], row[2]}});
             const Moments& moments = posterior->moments();
             const double variance = entry["covariance"][0][0];
             QNEAR(moments.mean[kOmega], entry["mean"][0], mean_tolerance * std::sqrt(variance));

@@ -1,0 +1,148 @@
+"""Live runs through `serve` against devices that share no code with Larmor. Usage: live_runs.py PART [RUNS]"""
+
+import json
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import numpy as np
+from devices import SHARP_SENSORS, TUNE_UP, TURN, Session, standard_scores, with_shots
+from harness import CLI
+
+SEED = 2031
+
+
+def mean_text(values, digits=3):
+    return f"{np.mean(values):.{digits}f} ± {np.std(values) / np.sqrt(len(values)):.{digits}f}"
+
+
+def sharp(runs=200):
+    print("| sensor | shots | heuristic | over 5σ off | of those unwarned | coverage |\n|---|---|---|---|---|---|")
+    for device in SHARP_SENSORS:
+        for shots in (100, 10_000, 1_000_000):
+            for heuristic in ("lookahead", "random"):
+                random, off, silent = np.random.default_rng(SEED), 0, 0
+                with tempfile.TemporaryDirectory() as scratch:
+                    environment = with_shots(device, shots, Path(scratch))
+                    with Session(environment, heuristic, "--seed", SEED) as session:
+                        for _ in range(runs):
+                            truth = device.draw(random)
+                            estimate = session.run(device, truth, random)
+                            wrong = np.abs(standard_scores(device, truth, estimate)).max() > 5
+                            off, silent = off + wrong, silent + (wrong and not estimate["warnings"])
+                    flags = f"--heuristic {heuristic} --episodes {runs} --seed {SEED} --threads 1 --json".split()
+                    done = subprocess.run([CLI, "evaluate", environment, *flags], capture_output=True, check=True)
+                coverage = json.loads(done.stdout)["results"][0]["coverage"]
+                print(f"| {Path(device.environment).stem} | {shots} | {heuristic} | {off} | {silent} | {coverage:.3f} |",
+                      flush=True)
+
+
+def tune_up(runs=1000):
+    precisions = dict(df=570, amp=3.3e-4, t1=0.038, t2=0.059, e0=0.0036, e1=0.0053)
+    random, times, errors, met = np.random.default_rng(SEED), [], [], []
+    with Session("tune-up", "lookahead", "--seed", SEED) as session:
+        for _ in range(runs):
+            truth = TUNE_UP.draw(random)
+            estimate = session.run(TUNE_UP, truth, random)
+            times.append(estimate["elapsed"])
+            met.append(all(target["met"] for target in estimate["targets"].values()))
+            errors.append([(estimate["targets"][name]["mean"] - truth[name]) / precision
+                           / (truth[name] if name in ("amp", "t1", "t2") else 1)
+                           for name, precision in precisions.items()])
+        computing = session.cpu_seconds() / np.sum(times)
+    print(f"{runs} devices: {mean_text(times)} s, all six met in {np.sum(met)}, computing {computing:.1%} of that time")
+    for name, column in zip(precisions, np.transpose(errors)):
+        print(f"{name}: rms error / precision {np.sqrt(np.mean(column ** 2)):.3f}, bias {mean_text(column)}")
+
+
+def jump(runs=100):
+    """The frequency stands still but for one jump of 30σ, in a model that allows only a slow walk."""
+    for shots in (1, 100):
+        text = f"""version = 3
+            parameters.f = {{min = "0 MHz", max = "2 MHz", drift = {{sd = "20 kHz", per = "{shots} s"}}}}
+            controls.t = {{min = "0 us", max = "40 us"}}
+            controls.phase = {{min = "0 deg", max = "360 deg", periodic = true}}
+            constants = {{t2 = "30 us", reset = "200 us"}}
+            [model]
+            outcome = "binomial"
+            mean = "0.5 - 0.47 * exp(-t / t2) * cos(2 * pi * f * t + phase)"
+            shots = {shots}
+            duration = "shots * (t + reset)"
+            """
+        random, firsts, seconds, warned = np.random.default_rng(SEED), [], [], 0
+        with tempfile.NamedTemporaryFile("w", suffix=".toml") as file:
+            file.write(text)
+            file.flush()
+            with Session(file.name, "lookahead", "--seed", SEED) as session:
+                for _ in range(runs):
+                    f = random.uniform(0.3e6, 1.7e6)
+
+                    def measure(row):
+                        t, phase = row["controls"]["t"], row["controls"]["phase"]
+                        return int(random.binomial(shots, 0.5 - 0.47 * np.exp(-t / 30e-6) * np.cos(TURN * f * t + phase)))
+
+                    session.ask("reset")
+                    search = [session.step(measure) for _ in range(300 if shots == 1 else 60)]
+                    sigma = np.median([reply["targets"]["f"]["sd"] for reply in search[-40:]])
+
+                    def found(reply):
+                        target = reply["targets"]["f"]
+                        return target["sd"] < 2 * sigma and abs(target["mean"] - f) < 6 * sigma and not reply["warnings"]
+
+                    firsts.append(next((reply["elapsed"] for reply in search if found(reply)), np.inf))
+                    f += 30 * sigma * random.choice((-1, 1))
+                    alarmed, reply = False, search[-1]
+                    while not found(reply) and reply["experiments"] < 10 * len(search):
+                        reply = session.step(measure)
+                        alarmed |= bool(reply["warnings"])
+                    warned += alarmed
+                    seconds.append(reply["elapsed"] - search[-1]["elapsed"] if found(reply) else np.inf)
+        first = np.median(firsts)
+        print(f"{shots} shots: warned in {warned} of {runs}, found again in {np.isfinite(seconds).sum()}, within three "
+              f"first searches of {first:.3g} s in {np.sum(np.array(seconds) < 3 * first)}; "
+              f"median {np.median(seconds) / first:.2f} of one")
+
+
+def long_run(outcomes=1_000_000):
+    """One outcome to a request, with a log, on `field-tracking` without its budget."""
+    random, f = np.random.default_rng(SEED), 0
+    preset = Path(__file__).resolve().parents[2] / "resources/environments/field-tracking.toml"
+    with tempfile.TemporaryDirectory() as scratch:
+        environment, log = Path(scratch, "endless.toml"), Path(scratch, "run.csv")
+        environment.write_text(preset.read_text().split("[budget]")[0])
+
+        def measure(row):
+            nonlocal f
+            t, phase = row["controls"]["t"], row["controls"]["phase"]
+            one = random.random() < (1 - np.exp(-(t / 100e-6) ** 2) * np.cos(TURN * f * t + phase)) / 2
+            f = 25e6 - abs((f + 1e7 * np.sqrt(t + 10e-6) * random.normal() + 25e6) % 100e6 - 50e6)
+            return int(one)
+
+        with Session(str(environment), "one-gaussian", "--log", log) as session:
+            for tenth in range(10):
+                before = session.cpu_seconds()
+                for _ in range(outcomes // 10):
+                    session.step(measure)
+                memory = Path(f"/proc/{session.process.pid}/status").read_text().split("VmRSS:")[1].split()[0]
+                print(f"tenth {tenth + 1}: {(session.cpu_seconds() - before) * 1e7 / outcomes:.1f} µs an outcome, "
+                      f"{int(memory) / 1024:.1f} MB", flush=True)
+        with Session(str(environment), "one-gaussian", "--log", log, "--resume") as session:
+            print(f"resumed {session.ask('estimate')['experiments']} outcomes in {session.cpu_seconds():.2f} s")
+
+
+def longest_observe(outcomes=10_000):
+    random, device = np.random.default_rng(SEED), SHARP_SENSORS[1]
+    truth, longest = device.draw(random), 0
+    with Session(device.environment, "random") as session:
+        for _ in range(outcomes):
+            row = dict(controls=dict(t=random.uniform(0, 1.5), drive=random.uniform(-8, 8)), shots=100)
+            value, before = device.measure(truth, row, random), session.cpu_seconds()
+            session.ask("observe", **row, value=value)
+            longest = max(longest, session.cpu_seconds() - before)
+    print(f"the longest observe of {outcomes}: {longest * 1e3:.1f} ms")
+
+
+if __name__ == "__main__":
+    parts = {"sharp": sharp, "tune-up": tune_up, "jump": jump, "long": long_run, "observe": longest_observe}
+    parts[sys.argv[1]](*map(int, sys.argv[2:]))
