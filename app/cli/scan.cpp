@@ -23,10 +23,19 @@ void print_scan(const Scan& scan, const std::vector<ScanPoint>& points) {
     const Unit unit = points.front().environment.units.risk();
     std::vector<Row> rows{{excerpt(scan.key), Text::tr("heuristic"), labelled(Text::tr("risk"), unit),
                            Text::tr("true error"), Text::tr("coverage")}};
+    const Unit time = points.front().environment.units.budget;
+    const bool has_goal = points.front().results.front().goal_met.has_value();
+    if (has_goal)
+        rows.front().insert(rows.front().end(),
+                            {Text::tr("goal met"), labelled(Text::tr("time to the goal"), time)});
     for (const ScanPoint& point : points) {
-        for (const Evaluation& result : point.results)
+        for (const Evaluation& result : point.results) {
             rows.push_back({excerpt(point.text), excerpt(result.heuristic), describe_risk(result.risk, unit),
                             describe_risk(result.squared_error, unit), describe_coverage(result)});
+            if (has_goal && result.goal_met)
+                rows.back().insert(rows.back().end(), {rounded(100 * result.goal_met->value, 3) + "%",
+                                                       describe_risk(result.time_to_goal, time, true)});
+        }
     }
     print_line(filled(Text::tr("%1 episodes each, seed %2"), scan.options.episodes, scan.options.seed));
     print_table(rows);

@@ -3,8 +3,8 @@
 #include "cli/command.h"
 #include "cli/terminal.h"
 #include "files/environment_file.h"
-#include "study/report.h"
-#include "study/slurm.h"
+#include "study/ramsey/report.h"
+#include "study/ramsey/slurm.h"
 #include "support/json.h"
 #include "support/parallel.h"
 

@@ -13,6 +13,7 @@
 #include "evaluation/wording.h"
 #include "files/catalogue.h"
 #include "files/environment_file.h"
+#include "instruments/child_process.h"
 #include "support/text.h"
 
 namespace larmor::cli {
@@ -103,6 +104,7 @@ std::stop_token stop_on_interrupt() {
         for (const Stopwatch since; sigwait(&stopping, &received) == 0 &&
                                     (received == SIGHUP || since.seconds() < kRepeatedSignalSeconds);) {
         }
+        ChildProcess::kill_latest();
         _exit(1);
     }).detach();
     return source.get_token();

@@ -10,6 +10,7 @@ class Inference;
 class Limits;
 class Planning;
 class Plotting;
+class RecordForm;
 class Vocabulary;
 
 /// What differs between the two kinds of sensor: formulas, and the built-in fringe of version 1. An
@@ -27,6 +28,7 @@ struct Family {
     const Limits& limits;
     const Plotting& plotting;
     const ExperimentJson& json;
+    const RecordForm& records;
 };
 
 const Family& family_of(const Settings& settings);

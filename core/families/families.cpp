@@ -6,6 +6,7 @@
 #include "files/experiment_json.h"
 #include "heuristics/planning.h"
 #include "inference/posterior.h"
+#include "records/record_form.h"
 
 namespace larmor {
 namespace {
@@ -25,6 +26,7 @@ const Family& formula_family() {
         .limits = for_formulas<Limits>(),
         .plotting = for_formulas<Plotting>(),
         .json = for_formulas<ExperimentJson>(),
+        .records = for_formulas<RecordForm>(),
     };
     return family;
 }

@@ -94,7 +94,9 @@ void settle_phase(RecordTable& table, const ControlColumns& controls) {
     for (std::size_t i = 1; i < controls.size(); ++i) {
         const Role role = control_role(i);
         const std::string title = table.layout.title(role);
-        if (!table.has(role) || !controls[i].optional || parse_title(title).name != "phase") continue;
+        if (!table.has(role) || table.has(Role::Protocol) || !controls[i].optional ||
+            parse_title(title).name != "phase")
+            continue;
         Column phases = table[role];
         if (looks_programmed(phases)) continue;
         convert_bare_degrees(phases, table.layout.unit(role));
@@ -196,7 +198,7 @@ void combine_readings(RecordTable& table) {
 }
 
 void drop_calibration(RecordTable& table, const RecordOptions& options) {
-    if (!table.has(Role::Axis)) return;
+    if (!table.has(Role::Axis) || table.protocols.size() > 1) return;
     RecordTable combined = table;
     combine_readings(combined);
     const std::size_t rows = count_calibration_rows(table[Role::Axis], combined[Role::Signal]);

@@ -70,6 +70,9 @@ const std::vector<RoleNames>& role_names() {
          {"bright", "bright counts", "bright reference"},
          {"reference", "ref", "reference counts"}},
         {Role::Dark, {"dark", "dark counts", "dark reference"}, {}},
+        {Role::Protocol, {"protocol"}, {}},
+        {Role::Clock, {"clock"}, {}},
+        {Role::Call, {"call"}, {}},
         {Role::Repeat, {"repeat-signal", "repeat signal"}, {}},
         {Role::Qubit, {"qubit", "qubits", "qubit id", "qubit index", "qubit name"}, {}}};
     return names;

@@ -22,6 +22,9 @@ enum class Role {
     AlternateError,
     Bright,
     Dark,
+    Protocol,
+    Clock,
+    Call,
     Repeat,  ///< the signal again, from a further scan
     Qubit,
     Skip

@@ -57,6 +57,14 @@ std::string unit_choices(UnitKind kind) {
     return kind == UnitKind::Angle ? "rad, deg" : "s, ms, µs, ns, ps, min, h";
 }
 
+ControlColumns time_and_phase(UnitKind of_time) {
+    return {{.name = "time", .aliases = usual_names(UnitKind::Time), .unit = of_time},
+            {.name = "phase",
+             .aliases = usual_names(UnitKind::Angle),
+             .unit = UnitKind::Angle,
+             .optional = true}};
+}
+
 std::vector<std::string> usual_names(UnitKind kind) {
     switch (kind) {
         case UnitKind::Time:

@@ -46,5 +46,7 @@ using ControlColumns = std::vector<ControlColumn>;
 
 /// What laboratories call a control with this kind of unit.
 std::vector<std::string> usual_names(UnitKind kind);
+/// The controls of the commonest sweep; it may lack the phase.
+ControlColumns time_and_phase(UnitKind of_time);
 
 }  // namespace larmor

@@ -179,6 +179,10 @@ void supply_axis(RecordTable& table, const std::string& range) {
 }
 
 void scale_controls(RecordTable& table, const ControlColumns& controls, const RecordOptions& options) {
+    if (table.has(Role::Clock) && !table.layout.unit(Role::Clock).empty()) {
+        const double scale = control_scale(table, Role::Clock, {.name = "clock", .unit = UnitKind::Time}, {});
+        for (double& value : table.columns[Role::Clock]) value *= scale;
+    }
     for (std::size_t i = 0; i < controls.size(); ++i) {
         if (!table.has(control_role(i))) continue;
         const double scale = control_scale(table, control_role(i), controls[i], options);

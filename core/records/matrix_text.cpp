@@ -1,6 +1,7 @@
 #include "records/matrix_text.h"
 
 #include <algorithm>
+#include <span>
 
 #include "records/record_layout.h"
 #include "support/input_limits.h"
@@ -15,11 +16,17 @@ bool holds_number(std::string_view cell) {
     return parse_cell(cell, DecimalMark::Point) || parse_cell(cell, DecimalMark::Comma);
 }
 
+bool split_row(std::string_view line, char delimiter, std::size_t width, Cells& cells) {
+    const bool closed = split_cells(line, delimiter, cells);
+    while (cells.size() > width && cells.back().empty()) cells.pop_back();
+    return closed;
+}
+
 /// The delimiter of a line with a corner and then several numbers.
 std::optional<char> split_top_row(std::string_view line, Cells& cells) {
     constexpr std::size_t kLeastWidth = 4;
     for (const char delimiter : {'\t', ';', ','}) {
-        if (split_cells(line, delimiter, cells) && cells.size() >= kLeastWidth &&
+        if (split_row(line, delimiter, 0, cells) && cells.size() >= kLeastWidth &&
             !holds_number(cells.front()) && (cells.front().empty() || !is_missing(cells.front())) &&
             std::all_of(cells.begin() + 1, cells.end(), holds_number))
             return delimiter;
@@ -30,12 +37,25 @@ std::optional<char> split_top_row(std::string_view line, Cells& cells) {
 }  // namespace
 
 std::optional<std::string> unfold_matrix(std::string_view text, const RecordOptions& options) {
+    constexpr std::size_t kMostTitleLines = 50;
     const std::vector<std::string_view> lines = split_lines(text);
-    const auto top = std::ranges::find_if_not(lines, carries_no_data);
+    // Below a title, only a corner that names both axes tells a matrix from a table whose rows have labels.
+    const auto head = std::span(lines).first(std::min(lines.size(), kMostTitleLines));
     Cells across, row;
+    auto top = lines.begin() +
+               (std::ranges::find_if(head,
+                                     [&](std::string_view line) {
+                                         return !carries_no_data(line) && split_top_row(line, across) &&
+                                                across.front().find('\\') != std::string_view::npos;
+                                     }) -
+                head.begin());
+    const bool named = top != lines.begin() + std::ssize(head);
+    if (!named) top = std::ranges::find_if_not(lines, carries_no_data);
     const std::optional<char> delimiter = top == lines.end() ? std::nullopt : split_top_row(*top, across);
-    if (!delimiter || top + 1 == lines.end() || !split_cells(top[1], *delimiter, row) ||
-        row.size() != across.size() || !holds_number(row.front()))
+    if (!delimiter) return std::nullopt;
+    const auto first = std::find_if_not(top + 1, lines.end(), carries_no_data);
+    if (!named && (first == lines.end() || !split_row(*first, *delimiter, across.size(), row) ||
+                   row.size() != across.size() || !holds_number(row.front())))
         return std::nullopt;
     const std::size_t slash = across.front().find('\\');
     const bool told = !options.columns.empty();
@@ -53,14 +73,17 @@ std::optional<std::string> unfold_matrix(std::string_view text, const RecordOpti
     };
     if (slash != std::string_view::npos)
         add(across.front().substr(0, slash), across.front().substr(slash + 1), "signal");
-    for (auto line = top + 1; line != lines.end(); ++line) {
+    for (auto line = first; line != lines.end(); ++line) {
         if (carries_no_data(*line)) continue;
-        if (!split_cells(*line, *delimiter, row) || row.size() != across.size()) {
-            refuse(
-                Text::tr("line %1: %2"), line - lines.begin() + 1,
-                filled(Text::tr("there are %1 values where the header has %2"), row.size(), across.size()));
-        }
-        for (std::size_t i = 1; i < row.size(); ++i) add(row.front(), across[i], row[i]);
+        within(filled(Text::tr("line %1"), line - lines.begin() + 1), [&] {
+            if (!split_row(*line, *delimiter, across.size(), row) || row.size() != across.size())
+                refuse(Text::tr("there are %1 values where the header has %2"), row.size(), across.size());
+            for (std::size_t i = 0; i < row.size(); ++i) {
+                if (!holds_number(row[i]) && (i == 0 || !is_missing(row[i])))
+                    refuse(Text::tr("'%1' is not a number"), excerpt(row[i]));
+                if (i > 0) add(row.front(), across[i], row[i]);
+            }
+        });
     }
     return table;
 }

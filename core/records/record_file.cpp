@@ -1,73 +1,22 @@
 #include "records/record_file.h"
 
+#include <array>
 #include <functional>
+#include <numeric>
 
-#include "model/formula/dimension.h"
+#include "environment/family.h"
 #include "records/analogue_signal.h"
 #include "records/array_file.h"
 #include "records/array_table.h"
 #include "records/control_scale.h"
 #include "records/matrix_text.h"
+#include "records/record_form.h"
 #include "support/files.h"
 #include "support/input_limits.h"
 #include "support/text.h"
 
 namespace larmor {
 namespace {
-
-/// What the records of one environment hold.
-struct RecordColumns {
-    ControlColumns controls;   ///< in the order of the design
-    bool real_values = false;  ///< `value` is a mean reading, not a count
-};
-
-UnitKind kind_of(const Variable& control) {
-    const Powers powers = parse_measure("1 " + control.unit.name).powers;
-    if (powers == kSeconds) return UnitKind::Time;
-    if (powers == Powers{}.times(kSeconds, -1)) return UnitKind::Frequency;
-    return powers.plain() && control.periodic ? UnitKind::Angle : UnitKind::None;
-}
-
-RecordColumns record_columns(const Environment& environment) {
-    if (environment.is_ramsey()) {
-        return {.controls = {{.name = "time",
-                              .aliases = usual_names(UnitKind::Time),
-                              .unit = environment.units.physical() ? UnitKind::Time : UnitKind::None},
-                             {.name = "phase",
-                              .aliases = usual_names(UnitKind::Angle),
-                              .unit = UnitKind::Angle,
-                              .optional = true}}};
-    }
-    const std::vector<Variable>& controls = environment.model->controls;
-    RecordColumns columns{.real_values = environment.model->readout().law() == OutcomeLaw::Normal};
-    for (const Variable& control : controls) {
-        const UnitKind kind = kind_of(control);
-        ControlColumn column{.name = control.name,
-                             .unit = kind,
-                             .optional = control.periodic && !columns.controls.empty(),
-                             .bare_is_si = true,
-                             .own_unit = control.unit,
-                             .least = control.range.min,
-                             .most = control.range.max,
-                             .checks_range = !control.periodic};
-        // The usual names serve where they can mean only one control.
-        if (std::ranges::count(controls, kind, kind_of) == 1)
-            column.aliases = usual_names(control.name == "t" ? UnitKind::Time : kind);
-        std::erase_if(column.aliases, [&](const std::string& alias) {
-            return std::ranges::count(controls, alias, &Variable::name) > 0;
-        });
-        column.aliases.push_back(parse_title(control.name).name);
-        columns.controls.push_back(std::move(column));
-    }
-    return columns;
-}
-
-Design design_in_row(const RecordTable& table, std::size_t row) {
-    Design design{};
-    for (std::size_t i = 0; is_control(control_role(i)); ++i)
-        design[i] = table.has(control_role(i)) ? table[control_role(i)][row] : 0;
-    return design;
-}
 
 template <class Action>
 void for_each_line(const RecordTable& table, const Action& action) {
@@ -94,71 +43,172 @@ std::int64_t as_count(double value) {
     return std::llround(value);
 }
 
-/// The column of counts or single shots, unless the record is an analogue signal.
-std::optional<Role> counted_role(const RecordTable& table, const RecordColumns& columns,
-                                 const RecordOptions& options) {
+/// Counts or single shots, unless the record is an analogue signal. `is_reading` tells the rows whose value
+/// is no count.
+std::optional<Role> counted_role(const RecordTable& table, const RecordOptions& options,
+                                 const std::function<bool(std::size_t)>& is_reading) {
     const Role role = *std::ranges::find_if(table.layout.roles, is_result);
-    if (role != Role::Ones && role != Role::Outcome && role != Role::Value) return std::nullopt;
-    const bool has_shots = table.has(Role::Shots) || options.shots > 0;
-    if (table.has(Role::Bright)) return std::nullopt;
-    if ((role == Role::Ones && has_shots) || (role == Role::Value && columns.real_values)) return role;
+    if ((role != Role::Ones && role != Role::Outcome && role != Role::Value) || table.has(Role::Bright))
+        return std::nullopt;
+    if (role == Role::Ones && (table.has(Role::Shots) || options.shots > 0)) return role;
     // A few fractions are mistakes among counts; many are averages.
-    const auto fractions = std::ranges::count_if(table[role], std::not_fn(is_whole));
-    return fractions > 1 + std::ssize(table.lines) / 10 ? std::nullopt : std::optional(role);
+    std::size_t fractions = 0;
+    for (std::size_t row = 0; row < table.size(); ++row)
+        fractions += is_whole(table[role][row]) || (role == Role::Value && is_reading(row)) ? 0U : 1U;
+    return fractions > 1 + table.size() / 10 ? std::nullopt : std::optional(role);
 }
 
-Record counts_in(const RecordTable& table, Role role, const Environment& environment,
-                 const RecordOptions& options) {
-    Record record;
+std::int64_t shots_in_row(const RecordTable& table, std::size_t row, const RecordOptions& options) {
+    const std::int64_t shots =
+        table.has(Role::Shots) ? as_count(table[Role::Shots][row]) : std::max(options.shots, 1);
+    if (options.shots > 0 && options.shots != shots)
+        refuse(Text::tr("the row has %1 shots, but --shots says %2"), shots, options.shots);
+    return shots;
+}
+
+/// The table must be reduced to a signal.
+void add_sweep(const RecordTable& table, const std::function<Design(std::size_t)>& design_in_row,
+               Recording& recording) {
     for_each_line(table, [&](std::size_t row) {
-        const bool reading = environment.model->readout().law() == OutcomeLaw::Normal;
-        Experiment experiment{design_in_row(table, row),
-                              {std::max(options.shots, 1),
-                               reading ? table[role][row] : static_cast<double>(as_count(table[role][row]))}};
-        if (table.has(Role::Shots)) {
-            experiment.outcome.shots = as_count(table[Role::Shots][row]);
-            if (options.shots > 0 && options.shots != experiment.outcome.shots)
-                refuse(Text::tr("the row has %1 shots, but --shots says %2"), experiment.outcome.shots,
-                       options.shots);
-        } else if (role != Role::Outcome && options.shots == 0 &&
-                   (environment.shots > 1 || (table[role][row] > 1 && !reading))) {
-            refuse(
-                Text::tr("the file does not say how many shots each row counts; add a column 'shots', or "
-                         "give --shots"));
-        }
-        environment.model->check(experiment);
-        record.push_back(experiment);
-    });
-    return record;
-}
-
-void read_signal(RecordTable& table, const ControlColumns& controls, const RecordOptions& options,
-                 Recording& recording) {
-    reduce_to_signal(table, controls, options);
-    for (std::size_t row = 0; row < table.size(); ++row) {
-        recording.sweep.push_back({design_in_row(table, row), table[Role::Signal][row],
+        recording.sweep.push_back({design_in_row(row), table[Role::Signal][row],
                                    table.has(Role::Error) ? table[Role::Error][row] : 0,
                                    table.errors_are_weights});
         if (table.has(Role::Quadrature))
             recording.iq.emplace_back(table[Role::InPhase][row], table[Role::Quadrature][row]);
-    }
+    });
 }
 
-Recording read_any_rows(std::string_view text, const Environment& environment, const RecordColumns& columns,
-                        const RecordOptions& options) {
-    RecordTable table = read_table(text, columns.controls, options);
-    Recording recording;
-    if (table.size() == 0) return recording;
-    if (const auto role = counted_role(table, columns, options)) {
-        recording.counts = counts_in(table, *role, environment, options);
-    } else {
-        read_signal(table, columns.controls, options, recording);
-        for_each_line(table,
-                      [&](std::size_t row) { environment.model->check_design(recording.sweep[row].design); });
+double cell_or(const RecordTable& table, Role role, std::size_t row, double fallback) {
+    return table.has(role) && !std::isnan(table[role][row]) ? table[role][row] : fallback;
+}
+
+/// Reads a table as the experiments of one environment.
+class RecordReader {
+public:
+    RecordReader(const Environment& environment, const RecordOptions& options)
+        : model_(*environment.model), options_(options), with_calls_(environment.version >= 3) {
+        if (!options.protocol.empty()) controls_ = model_.protocols[find_protocol(options.protocol)].controls;
+        if (controls_.empty()) {
+            controls_.resize(model_.controls.size());
+            std::iota(controls_.begin(), controls_.end(), 0);
+        }
+        columns_ = environment.family->records.columns(environment, controls_);
+        for (std::size_t i = controls_.size(); i < columns_.size(); ++i) controls_.push_back(i);
+        for (std::size_t i = 0; with_calls_ && i < columns_.size(); ++i) {
+            columns_[i].optional |= std::ranges::any_of(model_.protocols, [&](const Protocol& protocol) {
+                return (options.protocol.empty() || protocol.name == options.protocol) &&
+                       !uses(protocol, controls_[i]);
+            });
+        }
     }
-    recording.warnings = std::move(table.warnings);
-    recording.lines = std::move(table.lines);
-    return recording;
+
+    [[nodiscard]] ControlColumns& columns() { return columns_; }
+
+    [[nodiscard]] Recording read(std::string_view text) {
+        table_ = read_table(text, columns_, options_, with_calls_);
+        Recording recording;
+        if (table_.size() == 0) return recording;
+        if (model_.protocols.size() > 1 && options_.protocol.empty() && !table_.has(Role::Protocol))
+            refuse(
+                Text::tr("no column says which protocol a row belongs to; add one, or give the record as "
+                         "PROTOCOL=FILE"));
+        for_each_line(table_, [&](std::size_t row) { protocols_.push_back(protocol_in(row)); });
+        const auto is_reading = [&](std::size_t row) {
+            return model_.protocols[protocols_[row]].readout->law() == OutcomeLaw::Normal;
+        };
+        // Those who count calls from 0 mean no less by it.
+        first_call_ = table_.has(Role::Call) && std::ranges::count(table_[Role::Call], 0.0) > 0 ? 1 : 0;
+        if (const auto role = counted_role(table_, options_, is_reading)) {
+            for_each_line(table_, [&](std::size_t row) {
+                recording.counts.push_back(experiment_in(row, *role, is_reading(row)));
+            });
+        } else {
+            reduce_to_signal(table_, columns_, options_);
+            add_sweep(
+                table_, [&](std::size_t row) { return design_in(row); }, recording);
+        }
+        recording.warnings = std::move(table_.warnings);
+        recording.lines = std::move(table_.lines);
+        return recording;
+    }
+
+private:
+    static bool uses(const Protocol& protocol, std::size_t control) {
+        return std::ranges::count(protocol.controls, control) > 0;
+    }
+
+    [[nodiscard]] std::size_t find_protocol(const std::string& name) const {
+        const auto found = std::ranges::find(model_.protocols, name, &Protocol::name);
+        if (found != model_.protocols.end())
+            return static_cast<std::size_t>(found - model_.protocols.begin());
+        std::vector<std::string> names(model_.protocols.size());
+        std::ranges::transform(model_.protocols, names.begin(), &Protocol::name);
+        refuse(Text::tr("the protocol '%1' is unknown. %2"), excerpt(name), suggestion(name, names));
+    }
+
+    [[nodiscard]] std::size_t protocol_in(std::size_t row) const {
+        if (table_.has(Role::Protocol))
+            return find_protocol(table_.protocols[static_cast<std::size_t>(table_[Role::Protocol][row])]);
+        return options_.protocol.empty() ? 0 : find_protocol(options_.protocol);
+    }
+
+    [[nodiscard]] Design design_in(std::size_t row) {
+        Design design{.protocol = protocols_[row],
+                      .clock = cell_or(table_, Role::Clock, row, Design::kUnstatedClock)};
+        const Protocol& protocol = model_.protocols[design.protocol];
+        for (std::size_t i = 0; i < controls_.size(); ++i) {
+            if (with_calls_ && !uses(protocol, controls_[i])) continue;
+            // A phase without a column is 0; but in a column, an empty cell was forgotten.
+            const bool zero =
+                !table_.has(control_role(i)) && (!with_calls_ || model_.controls[controls_[i]].periodic);
+            design[controls_[i]] = cell_or(table_, control_role(i), row, zero ? 0 : NAN);
+            if (std::isnan(design[controls_[i]]))
+                refuse(Text::tr("the protocol %1 needs a value of %2"), protocol.name, columns_[i].name);
+        }
+        design.call = as_count(cell_or(table_, Role::Call, row, -first_call_) + first_call_);
+        if (design.call < 0) refuse(Text::tr("%1 is out of range: %2"), "call", table_[Role::Call][row]);
+        if (const double clock = cell_or(table_, Role::Clock, row, clock_); clock < clock_)
+            refuse(Text::tr("the clock runs backwards, from %1 to %2"), exact(clock_), exact(clock));
+        clock_ = std::max(clock_, design.clock);
+        model_.check_design(design);
+        return design;
+    }
+
+    [[nodiscard]] Experiment experiment_in(std::size_t row, Role role, bool reading) {
+        const double value = table_[role][row];
+        Experiment experiment{
+            design_in(row),
+            {shots_in_row(table_, row, options_), reading ? value : static_cast<double>(as_count(value))}};
+        if (!table_.has(Role::Shots) && role != Role::Outcome && options_.shots == 0 &&
+            (model_.protocols[protocols_[row]].most_shots > 1 || (value > 1 && !reading))) {
+            refuse(
+                Text::tr("the file does not say how many shots each row counts; add a column 'shots', or "
+                         "give --shots"));
+        }
+        if (with_calls_) experiment.design.shots = experiment.outcome.shots;
+        model_.check(experiment);
+        return experiment;
+    }
+
+    const Model& model_;
+    const RecordOptions& options_;
+    bool with_calls_;
+    std::vector<std::size_t> controls_;  ///< the model's control for each of `columns_`
+    ControlColumns columns_;
+    RecordTable table_;
+    std::vector<std::size_t> protocols_;  ///< of each row
+    double first_call_ = 0;
+    double clock_ = 0;
+};
+
+/// In the order of Larmor's own records.
+std::string record_line(const Environment& environment, std::vector<std::string> cells,
+                        const std::array<std::string, 5>& rest) {
+    const auto& [protocol, shots, value, clock, call] = rest;
+    const std::size_t leading = environment.family->records.leading_controls(*environment.model);
+    cells.insert(cells.begin() + static_cast<std::ptrdiff_t>(leading), {shots, value});
+    if (environment.version < 3) return joined(cells, ",") + "\n";
+    return protocol + "," + joined(cells, ",") + "," + clock + "," + call + "\n";
 }
 
 /// Calls `use` with the source's arrays, or with those of the run that the options choose from a database.
@@ -197,7 +247,7 @@ RecordLayout find_axis(std::string_view text, ControlColumns& controls, const Re
         "amp",    "amplitude", "depth", "circuit depth", "cliffords", "n",     "m",
         "pulses", "power",     "bias",  "flux",          "current",   "field", "b"};
     std::exception_ptr first_refusal;
-    for (const auto& names : {usual_names(UnitKind::Time), usual_names(UnitKind::Frequency), others}) {
+    for (const auto& names : {std::vector<std::string>{}, usual_names(UnitKind::Frequency), others}) {
         controls.front().aliases.insert(controls.front().aliases.end(), names.begin(), names.end());
         try {
             return find_layout(lines, controls, options);
@@ -209,27 +259,26 @@ RecordLayout find_axis(std::string_view text, ControlColumns& controls, const Re
 }
 
 BareSweep sweep_in(std::string_view text, const RecordOptions& options) {
-    ControlColumns controls{{.name = "time"},
-                            {.name = "phase",
-                             .aliases = usual_names(UnitKind::Angle),
-                             .unit = UnitKind::Angle,
-                             .optional = true}};
+    ControlColumns controls = time_and_phase(UnitKind::None);
     const RecordLayout layout = find_axis(text, controls, options);
     controls.front().unit = stated_axis_unit(layout, options);
     if (controls.front().unit == UnitKind::Frequency) controls.front().own_unit = {"Hz"};
     RecordTable table = read_table(text, controls, options);
     if (table.size() == 0) refuse(Text::tr("the record is empty: it has no rows of data"));
     BareSweep sweep{.unit = controls.front().unit, .title = layout.title(Role::Axis)};
-    const auto role = counted_role(table, {}, options);
+    const auto role = counted_role(table, options, [](std::size_t /*row*/) { return false; });
+    const auto design_in = [&](std::size_t row) {
+        return Design{{table[Role::Axis][row], cell_or(table, control_role(1), row, 0)}};
+    };
     if (role && (table.has(Role::Shots) || options.shots > 0 || role == Role::Outcome)) {
         for_each_line(table, [&](std::size_t row) {
-            const std::int64_t shots =
-                table.has(Role::Shots) ? as_count(table[Role::Shots][row]) : std::max(options.shots, 1);
             sweep.recording.counts.push_back(
-                {design_in_row(table, row), {shots, static_cast<double>(as_count(table[*role][row]))}});
+                {design_in(row),
+                 {shots_in_row(table, row, options), static_cast<double>(as_count(table[*role][row]))}});
         });
     } else {
-        read_signal(table, controls, options, sweep.recording);
+        reduce_to_signal(table, controls, options);
+        add_sweep(table, design_in, sweep.recording);
     }
     sweep.values = std::move(table.columns[Role::Axis]);
     sweep.recording.warnings = std::move(table.warnings);
@@ -268,7 +317,7 @@ BareSweep read_sweep(const RecordSource& source, const RecordOptions& options) {
 
 bool names_controls_of(const RecordSource& source, const Environment& environment,
                        const RecordOptions& options) {
-    const ControlColumns controls = record_columns(environment).controls;
+    const ControlColumns controls = RecordReader(environment, options).columns();
     try {
         return controls.front().bare_is_si &&
                read_as_text(source, options, [&](std::string_view text, const RecordOptions& rest) {
@@ -282,39 +331,45 @@ bool names_controls_of(const RecordSource& source, const Environment& environmen
 
 Recording parse_recording(std::string_view text, const Environment& environment,
                           const RecordOptions& options) {
-    Recording recording = read_any_rows(text, environment, record_columns(environment), options);
+    Recording recording = RecordReader(environment, options).read(text);
     if (recording.counts.empty() && recording.sweep.empty())
         refuse(Text::tr("the record is empty: it has no rows of data"));
     return recording;
 }
 
 Record parse_log(std::string_view text, const Environment& environment) {
-    RecordColumns columns = record_columns(environment);
-    for (ControlColumn& control : columns.controls) control.checks_range = false;
-    Recording recording = read_any_rows(text, environment, columns, {});
+    const RecordOptions options;
+    RecordReader reader(environment, options);
+    for (ControlColumn& control : reader.columns()) control.checks_range = false;
+    Recording recording = reader.read(text);
     if (!recording.sweep.empty() || !recording.warnings.empty())
         refuse(Text::tr("the log has rows without a count"));
     return std::move(recording.counts);
 }
 
 std::string record_header(const Environment& environment) {
-    if (environment.is_ramsey())
-        return filled("%1,shots,ones%2\n", environment.units.physical() ? "time (s)" : "time",
-                      environment.ramsey().phase_control ? ",phase" : "");
-    std::string header;
-    for (const Variable& control : environment.model->controls) header += control.name + ",";
-    return header + "shots,value\n";
+    std::vector<std::string> titles(environment.model->controls.size());
+    for (std::size_t i = 0; i < titles.size(); ++i)
+        titles[i] = environment.family->records.title(environment, i);
+    return record_line(
+        environment, titles,
+        {"protocol", "shots", environment.model->protocols.front().value_name, "clock", "call"});
 }
 
 std::string record_row(const Environment& environment, const Experiment& experiment) {
     const auto& [design, outcome] = experiment;
-    const bool counted = environment.model->readout().law() != OutcomeLaw::Normal;
-    std::vector<std::string> cells;
-    for (std::size_t i = 0; i < environment.model->controls.size(); ++i) cells.push_back(exact(design[i]));
-    cells.insert(environment.is_ramsey() ? cells.begin() + 1 : cells.end(),
-                 {std::to_string(outcome.shots),
-                  counted ? std::to_string(static_cast<std::int64_t>(outcome.value)) : exact(outcome.value)});
-    return joined(cells, ",") + "\n";
+    const Protocol& protocol = environment.model->protocols[design.protocol];
+    std::vector<std::string> cells(environment.model->controls.size());
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+        if (environment.version < 3 || std::ranges::count(protocol.controls, i) > 0)
+            cells[i] = exact(design[i]);
+    }
+    const bool counted = protocol.readout->law() != OutcomeLaw::Normal;
+    return record_line(
+        environment, std::move(cells),
+        {protocol.name, std::to_string(outcome.shots),
+         counted ? std::to_string(static_cast<std::int64_t>(outcome.value)) : exact(outcome.value),
+         design.clock < 0 ? "" : exact(design.clock), design.call > 0 ? std::to_string(design.call) : ""});
 }
 
 std::string record_csv(const Environment& environment, const Record& record) {

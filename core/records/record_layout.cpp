@@ -53,6 +53,7 @@ public:
         std::optional<RecordLayout> layout;
         std::size_t i = 0;
         for (; i < end_ && !data_delimiter(lines_[i], 2); ++i) {
+            if (layout && is_labelled_row(lines_[i], *layout)) break;
             // The last candidate before the data wins, but a comment does not displace a real header.
             const bool displaces =
                 !layout || !carries_no_data(lines_[i]) || carries_no_data(lines_[layout->header_line - 1]);
@@ -72,7 +73,9 @@ public:
         const auto result = std::ranges::find_if(layout.roles, is_result);
         if (result == layout.roles.end())
             refuse(Text::tr("--columns must name a result, such as ones, outcome or signal"));
-        find_first_row(layout.column(layout.has(Role::Axis) ? Role::Axis : *result), layout);
+        find_first_row(
+            layout.column(layout.has(Role::Axis) && !layout.has(Role::Protocol) ? Role::Axis : *result),
+            layout);
         if (const auto qudi = from_qudi_header()) layout.titles = qudi->titles;
         layout.titles.resize(words.size());
         for (std::size_t i = 0; i < words.size(); ++i) {
@@ -82,6 +85,14 @@ public:
     }
 
 private:
+    /// A row of data that has a name in it, such as that of its protocol.
+    static bool is_labelled_row(std::string_view line, const RecordLayout& layout) {
+        std::vector<std::string_view> cells;
+        return (layout.has(Role::Protocol) || layout.has(Role::Qubit)) && !carries_no_data(line) &&
+               split_cells(line, layout.delimiter, cells) && cells.size() == layout.roles.size() &&
+               is_number(cells[layout.column(*std::ranges::find_if(layout.roles, is_result))]);
+    }
+
     [[nodiscard]] std::optional<RecordLayout> as_header(std::size_t index) const {
         std::vector<std::string_view> cells;
         std::optional<RecordLayout> best;
@@ -99,7 +110,9 @@ private:
             }
             layout.roles = roles_of_header(layout.titles, controls_);
             if (std::ranges::none_of(layout.roles, is_result)) continue;
-            if (std::ranges::any_of(layout.roles, is_control)) return layout;
+            if (std::ranges::any_of(layout.roles, is_control) ||
+                (controls_.front().optional && known(layout) > 1))
+                return layout;
             if (!options_.axis.empty() && (!best || known(layout) > known(*best))) best = std::move(layout);
         }
         return best;

@@ -18,6 +18,7 @@ struct RecordOptions {
     std::string qubit;    ///< the one to read, where the file has several
     std::string axis;     ///< the first and last value of an even sweep that the file lacks, such as "0:2us"
     int calibration_rows = kFindCalibration;  ///< how many rows at the end are not part of the sweep
+    std::string protocol = {};                ///< the one that the rows belong to, or that is read of several
 };
 
 /// " --time-unit ns …" as `estimate` takes them, quoted for a POSIX shell; nothing for the defaults.

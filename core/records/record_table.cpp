@@ -18,8 +18,13 @@ bool is_reading(Role role) {
 
 class TableReader {
 public:
-    TableReader(std::string_view text, const ControlColumns& controls, const RecordOptions& options)
-        : options_(options), lines_(split_lines(text)), layout_(find_layout(lines_, controls, options)) {}
+    TableReader(std::string_view text, const ControlColumns& controls, const RecordOptions& options,
+                bool with_calls)
+        : options_(options), lines_(split_lines(text)), layout_(find_layout(lines_, controls, options)) {
+        for (const Role role : {Role::Protocol, Role::Clock, Role::Call}) {
+            if (!with_calls) std::ranges::replace(layout_.roles, role, Role::Skip);
+        }
+    }
 
     /// A row without a result has NaN in every column.
     RecordTable read() {
@@ -30,12 +35,13 @@ public:
             if (role < Role::Repeat) table.columns[role] = {};
         }
         for_each_row([&] {
-            if (layout_.has(Role::Qubit) && !options_.qubit.empty() && cell(Role::Qubit) != options_.qubit)
-                return;
+            if (is_other(Role::Qubit, options_.qubit) || is_other(Role::Protocol, options_.protocol)) return;
             const bool measured = std::ranges::none_of(
                 layout_.roles, [&](Role role) { return is_reading(role) && is_missing(cell(role)); });
             for (auto& [role, values] : table.columns)
-                values.push_back(measured ? number(layout_.column(role)) : NAN);
+                values.push_back(!measured                ? NAN
+                                 : role == Role::Protocol ? protocol_place(table.protocols)
+                                                          : number(layout_.column(role)));
             if (measured && layout_.has(Role::Repeat)) average_repeats(table.columns[Role::Signal].back());
             table.lines.push_back(line_);
         });
@@ -70,6 +76,18 @@ private:
 
     [[nodiscard]] std::string_view cell(Role role) const { return cells_[layout_.column(role)]; }
 
+    [[nodiscard]] bool is_other(Role role, const std::string& wanted) const {
+        return layout_.has(role) && !wanted.empty() && cell(role) != wanted;
+    }
+
+    /// Once a few names are unknown, the rest need not be told apart.
+    double protocol_place(std::vector<std::string>& names) const {
+        constexpr std::ptrdiff_t kMostNames = 100;
+        const std::ptrdiff_t place = std::ranges::find(names, cell(Role::Protocol)) - names.begin();
+        if (place == std::ssize(names) && place <= kMostNames) names.emplace_back(cell(Role::Protocol));
+        return static_cast<double>(std::min(place, kMostNames));
+    }
+
     void check_qubit() {
         constexpr std::size_t kMostNamed = 20;
         if (!layout_.has(Role::Qubit)) {
@@ -91,7 +109,7 @@ private:
         for_each_row([&] {
             for (std::size_t column = 0; column < cells_.size() && proven == DecimalMark::Unknown; ++column) {
                 if (layout_.roles[column] == Role::Skip || layout_.roles[column] == Role::Qubit ||
-                    is_missing(cells_[column]))
+                    layout_.roles[column] == Role::Protocol || is_missing(cells_[column]))
                     continue;
                 const DecimalMark evidence = decimal_evidence(cells_[column]);
                 if (evidence != DecimalMark::Unknown && parse_cell(cells_[column], evidence))
@@ -131,9 +149,12 @@ private:
         const Role role = layout_.roles[column];
         const std::string_view text = cells_[column];
         if ((role == Role::Error || role == Role::AlternateError) && is_missing(text)) return 0;
+        const bool may_be_empty =
+            role == Role::Clock || role == Role::Call || (is_control(role) && layout_.has(Role::Protocol));
+        if (may_be_empty && is_missing(text)) return NAN;
         if (text.empty()) refuse(Text::tr("column %1 is empty"), column + 1);
         // Below "950", the number "1.000" may well be a whole one too.
-        const bool whole = role == Role::Shots || role == Role::Ones ||
+        const bool whole = role == Role::Shots || role == Role::Ones || role == Role::Call ||
                            (decimal_ == DecimalMark::Unknown && unmarked_.contains(column));
         const auto value = parse_cell(text, mark_for(text, whole));
         if (!value) refuse(Text::tr("'%1' is not a number"), excerpt(text));
@@ -199,8 +220,9 @@ void RecordTable::drop_last(std::size_t rows) {
     for (auto& column : columns) column.second.resize(size());
 }
 
-RecordTable read_table(std::string_view text, const ControlColumns& controls, const RecordOptions& options) {
-    RecordTable table = TableReader(text, controls, options).read();
+RecordTable read_table(std::string_view text, const ControlColumns& controls, const RecordOptions& options,
+                       bool with_calls) {
+    RecordTable table = TableReader(text, controls, options, with_calls).read();
     if (options.columns.empty()) name_unused_columns(table);
     if (options.calibration_rows > 0)
         drop_stated_calibration(table, static_cast<std::size_t>(options.calibration_rows));

@@ -1,5 +1,6 @@
 #include "study/scan.h"
 
+#include "environment/setting_units.h"
 #include "files/catalogue.h"
 #include "files/command_text.h"
 #include "files/results.h"
@@ -32,7 +33,7 @@ Environment with_setting(const Environment& environment, const std::string& key,
 ScanPoint point_for(const Environment& varied, const std::string& key, const std::string& text) {
     ScanPoint point{.text = text, .environment = varied};
     try {
-        const bool angular = varied.is_ramsey() && (key.starts_with("omega.") || key == "sensor.drift");
+        const bool angular = setting_dimension(key) == Dimension::Frequency;
         const Measure given = parse_measure(text);
         const Quantity quantity =
             angular ? parse_quantity(text, Dimension::Frequency) : Quantity{given.value, given.unit};

@@ -9,8 +9,9 @@ namespace larmor {
 namespace {
 
 bool counts_things(const std::string& key) {
-    return key == "readout.shots" || key == "model.shots" || key == "budget.experiments" ||
-           key == "inference.particles";
+    if (key.starts_with("constants.")) return false;
+    return key.ends_with(".shots") || key.find(".shots.") != std::string::npos ||
+           key.ends_with(".experiments") || key == "inference.particles";
 }
 
 /// To `decimals` places, which may be negative, and without an exponent where people would write none.
@@ -32,11 +33,13 @@ std::optional<Measure> value_in_use(const Environment& environment, const Settin
 
 /// A size in the setting's dimension that matters to this sensor.
 std::optional<Measure> typical_size(const Environment& environment, const SettingSpec& setting) {
+    const Model& model = *environment.model;
     const auto dimension = setting_dimension(setting.key);
-    if (!environment.is_ramsey() || !dimension || *dimension == Dimension::Rate) return std::nullopt;
+    if (!dimension || *dimension == Dimension::Rate) return std::nullopt;
     if (*dimension == Dimension::Time)
-        return Measure{.value = environment.model->controls[kTime].range.max, .unit = environment.units.time};
-    return Measure{.value = environment.ramsey().omega.width(), .unit = environment.units.frequency};
+        return Measure{.value = model.controls[model.main_control()].range.max,
+                       .unit = environment.units.time};
+    return Measure{.value = model.parameters.front().range.width(), .unit = environment.units.frequency};
 }
 
 bool accepts_value(const Environment& environment, const std::string& key, const std::string& text) {
@@ -55,8 +58,9 @@ bool accepts_value(const Environment& environment, const std::string& key, const
 std::vector<SettingSpec> scannable_settings(const Environment& environment, bool truth_only) {
     const auto of_the_plan = [](const std::string& key) {
         return counts_things(key) ||
-               std::ranges::any_of(std::array{"budget.", "risk.", "timing.", "controls."},
-                                   [&](const char* section) { return key.starts_with(section); });
+               std::ranges::any_of(
+                   std::array{"budget.", "risk.", "timing.", "controls.", "calls.", "targets."},
+                   [&](const char* section) { return key.starts_with(section); });
     };
     std::vector<SettingSpec> specs = specs_of(environment.settings);
     std::erase_if(specs, [&](const SettingSpec& spec) {

@@ -6,7 +6,7 @@
 #include "files/checkpoint_file.h"
 #include "files/policy_file.h"
 #include "files/workspace_file.h"
-#include "study/task.h"
+#include "study/ramsey/task.h"
 #include "support/json.h"
 #include "support/suite.h"
 

@@ -244,7 +244,8 @@ private Q_SLOTS:
         QNEAR(field("B (mT)").counts.at(0).design[0], 1.2e-3, 1e-15);
         QNEAR(field("B (MT)").counts.at(0).design[0], 1.2e-3, 1e-15);
         QNEAR(field("b [G]").counts.at(0).design[0], 1.2e-4, 1e-15);
-        QCOMPARE(field("b").warnings.size(), 1U);
+        QCOMPARE(parse_recording("b,shots,value\n0.0012,1,0\n", coil).warnings.size(), 1U);
+        QREFUSES(field("b"), "its range is 0 mT … 5 mT");
         QREFUSES(field("B (mV)"), "takes mT");
         QREFUSES(field("B (bananas)"), "not a unit");
     }

@@ -7,6 +7,7 @@
 #include "files/ramsey/ramsey_json.h"
 #include "heuristics/ramsey/ramsey_planning.h"
 #include "inference/ramsey/ramsey_inference.h"
+#include "records/ramsey/ramsey_records.h"
 
 namespace larmor {
 
@@ -19,6 +20,7 @@ const Family& ramsey_family() {
         .limits = ramsey_limits(),
         .plotting = ramsey_plotting(),
         .json = ramsey_json(),
+        .records = ramsey_records(),
     };
     return family;
 }

@@ -2,7 +2,7 @@
 
 #include "evaluation/evaluation.h"
 #include "inference/credible_region.h"
-#include "study/plan.h"
+#include "study/ramsey/plan.h"
 
 namespace larmor {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "study/claims.h"
+#include "study/ramsey/claims.h"
 
 namespace larmor {
 

@@ -1,5 +1,6 @@
-#include "study/claims.h"
+#include "study/ramsey/claims.h"
 
+#include "environment/ramsey/ramsey_settings.h"
 #include "evaluation/comparison.h"
 #include "evaluation/wording.h"
 #include "support/text.h"
@@ -90,12 +91,12 @@ std::vector<Verdict> judge_claims(const std::vector<EnvironmentResults>& results
         const Estimate early_cem = risk_at(one.selected("paper-cem"), 0.5);
         note_case(c, one, clearly_below(early_trpo, early_cem),
                   filled("%1 against %2", describe_risk(early_trpo, {}), describe_risk(early_cem, {})));
-        if (one.environment.ramsey().typical_rate() > 0) {
+        if (ramsey_of(one.environment).typical_rate() > 0) {
             const double gain = 1 - risk_at(one.selected("exp-sparse"), 1).value /
                                         risk_at(one.selected("exp-sparse"), 0.75).value;
             note_case(d, one, gain < 0.01, filled("it gains %1%", std::round(1000 * gain) / 10 + 0.0));
         }
-        if (one.environment.ramsey().rate) judge_smallest_region(one, e);
+        if (ramsey_of(one.environment).rate) judge_smallest_region(one, e);
         note_case(f, one, trpo.evaluation.decision_seconds < trpo.update_seconds,
                   filled("%1 µs against %2 µs", rounded(1e6 * trpo.evaluation.decision_seconds, 2),
                          rounded(1e6 * trpo.update_seconds, 3)));

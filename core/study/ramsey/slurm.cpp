@@ -1,4 +1,4 @@
-#include "study/slurm.h"
+#include "study/ramsey/slurm.h"
 
 #include <filesystem>
 

@@ -1,4 +1,4 @@
-#include "study/plan.h"
+#include "study/ramsey/plan.h"
 
 #include <filesystem>
 

@@ -1,4 +1,4 @@
-#include "study/task.h"
+#include "study/ramsey/task.h"
 
 #include "evaluation/walkthrough.h"
 #include "files/catalogue.h"

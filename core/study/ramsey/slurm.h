@@ -1,6 +1,6 @@
 #pragma once
 
-#include "study/plan.h"
+#include "study/ramsey/plan.h"
 
 namespace larmor {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "study/task.h"
+#include "study/ramsey/task.h"
 
 namespace larmor {
 

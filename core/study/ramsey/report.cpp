@@ -1,5 +1,6 @@
-#include "study/report.h"
+#include "study/ramsey/report.h"
 
+#include "environment/ramsey/ramsey_settings.h"
 #include "evaluation/wording.h"
 #include "figures/palette.h"
 #include "figures/svg_figure.h"
@@ -82,7 +83,7 @@ figures::Panel times_figure(const Environment& environment, const TaskResult& re
 
 figures::Panel regions_figure(const EnvironmentResults& results) {
     constexpr double kReach = 0.06;
-    const Prior rate = results.environment.ramsey().rate.value_or(Prior{});
+    const Prior rate = ramsey_of(results.environment).rate.value_or(Prior{});
     figures::Panel panel{
         .title = results.environment.name + ": 95% regions at one truth",
         .x = {.label = "ω",
@@ -132,7 +133,7 @@ std::string environment_section(const Study& study, const EnvironmentResults& re
         text += filled("\n![%1](%2)\n", kind, file);
     };
     add_figure("risk", risk_figure(results, bounds));
-    if (results.environment.ramsey().rate) add_figure("regions", regions_figure(results));
+    if (ramsey_of(results.environment).rate) add_figure("regions", regions_figure(results));
     for (const TaskResult* result : shown_tasks(results)) {
         const std::string& heuristic = result->task.name;
         if (result->task.trains() || heuristic == "pgh" || heuristic == "sigma-inverse")
