@@ -10,8 +10,8 @@ namespace larmor {
 struct CallGoal {
     /// An experiment's unexplained variance counts as a noise that does not average out, as if it had this
     /// share of the call. That keeps a call clear of aliases.
-    double caution = 1;
-    double growth = 0.7;       ///< a call lasts this share of the time so far, or less near the goal
+    double caution = 0.3;
+    double growth = 0.6;       ///< a call lasts this share of the time so far, or less near the goal
     double shortest_call = 2;  ///< in overheads
     double margin = 1.04;      ///< the last call aims this far below each squared precision
 };
