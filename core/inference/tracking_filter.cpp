@@ -16,10 +16,12 @@ namespace {
 /// Parameters count as still while drift has added less than this share of the variance of one peak, and a
 /// jump is less likely than this.
 constexpr double kNegligibleDrift = 0.05;
+/// Where this share of the particles has jumped since the last resampling, no kernel is needed.
+constexpr double kJumpsThatRenew = 0.02;
 constexpr std::size_t kLongestStillRecord = 1000;
 /// Each resampling shifts the mean by a Monte Carlo error. So many times variance / particles is added for
 /// it, which keeps the error of a parameter that stands still honest over any number of them.
-constexpr double kMonteCarloVariance = 3;
+constexpr double kMonteCarloVariance = 5;
 /// A block of pulls ends when their expected variance is this many times the posterior's.
 constexpr double kPullBlock = 4;
 constexpr double kPullBlocksRemembered = 24;
@@ -36,8 +38,8 @@ constexpr std::int64_t kLongestSearch = 500;
 /// The σ of the densest peak, from the shortest interval that holds an eighth of the cloud.
 double peak_sigma(const Cloud& cloud, std::size_t parameter) {
     constexpr std::size_t kDraws = 128;
-    /// That interval of a normal law over its σ, less a margin for the luck of the shortest.
-    constexpr double kShortestEighth = 0.16;
+    /// That interval of a normal law over its σ, less a wide margin for the luck of the shortest.
+    constexpr double kShortestEighth = 0.08;
     thread_local Lanes<std::int32_t> chosen(padded(kDraws + 1, 16));
     kernels::choose_parents(cloud.weight, cloud.total, 0.5, kDraws, chosen);
     std::array<double, kDraws> draws{};
@@ -200,7 +202,7 @@ Parameters TrackingFilter::bandwidths() const {
         const auto motion = std::ranges::find(model_->motions, j, &Motion::parameter);
         // No time passes between the stages of tempering.
         if (motion != model_->motions.end() && newest_power_ == 1) {
-            if (motion->jump_rate * unmoved_for_ > wanted) continue;
+            if (motion->jump_rate * unmoved_for_ > kJumpsThatRenew) continue;
             Motion without_jumps = *motion;
             without_jumps.jump_rate = 0;
             const double drifted = added_variance(*model_, cloud_, without_jumps, unmoved_for_);

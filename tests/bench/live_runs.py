@@ -143,6 +143,24 @@ def longest_observe(outcomes=10_000):
     print(f"the longest observe of {outcomes}: {longest * 1e3:.1f} ms")
 
 
+def step_cost(runs=30):
+    """The filter alone, on outcomes that the look-ahead has chosen."""
+    seconds = steps = 0
+    with Session("pi-pulse", "random", "--particles", 20000) as session:
+        for index in range(runs):
+            flags = f"episode pi-pulse --heuristic lookahead --index {index} --json".split()
+            record = json.loads(subprocess.run([CLI, *flags], capture_output=True, check=True).stdout)["steps"]
+            session.ask("reset")
+            before = session.cpu_seconds()
+            # All at once, so that the server is not put to sleep between the steps.
+            session.process.stdin.write("".join(json.dumps({"op": "observe", **row}) + "\n" for row in record))
+            session.process.stdin.flush()
+            steps += sum("mean" in session.process.stdout.readline() for _ in record)
+            seconds += session.cpu_seconds() - before
+    print(f"a step on pi-pulse with 20 000 particles: {seconds / steps * 1e6:.0f} µs")
+
+
 if __name__ == "__main__":
-    parts = {"sharp": sharp, "tune-up": tune_up, "jump": jump, "long": long_run, "observe": longest_observe}
+    parts = {"sharp": sharp, "tune-up": tune_up, "jump": jump, "long": long_run, "observe": longest_observe,
+             "step": step_cost}
     parts[sys.argv[1]](*map(int, sys.argv[2:]))

@@ -1,10 +1,10 @@
 #include "files/policy_file.h"
 #include "files/workspace_file.h"
 #include "heuristics/lookahead.h"
+#include "judging/record_analysis.h"
 #include "live/server.h"
 #include "records/record_file.h"
 #include "support/json.h"
-#include "judging/record_analysis.h"
 #include "support/suite.h"
 
 using namespace larmor;
@@ -89,6 +89,7 @@ private Q_SLOTS:
         const std::string sample = test::data_text("samples/environment-2.toml");
         const auto works = [](const std::string& text) { return looks_ahead(parse_environment(text, "x")); };
         fuzz(sample, 300, works);
+        fuzz(test::data_text("samples/environment-3.toml"), 150, works);
         Settings settings = parse_environment(sample, "x").settings;
         fuzz("min(1, abs(sinc(2 * w * t) - -(rabi / w)^2.5) / (3 + (f0 <= drive)))", 1000,
              [&](const std::string& text) {
@@ -127,13 +128,31 @@ private Q_SLOTS:
     }
 
     void requests() {
-        const Environment environment = load_environment("t2-10-t");
-        Server server(environment, lookahead(environment), {});
+        fuzz_requests("t2-10-t", {}, R"({"op":"observe","time":2.5,"shots":10,"ones":3})", 600);
+        fuzz_requests("t2-10-t", {Engine::Particles, 200},
+                      R"({"op":"observe","time":2.5,"shots":1000,"ones":300})", 300);
+        // Just beyond the control's range, its signal is no probability for some parameters.
+        fuzz_requests(test::data_path("models/edge.toml"), {},
+                      R"({"op":"observe","controls":{"x":1.09},"shots":9999,"value":9919})", 600);
+        fuzz_requests(
+            test::data_path("samples/environment-3.toml"), {.particles = 200},
+            R"({"op":"observe","clock":2,"batch":[{"protocol":"decay","controls":{"t":1e-5},"shots":100,"value":70},)"
+            R"({"protocol":"ramsey","controls":{"t":2e-7,"phase":1},"shots":40,"value":7}]})",
+            600);
+    }
+
+private:
+    static void fuzz_requests(const std::string& name, const PosteriorOptions& posterior,
+                              const char* observation, int rounds) {
+        const Environment environment = load_environment(name);
+        Server server(environment, lookahead(environment), {.posterior = posterior});
         int count = 0;
-        for (const char* sample :
-             {R"({"op":"observe","time":2.5,"shots":10,"ones":3})", R"({"op":"next","count":2})"}) {
-            fuzz(sample, 600, [&](const std::string& text) {
-                if (++count % 20 == 0) server.reply(R"({"op":"reset"})");
+        for (const char* sample : {observation, R"({"op":"next","count":2})"}) {
+            fuzz(sample, rounds, [&](const std::string& text) {
+                if (++count % 20 == 0) {
+                    server.reply(R"({"op":"reset"})");
+                    server.reply(R"({"op":"observe","controls":{"x":1},"shots":9999,"value":8400})");
+                }
                 const std::string before = server.reply(R"({"op":"estimate"})");
                 const std::string reply = server.reply(text);
                 if (!parse_json(reply).contains("error")) return reply.find("null") == std::string::npos;

@@ -43,6 +43,8 @@ class SensorsTest : public QObject {
                                  "line");
     }
 
+    Tally coverages_;
+
 private Q_SLOTS:
     void a_linear_model_has_the_closed_form() {
         const Environment environment = line();
@@ -158,7 +160,7 @@ private Q_SLOTS:
     void the_risk_is_the_true_error_data() {
         QTest::addColumn<QString>("name");
         for (const std::string& name : builtin_environment_names()) {
-            if (!load_environment(name).is_ramsey()) QTest::newRow(name.c_str()) << name.c_str();
+            if (load_environment(name).version == 2) QTest::newRow(name.c_str()) << name.c_str();
         }
         for (const char* name : {"spin-echo", "benchmarking", "beam-position"})
             QTest::newRow(name) << test::data_path(filled("models/%1.toml", name)).c_str();
@@ -166,15 +168,19 @@ private Q_SLOTS:
 
     void the_risk_is_the_true_error() {
         QFETCH(QString, name);
-        constexpr int kEpisodes = 100;
+        constexpr int kEpisodes = 200;
         const Evaluation result = run(load_environment(name.toStdString()), "lookahead", {kEpisodes, 5});
-        QNEAR(result.coverage.value().value, 0.95, 3.5 * std::sqrt(0.95 * 0.05 / kEpisodes));
+        QNEAR(result.coverage.value().value, 0.95, 3 * std::sqrt(0.95 * 0.05 / kEpisodes));
+        coverages_.add(result.coverage.value().value);
         QNEAR(result.squared_error.value, result.risk.value,
               4 * std::hypot(result.squared_error.error, result.risk.error));
         QVERIFY(!result.overconfident());
         QVERIFY(result.risk.value + 4 * result.risk.error >
                 lower_bounds(load_environment(name.toStdString())).final_limit());
     }
+
+    /// Over some 3000 episodes, chance is 0.4%.
+    void the_regions_of_all_those_sensors_hold_95_percent() { QNEAR(coverages_.mean().value, 0.95, 0.012); }
 
     void the_look_ahead_clears_light_aliases() {
         // Left alone, they make the mean risk several times the median.
