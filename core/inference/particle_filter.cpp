@@ -22,6 +22,9 @@ namespace {
 constexpr double kDepleted = 0.5;
 constexpr double kOverwhelmed = 0.1;
 constexpr double kKeptByStage = 0.4;
+/// Metropolis moves are costly, so a large cloud waits until only so many count, or this share of it.
+constexpr double kEnoughToMove = 2000;
+constexpr double kLatestMove = 0.15;
 constexpr int kMostStages = 200;
 /// A stage absorbs at most this many times as much as the one before it.
 constexpr double kStageGrowth = 32;
@@ -163,8 +166,12 @@ Update ParticleFilter::assimilate(std::span<const Experiment> call) {
     const Weighing weighing = weigh(call);
     const PlaneMoments& lead = weighing.lead;
     if (std::isnan(lead.total)) refuse(Text::tr("the likelihood of this experiment is not a number"));
-    const bool overwhelmed = !lead.usable() || lead.effective_count < kOverwhelmed * fresh_count_;
-    const bool depleted = overwhelmed || lead.effective_count < kDepleted * fresh_count_;
+    const double share = kernel_ == Kernel::Metropolis
+                             ? std::clamp(kEnoughToMove / fresh_count_, kLatestMove, kDepleted)
+                             : kDepleted;
+    const bool overwhelmed =
+        !lead.usable() || lead.effective_count < kOverwhelmed * (share / kDepleted) * fresh_count_;
+    const bool depleted = overwhelmed || lead.effective_count < share * fresh_count_;
     const bool watched = kernel_ == Kernel::Metropolis || !model_->estimates_at_end;
     const double evidence_before = log_evidence_;
 

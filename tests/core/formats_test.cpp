@@ -76,7 +76,7 @@ private Q_SLOTS:
 
     void newer_versions_are_refused_by_name() {
         QREFUSES(parse_environment(
-                     sample_with("environment-1.toml", "version = 1", "version = 3\nnovelty = [1]"), "x"),
+                     sample_with("environment-1.toml", "version = 1", "version = 4\nnovelty = [1]"), "x"),
                  "newer Larmor");
         QREFUSES(parse_policy(sample_with("policy-1-fast.json", "\"version\": 1", "\"version\": 3")),
                  "version 3 of the format larmor-policy");
