@@ -1,20 +1,47 @@
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QDir>
+#include <QLibraryInfo>
 #include <QScreen>
 #include <QSettings>
+#include <algorithm>
 #include <csignal>
 #include <iostream>
 
 #include "support/language.h"
 #include "window/main_window.h"
 
+namespace {
+
+bool has_wayland_plugin() {
+    QStringList folders = qEnvironmentVariable("QT_PLUGIN_PATH").split(':', Qt::SkipEmptyParts);
+    folders << QLibraryInfo::path(QLibraryInfo::PluginsPath);
+    for (QString& folder : folders) folder += "/platforms";
+    folders << qEnvironmentVariable("QT_QPA_PLATFORM_PLUGIN_PATH").split(':', Qt::SkipEmptyParts);
+    return std::ranges::any_of(
+        folders, [](const QString& folder) { return !QDir(folder).entryList({"libqwayland*"}).isEmpty(); });
+}
+
+enum class Display { Usable, None, NeedsWaylandPlugin };
+
+/// Qt aborts if it cannot open a display. This picks X11 where Wayland lacks its plugin, and without any
+/// display no screen at all, so that --help and --version still work.
+Display choose_display() {
+    const QString asked = qEnvironmentVariable("QT_QPA_PLATFORM");
+    const bool wayland =
+        asked.isEmpty() ? !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") : asked.startsWith("wayland");
+    if (wayland ? has_wayland_plugin() : !asked.isEmpty()) return Display::Usable;
+    const bool x11 = !qEnvironmentVariableIsEmpty("DISPLAY");
+    qputenv("QT_QPA_PLATFORM", x11 ? "xcb" : "offscreen");
+    if (x11) return Display::Usable;
+    return wayland ? Display::NeedsWaylandPlugin : Display::None;
+}
+
+}  // namespace
+
 int main(int argc, char** argv) {
     std::signal(SIGXFSZ, SIG_IGN);  // a file size limit should fail the write, not end the process
-    // Without a display Qt would abort; --help and --version should still work.
-    const bool headless = qEnvironmentVariableIsEmpty("DISPLAY") &&
-                          qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
-                          qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
-    if (headless) qputenv("QT_QPA_PLATFORM", "offscreen");
+    const Display display = choose_display();
     const QApplication application(argc, argv);  // takes its own options out of argv
     QApplication::setOrganizationName("larmor");
     QApplication::setApplicationName("larmor");
@@ -31,10 +58,13 @@ int main(int argc, char** argv) {
         "FILE", QApplication::translate("main", "Workspaces, environments, policies or records to open"),
         "[FILE...]");
     parser.process(application);
-    if (headless) {
-        std::cerr << QApplication::translate("main", "There is no display. larmor-cli works without one.")
-                         .toStdString()
-                  << '\n';
+    if (display != Display::Usable) {
+        const QString cause =
+            display == Display::None
+                ? QApplication::translate("main", "There is no display. larmor-cli works without one.")
+                : QApplication::translate(
+                      "main", "Qt lacks its plugin for Wayland. Install the package qt6-wayland.");
+        std::cerr << cause.toStdString() << '\n';
         return 1;
     }
 

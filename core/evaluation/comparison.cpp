@@ -1,5 +1,7 @@
 #include "evaluation/comparison.h"
 
+#include <algorithm>
+#include <array>
 #include <numeric>
 
 namespace larmor {
@@ -9,7 +11,62 @@ double log_final(const Evaluation& evaluation, float final_risk) {
     return std::log10(std::max<double>(final_risk, 1e-36) * evaluation.risk_unit);
 }
 
+/// The most that one episode may count: √n times the mean of the values so capped. This truncated mean
+/// tends to the mean as n grows, and no single episode moves it by more than a share 1/√n.
+double truncation_level(std::span<const float> finals) {
+    std::vector<float> sorted(finals.begin(), finals.end());
+    std::ranges::sort(sorted);
+    const double root = std::sqrt(static_cast<double>(sorted.size()));
+    double sum = std::accumulate(sorted.begin(), sorted.end(), 0.0);
+    // With k episodes capped, level = (sum of the others + k · level) / √n.
+    for (double capped = 0; capped < root; ++capped) {
+        const double level = sum / (root - capped);
+        if (sorted.back() <= level) return level;
+        sum -= sorted.back();
+        sorted.pop_back();
+    }
+    return 0;
+}
+
+std::vector<float> truncated(std::vector<float> finals) {
+    const auto level = static_cast<float>(truncation_level(finals));
+    for (float& value : finals) value = std::min(value, level);
+    return finals;
+}
+
+/// The mean sign of a − b, for the sign test.
+Estimate paired_sign(std::span<const float> a, std::span<const float> b) {
+    const std::size_t count = std::min(a.size(), b.size());
+    double sum = 0;
+    for (std::size_t i = 0; i < count; ++i) sum += a[i] > b[i] ? 1 : (a[i] < b[i] ? -1 : 0);
+    const double pairs = std::max(1.0, static_cast<double>(count));
+    return {sum / pairs, 1 / std::sqrt(pairs)};
+}
+
+/// A ratio of errors that is never called a tie.
+constexpr double kWideGap = 2;
+
+/// Whether `worse` ends above `better` even with its outliers capped and those of `better` left in.
+bool surely_above(const Evaluation& worse, const Evaluation& better) {
+    const double gap = truncated_risk(worse) / better.judged().value;
+    if (!(gap > 1)) return false;
+    const bool by_error = !worse.errors.empty() && !better.errors.empty();
+    const std::vector<float>& high = by_error ? worse.errors : worse.finals;
+    const std::vector<float>& low = by_error ? better.errors : better.finals;
+    const auto positive = [](Estimate difference) { return difference.value > 0 && significant(difference); };
+    return positive(paired_difference(truncated(high), truncated(low))) ||
+           (gap > kWideGap && positive(paired_sign(high, low)));
+}
+
 }  // namespace
+
+double truncated_risk(const Evaluation& evaluation) {
+    const std::vector<float>& finals = evaluation.judged_finals();
+    const std::vector<float> capped = truncated(finals);
+    const double sum = std::accumulate(finals.begin(), finals.end(), 0.0);
+    return evaluation.judged().value *
+           (sum > 0 ? std::accumulate(capped.begin(), capped.end(), 0.0) / sum : 1);
+}
 
 Estimate paired_difference(std::span<const float> a, std::span<const float> b) {
     Tally tally;
@@ -102,24 +159,25 @@ const Evaluation& champion(const std::vector<Evaluation>& results) {
 }
 
 Gain gain_over(const Evaluation& winner, const Evaluation& rival) {
-    const bool by_error = !winner.errors.empty() && !rival.errors.empty();
-    const Estimate difference = by_error ? paired_difference(rival.errors, winner.errors)
-                                         : paired_difference(rival.finals, winner.finals);
-    const std::optional<double> spent = resource_to_reach(winner, rival.judged().value);
+    const double factor = rival.judged().value / winner.judged().value;
+    const bool clear = factor > 1 ? surely_above(rival, winner) : surely_above(winner, rival);
+    const std::optional<double> spent = resource_to_reach(winner, truncated_risk(rival));
     return {.winner = &winner,
             .rival = &rival,
-            .significant = significant(difference),
-            .factor = rival.judged().value / winner.judged().value,
+            .significant = clear,
+            .undecided = !clear && std::max(factor, 1 / factor) > kWideGap,
+            .factor = factor,
             .share_of_budget = spent ? std::optional(*spent / winner.resource.back()) : std::nullopt};
 }
 
 std::vector<Gain> leading_gains(const std::vector<Evaluation>& results) {
     const auto best_of = [&](const auto& belongs) {
         const Evaluation* best = nullptr;
+        double lowest = 0;
         for (const Evaluation& result : results) {
-            if (belongs(result.heuristic) &&
-                (best == nullptr || result.judged().value < best->judged().value))
-                best = &result;
+            if (!belongs(result.heuristic)) continue;
+            const double risk = truncated_risk(result);
+            if (best == nullptr || risk < lowest) std::tie(best, lowest) = std::pair(&result, risk);
         }
         return best;
     };

@@ -19,11 +19,17 @@ bool significant(Estimate difference);
 /// The resource at which the judged curve first falls to `risk`, if it does.
 std::optional<double> resource_to_reach(const Evaluation& evaluation, double risk);
 
-/// How one heuristic fares against another, by what they are judged by.
+/// What it is judged by, with no episode counting for more than √n times the result. A few lost episodes can
+/// raise the plain mean a hundredfold with one seed, and be absent with the next.
+double truncated_risk(const Evaluation& evaluation);
+
+/// How one heuristic fares against another, by what they are judged by. The one that is behind counts with
+/// its `truncated_risk`, so that no gain rests on its outliers.
 struct Gain {
     const Evaluation* winner;
     const Evaluation* rival;
     bool significant;
+    bool undecided;                         ///< the means are far apart, but only through a few episodes
     double factor;                          ///< by which the rival ends higher; below 1 if it is the better
     std::optional<double> share_of_budget;  ///< with which the winner gets to where the rival ends
 };

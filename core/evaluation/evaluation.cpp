@@ -18,6 +18,7 @@ namespace {
 struct alignas(64) Sums {
     std::vector<Tally> curve;
     std::vector<Tally> error_curve;
+    std::array<Tally, limits::kParameters> target_errors;
     Tally squared_error;
     Tally risk;
     Tally covered;
@@ -34,6 +35,7 @@ struct alignas(64) Sums {
         curve.assign(layout.resource.size(), {});
         error_curve.assign(layout.exact ? 0 : curve.size(), {});
         time_counts.assign(layout.times.columns * TimeMap::kRows, 0);
+        target_errors = {};
         finals.clear();
         errors.clear();
         risk = goal_met = time_to_goal = squared_error = covered = decision_seconds = {};
@@ -46,6 +48,7 @@ struct alignas(64) Sums {
         finals.insert(finals.end(), other.finals.begin(), other.finals.end());
         for (std::size_t i = 0; i < error_curve.size(); ++i) error_curve[i].merge(other.error_curve[i]);
         errors.insert(errors.end(), other.errors.begin(), other.errors.end());
+        for (std::size_t i = 0; i < target_errors.size(); ++i) target_errors[i].merge(other.target_errors[i]);
         covered.merge(other.covered);
         risk.merge(other.risk);
         goal_met.merge(other.goal_met);
@@ -110,6 +113,18 @@ struct Standing {
     }
 };
 
+void note_target_errors(const Episode& episode, const Parameters& truth, bool exact, Sums& sums) {
+    const Model& model = episode.model();
+    const TargetMoments& known = episode.posterior().targets();
+    for (std::size_t i = 0; i < model.targets.size(); ++i) {
+        const std::size_t column = model.targets[i].column;
+        const double miss = column < model.parameters.size()
+                                ? model.parameters[column].difference(known.mean[i], truth[i])
+                                : known.mean[i] - truth[i];
+        sums.target_errors[i].add(exact ? known.variance[i] : square(miss));
+    }
+}
+
 void simulate(Episode& episode, const Heuristic& heuristic, const Random& stream,
               const EvaluationOptions& options, const Evaluation& layout, const std::stop_token& stop,
               Sums& sums) {
@@ -170,6 +185,7 @@ void simulate(Episode& episode, const Heuristic& heuristic, const Random& stream
     sums.finals.push_back(static_cast<float>(last.risk / layout.risk_unit));
     sums.squared_error.add(last.squared_error);
     if (!layout.exact) sums.errors.push_back(static_cast<float>(last.squared_error / layout.risk_unit));
+    note_target_errors(episode, simulator.true_targets(), layout.exact, sums);
     if (measures_coverage(options))
         sums.covered.add(environment.tracks()                            ? average.coverage()
                          : episode.posterior().covers(simulator.truth()) ? 1
@@ -200,6 +216,8 @@ void summarise_sums(const Sums& sums, Evaluation& result) {
     result.squared_error = sums.squared_error.mean();
     result.error_curve.clear();
     for (const Tally& tally : sums.error_curve) result.error_curve.push_back(tally.mean());
+    for (std::size_t i = 0; i < result.target_errors.size(); ++i)
+        result.target_errors[i] = sums.target_errors[i].mean();
     result.errors = sums.errors;
     if (result.coverage) result.coverage = sums.covered.mean();
     result.steps = sums.steps;
@@ -281,6 +299,7 @@ Evaluation evaluate(const Environment& environment, const Contender& contender,
     layout.heuristic = contender.name;
     layout.resource = resource_axis(environment.budget);
     layout.risk_unit = environment.risk_scale;
+    layout.target_errors.resize(environment.model->targets.size());
     layout.mismatched = options.mismatch != nullptr;
     layout.exact = fresh.posterior().engine() == Engine::Grid && !layout.mismatched;
     if (measures_coverage(options)) layout.coverage.emplace();

@@ -74,6 +74,8 @@ struct Evaluation {
     /// takes. One that runs out of budget counts with the time that it has spent.
     std::optional<Estimate> goal_met;
     Estimate time_to_goal;
+    /// Each target's own part of what is `judged`, without its weight, after the last experiment.
+    std::vector<Estimate> target_errors;
 
     /// Whether the true error exceeds the reported risk, or the coverage falls short, by more than chance
     /// explains.

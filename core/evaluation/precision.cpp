@@ -23,24 +23,28 @@ Unit prefixed_unit(double value, const Unit& base) {
             base.scale * std::pow(1000, thousands)};
 }
 
-/// 1 Hz in the SI unit of the targets, if they are frequencies.
-std::optional<Unit> hertz_of(const Environment& environment) {
-    const std::string& name = environment.units.target.name;
-    if (environment.is_ramsey()) {
-        if (name.empty() || environment.ramsey().omega_weight == 0) return std::nullopt;
-        return Unit{"Hz", kTurn * std::sqrt(environment.ramsey().omega_weight)};
-    }
-    if (name.ends_with("Hz") && name.find_first_of("/*") == std::string::npos) return Unit{"Hz", 1};
-    if (find_unit(name, Dimension::Frequency)) return Unit{"Hz", kTurn};
+/// 1 Hz in the SI unit of a quantity, if that is a frequency.
+std::optional<Unit> hertz_of(const Unit& unit) {
+    if (unit.name.ends_with("Hz") && unit.name.find_first_of("/*") == std::string::npos)
+        return Unit{"Hz", unit.scale / parse_measure("1 " + unit.name).value};
+    if (find_unit(unit.name, Dimension::Frequency)) return Unit{"Hz", kTurn};
     return std::nullopt;
 }
 
-Unit precision_unit(const Environment& environment, double precision) {
-    if (const auto hertz = hertz_of(environment)) return prefixed_unit(precision, *hertz);
-    const Unit& target = environment.units.target;
-    if (environment.is_ramsey()) return environment.units.rate();
-    const std::string base = target.name.empty() ? "" : parse_measure("1 " + target.name).powers.text();
-    return base.size() == 1 ? prefixed_unit(precision, {base}) : target;
+/// The places of the targets that count towards the risk.
+std::vector<std::size_t> weighted_targets(const Model& model) {
+    std::vector<std::size_t> places;
+    for (std::size_t i = 0; i < model.targets.size(); ++i) {
+        if (model.targets[i].weight > 0) places.push_back(i);
+    }
+    return places;
+}
+
+std::optional<std::size_t> frequency_target(const Model& model) {
+    for (const std::size_t i : weighted_targets(model)) {
+        if (hertz_of(model.targets[i].unit)) return i;
+    }
+    return std::nullopt;
 }
 
 std::string with_error_and_unit(Estimate estimate, const Unit& unit) {
@@ -55,8 +59,11 @@ std::string spent_text(const Environment& environment, double share) {
                              : readable(spent / unit.scale) + " " + unit.name;
 }
 
-Headline describe_saving(const Environment& environment, const Gain& gain) {
-    const std::string rival = excerpt(gain.rival->heuristic);
+Headline describe_saving(const Environment& environment, const Gain& gain, HeuristicNaming named) {
+    const std::string rival = named(gain.rival->heuristic);
+    if (gain.undecided)
+        return {Text::tr("Undecided"),
+                filled(Text::tr("against %1: a few episodes make the difference"), rival)};
     if (!gain.significant)
         return {Text::tr("No clear gain"), filled(Text::tr("over %1, within three standard errors"), rival)};
     if (gain.factor < 1 || !gain.share_of_budget)
@@ -69,12 +76,71 @@ Headline describe_saving(const Environment& environment, const Gain& gain) {
                    spent_text(environment, *gain.share_of_budget))};
 }
 
-Estimate rms_error(const Evaluation& result) {
-    const double root = std::sqrt(result.judged().value);
-    return {root, root > 0 ? result.judged().error / (2 * root) : 0};
+Estimate root_of(Estimate square) {
+    const double root = std::sqrt(square.value);
+    return {root, root > 0 ? square.error / (2 * root) : 0};
+}
+
+/// Results from old files have only the sum over the targets, which is a bound for each.
+bool only_bounded(const Model& model, const Evaluation& result) {
+    return result.target_errors.empty() && weighted_targets(model).size() > 1;
+}
+
+Estimate rms_error(const Model& model, const Evaluation& result, std::size_t target) {
+    if (weighted_targets(model).size() > 1 && target < result.target_errors.size())
+        return root_of(result.target_errors[target]);
+    const double weight = model.targets[target].weight;
+    return root_of({result.judged().value / weight, result.judged().error / weight});
 }
 
 }  // namespace
+
+Unit fitting_unit(double value, const Unit& unit) {
+    if (unit.name.empty() || !std::isnormal(value)) return unit;
+    if (const auto hertz = hertz_of(unit)) return prefixed_unit(value, *hertz);
+    if (unit.name.starts_with('/') && find_unit(unit.name, Dimension::Rate)) {
+        const Unit time = natural_time_unit(1000 / std::abs(value));
+        return {"/" + time.name, 1 / time.scale};
+    }
+    try {
+        const std::string base = parse_measure("1 " + unit.name).powers.text();
+        return base.size() == 1 ? prefixed_unit(value, {base}) : unit;
+    } catch (const InputError&) {
+        return unit;  // a compound one, such as s²
+    }
+}
+
+RiskScale::RiskScale(const Environment& environment, bool squared)
+    : squared_(squared), combined_(weighted_targets(*environment.model).size() > 1) {
+    // One unit serves all plots of an environment, so it follows from the prior and not from any result.
+    constexpr double kUsualNarrowing = 30;
+    unit_ = squared
+                ? environment.units.risk()
+                : fitting_unit(std::sqrt(environment.risk_scale) / kUsualNarrowing, environment.units.target);
+}
+
+double RiskScale::shown(double risk) const {
+    return (squared_ ? risk : std::sqrt(risk)) / unit_.scale;
+}
+
+Estimate RiskScale::shown(Estimate risk) const {
+    if (!squared_) risk = root_of(risk);
+    return {risk.value / unit_.scale, risk.error / unit_.scale};
+}
+
+double RiskScale::risk_at(double shown) const {
+    return squared_ ? shown * unit_.scale : square(shown * unit_.scale);
+}
+
+std::string RiskScale::text(Estimate risk) const {
+    return describe_risk(shown(risk), {}, !squared_);
+}
+
+std::string RiskScale::label(bool of_truth) const {
+    if (squared_) return labelled(of_truth ? Text::tr("True squared error") : Text::tr("Bayes risk"), unit_);
+    if (combined_) return labelled(Text::tr("Error of all targets"), unit_);
+    return labelled(of_truth ? Text::tr("True error") : Text::tr("Error"), unit_);
+}
 
 double parse_gyromagnetic_ratio(std::string_view text) {
     const Measure ratio = parse_measure(text);
@@ -85,51 +151,52 @@ double parse_gyromagnetic_ratio(std::string_view text) {
 
 bool has_sensitivity(const Environment& environment) {
     return environment.budget.time_limited() && !environment.units.budget.name.empty() &&
-           hertz_of(environment);
+           frequency_target(*environment.model);
 }
 
 std::optional<Estimate> sensitivity(const Environment& environment, const Evaluation& result,
                                     double gyromagnetic_ratio) {
-    const auto hertz = hertz_of(environment);
+    const Model& model = *environment.model;
+    const auto target = frequency_target(model);
+    const auto hertz = target ? hertz_of(model.targets[*target].unit) : std::nullopt;
     if (!hertz || !has_sensitivity(environment)) return std::nullopt;
     const double factor = std::sqrt(environment.budget.time) / (hertz->scale * gyromagnetic_ratio);
-    const Estimate error = rms_error(result);
+    const Estimate error = rms_error(model, result, *target);
     return Estimate{factor * error.value, factor * error.error};
 }
 
 std::vector<Headline> describe_precision(const Environment& environment, const Evaluation& result,
-                                         std::optional<double> gyromagnetic_ratio) {
-    const Estimate precision = rms_error(result);
-    std::vector<std::string> targets;
-    for (const Target& target : environment.model->targets) {
-        if (target.weight > 0)
-            targets.push_back(environment.is_ramsey() ? parameter_symbol(environment, target.column)
-                                                      : excerpt(target.name));
+                                         std::optional<double> gyromagnetic_ratio, HeuristicNaming named) {
+    const Model& model = *environment.model;
+    const std::string bound = only_bounded(model, result) ? "≤ " : "";
+    std::vector<Headline> headlines;
+    for (const std::size_t i : weighted_targets(model)) {
+        const Target& target = model.targets[i];
+        const Estimate error = rms_error(model, result, i);
+        const std::string name = target_symbol(environment, i);
+        headlines.push_back(
+            {bound + with_error_and_unit(error, fitting_unit(error.value, target.unit)),
+             headlines.empty() ? filled(Text::tr("rms error of %1 with %2 after %3 (%4 episodes)"), name,
+                                        named(result.heuristic), spent_text(environment, 1), result.episodes)
+                               : filled(Text::tr("rms error of %1"), name)});
     }
-    std::vector<Headline> headlines{
-        {with_error_and_unit(precision, precision_unit(environment, precision.value)),
-         filled(targets.size() > 1 ? Text::tr("joint rms error of %1 with %2 after %3 (%4 episodes)")
-                                   : Text::tr("rms error of %1 with %2 after %3 (%4 episodes)"),
-                joined(targets, ", "), excerpt(result.heuristic), spent_text(environment, 1),
-                result.episodes)}};
     if (!gyromagnetic_ratio) return headlines;
     const auto field = sensitivity(environment, result, *gyromagnetic_ratio);
     if (!field) return headlines;
     const Unit ratio = prefixed_unit(*gyromagnetic_ratio, {"Hz/T"});
-    headlines.push_back({(targets.size() > 1 ? "≤ " : "") +
-                             with_error_and_unit(*field, prefixed_unit(field->value, {"T/√Hz"})),
+    headlines.push_back({bound + with_error_and_unit(*field, prefixed_unit(field->value, {"T/√Hz"})),
                          filled(Text::tr("sensitivity at %1"), with_unit(*gyromagnetic_ratio, ratio, 6))});
     return headlines;
 }
 
-std::vector<Headline> describe_savings(const Environment& environment,
-                                       const std::vector<Evaluation>& results) {
+std::vector<Headline> describe_savings(const Environment& environment, const std::vector<Evaluation>& results,
+                                       HeuristicNaming named) {
     const std::vector<Gain> gains = leading_gains(results);
     if (gains.empty() || !ignores_outcomes(gains.front().rival->heuristic)) return {};
-    std::vector<Headline> headlines{describe_saving(environment, gains.front())};
+    std::vector<Headline> headlines{describe_saving(environment, gains.front(), named)};
     const auto sweep = std::ranges::find(results, "sweep-tuned", &Evaluation::heuristic);
     if (sweep != results.end() && &*sweep != gains.front().rival)
-        headlines.push_back(describe_saving(environment, gain_over(*gains.front().winner, *sweep)));
+        headlines.push_back(describe_saving(environment, gain_over(*gains.front().winner, *sweep), named));
     return headlines;
 }
 

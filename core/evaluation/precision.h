@@ -1,6 +1,6 @@
 #pragma once
 
-#include "evaluation/evaluation.h"
+#include "evaluation/wording.h"
 
 // What a comparison comes to in the laboratory's terms: a precision, a sensitivity, and the time saved.
 
@@ -12,9 +12,34 @@ struct Headline {
     bool operator==(const Headline&) const = default;
 };
 
+/// The unit with the SI prefix in which `value`, a quantity of that unit's kind, reads best.
+Unit fitting_unit(double value, const Unit& unit);
+
+/// Shows a risk as it is, or as its root, which is an error in the targets' own unit.
+class RiskScale {
+public:
+    RiskScale() = default;
+    RiskScale(const Environment& environment, bool squared);
+
+    [[nodiscard]] double shown(double risk) const;
+    [[nodiscard]] Estimate shown(Estimate risk) const;
+    [[nodiscard]] double risk_at(double shown) const;
+    /// "5.63(7)", without the unit's name.
+    [[nodiscard]] std::string text(Estimate risk) const;
+    /// "Error (kHz)" for an axis. If `of_truth`, it says that this is the distance from the truth.
+    [[nodiscard]] std::string label(bool of_truth = false) const;
+    [[nodiscard]] const Unit& unit() const { return unit_; }
+    [[nodiscard]] bool squared() const { return squared_; }
+
+private:
+    Unit unit_;
+    bool squared_ = true;
+    bool combined_ = false;  ///< of several targets
+};
+
 /// "28.025 GHz/T" in Hz/T. Throws InputError.
 double parse_gyromagnetic_ratio(std::string_view text);
-/// Whether the target is a frequency and time is the budget.
+/// Whether a target is a frequency and time is the budget.
 bool has_sensitivity(const Environment& environment);
 
 /// σ√T/γ in T/√Hz, for the root mean square error σ at the end of the budget T and a gyromagnetic ratio γ in
@@ -22,11 +47,13 @@ bool has_sensitivity(const Environment& environment);
 std::optional<Estimate> sensitivity(const Environment& environment, const Evaluation& result,
                                     double gyromagnetic_ratio);
 
-/// The root mean square error, and with a gyromagnetic ratio also the sensitivity, where there is one.
+/// The root mean square error of each target, and with a gyromagnetic ratio also the sensitivity, where there
+/// is one.
 std::vector<Headline> describe_precision(const Environment& environment, const Evaluation& result,
-                                         std::optional<double> gyromagnetic_ratio = {});
+                                         std::optional<double> gyromagnetic_ratio = {},
+                                         HeuristicNaming named = excerpt);
 /// What the `champion` saves against the strongest rival that does not adapt, then against the tuned sweep.
-std::vector<Headline> describe_savings(const Environment& environment,
-                                       const std::vector<Evaluation>& results);
+std::vector<Headline> describe_savings(const Environment& environment, const std::vector<Evaluation>& results,
+                                       HeuristicNaming named = excerpt);
 
 }  // namespace larmor

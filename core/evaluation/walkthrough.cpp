@@ -89,6 +89,12 @@ Cloud particles_to_draw(const Posterior& posterior) {
     return cloud;
 }
 
+PosteriorOptions posterior_for(const WalkthroughOptions& options) {
+    PosteriorOptions posterior = options.posterior;
+    posterior.real_data = options.measured;
+    return posterior;
+}
+
 }  // namespace
 
 Walkthrough::Walkthrough(Environment environment, HeuristicPtr heuristic, const WalkthroughOptions& options,
@@ -99,7 +105,7 @@ Walkthrough::Walkthrough(Environment environment, HeuristicPtr heuristic, const 
       stream_(
           EvaluationOptions{.seed = options.seed}.episode_stream(static_cast<std::size_t>(options.index))),
       simulator_(environment_, stream_),
-      episode_(environment_, options.posterior),
+      episode_(environment_, posterior_for(options)),
       record_(std::move(record)) {
     restart();
 }

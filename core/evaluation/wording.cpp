@@ -1,5 +1,7 @@
 #include "evaluation/wording.h"
 
+#include <map>
+
 #include "evaluation/comparison.h"
 #include "support/notation.h"
 #include "support/text.h"
@@ -52,12 +54,35 @@ std::string describe_coverage(const Evaluation& evaluation) {
     return evaluation.coverage ? rounded(100 * evaluation.coverage->value, 3) + "%" : "–";
 }
 
-std::vector<std::string> describe_gains(const std::vector<Evaluation>& results) {
+std::string target_symbol(const Environment& environment, std::size_t target) {
+    const Model& model = *environment.model;
+    const auto& [name, column] = std::tie(model.targets[target].name, model.targets[target].column);
+    const bool parameter = column < model.parameters.size() && model.parameters[column].name == name;
+    return excerpt(parameter ? parameter_symbol(environment, column) : name);
+}
+
+std::string heuristic_title(std::string_view name) {
+    const std::map<std::string_view, std::string> titles{
+        {"trained", Text::tr("guided network")},         {"trained-fast", Text::tr("fast network")},
+        {"lookahead", Text::tr("look-ahead")},           {"sweep-tuned", Text::tr("tuned sweep")},
+        {"fixed", Text::tr("optimised schedule")},       {"sweep", Text::tr("usual sweep")},
+        {"random", Text::tr("random settings")},         {"exp-sparse", Text::tr("growing times")},
+        {"sigma-inverse", Text::tr("inverse width")},    {"pgh", Text::tr("particle guess")},
+        {"sigma-t2", Text::tr("inverse width with T2")}, {"fourier", Text::tr("Fourier protocol")},
+        {"binary-search", Text::tr("binary search")},    {"published", Text::tr("published rule")}};
+    const auto found = titles.find(name);
+    return found != titles.end() ? found->second : excerpt(name);
+}
+
+std::vector<std::string> describe_gains(const std::vector<Evaluation>& results, HeuristicNaming named) {
     std::vector<std::string> lines;
     for (const Gain& gain : leading_gains(results)) {
-        const std::string winner = excerpt(gain.winner->heuristic);
-        const std::string rival = excerpt(gain.rival->heuristic);
-        if (!gain.significant) {
+        const std::string winner = named(gain.winner->heuristic);
+        const std::string rival = named(gain.rival->heuristic);
+        if (gain.undecided) {
+            lines.push_back(filled(
+                Text::tr("%1 against %2 is undecided: a few episodes make the difference."), winner, rival));
+        } else if (!gain.significant) {
             lines.push_back(filled(Text::tr("%1 and %2 tie, within three standard errors."), winner, rival));
         } else if (gain.factor < 1 || !gain.share_of_budget) {
             lines.push_back(filled(Text::tr("%1 loses to %2: its squared error is %3 times as large."),
@@ -70,8 +95,8 @@ std::vector<std::string> describe_gains(const std::vector<Evaluation>& results) 
     if (!lines.empty() && std::ranges::none_of(results, needs_tuning, &Evaluation::heuristic))
         lines.insert(
             lines.begin(),
-            Text::tr(
-                "The strongest rivals that do not adapt, fixed and sweep-tuned, are not compared here."));
+            filled(Text::tr("The strongest rivals that do not adapt, %1 and %2, are not compared here."),
+                   named("fixed"), named("sweep-tuned")));
     return lines;
 }
 
@@ -139,8 +164,9 @@ std::vector<std::string> environment_warnings(const Environment& environment) {
 }
 
 std::vector<std::string> evaluation_warnings(const Environment& environment, const Evaluation& evaluation,
-                                             const Bounds& bounds) {
+                                             const Bounds& bounds, HeuristicNaming named) {
     std::vector<std::string> warnings;
+    const std::string name = named(evaluation.heuristic);
     if (evaluation.overconfident()) {
         const std::string advice =
             evaluation.mismatched ? Text::tr("The sensor differs too much from what is believed of it.")
@@ -153,7 +179,7 @@ std::vector<std::string> evaluation_warnings(const Environment& environment, con
             filled(
                 Text::tr(
                     "with %1 the posterior is overconfident: the true squared error is %2 times the risk."),
-                evaluation.heuristic, readable(evaluation.squared_error.value / evaluation.risk.value, 2)) +
+                name, readable(evaluation.squared_error.value / evaluation.risk.value, 2)) +
             " " + advice);
     }
     // A heavy tail makes small samples come out low, so the gap must be wide as well as significant.
@@ -162,18 +188,18 @@ std::vector<std::string> evaluation_warnings(const Environment& environment, con
         evaluation.risk.value + 4 * evaluation.risk.error < kClearlyBelow * bounds.final_limit()) {
         warnings.push_back(filled(Text::tr("the risk of %1 lies below the %2, which no strategy can beat. Do "
                                            "not trust it: the model or the posterior leaves something out."),
-                                  evaluation.heuristic, bound_title(bounds.tightest_name)));
+                                  name, bound_title(bounds.tightest_name)));
     }
     if (environment.budget.time_limited() &&
         evaluation.steps == std::int64_t{evaluation.episodes} * environment.budget.experiments)
         warnings.push_back(filled(
             Text::tr(
                 "%1 used up the experiments in every episode, so the total time may not have been spent."),
-            evaluation.heuristic));
+            name));
     if (evaluation.unresolved * 1000 > evaluation.steps) {
         warnings.push_back(filled(Text::tr("%1 chose %2 of its %3 times so long that no grid resolves the "
                                            "fringe; those outcomes were left out."),
-                                  evaluation.heuristic, evaluation.unresolved, evaluation.steps));
+                                  name, evaluation.unresolved, evaluation.steps));
     }
     return warnings;
 }

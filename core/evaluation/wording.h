@@ -3,6 +3,7 @@
 #include "evaluation/bounds.h"
 #include "evaluation/evaluation.h"
 #include "judging/estimate_text.h"
+#include "support/text.h"
 
 // Results in words and in the environment's own units, the same for the window and the command line.
 
@@ -18,11 +19,19 @@ std::string describe_risk(Estimate risk, const Unit& unit, bool plain = false);
 /// "94.6%", or a dash if it was not measured.
 std::string describe_coverage(const Evaluation& evaluation);
 
+/// The symbol of the parameter that a target is, or else its name.
+std::string target_symbol(const Environment& environment, std::size_t target);
+/// "particle guess" for "pgh". Any other name, such as that of a user's policy, stays.
+std::string heuristic_title(std::string_view name);
+/// How a text calls a heuristic: `excerpt` on the command line, and `heuristic_title` in the window.
+using HeuristicNaming = std::string (*)(std::string_view);
+
 /// A sentence for each of the `leading_gains`.
-std::vector<std::string> describe_gains(const std::vector<Evaluation>& results);
+std::vector<std::string> describe_gains(const std::vector<Evaluation>& results,
+                                        HeuristicNaming named = excerpt);
 /// About settings that are valid, but hardly what was meant.
 std::vector<std::string> environment_warnings(const Environment& environment);
 std::vector<std::string> evaluation_warnings(const Environment& environment, const Evaluation& evaluation,
-                                             const Bounds& bounds);
+                                             const Bounds& bounds, HeuristicNaming named = excerpt);
 
 }  // namespace larmor

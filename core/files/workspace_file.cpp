@@ -10,7 +10,7 @@ namespace larmor {
 namespace {
 
 constexpr const char* kWorkspaceFormat = "larmor-workspace";
-constexpr int kWorkspaceVersion = 2;
+constexpr int kWorkspaceVersion = 3;
 constexpr std::size_t kMostEntries = 1000;
 constexpr std::size_t kLongestKeptRecord = 16U << 20U;
 constexpr std::size_t kValuesOfReport = 20;
@@ -92,7 +92,12 @@ EpisodeState read_episode(const Field& field, const Environment& environment) {
 
 std::vector<Evaluation> read_results(const Field& field) {
     std::vector<Evaluation> results;
-    for (const Field& result : field.items(kMostEntries)) results.push_back(read_evaluation(result));
+    for (const Field& result : field.items(kMostEntries)) {
+        results.push_back(read_evaluation(result));
+        if (!result.has("targets")) continue;
+        for (const Field& target : result["targets"].items(limits::kParameters))
+            results.back().target_errors.push_back(target.estimate("error"));
+    }
     return results;
 }
 
@@ -294,25 +299,51 @@ ScanCurves read_scan_curves(const Field& field) {
 
 Json results_json(const std::vector<Evaluation>& results) {
     Json json = Json::array();
-    for (const Evaluation& result : results) json.push_back(stored_evaluation_json(result));
+    for (const Evaluation& result : results) {
+        Json& entry = json.emplace_back(stored_evaluation_json(result));
+        for (const Estimate error : result.target_errors)
+            put_estimate(entry["targets"].emplace_back(), "error", error);
+    }
     return json;
+}
+
+Json comparison_settings_json(const Comparison& comparison) {
+    return {{"heuristics", comparison.heuristics},
+            {"episodes", comparison.options.episodes},
+            {"seed", comparison.options.seed},
+            {"posterior", posterior_json(comparison.options.posterior)},
+            {"results", results_json(comparison.results)}};
+}
+
+Json shelved_json(const ShelvedResults& shelved) {
+    Json json{{"environment", shelved.environment.settings},
+              {"comparison", comparison_settings_json(shelved.comparison)}};
+    if (!shelved.scan.curves.empty()) json["scan"] = scan_curves_json(shelved.scan);
+    return json;
+}
+
+ShelvedResults read_shelved(const Field& field) {
+    return {environment_in(field["environment"]), read_comparison(field["comparison"]),
+            field.has("scan") ? read_scan_curves(field["scan"]) : ScanCurves{}};
 }
 
 }  // namespace
 
+std::vector<std::string> Comparison::unfinished() const {
+    std::vector<std::string> names = heuristics;
+    for (const Evaluation& result : results) {
+        if (result.episodes >= options.episodes) std::erase(names, result.heuristic);
+    }
+    return names;
+}
+
 std::string workspace_text(const Workspace& workspace) {
-    const Comparison& comparison = workspace.comparison;
     Json json = file_header(kWorkspaceFormat, kWorkspaceVersion);
     json.update({{"environment", workspace.environment},
                  {"environments", workspace.environments},
                  {"policies", Json::array()},
                  {"episode", episode_json(workspace.episode)},
-                 {"comparison",
-                  {{"heuristics", comparison.heuristics},
-                   {"episodes", comparison.options.episodes},
-                   {"seed", comparison.options.seed},
-                   {"posterior", posterior_json(comparison.options.posterior)},
-                   {"results", results_json(comparison.results)}}}});
+                 {"comparison", comparison_settings_json(workspace.comparison)}});
     for (const LibraryEntry& entry : workspace.policies)
         json["policies"].push_back({{"name", entry.name}, {"policy", policy_json(entry.policy)}});
     for (const Training& training : workspace.trainings) json["trainings"].push_back(training_json(training));
@@ -320,6 +351,7 @@ std::string workspace_text(const Workspace& workspace) {
     if (!workspace.scan.curves.empty()) json["scan"] = scan_curves_json(workspace.scan);
     for (const auto& [environment, results] : workspace.panels)
         json["panels"].push_back({{"environment", environment.settings}, {"results", results_json(results)}});
+    for (const ShelvedResults& shelved : workspace.shelved) json["shelved"].push_back(shelved_json(shelved));
     return json_text(json) + "\n";
 }
 
@@ -348,6 +380,10 @@ Workspace parse_workspace(std::string_view text) {
             workspace.panels.push_back(
                 {environment_in(entry["environment"]), read_results(entry["results"])});
     }
+    if (field.has("shelved")) {
+        for (const Field& entry : field["shelved"].items(kMostEntries))
+            workspace.shelved.push_back(read_shelved(entry));
+    }
     return workspace;
 }
 
@@ -363,6 +399,7 @@ void save_workspace(const Workspace& workspace, const std::string& path) {
         for (const Evaluation& result : results) values += result.finals.size() + 3 * result.curve.size();
     };
     count_values(workspace.comparison.results);
+    for (const ShelvedResults& shelved : workspace.shelved) count_values(shelved.comparison.results);
     for (const RiskPanel& panel : workspace.panels) count_values(panel.results);
     for (const Training& training : workspace.trainings) values += kValuesOfReport * training.reports.size();
     const std::string text = values < limits::kJsonValues / 2 ? workspace_text(workspace) : "";

@@ -16,6 +16,9 @@ struct Comparison {
     std::vector<std::string> heuristics;
     EvaluationOptions options{.detailed = true};
     std::vector<Evaluation> results;  ///< of the open environment
+
+    /// The heuristics that have not run all their episodes.
+    [[nodiscard]] std::vector<std::string> unfinished() const;
 };
 
 struct EpisodeLane {
@@ -79,6 +82,13 @@ struct RiskPanel {
     std::vector<Evaluation> results;
 };
 
+/// What was found for an environment that is not open now.
+struct ShelvedResults {
+    Environment environment;
+    Comparison comparison;
+    ScanCurves scan;
+};
+
 /// Everything that a user has made in the window.
 struct Workspace {
     Settings environment;                ///< the open one
@@ -90,6 +100,7 @@ struct Workspace {
     std::optional<OpenedRecord> record;
     ScanCurves scan;  ///< of the open environment
     std::vector<RiskPanel> panels;
+    std::vector<ShelvedResults> shelved;  ///< the latest last
 };
 
 std::string workspace_text(const Workspace& workspace);

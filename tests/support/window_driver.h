@@ -15,7 +15,8 @@
 #include "common/job_bar.h"
 #include "files/environment_file.h"
 #include "forms/heuristic_list.h"
-#include "plots/plot.h"
+#include "pages/page.h"
+#include "plots/risk_plots.h"
 #include "window/main_window.h"
 
 namespace larmor::test {
@@ -40,6 +41,7 @@ class WindowDriver {
 public:
     /// On an environment that is quick to simulate, or on that of a first launch if the name is empty.
     explicit WindowDriver(const std::string& environment = "t2-100-t") {
+        ui::show_variances(!environment.empty());  // so that what is drawn equals the risk
         if (!environment.empty()) {
             Workspace workspace = ui::Document::fresh_workspace();
             workspace.environment = load_environment(environment).settings;
@@ -64,15 +66,18 @@ public:
         return found;
     }
 
-    QWidget* page() { return window.findChild<QTabWidget*>("pages")->currentWidget(); }
-    Series drawn(const QString& plot, const QString& name) { return find<ui::Plot>(plot)->drawn(name); }
+    QWidget* page() { return window.current_page(); }
+    /// A heuristic goes by its name on the command line.
+    Series drawn(const QString& plot, const QString& name) {
+        return find<ui::Plot>(plot)->drawn(ui::title_of(name.toStdString()));
+    }
     void click(const QString& id) { find<QAbstractButton>(id)->click(); }
 
     /// Leaves the field unfinished.
     void start_typing(const QString& id, const QString& text) {
-        auto* field = find<QLineEdit>(id);
+        QWidget* field = find(id);
         field->setFocus();
-        field->selectAll();
+        QMetaObject::invokeMethod(field, "selectAll");
         text.isEmpty() ? QTest::keyClick(field, Qt::Key_Delete) : QTest::keyClicks(field, text);
     }
 

@@ -22,7 +22,7 @@ struct Editor : WindowDriver {
     }
 
     const Settings& settings() { return window.document().environment().settings; }
-    QString text(const QString& key) { return find<QLineEdit>(key)->text(); }
+    QString text(const QString& key) { return find(key)->property("text").toString(); }
     QString error() { return find<QLabel>("error")->text(); }
 
     QStringList own_names() {

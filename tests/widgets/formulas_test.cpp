@@ -190,7 +190,8 @@ private Q_SLOTS:
         QCOMPARE(user.panels("posterior").size(), 1U);
         for (const ui::Lane& lane : user.lanes()) {
             const Parameters& mean = lane.frame.steps.back().moments.mean;
-            const figures::Layer* region = layer_named(user.panels("posterior").front(), lane.heuristic);
+            const figures::Layer* region =
+                layer_named(user.panels("posterior").front(), heuristic_title(lane.heuristic));
             QVERIFY(region != nullptr && region->kind == figures::Layer::Kind::Region);
             QVERIFY(region_holds(*region, mean[kOmega], mean[kRate]));
         }

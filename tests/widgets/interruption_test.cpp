@@ -64,6 +64,7 @@ private Q_SLOTS:
         QTest::qWait(400);
         QCOMPARE(user.drawn("curves", "trained").y, kept.y);
         QVERIFY(user.find("compare")->isVisible());
+        QVERIFY(user.find<QLabel>("verdict")->text().startsWith("Provisional"));
     }
 
     void a_new_environment_drops_the_old_results() {

@@ -78,11 +78,10 @@ private Q_SLOTS:
         QVERIFY(QImage(directory.filePath("plot.png")).width() > 500);
         QVERIFY(QFileInfo(directory.filePath("plot.pdf")).size() > 2000);
         QVERIFY(user.find<ui::Plot>("curves")->csv().contains(
-            QString::fromStdString("pgh,100," + exact(pgh.risk.value))));
+            QString::fromStdString("particle guess,100," + exact(pgh.risk.value))));
 
         auto* table = user.find<QTreeView>("results");
-        table->setCurrentIndex(
-            table->model()->match(table->model()->index(0, 0), Qt::DisplayRole, "pgh").at(0));
+        table->setCurrentIndex(table->model()->match(table->model()->index(0, 0), Qt::UserRole, "pgh").at(0));
         user.click("worst");
         QCOMPARE(user.page()->objectName(), "episode-page");
         QCOMPARE(document.workspace().episode.options.index, static_cast<int>(worst_episode(pgh)));

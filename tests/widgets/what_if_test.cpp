@@ -46,7 +46,7 @@ class WhatIfTest : public QObject {
     static Series curve(WindowDriver& user, const QString& plot, const std::string& name,
                         std::size_t panel = 0) {
         const auto& layers = user.find<ui::Plot>(plot)->figure().panels.at(panel).layers;
-        const auto found = std::ranges::find(layers, name, &figures::Layer::name);
+        const auto found = std::ranges::find(layers, heuristic_title(name), &figures::Layer::name);
         return found == layers.end() ? Series{} : found->points;
     }
 
@@ -139,8 +139,8 @@ private Q_SLOTS:
         honest.heuristic = "honest";
         honest.risk = honest.squared_error = {2};
         ui::ResultsModel model;
-        model.show_results({boastful, honest}, {"boastful"}, 0, {});
-        QCOMPARE(model.index(1, ui::ResultsModel::Difference).data(), "best");
+        model.show_results({boastful, honest}, {"boastful"}, 0, {}, true);
+        QCOMPARE(model.index(1, ui::ResultsModel::Difference).data(), "best so far");
         QCOMPARE(model.index(0, ui::ResultsModel::Cost).data(), QString("220 µs"));
         QCOMPARE(model.index(0, ui::ResultsModel::Name).data(), QString("⚠ boastful"));
     }
@@ -187,7 +187,7 @@ private Q_SLOTS:
         QVERIFY(coverage.y.at(0) < 70);
         QNEAR(coverage.y.at(1), 95, 5);
         QVERIFY(curve(user, "scan-errors", "sigma-inverse").y.at(0) >
-                2 * curve(user, "scan-errors", "sigma-inverse, as it claims").y.at(0));
+                2 * curve(user, "scan-errors", "inverse width, as it claims").y.at(0));
         QVERIFY(copied(user).contains(" --truth-only "));
     }
 
@@ -208,7 +208,8 @@ private Q_SLOTS:
         user.choose("scan-scope", "truth");
         scan(user, "Sensor → T2", "2", "200", 3);
         QVERIFY(user.window.document().modified());
-        const Series claimed = curve(user, "scan-errors", "pgh, as it claims");
+        const QString scanned = copied(user);
+        const Series claimed = curve(user, "scan-errors", "particle guess, as it claims");
         const Series coverage = curve(user, "scan-coverage", "pgh");
         set_up_page(user, "panels-page", {"pgh"}, 4);
         tick_only(user, {"ideal-n", "t2-10-t"}, "panel-environments");
@@ -221,9 +222,10 @@ private Q_SLOTS:
         later.window.document().replace(parse_workspace(workspace_text(user.window.document().workspace())),
                                         false);
         later.window.show_page("scan-page");
-        QCOMPARE(curve(later, "scan-errors", "pgh, as it claims").y, claimed.y);
+        QCOMPARE(curve(later, "scan-errors", "particle guess, as it claims").y, claimed.y);
         QCOMPARE(curve(later, "scan-coverage", "pgh").y, coverage.y);
         QCOMPARE(curve(later, "scan-errors", "pgh").x, std::vector<double>({2, 20, 200}));
+        QCOMPARE(copied(later), scanned);
         later.window.show_page("panels-page");
         QVERIFY(later.wait_for_page());
         QCOMPARE(curve(later, "panels", "pgh", 1).y, risk.y);
@@ -231,6 +233,60 @@ private Q_SLOTS:
         later.choose("environments", "ideal-n");
         QVERIFY(later.window.document().scan().curves.empty() &&
                 later.window.document().panels().size() == 2);
+    }
+
+    void results_wait_for_their_environment() {
+        WindowDriver user("t2-10-n");
+        set_up_page(user, "scan-page", {"pgh"}, 10);
+        scan(user, "Sensor → T2", "2", "200", 2);
+        const Series scanned = curve(user, "scan-errors", "pgh");
+        set_up_page(user, "compare-page", {"pgh"}, 20);
+        QVERIFY(user.wait_for_page());
+        const Series compared = user.drawn("curves", "pgh");
+        user.window.show_page("data-page");
+        user.choose("environments", "odmr");
+
+        WindowDriver later;
+        later.window.document().replace(parse_workspace(workspace_text(user.window.document().workspace())),
+                                        false);
+        later.window.show_page("data-page");
+        later.choose("environments", "t2-10-n");
+        later.window.show_page("compare-page");
+        QCOMPARE(later.drawn("curves", "pgh").y, compared.y);
+        later.window.show_page("scan-page");
+        QCOMPARE(curve(later, "scan-errors", "pgh").y, scanned.y);
+    }
+
+    void errors_are_in_kilohertz_and_each_target_has_its_own() {
+        WindowDriver user("transmon");
+        set_up_page(user, "compare-page", {"trained-fast"}, 20);
+        QVERIFY(user.wait_for_page());
+        const double variance = user.drawn("curves", "trained-fast").y.back();
+        user.click("variances");
+        QCOMPARE(user.find<ui::Plot>("curves")->figure().panels.at(0).y.label, "Error of all targets (kHz)");
+        QNEAR(user.drawn("curves", "trained-fast").y.back(), 1e3 * std::sqrt(variance), 1e-6);
+        QVERIFY(text(user, "caption").contains("ω/2π with fast network") &&
+                text(user, "caption", 1).endsWith("1/T2"));
+        QVERIFY2(text(user, "headline", 1).endsWith(" /ms"), qPrintable(text(user, "headline", 1)));
+        const double together = std::hypot(leading_number(text(user, "headline")),
+                                           leading_number(text(user, "headline", 1)) / kTurn);
+        QNEAR(together / (1e3 * std::sqrt(variance)), 1, 0.03);
+    }
+
+    void the_window_has_seven_pages_and_three_ways_in() {
+        WindowDriver user;
+        QVERIFY(user.find<QTabWidget>("pages")->count() <= 7);
+        user.click("describe-sensor");
+        QCOMPARE(user.page()->objectName(), "environment-page");
+        QCOMPARE(user.window.document().environment().name, "my-sensor");
+        const int one_line = user.find("model.mean")->height();
+        user.type("model.mean",
+                  "(1 - exp(-t / tau) * cos(2 * pi * f * t)) / 2" + QString(" + 0 * sin(f * t)").repeated(8));
+        QVERIFY(user.find("model.mean")->height() > 1.5 * one_line);
+        user.click("watch-example");
+        QVERIFY(user.wait_until([&] { return user.drawn("errors", "expected").x.size() > 2; }));
+        user.choose("environments", "odmr");
+        QVERIFY(text(user, "summary").isEmpty());
     }
 
     void training_names_a_rule_that_beats_its_policy() {
@@ -255,7 +311,7 @@ private Q_SLOTS:
         user.choose("choices-heuristic", "sigma-inverse");
         QVERIFY(user.wait_for_page());
         const std::vector<figures::Panel>& panels = user.find<ui::Plot>("choices")->figure().panels;
-        QCOMPARE(panels.at(1).title, "lookahead");
+        QCOMPARE(panels.at(1).title, "look-ahead");
         QVERIFY(panels[0].has_colour_bar() && panels[1].has_colour_bar());
         const figures::Layer& rule = panels[0].layers.at(0);
         QVERIFY(rule.values.size() > 40 && rule.values != panels[1].layers.at(0).values);

@@ -38,6 +38,11 @@ Settings admitted(Settings settings, std::vector<Settings>& own) {
     return settings;
 }
 
+/// Whether the results for one hold for the other.
+bool shares_results(const Environment& a, const Environment& b) {
+    return a.same_problem(b) && a.particles == b.particles && a.units.frequency == b.units.frequency;
+}
+
 }  // namespace
 
 class Document::EnvironmentCommand final : public QUndoCommand {
@@ -161,11 +166,9 @@ void Document::apply(const Environments& environments) {
     if (has_file_ || modified() || environments.own != workspace_.environments) touch();
     workspace_.environment = environments.open;
     workspace_.environments = environments.own;
-    const bool same = environment_.same_problem(before) && environment_.particles == before.particles &&
-                      environment_.units.frequency == before.units.frequency;
+    const bool same = shares_results(environment_, before);
     if (!same) {
-        workspace_.comparison.results.clear();
-        workspace_.scan = {};
+        shelve_results(before);
         EpisodeState& episode = workspace_.episode;
         episode.options.truth.reset();
         for (PosteriorOptions* options :
@@ -183,12 +186,33 @@ void Document::apply(const Environments& environments) {
         if (!episode.options.measured) episode.position = 0;
         drop_unavailable_heuristics();
         tick_new_heuristics(before);
+        restore_results();
     }
     Q_EMIT settings_changed();
     if (same) return;
     Q_EMIT problem_changed();
     if (workspace_.episode.options.measured && !workspace_.episode.lanes.front().record.empty())
         Q_EMIT typed_outcomes_reread(environment_.units.physical() != before.units.physical());
+}
+
+void Document::shelve_results(const Environment& environment) {
+    constexpr std::size_t kMostShelved = 8;
+    std::vector<ShelvedResults>& shelved = workspace_.shelved;
+    if (!workspace_.comparison.results.empty() || !workspace_.scan.curves.empty())
+        shelved.push_back({environment, workspace_.comparison, std::exchange(workspace_.scan, {})});
+    if (shelved.size() > kMostShelved) shelved.erase(shelved.begin());
+    workspace_.comparison.results.clear();
+}
+
+void Document::restore_results() {
+    const auto found = std::ranges::find_if(workspace_.shelved, [this](const ShelvedResults& shelved) {
+        return shares_results(shelved.environment, environment_);
+    });
+    if (found == workspace_.shelved.end()) return;
+    workspace_.comparison = std::move(found->comparison);
+    workspace_.scan = std::move(found->scan);
+    workspace_.shelved.erase(found);
+    drop_unavailable_heuristics();
 }
 
 void Document::drop_unavailable_heuristics() {
@@ -243,6 +267,10 @@ std::string Document::add_policy(const std::string& name, Policy policy) {
     std::string given = free_name(name);
     workspace_.policies.push_back({given, std::move(policy)});
     workspace_.comparison.heuristics.push_back(given);
+    for (ShelvedResults& shelved : workspace_.shelved) {
+        if (shelved.environment.settings == workspace_.policies.back().policy.environment)
+            shelved.comparison.heuristics.push_back(given);
+    }
     drop_unavailable_heuristics();
     touch();
     Q_EMIT library_changed();
@@ -256,9 +284,13 @@ void Document::rename_policy(const std::string& old_name, const std::string& wan
         if (text == old_name) text = new_name;
     };
     for (LibraryEntry& entry : workspace_.policies) rename(entry.name);
-    for (std::string& compared : workspace_.comparison.heuristics) rename(compared);
-    for (Evaluation& result : workspace_.comparison.results) rename(result.heuristic);
-    for (ScanCurves::Curve& curve : workspace_.scan.curves) rename(curve.heuristic);
+    const auto rename_in = [&](Comparison& comparison, ScanCurves& scan) {
+        for (std::string& compared : comparison.heuristics) rename(compared);
+        for (Evaluation& result : comparison.results) rename(result.heuristic);
+        for (ScanCurves::Curve& curve : scan.curves) rename(curve.heuristic);
+    };
+    rename_in(workspace_.comparison, workspace_.scan);
+    for (ShelvedResults& shelved : workspace_.shelved) rename_in(shelved.comparison, shelved.scan);
     for (RiskPanel& panel : workspace_.panels) {
         for (Evaluation& result : panel.results) rename(result.heuristic);
     }
@@ -271,6 +303,9 @@ void Document::rename_policy(const std::string& old_name, const std::string& wan
 
 void Document::remove_policy(const std::string& name) {
     std::erase_if(workspace_.policies, [name](const LibraryEntry& entry) { return entry.name == name; });
+    for (ShelvedResults& shelved : workspace_.shelved)
+        std::erase_if(shelved.comparison.results,
+                      [&](const Evaluation& result) { return result.heuristic == name; });
     drop_unavailable_heuristics();
     touch();
     Q_EMIT library_changed();

@@ -94,6 +94,8 @@ private:
 
     void change(const Environments& environments);
     void apply(const Environments& environments);
+    void shelve_results(const Environment& environment);
+    void restore_results();
     void drop_unavailable_heuristics();
     void tick_new_heuristics(const Environment& before);
     [[nodiscard]] std::string free_name(const std::string& wanted) const;

@@ -30,6 +30,8 @@ void apply_theme(bool dark) {
     palette.setColor(QPalette::PlaceholderText, quiet);
     palette.setColor(QPalette::Mid, rule);
     palette.setColor(QPalette::Highlight, accent);
+    for (const auto role : {QPalette::Link, QPalette::LinkVisited})
+        palette.setColor(role, pick("#1668B8", "#7DB9F5"));
     palette.setColor(QPalette::HighlightedText, Qt::white);
 
     qApp->setStyleSheet({});
@@ -38,10 +40,11 @@ void apply_theme(bool dark) {
     qApp->setStyleSheet(
         QString(R"(
         QLabel[role="heading"] { font-weight: bold; padding-top: 4px; }
-        QLabel[role="title"] { font-size: 17pt; font-weight: bold; }
+        QLabel[role="title"] { font-size: 15pt; font-weight: bold; }
+        QLabel[role="way"] { font-size: 12pt; font-weight: bold; color: palette(link); }
         QLabel[role="hint"] { color: %1; }
         QLabel[role="notice"] { background: %4; color: %5; border-radius: 4px; padding: 6px 8px; }
-        QLineEdit[invalid="true"] { border: 2px solid #D55E00; border-radius: 3px; }
+        QLineEdit[invalid="true"], QPlainTextEdit[invalid="true"] { border: 2px solid #D55E00; border-radius: 3px; }
         QToolButton[role="fold"] { border: 1px solid transparent; font-weight: bold; padding: 3px 0; }
         QToolButton[role="fold"]:focus { border-color: %3; }
         QPushButton[primary="true"] { background: %3; color: white; font-weight: bold; border: 2px solid %3;
@@ -56,6 +59,11 @@ void apply_theme(bool dark) {
         QTabWidget#pages > QTabBar::tab { padding: 9px 16px; color: %1; border-bottom: 3px solid transparent; }
         QTabWidget#pages > QTabBar::tab:hover { color: %5; }
         QTabWidget#pages > QTabBar::tab:selected { color: %5; border-bottom-color: %3; }
+        QTabWidget[role="group"]::pane { border: none; }
+        QTabWidget[role="group"]::tab-bar { left: 10px; }
+        QTabWidget[role="group"] > QTabBar::tab { margin: 6px 2px 0; padding: 3px 12px; border-radius: 4px; color: %1; }
+        QTabWidget[role="group"] > QTabBar::tab:hover { color: %5; }
+        QTabWidget[role="group"] > QTabBar::tab:selected { background: %2; color: %5; }
     )")
             .arg(quiet.name(), rule.name(), accent.name(), pick("#FDEBD7", "#54391C").name(), text.name()) +
         // Fusion's empty check boxes vanish on a dark ground.

@@ -69,7 +69,7 @@ std::vector<Shelf> EnvironmentGallery::shelves(const Document& document) {
 
 EnvironmentGallery::EnvironmentGallery(Document& document, QWidget* parent)
     : QDialog(parent), document_(document) {
-    setWindowTitle(tr("Choose an environment"));
+    setWindowTitle(tr("Choose a sensor"));
     auto* cards = new QWidget;
     auto* grid = new QGridLayout(cards);
     grid->setContentsMargins(0, 0, 6, 0);
@@ -94,7 +94,7 @@ EnvironmentGallery::EnvironmentGallery(Document& document, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(scroll);
     QHBoxLayout* foot =
-        row_of({hint(tr("Change any of them on the Environment page to make it your own.")), buttons});
+        row_of({hint(tr("Change any of them on the Sensor page to make it your own.")), buttons});
     foot->setStretch(0, 1);
     layout->addLayout(foot);
     resize(0, 640);

@@ -11,10 +11,10 @@ namespace larmor::ui {
 EnvironmentSwitcher::EnvironmentSwitcher(Document& document)
     : document_(document), box_(choice_box({}, "environments")) {
     box_->setMinimumContentsLength(16);
-    box_->setAccessibleName(tr("Environment"));
+    box_->setAccessibleName(tr("Sensor"));
     box_->setToolTip(tr("The sensor and the budget that all pages work on"));
-    QPushButton* gallery = button(tr("Gallery…"), tr("Choose an environment by its picture"), "gallery");
-    setLayout(row_of({hint(tr("Environment")), box_, gallery}));
+    QPushButton* gallery = button(tr("Gallery…"), tr("Choose a sensor by its picture"), "gallery");
+    setLayout(row_of({hint(tr("Sensor")), box_, gallery}));
     layout()->setContentsMargins(0, 0, 0, 0);
 
     connect(box_, &QComboBox::activated, this, [this](int row) {

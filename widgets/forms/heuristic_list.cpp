@@ -18,13 +18,13 @@ void HeuristicList::show_entries(const Document& document, const std::vector<std
     const int row = currentRow();
     clear();
     for (const auto& [name, description] : document.offered_heuristics()) {
-        auto* entry = new QListWidgetItem(colour_chip(colour_of(name)), qs(name), this);
+        auto* entry = new QListWidgetItem(colour_chip(colour_of(name)), title_of(name), this);
         entry->setData(Qt::UserRole, qs(name));
         if (!document.misfit(name).empty()) {
-            entry->setText("⚠ " + qs(name));
+            entry->setText("⚠ " + title_of(name));
             entry->setData(Qt::AccessibleDescriptionRole, qs(description));
         }
-        entry->setToolTip("<p>" + qs(description).toHtmlEscaped() + "</p>");
+        entry->setToolTip(heuristic_tip(name, description));
         entry->setCheckState(std::find(ticked.begin(), ticked.end(), name) != ticked.end() ? Qt::Checked
                                                                                            : Qt::Unchecked);
     }

@@ -1,35 +1,11 @@
 #include "forms/setting_field.h"
 
 #include <QKeyEvent>
-#include <QPainter>
-#include <QRegularExpression>
 #include <QStyle>
 
 #include "common/controls.h"
 
 namespace larmor::ui {
-namespace {
-
-/// Underlines the word at the character that its property "fault" gives.
-class MarkedLine final : public QLineEdit {
-    void paintEvent(QPaintEvent* event) override {
-        QLineEdit::paintEvent(event);
-        const QVariant fault = property("fault");
-        if (!fault.isValid()) return;
-        static const QRegularExpression word(R"(^(\w+|.))");
-        const QString faulty = word.match(text().mid(fault.toInt()) + ' ').captured();
-        const QFontMetrics metrics = fontMetrics();
-        const int left = cursorRect().center().x() + metrics.horizontalAdvance(text().left(fault.toInt())) -
-                         metrics.horizontalAdvance(text().left(cursorPosition()));
-        const QRect place(left, (height() - metrics.height()) / 2, metrics.horizontalAdvance(faulty) + 2,
-                          metrics.height());
-        QPainter painter(this);
-        painter.fillRect(place, QColor(0xD5, 0x5E, 0, 70));
-        painter.fillRect(place.adjusted(0, place.height() - 2, 0, 0), QColor(0xD5, 0x5E, 0));
-    }
-};
-
-}  // namespace
 
 SettingField::SettingField(SettingSpec spec, std::optional<Dimension> dimension)
     : spec_(std::move(spec)), dimension_(dimension) {
@@ -66,22 +42,35 @@ QWidget* SettingField::make_editor() {
         connect(choice_, &QComboBox::activated, this, &SettingField::committed);
         return choice_;
     }
-    line_ = new MarkedLine;
+    if (spec_.type == SettingType::Formula) {
+        formula_ = new FormulaEdit;
+        formula_->installEventFilter(this);
+        connect(formula_, &FormulaEdit::edited, this, [this] {
+            formula_->mark_fault(-1);
+            Q_EMIT typing();
+        });
+        connect(formula_, &FormulaEdit::finished, this, [this] {
+            if (being_typed()) Q_EMIT committed();
+        });
+        return formula_;
+    }
+    line_ = new QLineEdit;
     line_->setPlaceholderText(qs(spec_.fallback));
     line_->installEventFilter(this);
-    connect(line_, &QLineEdit::textEdited, this, [this] {
-        line_->setProperty("fault", {});
-        Q_EMIT typing();
-    });
+    connect(line_, &QLineEdit::textEdited, this, &SettingField::typing);
     connect(line_, &QLineEdit::editingFinished, this, [this] {
         if (line_->isModified()) Q_EMIT committed();
     });
     return line_;
 }
 
+bool SettingField::being_typed() const {
+    return formula_ != nullptr ? formula_->modified() : line_ != nullptr && line_->isModified();
+}
+
 bool SettingField::eventFilter(QObject* /*target*/, QEvent* event) {
     // Unless something is being typed, Undo and Redo are the window's.
-    if (event->type() != QEvent::ShortcutOverride || line_->isModified()) return false;
+    if (event->type() != QEvent::ShortcutOverride || being_typed()) return false;
     const auto* key = static_cast<QKeyEvent*>(event);
     return key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
 }
@@ -96,6 +85,7 @@ void SettingField::show_text(const std::string& text, const std::string& usual_u
     const std::string& value = text.empty() ? spec_.fallback : text;
     if (switch_ != nullptr) return switch_->setChecked(value == "true");
     if (choice_ != nullptr) return choice_->setCurrentText(qs(value));
+    if (formula_ != nullptr) return formula_->set_text(qs(text));
     const auto [number, unit] = dimension_ ? spelled_quantity(text, *dimension_) : SpelledQuantity{text, {}};
     line_->setText(qs(number));
     if (!line_->hasFocus()) line_->setCursorPosition(0);
@@ -105,6 +95,7 @@ void SettingField::show_text(const std::string& text, const std::string& usual_u
 }
 
 std::string SettingField::text() const {
+    if (formula_ != nullptr) return formula_->text().trimmed().toStdString();
     if (line_ == nullptr) {
         const std::string value = choice_ != nullptr ? choice_->currentText().toStdString()
                                                      : (switch_->isChecked() ? "true" : "false");
@@ -117,18 +108,18 @@ std::string SettingField::text() const {
 }
 
 void SettingField::set_invalid(bool invalid, int position) {
-    if (line_ == nullptr) return;
-    QVariant fault;
-    if (position >= 0 && spec_.type == SettingType::Formula) {
-        const QString formula = line_->text().trimmed();
-        fault = line_->text().indexOf(formula) + QString::fromUtf8(formula.toUtf8().left(position)).size();
+    QWidget* editor = line_;
+    if (formula_ != nullptr) {
+        editor = formula_;
+        const QString formula = formula_->text().trimmed();
+        const auto before =
+            formula_->text().indexOf(formula) + QString::fromUtf8(formula.toUtf8().left(position)).size();
+        formula_->mark_fault(position < 0 ? -1 : static_cast<int>(before));
     }
-    line_->setProperty("fault", fault);
-    line_->update();
-    if (line_->property("invalid").toBool() == invalid) return;
-    line_->setProperty("invalid", invalid);
-    style()->unpolish(line_);
-    style()->polish(line_);
+    if (editor == nullptr || editor->property("invalid").toBool() == invalid) return;
+    editor->setProperty("invalid", invalid);
+    style()->unpolish(editor);
+    style()->polish(editor);
 }
 
 }  // namespace larmor::ui

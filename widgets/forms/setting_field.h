@@ -5,10 +5,12 @@
 #include <QLineEdit>
 
 #include "environment/setting_units.h"
+#include "forms/formula_edit.h"
 
 namespace larmor::ui {
 
-/// The editor of one setting, whose value is text: a line, a line with a unit, a choice or a switch.
+/// The editor of one setting, whose value is text: a line, a line with a unit, a formula, a choice or a
+/// switch.
 class SettingField : public QWidget {
     Q_OBJECT
 
@@ -20,7 +22,7 @@ public:
     void show_text(const std::string& text, const std::string& usual_unit);
     /// Empty where the default holds. Throws InputError for a number that would have to be guessed.
     [[nodiscard]] std::string text() const;
-    [[nodiscard]] bool being_typed() const { return line_ != nullptr && line_->isModified(); }
+    [[nodiscard]] bool being_typed() const;
     /// In a formula it also underlines the word at `position`, which counts the bytes of `text`.
     void set_invalid(bool invalid, int position = -1);
 
@@ -39,6 +41,7 @@ private:
     SettingSpec spec_;
     std::optional<Dimension> dimension_;
     QLineEdit* line_ = nullptr;
+    FormulaEdit* formula_ = nullptr;
     QComboBox* choice_ = nullptr;
     QCheckBox* switch_ = nullptr;
     QComboBox* unit_ = nullptr;

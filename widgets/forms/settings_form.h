@@ -24,6 +24,7 @@ public:
     /// Marks the field, and the place in a formula, and says why under it.
     void show_error(const SettingError& error);
     void clear_error();
+    void focus_on(const QString& id);
 
 Q_SIGNALS:
     void typing();
@@ -58,7 +59,6 @@ private:
     void add_entry(const std::string& section);
     void rename_entry(const std::string& section, const std::string& name, const std::string& wanted);
     void remove_entry(const std::string& section, const std::string& name);
-    void focus_on(const QString& id);
 
     QWidget* body_ = nullptr;
     QCheckBox* units_ = nullptr;  ///< null for formulas

@@ -82,7 +82,7 @@ void SettingsForm::add_table_row(QGridLayout& table, const std::string& section,
 }
 
 void SettingsForm::focus_on(const QString& id) {
-    if (auto* field = body_->findChild<QLineEdit*>(id); field != nullptr && !id.isEmpty())
+    if (auto* field = body_->findChild<QWidget*>(id); field != nullptr && !id.isEmpty())
         field->setFocus(Qt::TabFocusReason);
 }
 

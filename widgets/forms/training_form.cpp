@@ -2,6 +2,7 @@
 
 #include "common/controls.h"
 #include "files/command_text.h"
+#include "plots/risk_plots.h"
 #include "support/input_limits.h"
 
 namespace larmor::ui {
@@ -26,7 +27,7 @@ TrainingForm::TrainingForm(Document& document)
       runs_(whole_box(0, 1000, 0, "runs", tr("as the recipe says"))),
       warm_up_(whole_box(0, limits::kExperiments, 0, "warm-up", tr("none"))),
       adaptive_(new QCheckBox) {
-    for (const std::string& name : warm_up_names()) warm_up_with_->addItem(qs(name), qs(name));
+    for (const std::string& name : warm_up_names()) warm_up_with_->addItem(title_of(name), qs(name));
     minutes_->setSuffix(" min");
     minutes_->setSpecialValueText(tr("while it gains"));
     QFormLayout* form = form_layout(this);
@@ -77,7 +78,7 @@ void TrainingForm::offer_policies() {
         box->addItem(tr("none"), "");
         for (const CatalogueEntry& entry : document_.offered_heuristics()) {
             if (box == teacher_ || document_.source(entry.name).policy)
-                box->addItem(qs(entry.name), qs(entry.name));
+                box->addItem(title_of(entry.name), qs(entry.name));
         }
         box->setCurrentIndex(std::max(0, box->findData(before)));
     }
@@ -114,7 +115,7 @@ TrainingOptions TrainingForm::options() const {
             .teacher = {document_.heuristic_argument(chosen(teacher_)), nullptr},
             .start_from = document_.source(chosen(start_)).policy,
             .adaptive_variance = adaptive_->isEnabled() && adaptive_->isChecked(),
-            .warm_up = warm_up_with_->currentText().toStdString(),
+            .warm_up = warm_up_with_->currentData().toString().toStdString(),
             .warm_up_experiments = warm_up_->isEnabled() ? warm_up_->value() : 0};
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <QLabel>
-#include <array>
 
 #include "evaluation/precision.h"
 
@@ -10,6 +9,7 @@ namespace larmor::ui {
 struct Answer {
     std::vector<Headline> headlines;
     QString details;
+    bool provisional = false;
 };
 
 /// What a comparison comes to: a few large figures with their captions, above the details.
@@ -17,6 +17,7 @@ class AnswerPanel : public QWidget {
 public:
     AnswerPanel();
 
+    /// While it is provisional, the figures are grey.
     void show_answer(const Answer& answer);
 
 private:
@@ -24,7 +25,7 @@ private:
         QLabel *figure, *caption;
     };
 
-    std::array<Tile, 4> tiles_{};
+    std::vector<Tile> tiles_;
     QLabel* details_;
 };
 

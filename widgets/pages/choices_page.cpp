@@ -3,9 +3,9 @@
 #include "common/controls.h"
 #include "common/job_bar.h"
 #include "common/window_words.h"
+#include "evaluation/wording.h"
 #include "plots/episode_plots.h"
 #include "plots/risk_plots.h"
-#include "judging/estimate_text.h"
 #include "support/text.h"
 
 namespace larmor::ui {
@@ -72,7 +72,7 @@ void ChoicesPage::offer_heuristics() {
     const std::vector<CatalogueEntry> offered = document_.offered_heuristics();
     for (const CatalogueEntry& entry : offered) {
         const bool fits = document_.misfit(entry.name).empty();
-        heuristic_->addItem(colour_chip(colour_of(entry.name)), (fits ? "" : "⚠ ") + qs(entry.name),
+        heuristic_->addItem(colour_chip(colour_of(entry.name)), (fits ? "" : "⚠ ") + title_of(entry.name),
                             qs(entry.name));
         if (fits && document_.source(entry.name).policy && heuristic_->findData(wanted) < 0)
             wanted = qs(entry.name);
@@ -118,8 +118,7 @@ void ChoicesPage::redraw() {
     const Model& model = *environment.model;
     const Target& target = model.targets.front();
     const Variable& control = model.controls[model.main_control()];
-    const QString symbol =
-        qs(environment.is_ramsey() ? parameter_symbol(environment, kOmega) : excerpt(target.name));
+    const QString symbol = qs(target_symbol(environment, 0));
     const QString choice =
         map_.from_estimate
             ? qs(labelled(tr("Distance of %1 from the estimate").arg(qs(control.name)).toStdString(),
@@ -128,7 +127,7 @@ void ChoicesPage::redraw() {
     plot_->set_title(tr("The median choice in %1 episodes").arg(map_.episodes));
     plot_->begin_grid({.x = true, .y = true}, Legend::None);
     for (std::size_t i = 0; i < map_.choices.size(); ++i) {
-        plot_->select_panel(0, static_cast<int>(i), qs(excerpt(names_[i])));
+        plot_->select_panel(0, static_cast<int>(i), title_of(names_[i]));
         plot_->begin({.x = tr("Budget left (%)"),
                       .y = qs(labelled(tr("Posterior width of %1").arg(symbol).toStdString(), target.unit)),
                       .log_y = true});

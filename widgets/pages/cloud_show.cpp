@@ -2,9 +2,9 @@
 
 #include "common/controls.h"
 #include "common/window_words.h"
+#include "judging/estimate_text.h"
 #include "plots/episode_plots.h"
 #include "plots/risk_plots.h"
-#include "judging/estimate_text.h"
 #include "support/text.h"
 
 namespace larmor::ui {
@@ -121,7 +121,7 @@ void CloudShow::redraw() {
     EpisodePlots(environment)
         .draw_posterior(*plot_, *frame_, colour_of(heuristic_), {.focus = view_, .outlines = false});
     position_->setText(tr("%1, experiment %2:  %3")
-                           .arg(qs(heuristic_), QString::number(frame_->steps.size() - 1),
+                           .arg(title_of(heuristic_), QString::number(frame_->steps.size() - 1),
                                 qs(describe_parameter(environment, frame_->steps.back().moments,
                                                       frame_->pictures.front().view.x))));
 }

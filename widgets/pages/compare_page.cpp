@@ -2,6 +2,7 @@
 
 #include <QSettings>
 #include <QSortFilterProxyModel>
+#include <ranges>
 
 #include "common/controls.h"
 #include "common/job_bar.h"
@@ -34,7 +35,7 @@ void evaluate_all(const Environment& environment, std::vector<HeuristicSource> s
         EvaluationOptions round = options;
         round.episodes = episodes;
         for (std::size_t i = 0; i < sources.size(); ++i) {
-            const QString name = qs(excerpt(sources[i].name));
+            const QString name = title_of(sources[i].name);
             const bool tuned = needs_tuning(sources[i].name);
             if (tuned && episodes < second_look) continue;
             if (tuned && episodes == second_look) job.progress(0, ComparePage::tr("Tuning %1").arg(name));
@@ -63,11 +64,12 @@ ComparePage::ComparePage(Document& document)
                     "worst")),
       form_(form_layout()),
       ratio_(choice_box({}, "gyromagnetic-ratio")),
+      variances_(new QCheckBox(tr("Show variances"))),
       answer_(new AnswerPanel),
       warning_(notice("warning")),
       curves_(new Plot(tr("Error against the budget spent"), "curves")),
       times_(new Plot(tr("Chosen settings"), "times")),
-      distribution_(new Plot(tr("Final risks; click to open an episode"), "distribution")),
+      distribution_(new Plot(tr("Final errors; click to open an episode"), "distribution")),
       table_(new QTreeView) {
     set_up_table();
     auto* plots = new QGridLayout;
@@ -88,11 +90,14 @@ ComparePage::ComparePage(Document& document)
     connect(engine_, &EngineForm::changed, this, &ComparePage::take_settings);
     connect(ratio_, &QComboBox::activated, this, &ComparePage::take_ratio);
     connect(ratio_->lineEdit(), &QLineEdit::editingFinished, this, &ComparePage::take_ratio);
+    variances_->setObjectName("variances");
+    variances_->setToolTip(tr("Show the squares of the errors, as papers do, on all pages"));
+    connect(variances_, &QCheckBox::clicked, this, &ComparePage::variances_requested);
     connect(run_, &QPushButton::clicked, this, &ComparePage::take_settings);
     connect(worst_, &QPushButton::clicked, this, [this] { open_episode(worst_episode(*selected())); });
-    connect(distribution_, &Plot::picked, this, [this](double risk) {
+    connect(distribution_, &Plot::picked, this, [this](double shown) {
         if (selected() != nullptr)
-            open_episode(episode_nearest(*selected(), risk * document_.environment().units.risk().scale));
+            open_episode(episode_nearest(*selected(), risk_scale(document_.environment()).risk_at(shown)));
     });
     connect(&job_, &Job::running_changed, this, &ComparePage::publish);
     connect(&job_, &Job::failed, this, [this](const QString& message) {
@@ -127,7 +132,7 @@ QLayout* ComparePage::make_side() {
     side->addWidget(heading(tr("Heuristics")));
     side->addWidget(list_);
     side->addLayout(form_);
-    for (QWidget* widget : std::initializer_list<QWidget*>{run_, make_job_bar(), worst_})
+    for (QWidget* widget : std::initializer_list<QWidget*>{variances_, run_, make_job_bar(), worst_})
         side->addWidget(widget);
     side->addStretch();
     return side;
@@ -209,13 +214,7 @@ void ComparePage::complete() {
     }
     const Comparison& comparison = document_.comparison();
     std::vector<HeuristicSource> missing;
-    for (const std::string& name : comparison.heuristics) {
-        const auto whole = [&](const Evaluation& result) {
-            return result.heuristic == name && result.episodes >= comparison.options.episodes;
-        };
-        if (std::none_of(comparison.results.begin(), comparison.results.end(), whole))
-            missing.push_back(document_.source(name));
-    }
+    for (const std::string& name : comparison.unfinished()) missing.push_back(document_.source(name));
     if (missing.empty() || cancelled_ || job_.running()) return;
     job_.start([this, environment = document_.environment(), missing,
                 options = comparison.options](const Job::Context& job) {
@@ -250,9 +249,10 @@ void ComparePage::publish() {
     const Comparison& comparison = document_.comparison();
     const Environment& environment = document_.environment();
     form_->setRowVisible(ratio_, has_sensitivity(environment));
+    variances_->setChecked(variances_shown());
     QStringList warnings{failure_, has_sensitivity(environment) ? ratio_problem_ : QString()};
     for (const Evaluation& result : comparison.results) {
-        for (const std::string& warning : evaluation_warnings(environment, result, bounds_))
+        for (const std::string& warning : evaluation_warnings(environment, result, bounds_, heuristic_title))
             warnings.push_back(qs(warning));
     }
     warnings.removeAll(QString());
@@ -263,7 +263,8 @@ void ComparePage::publish() {
     if (!foreign.empty())
         warnings << tr("⚠ Trained on other settings than these: %1").arg(qs(excerpt(joined(foreign, ", "))));
     set_notice(warning_, WindowWords::message(warnings.join('\n')));
-    model_.show_results(comparison.results, foreign, bounds_.final_limit(), environment.units.risk());
+    model_.show_results(comparison.results, foreign, bounds_.final_limit(), risk_scale(environment),
+                        !comparison.unfinished().empty());
     run_->setVisible(cancelled_);
     redraw();
     Q_EMIT results_changed();
@@ -274,20 +275,26 @@ Answer ComparePage::answer() const {
     const std::vector<Evaluation>& results = comparison.results;
     if (results.empty()) return {{{"…", ""}}, {}};
     const Environment& environment = document_.environment();
-    Answer answer{describe_precision(environment, champion(results), gyromagnetic_ratio_), {}};
+    const std::vector<std::string> unfinished = comparison.unfinished();
+    Answer answer{describe_precision(environment, champion(results), gyromagnetic_ratio_, heuristic_title),
+                  {},
+                  !unfinished.empty()};
+    if (answer.provisional) answer.details = tr("Provisional: not all episodes have run.") + "  ";
     // A gain over a weak rival would flatter, so none is stated before the strong ones are in.
-    if (job_.running() && std::ranges::any_of(comparison.heuristics, needs_tuning) &&
-        std::ranges::none_of(results, needs_tuning, &Evaluation::heuristic)) {
+    if (std::ranges::any_of(unfinished, [&](const std::string& name) {
+            return needs_tuning(name) && std::ranges::count(results, name, &Evaluation::heuristic) == 0;
+        })) {
         answer.headlines.push_back(
             {"…", tr("saved against a tuned sweep; tuning takes a while").toStdString()});
         return answer;
     }
-    const std::vector<Headline> savings = describe_savings(environment, results);
+    const std::vector<Headline> savings = describe_savings(environment, results, heuristic_title);
     answer.headlines.insert(answer.headlines.end(), savings.begin(), savings.end());
-    std::vector<std::string> gains = describe_gains(results);
+    std::vector<std::string> gains = describe_gains(results, heuristic_title);
     if (!savings.empty() && std::ranges::any_of(results, needs_tuning, &Evaluation::heuristic))
         gains.erase(gains.begin());  // it is a headline
-    answer.details = qs(joined(gains, "  "));
+    for (QString line : gains | std::views::transform(qs))
+        answer.details += line.replace(0, 1, line[0].toUpper()) + "  ";
     return answer;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QCheckBox>
 #include <QLabel>
 #include <QPushButton>
 #include <QTreeView>
@@ -24,6 +25,7 @@ public:
 
     [[nodiscard]] std::string command() const override;
     void redraw() override;
+    void restyle() override { publish(); }
     /// Evaluates whatever is ticked but missing, unless the user has cancelled that.
     void complete();
     void draw_curves(Plot& plot) const;
@@ -32,6 +34,7 @@ public:
 
 Q_SIGNALS:
     void results_changed();
+    void variances_requested(bool shown);
     void episode_requested(const std::string& heuristic, const WalkthroughOptions& options);
 
 protected:
@@ -55,6 +58,7 @@ private:
     QPushButton *run_, *worst_;
     QFormLayout* form_;
     QComboBox* ratio_;
+    QCheckBox* variances_;
     AnswerPanel* answer_;
     QLabel* warning_;
     Plot *curves_, *times_, *distribution_;

@@ -8,8 +8,8 @@
 #include "evaluation/wording.h"
 #include "files/environment_file.h"
 #include "forms/record_dialog.h"
-#include "plots/episode_plots.h"
 #include "judging/suggested_environment.h"
+#include "plots/episode_plots.h"
 #include "support/files.h"
 #include "support/text.h"
 
@@ -55,9 +55,7 @@ DataPage::DataPage(Document& document)
     main->addWidget(posterior_, 1);
     lay_out_page(this, side, main);
 
-    connect(open_button, &QPushButton::clicked, this, [this] {
-        open(ask_open_path(this, tr("Open record"), QString(kRecordPatterns) + ";;*").toStdString());
-    });
+    connect(open_button, &QPushButton::clicked, this, &DataPage::ask_for_records);
     connect(settle_, &QPushButton::clicked, this, [this] { ask_how_to_read({}); });
     connect(example, &QPushButton::clicked, this, [this] {
         document_.switch_environment(load_environment("transmon").settings);
@@ -99,6 +97,10 @@ std::string DataPage::command() const {
 void DataPage::showEvent(QShowEvent* /*event*/) {
     if (!result_ && !job_.running() && log_path_.empty()) analyse(false);
     redraw();
+}
+
+void DataPage::ask_for_records() {
+    open(ask_open_path(this, tr("Open record"), QString(kRecordPatterns) + ";;*").toStdString());
 }
 
 void DataPage::open(const std::string& path) {

@@ -23,6 +23,7 @@ public:
 
     [[nodiscard]] std::string command() const override;
     void redraw() override;
+    void ask_for_records();
     void open(const std::string& path);
 
 protected:

@@ -17,9 +17,8 @@ namespace {
 
 constexpr int kTypingPauseMilliseconds = 200;
 // Of the form, in lines of text.
-constexpr int kRamseyFormWidth = 23;
-constexpr int kFormulaFormWidth = 38;
-constexpr int kWidestFormulaForm = 56;
+constexpr int kFormWidth = 34;
+constexpr int kWidestForm = 56;
 
 }  // namespace
 
@@ -40,9 +39,11 @@ EnvironmentPage::EnvironmentPage(Document& document)
         button(tr("Save…"), tr("Save the environment as a file that larmor-cli reads too"), "save");
     QPushButton* undo = button(tr("Undo"), tr("Undo the last change of the environment"), "undo");
     QPushButton* redo = button(tr("Redo"), tr("Redo the change"), "redo");
+    QPushButton* fresh =
+        button(tr("New sensor"), tr("Start from a short formula of your own"), "new-sensor", true);
     auto* buttons = new QGridLayout;
-    for (QPushButton* one : {open_button, save_button, delete_, undo, redo, to_formulas_})
-        buttons->addWidget(one, buttons->count() / 3, buttons->count() % 3);
+    for (QPushButton* one : {fresh, open_button, save_button, delete_, undo, redo, to_formulas_})
+        buttons->addWidget(one, buttons->count() / 4, buttons->count() % 4);
     auto* side = new QVBoxLayout;
     side->addLayout(buttons);
     side->addWidget(form_);
@@ -53,6 +54,9 @@ EnvironmentPage::EnvironmentPage(Document& document)
     main->addWidget(fringe_, 4);
     main->addLayout(row_of({prior_, limit_}), 3);
     lay_out_page(this, side, main);
+    const int line = std::max(14, fontMetrics().height());
+    findChild<QScrollArea*>()->setMinimumWidth(line * kFormWidth);
+    findChild<QScrollArea*>()->setMaximumWidth(line * kWidestForm);
     auto* columns = qobject_cast<QBoxLayout*>(layout());
     columns->setStretch(0, 2);  // formulas gain from a wide window
     columns->setStretch(1, 3);
@@ -74,6 +78,7 @@ EnvironmentPage::EnvironmentPage(Document& document)
     connect(&stack, &QUndoStack::canRedoChanged, redo, &QWidget::setEnabled);
     connect(open_button, &QPushButton::clicked, this,
             [this] { open(ask_open_path(this, tr("Open environment"), "*.toml").toStdString()); });
+    connect(fresh, &QPushButton::clicked, this, &EnvironmentPage::start_new_sensor);
     connect(save_button, &QPushButton::clicked, this, &EnvironmentPage::save);
     connect(delete_, &QPushButton::clicked, &document, &Document::delete_environment);
     connect(to_formulas_, &QPushButton::clicked, this, [this] {
@@ -106,6 +111,24 @@ void EnvironmentPage::showEvent(QShowEvent* /*event*/) {
     start_preview();
 }
 
+void EnvironmentPage::start_new_sensor() {
+    finish_typing(window());
+    document_.switch_environment({{"version", "2"},
+                                  {"name", "my-sensor"},
+                                  {"parameters", "f"},
+                                  {"parameters.f.min", "1 MHz"},
+                                  {"parameters.f.max", "10 MHz"},
+                                  {"controls", "t"},
+                                  {"controls.t.min", "0 us"},
+                                  {"controls.t.max", "4 us"},
+                                  {"constants.tau", "2 us"},
+                                  {"model.outcome", "binomial"},
+                                  {"model.mean", "(1 - exp(-t / tau) * cos(2 * pi * f * t)) / 2"},
+                                  {"model.shots", "5"},
+                                  {"budget.experiments", "30"}});
+    form_->focus_on("model.mean");
+}
+
 void EnvironmentPage::take_edit() {
     try {
         document_.edit_environment(form_->settings());
@@ -127,11 +150,7 @@ void EnvironmentPage::show_document() {
     const Environment& environment = document_.environment();
     pause_.stop();
     form_->show_settings(environment.settings);
-    const int line = std::max(14, fontMetrics().height());
-    auto* column = findChild<QScrollArea*>();
-    column->setFixedWidth(line * (environment.is_ramsey() ? kRamseyFormWidth : kFormulaFormWidth));
-    if (!environment.is_ramsey()) column->setMaximumWidth(line * kWidestFormulaForm);
-    to_formulas_->setEnabled(environment.is_ramsey());
+    to_formulas_->setEnabled(!has_formulas(environment.settings));
     delete_->setEnabled(!is_builtin(environment.settings));
     QStringList lines;
     for (const std::string& warning : environment_warnings(environment))
@@ -224,6 +243,7 @@ void EnvironmentPage::redraw() {
     prior_->add({tr("prior"), kNeutralColour, Stroke::Filled, false},
                 in_units(preview_.prior, scale, 1 / scale));
     prior_->end();
+    limit_->set_title(tr("Lower limit"));
     if (!bounds_) return limit_->show_hint(tr("Starting…"));
     if (bounds_->tightest.empty()) return limit_->show_hint(tr("No limit is known for this environment."));
     RiskPlots(document_.environment()).draw_bounds(*limit_, *bounds_);

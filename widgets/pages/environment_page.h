@@ -22,6 +22,7 @@ public:
     [[nodiscard]] std::string command() const override;
     void redraw() override;
     void open(const std::string& path);
+    void start_new_sensor();
     /// Takes back what is not applied yet, or else the last change.
     void undo();
 

@@ -4,6 +4,7 @@
 #include "common/window_words.h"
 #include "evaluation/wording.h"
 #include "files/command_text.h"
+#include "plots/risk_plots.h"
 #include "records/record_file.h"
 #include "support/files.h"
 #include "support/input_limits.h"
@@ -58,11 +59,16 @@ void EpisodePage::show_document() {
     outlines_->setEnabled(environment.model->parameters.size() > 1);
     set_notice(error_, {});
     player_.load(view_->views());
-    if (!isVisible()) redraw();
+    redraw();
 }
 
 bool EpisodePage::open(const std::string& heuristic, const WalkthroughOptions& options) {
     return restart(options, {heuristic}, limits::kExperiments);
+}
+
+void EpisodePage::play_from_start() {
+    player_.seek(0);
+    player_.set_playing(true);
 }
 
 bool EpisodePage::restart(const WalkthroughOptions& options, const std::vector<std::string>& heuristics,
@@ -198,7 +204,7 @@ void EpisodePage::show_state(const Frame& frame) {
     next_->show_placeholders(frame.next.controls);
     const std::vector<Lane>& lanes = player_.lanes();
     QStringList notes;
-    if (lanes.size() > 1) notes << tr("For %1.").arg(qs(excerpt(lanes.front().heuristic)));
+    if (lanes.size() > 1) notes << tr("For %1.").arg(title_of(lanes.front().heuristic));
     if (measured) notes << tr("Shots: %1").arg(environment.shots);
     if (measured && frame.budget_spent) notes << tr("The budget is spent, but you can go on.");
     set_notice(notes_, notes.join('\n'));
@@ -210,7 +216,7 @@ void EpisodePage::show_state(const Frame& frame) {
         std::vector<std::string> parts{describe_parameter(environment, moments, view.x)};
         if (view.y) parts.push_back(describe_parameter(environment, moments, *view.y));
         parts.push_back(describe_region(environment, lane.frame.pictures.front().region));
-        if (lanes.size() > 1) parts.front().insert(0, excerpt(lane.heuristic) + ":  ");
+        if (lanes.size() > 1) parts.front().insert(0, heuristic_title(lane.heuristic) + ":  ");
         lines << qs(joined(parts, "      "));
     }
     summary_->setText(lines.join('\n'));
@@ -235,6 +241,10 @@ void EpisodePage::redraw() {
         const QString text =
             player_.job().running() ? tr("Starting…") : tr("Tick a heuristic, or draw a new truth.");
         for (Plot* plot : {posterior_, gain_, times_, errors_}) plot->show_hint(text);
+        posterior_->set_title(tr("Posterior"));
+        for (QLabel* label : {summary_, position_}) label->clear();
+        next_->show_placeholders({});
+        truth_->show_placeholders({});
     }
     if (!isVisible() || lanes.empty()) return;
     const Frame& frame = lanes.front().frame;
@@ -248,8 +258,8 @@ void EpisodePage::redraw() {
     const PosteriorView look{.focus = auto_zoom_->isChecked() ? std::optional(Box{}) : std::nullopt,
                              .truth = !document_.episode().options.measured,
                              .outlines = outlines_->isChecked()};
-    QString title = lanes.size() > 1 ? tr("Posteriors")
-                                     : tr("Posterior with %1").arg(qs(excerpt(lanes.front().heuristic)));
+    QString title =
+        lanes.size() > 1 ? tr("Posteriors") : tr("Posterior: %1").arg(title_of(lanes.front().heuristic));
     if (lanes.size() == 1 && frame.steps.back().resampled && !frame.particles.weight.empty())
         title = tr("%1, just resampled").arg(title);
     if (aligned_by_time(document_.environment(), lanes.size()))

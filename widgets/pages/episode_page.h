@@ -27,6 +27,8 @@ public:
     /// Shows the end of one episode of an evaluation, unless the user would rather keep typed outcomes.
     bool open(const std::string& heuristic, const WalkthroughOptions& options);
 
+    void play_from_start();
+
 protected:
     void showEvent(QShowEvent* event) override;
 

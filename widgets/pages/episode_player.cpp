@@ -8,8 +8,9 @@ namespace larmor::ui {
 EpisodePlayer::EpisodePlayer(Document& document) : document_(document) {
     timer_.setTimerType(Qt::PreciseTimer);
     set_speed(5);
-    connect(&timer_, &QTimer::timeout, this,
-            [this] { position() < length() ? seek(position() + 1) : set_playing(false); });
+    connect(&timer_, &QTimer::timeout, this, [this] {
+        if (!lanes_.empty()) position() < length() ? seek(position() + 1) : set_playing(false);
+    });
     connect(&job_, &Job::running_changed, this, &EpisodePlayer::catch_up, Qt::QueuedConnection);
     connect(&job_, &Job::failed, this, [this] { document_.episode().position = delivered_; });
 }

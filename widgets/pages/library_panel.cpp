@@ -31,7 +31,7 @@ LibraryPanel::LibraryPanel(Document& document)
       delete_(button(tr("Delete"), tr("Remove the policy from the library"), "delete")) {
     tree_->setObjectName("library");
     tree_->setAccessibleName(tr("Policy library"));
-    tree_->setHeaderLabels({tr("Policy"), tr("Environment"), tr("Kind"), tr("Risk"), tr("Episodes")});
+    tree_->setHeaderLabels({tr("Policy"), tr("Environment"), tr("Kind"), tr("Error"), tr("Episodes")});
     constexpr int kMostRows = 6;
     fit_to_contents(tree_, kMostRows);
     QPushButton* import_button = button(tr("Import…"), tr("Add a policy file to the library"), "import");
@@ -111,16 +111,17 @@ void LibraryPanel::fill() {
     }
     for (const auto& [name, policy] : entries_) {
         const Environment home = make_environment(policy.environment);
-        const QString risk =
-            qs(describe_risk(policy.provenance.risk, home.units.risk()) + " " + home.units.risk().name);
+        const RiskScale scale = risk_scale(home);
+        const QString risk = qs(scale.text(policy.provenance.risk) + " " + scale.unit().name);
         QString where = qs(excerpt(home.name));
         if (home.name == document_.environment().name && !home.same_problem(document_.environment()))
             where = tr("%1, other settings").arg(where);
         const std::string misfit = document_.misfit(name);
         if (!misfit.empty()) where.prepend("⚠ ");
-        auto* row = new QTreeWidgetItem(tree_, {qs(name), where, qs(kind_name(policy.kind)), risk,
+        auto* row = new QTreeWidgetItem(tree_, {title_of(name), where, qs(kind_name(policy.kind)), risk,
                                                 QString::number(policy.provenance.episodes)});
         if (!misfit.empty()) row->setToolTip(1, "<p>" + qs(misfit).toHtmlEscaped() + "</p>");
+        row->setToolTip(0, heuristic_tip(document_.heuristic_argument(name)));
         row->setIcon(0, colour_chip(colour_of(name)));
     }
     select(before);

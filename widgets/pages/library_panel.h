@@ -16,6 +16,7 @@ public:
     explicit LibraryPanel(Document& document);
 
     void import_policy(const std::string& path);
+    void fill();
     void select(const std::string& name);
 
 Q_SIGNALS:
@@ -23,7 +24,6 @@ Q_SIGNALS:
 
 private:
     QPushButton* make_export_button();
-    void fill();
     void enable_buttons();
     void confirm_delete();
     void show_details();

@@ -63,7 +63,7 @@ PanelsPage::PanelsPage(Document& document)
                             "heuristics")),
       episodes_(whole_box(2, kMostPanelEpisodes, 500, "episodes")),
       warning_(notice("warning")),
-      plot_(new Plot(tr("Bayes risk"), "panels")) {
+      plot_(new Plot(tr("Error"), "panels")) {
     Plot::name_environment(this, {});  // each panel names its own
     QFormLayout* form = form_layout();
     episodes_->setSingleStep(500);
@@ -82,7 +82,7 @@ PanelsPage::PanelsPage(Document& document)
     auto* main = new QVBoxLayout;
     main->addWidget(plot_, 1);
     main->addWidget(warning_);
-    lay_out_page(this, side, main, 200);
+    lay_out_page(this, side, main, 240);
 
     connect(draw, &QPushButton::clicked, this, &PanelsPage::run);
     connect(bar, &JobBar::cancel_requested, &job_, &Job::cancel);
@@ -110,8 +110,12 @@ void PanelsPage::offer_choices() {
     names = heuristic_names();
     for (const LibraryEntry& entry : document_.workspace().policies) names.push_back(entry.name);
     refill(*heuristics_, names, {"trained", "exp-sparse", "sigma-inverse", "pgh"});
-    for (std::size_t row = 0; row < names.size(); ++row)
-        heuristics_->item(static_cast<int>(row))->setIcon(colour_chip(colour_of(names[row])));
+    for (std::size_t row = 0; row < names.size(); ++row) {
+        QListWidgetItem* item = heuristics_->item(static_cast<int>(row));
+        item->setIcon(colour_chip(colour_of(names[row])));
+        item->setText(title_of(names[row]));
+        item->setToolTip(heuristic_tip(names[row]));
+    }
 }
 
 std::vector<PanelsPage::PanelRequest> PanelsPage::ticked_panels() const {
@@ -200,7 +204,7 @@ void PanelsPage::fill(const std::vector<PanelRequest>& requests, EvaluationOptio
                     evaluate(environment, source.make(environment, job.stop), options, job.stop));
                 if (job.stop.stop_requested()) return;
                 const std::vector<std::string> warnings =
-                    evaluation_warnings(environment, results.back(), bounds[place]);
+                    evaluation_warnings(environment, results.back(), bounds[place], heuristic_title);
                 if (!draft && !warnings.empty())
                     job.post([this, text = qs(excerpt(environment.name) + ": " + warnings.front())] {
                         set_notice(warning_, WindowWords::message(text));
@@ -231,7 +235,7 @@ void PanelsPage::redraw() {
                                                : tr("Tick environments and heuristics, and press Draw."));
     const auto count = static_cast<int>(panels.size());
     const int rows = count <= 3 ? 1 : 1 + (count + 7) / 8;
-    plot_->set_title(tr("Bayes risk, from %1 episodes for each curve").arg(fewest));
+    plot_->set_title(tr("Error, from %1 episodes for each curve").arg(fewest));
     plot_->begin_grid({});
     int place = 0;
     for (const RiskPanel& panel : panels) {

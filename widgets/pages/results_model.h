@@ -2,7 +2,7 @@
 
 #include <QAbstractTableModel>
 
-#include "evaluation/evaluation.h"
+#include "evaluation/precision.h"
 
 namespace larmor::ui {
 
@@ -13,9 +13,10 @@ class ResultsModel : public QAbstractTableModel {
 public:
     enum Column { Name, Risk, Median, TrueError, Coverage, Ratio, Cost, Difference, Episodes, ColumnCount };
 
-    /// The `foreign` ones are policies that were trained on other settings.
+    /// The `foreign` ones are policies that were trained on other settings. Verdicts are marked while
+    /// `provisional`.
     void show_results(const std::vector<Evaluation>& results, const std::vector<std::string>& foreign,
-                      double limit, const Unit& unit);
+                      double limit, const RiskScale& scale, bool provisional = false);
 
     [[nodiscard]] int rowCount(const QModelIndex& parent) const override {
         return parent.isValid() ? 0 : static_cast<int>(rows_.size());
@@ -33,7 +34,7 @@ private:
     };
 
     std::vector<std::array<Cell, ColumnCount>> rows_;
-    Unit unit_;
+    RiskScale scale_;
 };
 
 }  // namespace larmor::ui

@@ -118,7 +118,21 @@ void ScanPage::show_document() {
     set_notice(warning_, {});
     offer_settings();
     suggest_range();
+    if (!document_.scan().curves.empty()) show_request(document_.scan());
     redraw();
+}
+
+void ScanPage::show_request(const ScanCurves& scan) {
+    scope_->setCurrentIndex(scope_->findData(scan.truth_only ? "truth" : "both"));
+    offer_settings();
+    setting_->setCurrentIndex(std::max(0, setting_->findData(qs(scan.key))));
+    from_->setText(qs(with_unit(scan.low, {scan.unit}, 12)));
+    to_->setText(qs(with_unit(scan.high, {scan.unit}, 12)));
+    count_->setValue(static_cast<int>(scan.curves.front().points.size()));
+    episodes_->setValue(scan.episodes);
+    std::vector<std::string> names;
+    for (const ScanCurves::Curve& curve : scan.curves) names.push_back(curve.heuristic);
+    list_->show_entries(document_, names);
 }
 
 bool ScanPage::truth_only() const {
@@ -135,8 +149,9 @@ void ScanPage::offer_settings() {
         setting_->setItemData(setting_->count() - 1, qs(spec.help), Qt::ToolTipRole);
     }
     setting_->view()->setMinimumWidth(setting_->view()->sizeHintForColumn(0) + setting_->height());
-    const bool known_t2 = environment.is_ramsey() && !environment.ramsey().rate;
-    const QStringList favourites{before, known_t2 ? "sensor.t2" : "constants.t2",
+    const auto t2 = environment.settings.find("sensor.t2");
+    const bool known_t2 = t2 == environment.settings.end() || t2->second != "unknown";
+    const QStringList favourites{before, known_t2 ? "sensor.t2" : "", "constants.t2",
                                  environment.budget.time_limited() ? "budget.time" : "budget.experiments",
                                  "sensor.t2"};
     const auto offered =
@@ -223,7 +238,8 @@ void ScanPage::run() {
             QStringList warnings;
             for (const ScanPoint& point : points) {
                 for (const Evaluation& result : point.results) {
-                    for (const std::string& warning : evaluation_warnings(point.environment, result, {}))
+                    for (const std::string& warning :
+                         evaluation_warnings(point.environment, result, {}, heuristic_title))
                         warnings << qs(excerpt(point.text) + ": " + warning);
                 }
             }
@@ -241,20 +257,20 @@ void ScanPage::run() {
 }
 
 void ScanPage::draw_curve(const ScanCurves::Curve& curve) {
-    const double scale = document_.environment().units.risk().scale;
+    const RiskScale scale = risk_scale(document_.environment());
     Series error;
     Series claimed;
     Series covered;
     std::vector<double> error_bars;
     std::vector<double> coverage_bars;
     for (const ScanCurves::Point& point : curve.points) {
-        error.add(point.value, point.error.value / scale);
-        error_bars.push_back(point.error.error / scale);
-        claimed.add(point.value, point.claimed / scale);
+        error.add(point.value, scale.shown(point.error).value);
+        error_bars.push_back(scale.shown(point.error).error);
+        claimed.add(point.value, scale.shown(point.claimed));
         covered.add(point.value, 100 * point.coverage.value);
         coverage_bars.push_back(100 * point.coverage.error);
     }
-    const QString name = qs(curve.heuristic);
+    const QString name = title_of(curve.heuristic);
     const QColor colour = colour_of(curve.heuristic);
     errors_->add({name, colour}, error);
     errors_->add_with_errors({name, colour, Stroke::Dots, false}, error, error_bars);
@@ -275,8 +291,7 @@ void ScanPage::redraw() {
     const bool truth = scan.truth_only;
     const QString name = axis_name(scan.key);
     const QString x = qs(labelled((truth ? tr("%1, in truth").arg(name) : name).toStdString(), {scan.unit}));
-    const QString y = qs(labelled((truth ? tr("True squared error") : tr("Squared error")).toStdString(),
-                                  document_.environment().units.risk()));
+    const QString y = qs(risk_scale(document_.environment()).label(truth));
     errors_->set_title(tr("Error at the end of the budget, %1 episodes each").arg(scan.episodes));
     errors_->begin({.x = x, .y = y, .log_x = scan.logarithmic, .log_y = true});
     coverage_->begin({.x = x, .y = tr("Coverage (%)"), .log_x = scan.logarithmic, .legend = Legend::None});

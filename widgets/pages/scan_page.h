@@ -36,6 +36,8 @@ private:
 
     QLayout* make_side();
     void show_document();
+    /// Fills the form with what gave these curves.
+    void show_request(const ScanCurves& scan);
     void offer_settings();
     void suggest_range();
     void show_rows();

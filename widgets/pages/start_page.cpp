@@ -11,7 +11,7 @@ StartPage::StartPage(Document& document, ComparePage& compare)
       compare_(compare),
       answer_(new AnswerPanel),
       cloud_(new CloudShow(document)),
-      risk_(new Plot(tr("Many runs: the mean squared error, lower is better"), "start-risk")) {
+      risk_(new Plot(tr("Many runs: the error, lower is better"), "start-risk")) {
     auto* many = new QVBoxLayout;
     many->addWidget(risk_, 1);
     // As high as the row under the cloud, even while it is hidden, so that both plots stay level.
@@ -28,9 +28,9 @@ StartPage::StartPage(Document& document, ComparePage& compare)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(16, 12, 16, 4);
     layout->setSpacing(10);
+    layout->addLayout(make_ways_in());
     layout->addWidget(answer_);
     layout->addLayout(plots, 1);
-    layout->addLayout(make_steps());
 
     connect(&compare, &ComparePage::results_changed, this, &StartPage::draw_comparison);
     connect(&document, &Document::problem_changed, this, [this] {
@@ -38,25 +38,35 @@ StartPage::StartPage(Document& document, ComparePage& compare)
     });
 }
 
-QLayout* StartPage::make_steps() {
-    auto* steps = new QGridLayout;
-    const auto add_step = [&](const QString& text, const QString& help, const char* page) {
-        const int column = steps->count() / 2;
-        QPushButton* step = button(QString("%1  %2").arg(column + 1).arg(text), help, "step");
-        connect(step, &QPushButton::clicked, this, [this, page] { Q_EMIT page_requested(page); });
-        steps->addWidget(step, 0, column);
-        steps->addWidget(hint(help), 1, column, Qt::AlignTop);
-        steps->setColumnStretch(column, 1);
+QLayout* StartPage::make_ways_in() {
+    auto* ways = new QHBoxLayout;
+    ways->setSpacing(12);
+    const auto add_way = [&](const QString& title, const QString& help, const char* id, const char* page,
+                             void (StartPage::*request)()) {
+        QPushButton* card = button({}, help, id);
+        card->setAccessibleName(title);
+        card->setProperty("role", "card");
+        QLabel* name = plain_label(title + "  →");
+        name->setProperty("role", "way");
+        auto* layout = new QVBoxLayout(card);
+        layout->setContentsMargins(12, 6, 12, 6);
+        layout->setSpacing(0);
+        layout->addWidget(name);
+        layout->addWidget(hint(help), 1, Qt::AlignTop);
+        card->setFixedHeight(4 * fontMetrics().lineSpacing() + 8);
+        connect(card, &QPushButton::clicked, this, [this, page, request] {
+            Q_EMIT page_requested(page);
+            (this->*request)();
+        });
+        ways->addWidget(card, 1);
     };
-    add_step(tr("Describe your sensor"), tr("What is unknown, what you can set, and what you can spend."),
-             "environment-page");
-    add_step(tr("Train a policy"), tr("A network that picks each next measurement."), "train-page");
-    add_step(tr("Compare it"), tr("Against the usual heuristics and the theoretical limit."), "compare-page");
-    add_step(tr("Ask what if"), tr("Another budget, or a sensor that is not as you assumed."), "scan-page");
-    add_step(tr("Export it"), tr("From the library, for the laboratory."), "train-page");
-    steps->setHorizontalSpacing(12);
-    steps->setVerticalSpacing(4);
-    return steps;
+    add_way(tr("Open my data"), tr("Fit a sweep, and see how much sooner an adaptive run would be done."),
+            "open-data", "data-page", &StartPage::data_requested);
+    add_way(tr("Describe a sensor"), tr("What is unknown, what you can set, and what you can spend."),
+            "describe-sensor", "environment-page", &StartPage::sensor_requested);
+    add_way(tr("Watch an example"), tr("One simulated run, experiment by experiment."), "watch-example",
+            "episode-page", &StartPage::example_requested);
+    return ways;
 }
 
 void StartPage::showEvent(QShowEvent* /*event*/) {

@@ -6,7 +6,7 @@ namespace larmor::ui {
 
 class CloudShow;
 
-/// The first screen: an episode that plays, a comparison filling in, and the way to a policy of one's own.
+/// The first screen: an episode that plays, a comparison filling in, and three ways in.
 class StartPage : public Page {
     Q_OBJECT
 
@@ -17,13 +17,15 @@ public:
     void redraw() override;
 
 Q_SIGNALS:
-    void page_requested(const QString& id);
+    void data_requested();
+    void sensor_requested();
+    void example_requested();
 
 protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    QLayout* make_steps();
+    QLayout* make_ways_in();
     void draw_comparison();
 
     ComparePage& compare_;

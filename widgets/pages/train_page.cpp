@@ -30,15 +30,15 @@ double measured_value(const TrainingReport& report, int measure) {
 }
 
 void draw_run(Plot& plot, const Training& run, int measure) {
-    const double scale = run.environment.units.risk().scale;
+    const RiskScale scale = risk_scale(run.environment);
     Series series;
     std::vector<double> errors;
     for (const TrainingReport& report : run.reports) {
         if (measure != Validation && report.iteration > 0)
             series.add(report.seconds, measured_value(report, measure));
         if (measure != Validation || report.validation.value == 0) continue;
-        series.add(report.seconds, report.validation.value / scale);
-        errors.push_back(report.validation.error / scale);
+        series.add(report.seconds, scale.shown(report.validation).value);
+        errors.push_back(scale.shown(report.validation).error);
     }
     const Stroke stroke{qs(run.name), colour_of(run.name)};
     if (measure != Validation) return plot.add({stroke.name, stroke.colour, Stroke::Thin}, series);
@@ -67,7 +67,7 @@ TrainPage::TrainPage(Document& document)
       library_(new LibraryPanel(document)),
       queue_(document) {
     const QList<std::pair<QString, QString>> measures{
-        {tr("Validation risk"), tr("The final risk on episodes that training does not learn from.")},
+        {tr("Error"), tr("The final error on episodes that training does not learn from.")},
         {tr("KL divergence"), tr("How far each TRPO iteration moves the policy.")},
         {tr("Entropy"), tr("How widely the method still explores.")},
         {tr("Explained variance"), tr("How well TRPO predicts the final risk; 1 is perfect.")}};
@@ -229,6 +229,11 @@ void TrainPage::enable_buttons() {
     train_->setText(queue_.busy() ? tr("Add to the queue") : tr("Train"));
 }
 
+void TrainPage::restyle() {
+    library_->fill();
+    redraw();
+}
+
 void TrainPage::redraw() {
     if (!isVisible()) return;
     const Environment& environment = document_.environment();
@@ -242,22 +247,21 @@ void TrainPage::redraw() {
     }
     if (shown.empty() && (measure != Validation || rivals_.empty()))
         return plot_->show_hint(tr("Press Train to see a network learn."));
-    plot_->set_title(shown.empty() ? tr("The risks to beat. Press Train.") : measure_->tabToolTip(measure));
+    plot_->set_title(shown.empty() ? tr("The errors to beat. Press Train.") : measure_->tabToolTip(measure));
     plot_->begin({tr("Training time (s)"),
-                  measure == Validation ? RiskPlots(environment).risk_label() : measure_->tabText(measure),
+                  measure == Validation ? qs(risk_scale(environment).label()) : measure_->tabText(measure),
                   false, measure == Validation});
     for (const Training* run : shown) draw_run(*plot_, *run, measure);
     if (measure == Validation) {
-        const double scale = environment.units.risk().scale;
+        const RiskScale scale = risk_scale(environment);
         double lowest = std::numeric_limits<double>::max();
         for (const Evaluation& rival : rivals_) {
-            plot_->add_level({qs(rival.heuristic), colour_of(rival.heuristic), Stroke::Dashed},
-                             rival.risk.value / scale);
+            plot_->add_level(stroke_of(rival.heuristic, Stroke::Dashed), scale.shown(rival.risk.value));
             lowest = std::min(lowest, rival.risk.value);
         }
         if (bounds_.final_limit() > lowest / kLoosestShownLimit)
             plot_->add_level({qs(bound_title(bounds_.tightest_name)), {}, Stroke::Dotted},
-                             bounds_.final_limit() / scale);
+                             scale.shown(bounds_.final_limit()));
     }
     plot_->frame_x(
         0, shown.empty() ? 60 * std::max(1.0, form_->options().minutes) : std::ceil(longest / 10) * 10);

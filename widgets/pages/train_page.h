@@ -22,6 +22,7 @@ public:
 
     [[nodiscard]] std::string command() const override { return form_->command(); }
     void redraw() override;
+    void restyle() override;
     [[nodiscard]] LibraryPanel& library() const { return *library_; }
     [[nodiscard]] const TrainingQueue& queue() const { return queue_; }
 

@@ -161,7 +161,7 @@ void EpisodePlots::draw_gains(Plot& plot, const std::vector<Lane>& lanes,
         const Series gain = in_units(frame.gain, model_.controls[control_].unit.scale, 0.01);
         const auto chosen = static_cast<std::size_t>(
             std::find(frame.gain.x.begin(), frame.gain.x.end(), frame.next[control_]) - frame.gain.x.begin());
-        plot.add({qs(heuristic), colour_of(heuristic), Stroke::Thin, false}, gain);
+        plot.add(stroke_of(heuristic, Stroke::Thin, false), gain);
         plot.add({tr("chosen"), lanes.size() > 1 ? colour_of(heuristic) : QColor(), Stroke::Diamonds,
                   lanes.size() == 1},
                  {{gain.x.at(chosen)}, {gain.y.at(chosen)}});
@@ -222,8 +222,8 @@ void EpisodePlots::draw_times(Plot& plot, const std::vector<Lane>& lanes) const 
 }
 
 void EpisodePlots::draw_errors(Plot& plot, const std::vector<Lane>& lanes, bool truth_known) const {
-    const Unit unit = environment_.units.risk();
-    plot.begin({progress_label(lanes), qs(labelled(tr("Squared error").toStdString(), unit)), false, true});
+    const RiskScale scale = risk_scale(environment_);
+    plot.begin({progress_label(lanes), qs(scale.label()), false, true});
     double lowest = std::numeric_limits<double>::max();
     for (const auto& [heuristic, frame] : lanes) {
         Series risk;
@@ -231,10 +231,10 @@ void EpisodePlots::draw_errors(Plot& plot, const std::vector<Lane>& lanes, bool 
         Series resampled;
         for (const Step& step : frame.steps) {
             const double k = progress(lanes, frame, risk.x.size());
-            risk.add(k, step.risk / unit.scale);
-            error.add(k, step.squared_error / unit.scale);
-            if (step.resampled) resampled.add(k, step.risk / unit.scale);
-            lowest = std::min(lowest, step.risk / unit.scale);
+            risk.add(k, scale.shown(step.risk));
+            error.add(k, scale.shown(step.squared_error));
+            if (step.resampled) resampled.add(k, scale.shown(step.risk));
+            lowest = std::min(lowest, step.risk);
         }
         const bool first = &frame == &lanes.front().frame;
         plot.add({tr("expected"), colour_of(heuristic), Stroke::Line, first}, risk);
@@ -245,7 +245,7 @@ void EpisodePlots::draw_errors(Plot& plot, const std::vector<Lane>& lanes, bool 
             resampled);
     }
     frame_progress(plot, lanes);
-    plot.frame_y(lowest / 30, 6 * lanes.front().frame.steps.front().risk / unit.scale);
+    plot.frame_y(scale.shown(lowest / 30), scale.shown(6 * lanes.front().frame.steps.front().risk));
     plot.end();
 }
 

@@ -1,7 +1,7 @@
 #include "common/controls.h"
+#include "judging/estimate_text.h"
 #include "plots/episode_plots.h"
 #include "plots/risk_plots.h"
-#include "judging/estimate_text.h"
 #include "support/text.h"
 
 // The half of EpisodePlots that arranges several posteriors, or several views of one.
@@ -37,7 +37,7 @@ void EpisodePlots::draw_side_by_side(Plot& plot, const std::vector<Lane>& lanes,
     plot.begin_grid({.x = true, .y = view.y.has_value()});
     int column = 0;
     for (const auto& [heuristic, frame] : lanes) {
-        QString title = qs(excerpt(heuristic));
+        QString title = title_of(heuristic);
         if (aligned_by_time(environment_, lanes.size()))
             title = tr("%1, experiment %2").arg(title, QString::number(frame.steps.size() - 1));
         plot.select_panel(0, column++, lanes.size() > 1 ? title : QString());
@@ -70,16 +70,15 @@ void EpisodePlots::draw_regions(Plot& plot, const std::vector<Lane>& lanes, std:
         const Picture& shown = frame.pictures[picture];
         std::vector<Patch> region = region_patches(shown);
         if (shown.view.y) {
-            plot.add_region({qs(heuristic), colour_of(heuristic)}, std::move(region));
+            plot.add_region(stroke_of(heuristic), std::move(region));
             continue;
         }
         // The intervals lie under the axis, a strip for each lane.
         strip_top -= 0.04 * peak;
         for (Patch& strip : region)
             std::tie(strip.bottom, strip.top) = std::pair(strip_top, strip_top + 0.025 * peak);
-        plot.add({qs(heuristic), colour_of(heuristic), Stroke::Filled},
-                 in_units(shown.marginal, scale, 1 / scale));
-        plot.add_patches({qs(heuristic), colour_of(heuristic)}, std::move(region));
+        plot.add(stroke_of(heuristic, Stroke::Filled), in_units(shown.marginal, scale, 1 / scale));
+        plot.add_patches(stroke_of(heuristic), std::move(region));
     }
     if (!look.truth) return;
     if (!first.view.y) return plot.add_marker({tr("truth"), {}, Stroke::Dashed}, first.truth.x / scale);

@@ -1,5 +1,7 @@
 #include "plots/risk_plots.h"
 
+#include <QSettings>
+
 #include "common/controls.h"
 #include "evaluation/comparison.h"
 #include "evaluation/wording.h"
@@ -28,8 +30,29 @@ void pass_on_colour(const std::string& old_name, const std::string& new_name) {
     if (const auto node = policy_colours().extract(old_name)) policy_colours()[new_name] = node.mapped();
 }
 
-QString RiskPlots::risk_label() const {
-    return qs(labelled(tr("Bayes risk").toStdString(), environment_.units.risk()));
+QString title_of(const std::string& heuristic) {
+    return qs(heuristic_title(heuristic));
+}
+
+QString heuristic_tip(const std::string& heuristic, const std::string& description) {
+    return QString("<p>%1</p><p><code>--heuristic %2</code></p>")
+        .arg(qs(description).toHtmlEscaped(), qs(heuristic).toHtmlEscaped());
+}
+
+Stroke stroke_of(const std::string& heuristic, Stroke::Shape shape, bool in_legend) {
+    return {title_of(heuristic), colour_of(heuristic), shape, in_legend};
+}
+
+bool variances_shown() {
+    return QSettings().value("variances").toBool();
+}
+
+void show_variances(bool shown) {
+    QSettings().setValue("variances", shown);
+}
+
+RiskScale risk_scale(const Environment& environment) {
+    return {environment, variances_shown()};
 }
 
 QString RiskPlots::resource_label() const {
@@ -44,38 +67,37 @@ double RiskPlots::resource_scale() const {
 
 void RiskPlots::draw_curves(Plot& plot, const std::vector<Evaluation>& results, const Bounds& bounds,
                             const QString& limit_name) const {
-    const double scale = environment_.units.risk().scale;
-    const bool true_error = !results.empty() && !results.front().errors.empty();
-    plot.begin({resource_label(),
-                true_error ? qs(labelled(tr("True squared error").toStdString(), environment_.units.risk()))
-                           : risk_label(),
+    plot.begin({resource_label(), qs(scale_.label(!results.empty() && !results.front().errors.empty())),
                 false, true});
     if (results.empty()) return plot.end();
     for (const Evaluation& result : results) {
         Series curve{result.resource, {}};
         std::vector<double> errors;
         for (const Estimate point : result.judged_curve()) {
-            curve.y.push_back(point.value);
-            errors.push_back(point.error / scale);
+            curve.y.push_back(scale_.shown(point).value);
+            errors.push_back(scale_.shown(point).error);
         }
-        plot.add_with_errors({qs(result.heuristic), colour_of(result.heuristic)},
-                             in_units(curve, resource_scale(), scale), errors);
+        plot.add_with_errors(stroke_of(result.heuristic), in_units(curve, resource_scale()), errors);
     }
     if (!bounds.tightest.empty()) {
         plot.add(
             {limit_name.isEmpty() ? qs(bound_title(bounds.tightest_name)) : limit_name, {}, Stroke::Dashed},
-            in_units({bounds.resource, bounds.tightest}, resource_scale(), scale));
+            shown({bounds.resource, bounds.tightest}));
     }
     // A loose limit may run off the plot; it must not squeeze the curves.
     const Evaluation& best = best_judged(results);
-    plot.frame_y(std::max(bounds.final_limit() / 1.6, best.judged().value / 30) / scale,
-                 1.8 * std::max(best.curve.front().value, best.judged().value) / scale);
+    plot.frame_y(scale_.shown(std::max(bounds.final_limit() / 1.6, best.judged().value / 30)),
+                 scale_.shown(1.8 * std::max(best.curve.front().value, best.judged().value)));
     plot.end();
 }
 
+Series RiskPlots::shown(Series risks) const {
+    for (double& risk : risks.y) risk = scale_.shown(risk);
+    return in_units(std::move(risks), resource_scale());
+}
+
 void RiskPlots::draw_bounds(Plot& plot, const Bounds& bounds) const {
-    const double scale = environment_.units.risk().scale;
-    plot.begin({resource_label(), risk_label(), false, true});
+    plot.begin({resource_label(), qs(scale_.label()), false, true});
     // Hues belong to heuristics, so limits differ by their strokes; one that is not strict is dotted.
     constexpr std::array kStrict{Stroke::Line, Stroke::Dashed, Stroke::Thin};
     std::size_t strict = 0;
@@ -83,12 +105,11 @@ void RiskPlots::draw_bounds(Plot& plot, const Bounds& bounds) const {
         plot.add({qs(bound_title(bound.name)),
                   {},
                   bound.strict ? kStrict[strict++ % kStrict.size()] : Stroke::Dotted},
-                 in_units({bounds.resource, bound.risk}, resource_scale(), scale));
+                 shown({bounds.resource, bound.risk}));
     }
-    plot.set_title(
-        tr("No strategy ends below %1")
-            .arg(qs(scientific(bounds.final_limit() / scale) + " " + environment_.units.risk().name)));
-    plot.frame_y(bounds.final_limit() / 3 / scale, 2 * bounds.tightest.front() / scale);
+    plot.set_title(tr("No strategy ends below %1")
+                       .arg(qs(scale_.text({bounds.final_limit()}) + " " + scale_.unit().name)));
+    plot.frame_y(scale_.shown(bounds.final_limit() / 3), scale_.shown(2 * bounds.tightest.front()));
     plot.end();
 }
 
@@ -105,27 +126,23 @@ void RiskPlots::draw_times(Plot& plot, const Evaluation& result) const {
         for (std::size_t row = first; row <= last; ++row)
             patches.push_back({left, left + width, time_at(row), time_at(row + 1), map.share(column, row)});
     }
-    plot.set_title((environment_.model->oscillation ? tr("Times chosen by %1") : tr("Settings chosen by %1"))
-                       .arg(qs(excerpt(result.heuristic))));
+    plot.set_title(tr("Choices: %1").arg(title_of(result.heuristic)));
     plot.begin({resource_label(), EpisodePlots(environment_).control_label(control), false, map.logarithmic});
-    plot.add_patches({qs(result.heuristic), colour_of(result.heuristic), Stroke::Filled, false},
-                     std::move(patches));
+    plot.add_patches(stroke_of(result.heuristic, Stroke::Filled, false), std::move(patches));
     plot.end();
 }
 
 void RiskPlots::draw_distribution(Plot& plot, const Evaluation& result) const {
-    const Unit unit = environment_.units.risk();
     const RiskHistogram histogram = risk_histogram(result, 40);
     const double floor = 0.4 / result.episodes;
     std::vector<Patch> bars;
     for (std::size_t bin = 0; bin < histogram.shares.size(); ++bin) {
-        bars.push_back({histogram.edges[bin] / unit.scale, histogram.edges[bin + 1] / unit.scale, floor,
+        bars.push_back({scale_.shown(histogram.edges[bin]), scale_.shown(histogram.edges[bin + 1]), floor,
                         histogram.shares[bin], 0.8});
     }
-    plot.begin({qs(labelled(tr("Final risk").toStdString(), unit)), tr("Share"), true, true});
-    plot.add_patches({qs(result.heuristic), colour_of(result.heuristic), Stroke::Filled, false},
-                     std::move(bars));
-    plot.add_marker({tr("mean"), {}, Stroke::Dashed, false}, result.risk.value / unit.scale);
+    plot.begin({qs(scale_.label()), tr("Share"), true, true});
+    plot.add_patches(stroke_of(result.heuristic, Stroke::Filled, false), std::move(bars));
+    plot.add_marker({tr("mean"), {}, Stroke::Dashed, false}, scale_.shown(result.risk.value));
     plot.frame_y(floor, 1.5);
     plot.end();
 }

@@ -21,6 +21,7 @@
 #include "pages/scan_page.h"
 #include "pages/start_page.h"
 #include "pages/train_page.h"
+#include "plots/risk_plots.h"
 #include "support/files.h"
 #include "support/text.h"
 
@@ -54,7 +55,7 @@ MainWindow::MainWindow() : session_(document_), pages_(new QTabWidget) {
     show_title();
     resize(1280, 720);
     restoreGeometry(settings.value("geometry").toByteArray());
-    pages_->setCurrentIndex(settings.value("page").toInt());
+    pages_->setCurrentIndex(settings.value("tab").toInt());
 }
 
 MainWindow::~MainWindow() {
@@ -72,24 +73,37 @@ void MainWindow::add_pages() {
     auto* compare = new ComparePage(document_);
     auto* episode = new EpisodePage(document_);
     auto* start = new StartPage(document_, *compare);
-    const auto add = [this](Page* page, const QString& title, const char* id) {
+    const auto add = [](QTabWidget* tabs, Page* page, const QString& title, const char* id) {
         page->setObjectName(id);
-        pages_->addTab(page, title);
+        tabs->addTab(page, title);
     };
-    add(start, tr("Start"), "start-page");
-    add(environment_page_, tr("Environment"), "environment-page");
-    add(train_page_, tr("Train"), "train-page");
-    add(compare, tr("Compare"), "compare-page");
-    add(episode, tr("Episode"), "episode-page");
-    add(data_page_, tr("Data"), "data-page");
-    add(new ScanPage(document_), tr("Scan"), "scan-page");
-    add(new ChoicesPage(document_), tr("Choices"), "choices-page");
-    add(new PanelsPage(document_), tr("Panels"), "panels-page");
+    const auto add_group = [this](const QString& title) {
+        auto* group = new QTabWidget;
+        group->setProperty("role", "group");
+        pages_->addTab(group, title);
+        return group;
+    };
+    add(pages_, start, tr("Start"), "start-page");
+    add(pages_, data_page_, tr("Data"), "data-page");
+    add(pages_, environment_page_, tr("Sensor"), "environment-page");
+    QTabWidget* training = add_group(tr("Train"));
+    add(training, train_page_, tr("Training"), "train-page");
+    add(training, new ChoicesPage(document_), tr("Choices"), "choices-page");
+    QTabWidget* comparing = add_group(tr("Compare"));
+    add(comparing, compare, tr("Heuristics"), "compare-page");
+    add(comparing, new ScanPage(document_), tr("What if"), "scan-page");
+    add(comparing, new PanelsPage(document_), tr("Several sensors"), "panels-page");
+    add(pages_, episode, tr("Episode"), "episode-page");
 
-    connect(start, &StartPage::page_requested, this, &MainWindow::show_page);
+    for (const Page* page : pages_->findChildren<Page*>())
+        connect(page, &Page::page_requested, this, &MainWindow::show_page);
+    connect(start, &StartPage::data_requested, data_page_, &DataPage::ask_for_records);
+    connect(start, &StartPage::sensor_requested, environment_page_, &EnvironmentPage::start_new_sensor);
+    connect(start, &StartPage::example_requested, episode, &EpisodePage::play_from_start);
+    connect(compare, &ComparePage::variances_requested, this, &MainWindow::set_variances);
     connect(compare, &ComparePage::episode_requested, this,
             [this, episode](const std::string& heuristic, const WalkthroughOptions& options) {
-                if (episode->open(std::string(heuristic), options)) pages_->setCurrentWidget(episode);
+                if (episode->open(std::string(heuristic), options)) show_page("episode-page");
             });
     connect(&train_page_->library(), &LibraryPanel::status, this,
             [this](const QString& message) { statusBar()->showMessage(message, 10000); });
@@ -98,7 +112,7 @@ void MainWindow::add_pages() {
 void MainWindow::add_draft_warning() {
     QLabel* warning = notice("draft");
     warning->setWordWrap(false);
-    warning->setText(tr("The Environment page has changes that are neither applied nor saved."));
+    warning->setText(tr("The Sensor page has changes that are neither applied nor saved."));
     statusBar()->addPermanentWidget(warning);
     warning->hide();
     connect(environment_page_, &EnvironmentPage::draft_changed, warning, &QWidget::setVisible);
@@ -117,7 +131,7 @@ QWidget* MainWindow::make_corner() {
 
 void MainWindow::show_interrupted_training() {
     if (std::ranges::count(document_.trainings(), Training::State::Interrupted, &Training::state) > 0)
-        pages_->setCurrentWidget(train_page_);
+        show_page("train-page");
 }
 
 void MainWindow::show_title() {
@@ -128,17 +142,27 @@ void MainWindow::show_title() {
 }
 
 Page* MainWindow::current_page() const {
-    return qobject_cast<Page*>(pages_->currentWidget());
+    const auto* group = qobject_cast<QTabWidget*>(pages_->currentWidget());
+    return qobject_cast<Page*>((group != nullptr ? group : pages_)->currentWidget());
 }
 
 void MainWindow::show_page(const QString& id) {
-    pages_->setCurrentWidget(pages_->findChild<Page*>(id));
+    QWidget* page = pages_->findChild<Page*>(id);
+    // A page lies in the stack of a tab widget, which is the window's or that of a group.
+    for (; page != nullptr && page != pages_; page = page->parentWidget()->parentWidget())
+        qobject_cast<QTabWidget*>(page->parentWidget()->parentWidget())->setCurrentWidget(page);
 }
 
 void MainWindow::set_dark(bool dark) {
     QSettings().setValue("dark", dark);
     apply_theme(dark);
-    current_page()->redraw();
+    current_page()->restyle();
+}
+
+void MainWindow::set_variances(bool shown) {
+    show_variances(shown);
+    findChild<QAction*>("show-variances")->setChecked(shown);
+    for (Page* page : pages_->findChildren<Page*>()) page->restyle();
 }
 
 void MainWindow::copy_command() {
@@ -166,7 +190,7 @@ void MainWindow::open_file(const std::string& path) {
         pages_->setCurrentWidget(environment_page_);
         environment_page_->open(path);
     } else if (suffix == ".json") {
-        pages_->setCurrentWidget(train_page_);
+        show_page("train-page");
         train_page_->library().import_policy(path);
     } else {
         pages_->setCurrentWidget(data_page_);
@@ -219,7 +243,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     }
     QSettings settings;
     settings.setValue("geometry", saveGeometry());
-    settings.setValue("page", pages_->currentIndex());
+    settings.setValue("tab", pages_->currentIndex());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

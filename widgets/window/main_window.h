@@ -27,6 +27,8 @@ public:
     void offer_recovery();
     void show_page(const QString& id);
     void set_dark(bool dark);
+    void set_variances(bool shown);
+    [[nodiscard]] Page* current_page() const;
     [[nodiscard]] Document& document() { return document_; }
     [[nodiscard]] Session& session() { return session_; }
 
@@ -48,7 +50,6 @@ private:
     void save(bool ask_for_path, const std::function<void()>& then = {});
     /// Runs `action` once unsaved work is saved or given up.
     void after_saving(const std::function<void()>& action);
-    [[nodiscard]] Page* current_page() const;
 
     Document document_;
     Session session_;

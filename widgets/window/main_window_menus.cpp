@@ -5,6 +5,7 @@
 
 #include "common/controls.h"
 #include "pages/environment_page.h"
+#include "plots/risk_plots.h"
 #include "records/record_file.h"
 #include "window/main_window.h"
 #include "window/manual.h"
@@ -73,6 +74,12 @@ void MainWindow::add_other_menus() {
     dark->setCheckable(true);
     dark->setChecked(QSettings().value("dark").toBool());
     connect(dark, &QAction::toggled, this, &MainWindow::set_dark);
+
+    QAction* variances = view->addAction(tr("Show &variances"));
+    variances->setObjectName("show-variances");
+    variances->setCheckable(true);
+    variances->setChecked(variances_shown());
+    connect(variances, &QAction::triggered, this, &MainWindow::set_variances);
 
     QMenu* languages = view->addMenu(tr("&Language"));
     auto* group = new QActionGroup(this);

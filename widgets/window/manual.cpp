@@ -2,6 +2,8 @@
 
 #include <QDesktopServices>
 #include <QDir>
+#include <QEvent>
+#include <QGuiApplication>
 #include <QListWidget>
 #include <QRegularExpression>
 #include <QScrollBar>
@@ -21,6 +23,7 @@ public:
     void show_page(const QUrl& url) {
         setSource(url.adjusted(QUrl::RemoveFragment), QTextDocument::MarkdownResource);
         set_in_type();
+        colour_links();
         verticalScrollBar()->setValue(0);
         if (url.hasFragment()) scroll_to_heading(url.fragment());
     }
@@ -36,6 +39,29 @@ public:
     }
 
 private:
+    void changeEvent(QEvent* event) override {
+        QTextBrowser::changeEvent(event);
+        if (event->type() == QEvent::PaletteChange) colour_links();
+    }
+
+    /// Qt fixes their colour as it reads the Markdown.
+    void colour_links() {
+        std::vector<std::pair<int, int>> links;
+        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+            for (const QTextLayout::FormatRange& range : block.textFormats()) {
+                if (range.format.isAnchor()) links.emplace_back(block.position() + range.start, range.length);
+            }
+        }
+        QTextCharFormat format;
+        format.setForeground(QGuiApplication::palette().link());
+        for (const auto& [start, length] : links) {
+            QTextCursor link(document());
+            link.setPosition(start);
+            link.setPosition(start + length, QTextCursor::KeepAnchor);
+            link.mergeCharFormat(format);
+        }
+    }
+
     /// Qt sets Markdown without room above headings or within tables.
     void set_in_type() {
         QTextCursor edit(document());
