@@ -30,7 +30,7 @@ QString WindowWords::section(const std::string& key) {
                                                 {"controls", tr("Controls")},
                                                 {"constants", tr("Constants")},
                                                 {"formulas", tr("Formulas")},
-                                                {"model", tr("Model")}};
+                                                {"protocols", tr("Protocols")}, {"targets", tr("Targets")}, {"calls", tr("Calls to the instrument")}, {"model", tr("Model")}};
     const std::size_t dot = key.find('.');
     if (dot == std::string::npos) return {};
     const auto found = titles.find(key.substr(0, dot));

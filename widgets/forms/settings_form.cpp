@@ -13,6 +13,7 @@ SettingsForm::SettingsForm() {
 void SettingsForm::rebuild(const std::vector<SettingSpec>& specs) {
     rows_.clear();
     names_.clear();
+    details_.clear();
     units_ = nullptr;
     if (body_ != nullptr) discard(body_);
     body_ = new QWidget;
@@ -20,7 +21,10 @@ void SettingsForm::rebuild(const std::vector<SettingSpec>& specs) {
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(4);
     const bool formulas = has_formulas(draft_.settings);
-    const QStringList tables{"parameters", "controls", "constants", "formulas"};
+    QStringList tables{"parameters", "controls", "constants", "formulas"};
+    for (const char* section : {"protocols", "targets"}) {
+        if (std::ranges::count(specs, section, &SettingSpec::key) > 0) tables << section;
+    }
     QLabel* section = nullptr;
     for (const SettingSpec& spec : specs) {
         if (spec.type == SettingType::Implicit || tables.contains(qs(spec.key).section('.', 0, 0))) continue;
@@ -144,6 +148,7 @@ void SettingsForm::show_draft() {
             row.field->show_text(found == settings.end() ? "" : found->second,
                                  units && dimension ? likely_unit(settings, *dimension) : "");
         }
+        if (found != settings.end()) unfold(row.key);
         const bool applies = setting_applies(row.key, settings);
         if (row.box != nullptr) row.box->setVisible(applies);
         if (row.section != nullptr) section_shown[row.section] |= applies;
@@ -164,6 +169,7 @@ void SettingsForm::show_error(const SettingError& error) {
     const auto found = std::ranges::find(rows_, error.key(), &Row::key);
     if (found == rows_.end() && !names_.contains(error.key())) return;
     const Row& row = found != rows_.end() ? *found : names_.at(error.key());
+    unfold(error.key());
     set_notice(row.error, WindowWords::cause(error));
     row.field->set_invalid(true, error.position());
 }

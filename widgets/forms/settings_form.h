@@ -56,6 +56,8 @@ private:
     QWidget* make_table(const std::string& section, const std::vector<SettingSpec>& specs);
     void add_table_row(QGridLayout& table, const std::string& section, const std::string& name,
                        const std::vector<SettingSpec>& specs);
+    /// Shows the details of the entry that has this setting among them.
+    void unfold(const std::string& key);
     void add_entry(const std::string& section);
     void rename_entry(const std::string& section, const std::string& name, const std::string& wanted);
     void remove_entry(const std::string& section, const std::string& name);
@@ -65,6 +67,7 @@ private:
     std::vector<std::string> keys_;
     std::vector<Row> rows_;
     std::map<std::string, Row> names_;  ///< by "parameters.f"
+    std::map<std::string, QAbstractButton*> details_;  ///< what unfolds them, by the same
     Draft draft_;
 };
 

@@ -20,12 +20,20 @@ QToolButton* small_button(const QString& text, const QString& help, const std::s
     return result;
 }
 
+/// Whether a setting of an entry stands in its line of the table, and not among the details under it.
+bool stands_in_line(const std::string& stem, const std::string& key) {
+    static const QStringList usual{"", ".min", ".max", ".step", ".formula", ".precision", ".relative_precision"};
+    return usual.contains(qs(key.substr(stem.size())));
+}
+
 }  // namespace
 
 QWidget* SettingsForm::make_table(const std::string& section, const std::vector<SettingSpec>& specs) {
     const std::map<std::string, std::pair<QString, std::size_t>> additions{
-        {"parameters", {tr("Add a parameter: something unknown"), 8}},
-        {"controls", {tr("Add a control: something that is set for each experiment"), 3}},
+        {"parameters", {tr("Add a parameter: something unknown"), limits::kParameters}},
+        {"controls", {tr("Add a control: something that is set for each experiment"), limits::kControls}},
+        {"protocols", {tr("Add a protocol: a kind of experiment, such as a pulse sequence"), limits::kProtocols}},
+        {"targets", {tr("Add a target: a parameter or a formula, with the precision that you want"), limits::kParameters}},
         {"constants", {tr("Add a known quantity"), limits::kFormulaOperations}},
         {"formulas", {tr("Add a named part of a formula"), limits::kFormulaOperations}}};
     const auto& [help, most] = additions.at(section);
@@ -62,23 +70,46 @@ void SettingsForm::add_table_row(QGridLayout& table, const std::string& section,
             [=, this] { rename_entry(section, name, name_field->text()); });
     table.addWidget(name_field, row, 0);
 
+    auto* details = new QWidget;
+    auto* rows = new QVBoxLayout(details);
+    rows->setContentsMargins(fontMetrics().height(), 0, 0, 4);
+    rows->setSpacing(3);
     int column = 1;
     for (const SettingSpec& spec : specs) {
         if (spec.key != stem && !spec.key.starts_with(stem + ".")) continue;
+        if (!stands_in_line(stem, spec.key)) {
+            rows->addWidget(make_row(spec, nullptr));
+            continue;
+        }
         if (row == 1 && spec.key != stem) {
-            QLabel* title = hint(spec.key.ends_with(".sd") ? "σ" : qs(spec.label));
+            QLabel* title = hint(qs(spec.label));
             title->setWordWrap(false);
             title->setToolTip(qs(spec.help));
             table.addWidget(title, 0, column);
         }
-        const bool end_of_range = spec.key == stem + ".min" || spec.key == stem + ".max";
-        table.setColumnStretch(column, spec.type == SettingType::Switch ? 0 : (end_of_range ? 4 : 3));
+        table.setColumnStretch(column, 1);
         table.addWidget(make_field(spec, error), row, column++);
+    }
+    if (column == 1) table.setColumnStretch(column++, 1);
+    if (rows->count() > 0) {
+        QToolButton* more = small_button("…", tr("More about %1").arg(qs(name)), "more-" + stem);
+        more->setCheckable(true);
+        connect(more, &QToolButton::toggled, details, &QWidget::setVisible);
+        table.addWidget(more, row, column++);
+        details_[stem] = more;
     }
     QToolButton* remove = small_button("×", tr("Remove %1").arg(qs(name)), "remove-" + stem);
     connect(remove, &QToolButton::clicked, this, [=, this] { remove_entry(section, name); });
     table.addWidget(remove, row, column);
     table.addWidget(error, row + 1, 0, 1, column + 1);
+    table.addWidget(details, row + 2, 0, 1, column + 1);
+    details->hide();
+}
+
+void SettingsForm::unfold(const std::string& key) {
+    for (const auto& [stem, more] : details_) {
+        if (key.starts_with(stem + ".") && !stands_in_line(stem, key)) more->setChecked(true);
+    }
 }
 
 void SettingsForm::focus_on(const QString& id) {

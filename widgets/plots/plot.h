@@ -82,6 +82,8 @@ public:
     void frame_y(double low, double high);
     /// Shows the frame, unless the user has zoomed or panned.
     void end();
+    /// Takes the panels of a figure from core as its grid, and keeps the user's zoom.
+    void show_figure(figures::Figure figure);
     /// Instead of an empty plot or grid.
     void show_hint(const QString& text);
 
