@@ -22,26 +22,26 @@ bool has_wayland_plugin() {
         folders, [](const QString& folder) { return !QDir(folder).entryList({"libqwayland*"}).isEmpty(); });
 }
 
-enum class Display { Usable, None, NeedsWaylandPlugin };
+enum class Screen { Usable, None, NeedsWaylandPlugin };
 
 /// Qt aborts if it cannot open a display. This picks X11 where Wayland lacks its plugin, and without any
 /// display no screen at all, so that --help and --version still work.
-Display choose_display() {
+Screen choose_display() {
     const QString asked = qEnvironmentVariable("QT_QPA_PLATFORM");
     const bool wayland =
         asked.isEmpty() ? !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") : asked.startsWith("wayland");
-    if (wayland ? has_wayland_plugin() : !asked.isEmpty()) return Display::Usable;
+    if (wayland ? has_wayland_plugin() : !asked.isEmpty()) return Screen::Usable;
     const bool x11 = !qEnvironmentVariableIsEmpty("DISPLAY");
     qputenv("QT_QPA_PLATFORM", x11 ? "xcb" : "offscreen");
-    if (x11) return Display::Usable;
-    return wayland ? Display::NeedsWaylandPlugin : Display::None;
+    if (x11) return Screen::Usable;
+    return wayland ? Screen::NeedsWaylandPlugin : Screen::None;
 }
 
 }  // namespace
 
 int main(int argc, char** argv) {
     std::signal(SIGXFSZ, SIG_IGN);  // a file size limit should fail the write, not end the process
-    const Display display = choose_display();
+    const Screen display = choose_display();
     const QApplication application(argc, argv);  // takes its own options out of argv
     QApplication::setOrganizationName("larmor");
     QApplication::setApplicationName("larmor");
@@ -58,9 +58,9 @@ int main(int argc, char** argv) {
         "FILE", QApplication::translate("main", "Workspaces, environments, policies or records to open"),
         "[FILE...]");
     parser.process(application);
-    if (display != Display::Usable) {
+    if (display != Screen::Usable) {
         const QString cause =
-            display == Display::None
+            display == Screen::None
                 ? QApplication::translate("main", "There is no display. larmor-cli works without one.")
                 : QApplication::translate(
                       "main", "Qt lacks its plugin for Wayland. Install the package qt6-wayland.");

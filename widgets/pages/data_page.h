@@ -11,6 +11,7 @@
 #include "pages/page.h"
 #include "plots/plot.h"
 #include "records/record_file.h"
+#include "judging/record_analysis.h"
 
 namespace larmor::ui {
 
