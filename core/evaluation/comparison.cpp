@@ -60,6 +60,10 @@ bool surely_above(const Evaluation& worse, const Evaluation& better) {
 
 }  // namespace
 
+bool races(const Evaluation& evaluation) {
+    return evaluation.goal_met && evaluation.time_to_goal.value > 0;
+}
+
 double truncated_risk(const Evaluation& evaluation) {
     const std::vector<float>& finals = evaluation.judged_finals();
     const std::vector<float> capped = truncated(finals);
@@ -150,7 +154,9 @@ bool needs_tuning(const std::string& heuristic) {
 }
 
 const Evaluation& best_judged(const std::vector<Evaluation>& results) {
-    return *std::ranges::min_element(results, {}, [](const Evaluation& one) { return one.judged().value; });
+    return *std::ranges::min_element(results, {}, [](const Evaluation& one) {
+        return races(one) ? one.time_to_goal.value : one.judged().value;
+    });
 }
 
 const Evaluation& champion(const std::vector<Evaluation>& results) {
@@ -159,6 +165,12 @@ const Evaluation& champion(const std::vector<Evaluation>& results) {
 }
 
 Gain gain_over(const Evaluation& winner, const Evaluation& rival) {
+    if (races(winner) && races(rival)) {
+        const Estimate own = winner.time_to_goal;
+        const Estimate other = rival.time_to_goal;
+        const bool clear = significant({other.value - own.value, std::hypot(own.error, other.error)});
+        return {&winner, &rival, clear, false, other.value / own.value, own.value / other.value, true};
+    }
     const double factor = rival.judged().value / winner.judged().value;
     const bool clear = factor > 1 ? surely_above(rival, winner) : surely_above(winner, rival);
     const std::optional<double> spent = resource_to_reach(winner, truncated_risk(rival));
@@ -176,7 +188,7 @@ std::vector<Gain> leading_gains(const std::vector<Evaluation>& results) {
         double lowest = 0;
         for (const Evaluation& result : results) {
             if (!belongs(result.heuristic)) continue;
-            const double risk = truncated_risk(result);
+            const double risk = races(result) ? result.time_to_goal.value : truncated_risk(result);
             if (best == nullptr || risk < lowest) std::tie(best, lowest) = std::pair(&result, risk);
         }
         return best;

@@ -32,7 +32,11 @@ struct Gain {
     bool undecided;                         ///< the means are far apart, but only through a few episodes
     double factor;                          ///< by which the rival ends higher; below 1 if it is the better
     std::optional<double> share_of_budget;  ///< with which the winner gets to where the rival ends
+    bool by_time = false;                   ///< whether all this is of the times to the goal
 };
+
+/// Whether its episodes end when they meet their precisions, so that the time to that goal ranks it.
+bool races(const Evaluation& evaluation);
 
 Gain gain_over(const Evaluation& winner, const Evaluation& rival);
 /// Whether this is the name of a sweep or another schedule that does not adapt.

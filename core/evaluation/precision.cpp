@@ -61,6 +61,10 @@ std::string spent_text(const Environment& environment, double share) {
 
 Headline describe_saving(const Environment& environment, const Gain& gain, HeuristicNaming named) {
     const std::string rival = named(gain.rival->heuristic);
+    if (gain.by_time && gain.significant && gain.factor > 1)
+        return {
+            filled(Text::tr("%1% less time"), with_decimals(std::min(99.0, 100 - 100 / gain.factor), 0)),
+            filled(Text::tr("than %1, which takes %2"), rival, describe_time_to_goal(*gain.rival).figure)};
     if (gain.undecided)
         return {Text::tr("Undecided"),
                 filled(Text::tr("against %1: a few episodes make the difference"), rival)};
@@ -87,7 +91,8 @@ bool only_bounded(const Model& model, const Evaluation& result) {
 }
 
 Estimate rms_error(const Model& model, const Evaluation& result, std::size_t target) {
-    if (weighted_targets(model).size() > 1 && target < result.target_errors.size())
+    if ((weighted_targets(model).size() > 1 || model.has_precisions()) &&
+        target < result.target_errors.size())
         return root_of(result.target_errors[target]);
     const double weight = model.targets[target].weight;
     return root_of({result.judged().value / weight, result.judged().error / weight});
@@ -111,7 +116,10 @@ Unit fitting_unit(double value, const Unit& unit) {
 }
 
 RiskScale::RiskScale(const Environment& environment, bool squared)
-    : squared_(squared), combined_(weighted_targets(*environment.model).size() > 1) {
+    : squared_(squared),
+      combined_(weighted_targets(*environment.model).size() > 1),
+      of_precisions_(environment.model->has_precisions()) {
+    if (of_precisions_) return;
     // One unit serves all plots of an environment, so it follows from the prior and not from any result.
     constexpr double kUsualNarrowing = 30;
     unit_ = squared
@@ -137,6 +145,7 @@ std::string RiskScale::text(Estimate risk) const {
 }
 
 std::string RiskScale::label(bool of_truth) const {
+    if (of_precisions_) return squared_ ? Text::tr("(Error / precision)²") : Text::tr("Error / precision");
     if (squared_) return labelled(of_truth ? Text::tr("True squared error") : Text::tr("Bayes risk"), unit_);
     if (combined_) return labelled(Text::tr("Error of all targets"), unit_);
     return labelled(of_truth ? Text::tr("True error") : Text::tr("Error"), unit_);
@@ -170,6 +179,7 @@ std::vector<Headline> describe_precision(const Environment& environment, const E
     const Model& model = *environment.model;
     const std::string bound = only_bounded(model, result) ? "≤ " : "";
     std::vector<Headline> headlines;
+    if (races(result)) return {describe_time_to_goal(result, named)};
     for (const std::size_t i : weighted_targets(model)) {
         const Target& target = model.targets[i];
         const Estimate error = rms_error(model, result, i);
@@ -187,6 +197,14 @@ std::vector<Headline> describe_precision(const Environment& environment, const E
     headlines.push_back({bound + with_error_and_unit(*field, prefixed_unit(field->value, {"T/√Hz"})),
                          filled(Text::tr("sensitivity at %1"), with_unit(*gyromagnetic_ratio, ratio, 6))});
     return headlines;
+}
+
+Headline describe_time_to_goal(const Evaluation& result, HeuristicNaming named) {
+    const double met = result.goal_met.value_or(Estimate{}).value;
+    return {(met < 1 ? "≥ " : "") +
+                with_error_and_unit(result.time_to_goal, natural_time_unit(result.time_to_goal.value)),
+            filled(Text::tr("to meet all precisions with %1, as %2% of %3 episodes do"),
+                   named(result.heuristic), rounded(100 * met, 3), result.episodes)};
 }
 
 std::vector<Headline> describe_savings(const Environment& environment, const std::vector<Evaluation>& results,

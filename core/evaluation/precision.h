@@ -35,6 +35,7 @@ private:
     Unit unit_;
     bool squared_ = true;
     bool combined_ = false;  ///< of several targets
+    bool of_precisions_ = false;
 };
 
 /// "28.025 GHz/T" in Hz/T. Throws InputError.
@@ -52,6 +53,8 @@ std::optional<Estimate> sensitivity(const Environment& environment, const Evalua
 std::vector<Headline> describe_precision(const Environment& environment, const Evaluation& result,
                                          std::optional<double> gyromagnetic_ratio = {},
                                          HeuristicNaming named = excerpt);
+/// With precisions: how long the heuristic takes to meet them all.
+Headline describe_time_to_goal(const Evaluation& result, HeuristicNaming named = excerpt);
 /// What the `champion` saves against the strongest rival that does not adapt, then against the tuned sweep.
 std::vector<Headline> describe_savings(const Environment& environment, const std::vector<Evaluation>& results,
                                        HeuristicNaming named = excerpt);

@@ -34,15 +34,19 @@ Series prior_density(const Model& model) {
 
 }  // namespace
 
-Preview preview(const Environment& environment, std::optional<std::size_t> control) {
+Preview preview(const Environment& environment, std::optional<std::size_t> control, std::size_t protocol) {
     const Model& model = *environment.model;
-    const std::size_t along = control.value_or(model.main_control());
+    const std::size_t along =
+        control.value_or(model.protocols.size() > 1 && !model.protocols[protocol].controls.empty()
+                             ? model.protocols[protocol].controls.front()
+                             : model.main_control());
     const Plotting& plotting = environment.family->plotting;
     const Prior range = plotting.example_range(model, along);
     Preview result{prior_density(model), {}};
     for (const Parameters& point : plotting.example_points(model)) {
         Series signal;
         Design design = resting_design(model);
+        design.protocol = protocol;
         for (int i = 0; i <= kSignalPoints; ++i) {
             design[along] = range.quantile(1.0 * i / kSignalPoints);
             signal.add(design[along], model.mean_count(point, design));
@@ -50,6 +54,29 @@ Preview preview(const Environment& environment, std::optional<std::size_t> contr
         result.curves.emplace_back(point, std::move(signal));
     }
     return result;
+}
+
+SignalMap signal_map(const Environment& environment, std::size_t x, std::size_t y, std::size_t protocol) {
+    constexpr int kColumns = 120;
+    constexpr int kRows = 60;
+    const Model& model = *environment.model;
+    const Plotting& plotting = environment.family->plotting;
+    const Prior across = plotting.example_range(model, x);
+    const Prior up = plotting.example_range(model, y);
+    SignalMap map{.point = plotting.example_points(model).front()};
+    for (int column = 0; column <= kColumns; ++column)
+        map.x_edges.push_back(across.quantile(1.0 * column / kColumns));
+    for (int row = 0; row <= kRows; ++row) map.y_edges.push_back(up.quantile(1.0 * row / kRows));
+    Design design = resting_design(model);
+    design.protocol = protocol;
+    for (int row = 0; row < kRows; ++row) {
+        design[y] = up.quantile((row + 0.5) / kRows);
+        for (int column = 0; column < kColumns; ++column) {
+            design[x] = across.quantile((column + 0.5) / kColumns);
+            map.values.push_back(model.mean_count(map.point, design));
+        }
+    }
+    return map;
 }
 
 }  // namespace larmor

@@ -13,6 +13,17 @@ struct Preview {
 };
 
 /// Along the main control, unless another is named.
-Preview preview(const Environment& environment, std::optional<std::size_t> control = {});
+Preview preview(const Environment& environment, std::optional<std::size_t> control = {},
+                std::size_t protocol = 0);
+
+/// The mean of a shot over two controls, at one likely point.
+struct SignalMap {
+    Parameters point{};
+    std::vector<double> x_edges;
+    std::vector<double> y_edges;
+    std::vector<double> values;  ///< row by row from the bottom
+};
+
+SignalMap signal_map(const Environment& environment, std::size_t x, std::size_t y, std::size_t protocol);
 
 }  // namespace larmor

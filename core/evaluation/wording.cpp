@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "environment/family.h"
+#include "environment/vocabulary.h"
 #include "evaluation/comparison.h"
 #include "support/notation.h"
 #include "support/text.h"
@@ -55,10 +57,7 @@ std::string describe_coverage(const Evaluation& evaluation) {
 }
 
 std::string target_symbol(const Environment& environment, std::size_t target) {
-    const Model& model = *environment.model;
-    const auto& [name, column] = std::tie(model.targets[target].name, model.targets[target].column);
-    const bool parameter = column < model.parameters.size() && model.parameters[column].name == name;
-    return excerpt(parameter ? parameter_symbol(environment, column) : name);
+    return environment.family->vocabulary.target_symbol(environment, target);
 }
 
 std::string heuristic_title(std::string_view name) {
@@ -84,6 +83,9 @@ std::vector<std::string> describe_gains(const std::vector<Evaluation>& results, 
                 Text::tr("%1 against %2 is undecided: a few episodes make the difference."), winner, rival));
         } else if (!gain.significant) {
             lines.push_back(filled(Text::tr("%1 and %2 tie, within three standard errors."), winner, rival));
+        } else if (gain.by_time) {
+            lines.push_back(filled(Text::tr("%1 takes %2 times as long as %3 to meet all precisions."), rival,
+                                   readable(gain.factor, 2), winner));
         } else if (gain.factor < 1 || !gain.share_of_budget) {
             lines.push_back(filled(Text::tr("%1 loses to %2: its squared error is %3 times as large."),
                                    winner, rival, readable(1 / gain.factor)));
@@ -100,67 +102,8 @@ std::vector<std::string> describe_gains(const std::vector<Evaluation>& results, 
     return lines;
 }
 
-namespace {
-
-void warn_of_ramsey_settings(const Environment& environment, std::vector<std::string>& warnings) {
-    const Prior& omega = environment.ramsey().omega;
-    if (omega.min < 0 && omega.max > 0 && !environment.ramsey().phase_control) {
-        warnings.push_back(
-            Text::tr("the prior holds both ω and −ω, which look alike without phase control."));
-    }
-    if (const double clock = environment.ramsey().timing.clock; clock > 0) {
-        // Times on a grid repeat the frequencies every 2π/clock, and a fixed phase mirrors them halfway.
-        const double half = std::numbers::pi / clock;
-        const double mirror = (std::floor(std::max(omega.min, -omega.max) / half + 1e-9) + 1) * half;
-        if (environment.ramsey().phase_control
-                ? omega.width() > 2 * half * (1 + 1e-9)
-                : std::max(mirror, half) * (1 + 1e-9) < std::max(omega.max, -omega.min)) {
-            warnings.push_back(Text::tr(
-                "the clock step is too long to tell all frequencies of the prior apart. Is the range that of "
-                "the detuning?"));
-        }
-    }
-    const double quickest =
-        environment.ramsey().timing.duration(environment.ramsey().timing.shortest, environment.shots);
-    if (quickest > environment.budget.time) {
-        const Unit unit = environment.units.physical() ? natural_time_unit(quickest) : Unit{};
-        warnings.push_back(
-            filled(Text::tr("the total time is shorter than one experiment, which takes at least %1."),
-                   with_unit(quickest, unit)));
-    }
-}
-
-}  // namespace
-
 std::vector<std::string> environment_warnings(const Environment& environment) {
-    std::vector<std::string> warnings;
-    const Model& model = *environment.model;
-    if (environment.is_ramsey()) warn_of_ramsey_settings(environment, warnings);
-    const auto other_unit = [&](const Target& target) {
-        return target.unit.name != model.targets.front().unit.name;
-    };
-    if (!environment.is_ramsey() && std::ranges::any_of(model.targets, other_unit))
-        warnings.push_back(
-            Text::tr("the targets differ in dimension, so the risk adds up unlike variances in SI units. "
-                     "List the targets that matter, and scale them."));
-    double longest = 0;
-    for (const double share : {0.0, 1.0}) {
-        Design corner{};
-        for (std::size_t i = 0; i < model.controls.size(); ++i)
-            corner[i] = model.controls[i].range.quantile(share);
-        longest = std::max(longest, environment.budget.experiments * environment.duration(corner));
-    }
-    const bool endless_times = environment.is_ramsey() && environment.ramsey().typical_rate() == 0 &&
-                               environment.ramsey().timing.longest >= Budget::kEndless;
-    if (environment.budget.time_limited() && !endless_times && longest < environment.budget.time) {
-        warnings.push_back(
-            filled(Text::tr("the limit of %1 experiments ends an episode after at most %2, before the total "
-                            "time of %3 is spent."),
-                   environment.budget.experiments,
-                   with_unit(longest, environment.units.physical() ? natural_time_unit(longest) : Unit{}, 3),
-                   with_unit(environment.budget.time, environment.units.budget)));
-    }
-    return warnings;
+    return environment.family->vocabulary.warnings(environment);
 }
 
 std::vector<std::string> evaluation_warnings(const Environment& environment, const Evaluation& evaluation,
@@ -168,13 +111,9 @@ std::vector<std::string> evaluation_warnings(const Environment& environment, con
     std::vector<std::string> warnings;
     const std::string name = named(evaluation.heuristic);
     if (evaluation.overconfident()) {
-        const std::string advice =
-            evaluation.mismatched ? Text::tr("The sensor differs too much from what is believed of it.")
-            : !environment.is_ramsey()
-                ? Text::tr("This model defeats the filter: use more particles, or narrow the ranges.")
-            : environment.ramsey().diffusion > 0
-                ? Text::tr("Use more particles.")
-                : Text::tr("Use the grid, more particles or Metropolis moves.");
+        const std::string advice = evaluation.mismatched
+                                       ? Text::tr("The sensor differs too much from what is believed of it.")
+                                       : environment.family->vocabulary.advice_on_overconfidence(environment);
         warnings.push_back(
             filled(
                 Text::tr(

@@ -40,7 +40,7 @@ Values read_values(const Field& field) {
     return values;
 }
 
-/// Version 1 names the parts of a Ramsey experiment.
+/// Version 1 names the two controls.
 Experiment read_row(const Field& row) {
     const std::int64_t shots = row["shots"].whole(1, limits::kShots);
     if (row.has("design")) return {{read_values<Controls>(row["design"])}, {shots, row["value"].number()}};

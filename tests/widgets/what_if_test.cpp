@@ -289,6 +289,23 @@ private Q_SLOTS:
         QVERIFY(text(user, "summary").isEmpty());
     }
 
+    void the_signal_is_mapped_over_two_controls() {
+        WindowDriver user("transmon");
+        user.window.show_page("environment-page");
+        QVERIFY(user.wait_until([&] { return user.find<QComboBox>("along")->count() == 3; }));
+        user.choose("along", "time,phase");
+        const auto& panels = user.find<ui::Plot>("fringe")->figure().panels;
+        QVERIFY(user.wait_until([&] { return panels.at(0).has_colour_bar(); }));
+        const figures::Layer& map = panels[0].layers.at(0);
+        for (const std::size_t cell : {5U, 1234U, 4321U}) {
+            const double t = (map.patches.at(cell).left + map.patches[cell].right) / 2;
+            const double phase = (map.patches[cell].bottom + map.patches[cell].top) / 2;
+            // At the prior's lower quartile of 2 MHz, and its middle rate.
+            QNEAR(map.values[cell],
+                  0.02 + 0.93 * (1 - std::exp(-0.26 * t) * std::cos(kTurn * 2 * t + phase)) / 2, 1e-6);
+        }
+    }
+
     void training_names_a_rule_that_beats_its_policy() {
         WindowDriver user;
         user.window.document().switch_environment(

@@ -61,7 +61,7 @@ Kernel EngineForm::kernel_of(const QString& id) {
 
 PosteriorOptions EngineForm::options() const {
     if (engine_->currentData() == "grid") return {};
-    // Without a grid on offer the engine stays automatic, so that a Ramsey sensor opened later gets its grid.
+    // Without a grid on offer the engine stays automatic, so that a sensor that has one gets it later.
     return {engine_->findData("grid") < 0 ? Engine::Automatic : Engine::Particles, particles_->value(),
             kernel_of(engine_->currentData().toString())};
 }

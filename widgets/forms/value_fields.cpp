@@ -1,6 +1,8 @@
 #include "forms/value_fields.h"
 
 #include "common/controls.h"
+#include "environment/family.h"
+#include "environment/vocabulary.h"
 #include "forms/discard.h"
 #include "judging/estimate_text.h"
 #include "support/text.h"
@@ -19,11 +21,8 @@ void ValueFields::follow_environment() {
     const bool truth = kind_ == Kind::Truth;
     QStringList labels;
     for (std::size_t i = 0; i < variables().size(); ++i) {
-        if (truth || !environment_.is_ramsey()) {
-            labels << qs(truth ? parameter_symbol(environment_, i) : variables()[i].name);
-        } else {
-            labels << (i == kTime ? tr("Time") : tr("Phase"));
-        }
+        labels << qs(truth ? parameter_symbol(environment_, i)
+                           : environment_.family->vocabulary.control_title(environment_, i));
     }
     if (std::exchange(labels_, labels) == labels) return;
     if (body_ != nullptr) discard(body_);

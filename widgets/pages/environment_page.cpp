@@ -4,10 +4,10 @@
 
 #include "common/controls.h"
 #include "common/window_words.h"
-#include "environment/ramsey/ramsey_as_formulas.h"
+#include "environment/family.h"
+#include "environment/vocabulary.h"
 #include "evaluation/wording.h"
 #include "files/environment_file.h"
-#include "plots/episode_plots.h"
 #include "plots/risk_plots.h"
 #include "support/files.h"
 #include "support/text.h"
@@ -83,14 +83,17 @@ EnvironmentPage::EnvironmentPage(Document& document)
     connect(delete_, &QPushButton::clicked, &document, &Document::delete_environment);
     connect(to_formulas_, &QPushButton::clicked, this, [this] {
         try {
-            Settings settings = ramsey_as_formulas(document_.environment());
+            Settings settings =
+                document_.environment().family->vocabulary.as_formulas(document_.environment());
             settings["name"] += "-formulas";
             document_.switch_environment(make_environment(settings).settings);
         } catch (const InputError& error) {
             set_notice(error_, WindowWords::message(error.what()));
         }
     });
-    connect(along_, &QComboBox::activated, this, [this] { try_out(previewed_.settings); });
+    connect(along_, &QComboBox::activated, this, [this] {
+        if (previewed_) try_out(previewed_->environment().settings);
+    });
     connect(form_, &SettingsForm::typing, this, [this] {
         job_.cancel();
         pause_.start();
@@ -169,19 +172,13 @@ void EnvironmentPage::try_typed() {
 }
 
 void EnvironmentPage::try_out(const Settings& settings, bool typed) {
-    job_.start([this, settings, typed,
-                along = along_->currentData().toString().toStdString()](const Job::Context& job) {
+    job_.start([this, settings, typed, along = along_->currentData().toString()](const Job::Context& job) {
         try {
-            const Environment environment = make_environment(settings);
-            const std::vector<Variable>& controls = environment.model->controls;
-            auto control = static_cast<std::size_t>(std::ranges::find(controls, along, &Variable::name) -
-                                                    controls.begin());
-            if (control == controls.size()) control = environment.model->main_control();
-            job.post([this, environment, control, typed, result = preview(environment, control)] {
+            SignalView view = SignalView::find(make_environment(settings), along);
+            view.compute();
+            job.post([this, typed, view] {
                 if (typed) form_->clear_error();
-                previewed_ = environment;
-                previewed_control_ = control;
-                preview_ = result;
+                previewed_ = view;
                 redraw();
             });
         } catch (const SettingError& error) {
@@ -204,45 +201,15 @@ void EnvironmentPage::start_preview() {
     });
 }
 
-void EnvironmentPage::draw_signals() {
-    const Model& model = *previewed_.model;
-    along_->clear();
-    for (const Variable& control : model.controls)
-        along_->addItem(tr("Signal over %1").arg(qs(control.name)), qs(control.name));
-    along_->setCurrentIndex(static_cast<int>(previewed_control_));
-    along_->setVisible(model.controls.size() > 1);
-
-    const EpisodePlots labels(previewed_);
-    fringe_->set_title(previewed_.is_ramsey() ? tr("The Ramsey fringe at two possible frequencies")
-                                              : tr("The signal for a few draws from the prior"));
-    fringe_->begin({labels.control_label(previewed_control_), labels.count_label()});
-    const View named = main_view(model);
-    std::size_t drawn = 0;
-    for (const auto& [truth, signal] : preview_.curves) {
-        std::vector<std::string> values;
-        for (const auto& i : {std::optional(named.x), named.y}) {
-            if (i)
-                values.push_back(parameter_symbol(previewed_, *i) + " = " +
-                                 with_unit(truth[*i], model.parameters[*i].unit));
-        }
-        // Hues are the heuristics'.
-        const QColor colour = drawn % 2 == 0 ? QColor(kNeutralColour) : QColor();
-        const std::array shapes{Stroke::Line, Stroke::Thin, Stroke::Dashed, Stroke::Dotted};
-        fringe_->add({qs(joined(values, ", ")), colour, shapes.at(drawn++ % shapes.size())},
-                     in_units(signal, model.controls[previewed_control_].unit.scale));
-    }
-    fringe_->end();
-}
-
 void EnvironmentPage::redraw() {
-    if (preview_.curves.empty()) return;
-    draw_signals();
-    const std::size_t wanted = previewed_.model->wanted.front();
-    const double scale = previewed_.model->parameters[wanted].unit.scale;
-    prior_->begin({EpisodePlots(previewed_).parameter_label(wanted), tr("Probability density")});
-    prior_->add({tr("prior"), kNeutralColour, Stroke::Filled, false},
-                in_units(preview_.prior, scale, 1 / scale));
-    prior_->end();
+    if (!previewed_) return;
+    along_->clear();
+    for (const SignalView& view : SignalView::all(previewed_->environment()))
+        along_->addItem(view.title(), view.id());
+    along_->setCurrentIndex(along_->findData(previewed_->id()));
+    along_->setVisible(along_->count() > 1);
+    previewed_->draw_signal(*fringe_);
+    previewed_->draw_prior(*prior_);
     limit_->set_title(tr("Lower limit"));
     if (!bounds_) return limit_->show_hint(tr("Starting…"));
     if (bounds_->tightest.empty()) return limit_->show_hint(tr("No limit is known for this environment."));

@@ -5,10 +5,9 @@
 
 #include "common/job.h"
 #include "evaluation/bounds.h"
-#include "evaluation/preview.h"
 #include "forms/settings_form.h"
 #include "pages/page.h"
-#include "plots/plot.h"
+#include "plots/signal_plots.h"
 
 namespace larmor::ui {
 
@@ -41,7 +40,6 @@ private:
     void try_out(const Settings& settings, bool typed = false);
     void try_typed();
     void start_preview();
-    void draw_signals();
     void save();
 
     SettingsForm* form_;
@@ -50,9 +48,7 @@ private:
     QLabel* error_;
     Plot *fringe_, *prior_, *limit_;
     bool has_draft_ = false;
-    Environment previewed_;  ///< what is being typed, if that makes sense
-    std::size_t previewed_control_ = 0;
-    Preview preview_;
+    std::optional<SignalView> previewed_;  ///< what is being typed, if that makes sense
     std::optional<Bounds> bounds_;
     QTimer pause_;  ///< in the typing
     Job job_;

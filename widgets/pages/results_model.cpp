@@ -20,26 +20,32 @@ void ResultsModel::show_results(const std::vector<Evaluation>& results,
         if (gain.undecided) verdict = tr("undecided");
         if (&result == &best) verdict = tr("best");
         if (provisional) verdict = tr("%1 so far").arg(verdict);
+        const double met = result.goal_met.value_or(Estimate{}).value;
         const QString name = title_of(result.heuristic);
         const Unit tick = natural_time_unit(std::max(result.decision_seconds, 1e-9));
         rows.push_back(
             {{{std::ranges::count(foreign, result.heuristic) > 0 ? "⚠ " + name : name, qs(result.heuristic)},
               {qs(scale.text(result.risk)), result.risk.value},
-              {qs(scale.text({result.median})), result.median},
+              races(result) ? Cell{qs(describe_time_to_goal(result).figure), result.time_to_goal.value}
+                            : Cell{qs(scale.text({result.median})), result.median},
               {qs(scale.text(result.squared_error)) + (result.overconfident() ? " ⚠" : ""),
                result.squared_error.value},
               {qs(describe_coverage(result)), result.coverage.value_or(Estimate{}).value},
-              {limit > 0 ? qs(readable(scale.shown(judged) / scale.shown(limit))) : "–", judged},
+              races(result)
+                  ? Cell{qs(rounded(100 * met, 3) + "%"), met}
+                  : Cell{limit > 0 ? qs(readable(scale.shown(judged) / scale.shown(limit))) : "–", judged},
               {qs(readable(result.decision_seconds / tick.scale, 2) + " " + tick.name),
                result.decision_seconds},
-              {verdict, judged},
+              {verdict, races(result) ? result.time_to_goal.value : judged},
               {QString::number(result.episodes), result.episodes}}});
     }
-    const bool reshaped =
-        rows.size() != rows_.size() || scale.unit() != scale_.unit() || scale.squared() != scale_.squared();
+    const bool racing = std::ranges::any_of(results, races);
+    const bool reshaped = racing != racing_ || rows.size() != rows_.size() || scale.unit() != scale_.unit() ||
+                          scale.squared() != scale_.squared();
     if (reshaped) beginResetModel();
     rows_ = std::move(rows);
     scale_ = scale;
+    racing_ = racing;
     if (reshaped) endResetModel();
     if (!reshaped && !rows_.empty())
         Q_EMIT dataChanged(index(0, 0), index(rowCount({}) - 1, ColumnCount - 1));
@@ -64,7 +70,7 @@ QVariant ResultsModel::headerData(int section, Qt::Orientation orientation, int 
     if (role == Qt::TextAlignmentRole)
         return static_cast<int>((section == Name ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
     if (role != Qt::DisplayRole && role != Qt::ToolTipRole) return {};
-    const QList<std::pair<QString, QString>> columns{
+    QList<std::pair<QString, QString>> columns{
         {tr("Heuristic"), tr("Select a row to see its times and its distribution.")},
         {qs(scale_.label()), tr("What the posterior claims at the end, from its variance averaged over the "
                                 "episodes. The variances of several targets add up.")},
@@ -78,6 +84,12 @@ QVariant ResultsModel::headerData(int section, Qt::Orientation orientation, int 
         {tr("Gap to best"), tr("Significant if the paired difference is above three standard errors, with "
                                "outliers capped. Undecided if a few episodes make the difference.")},
         {tr("Episodes"), tr("Simulated estimations for each heuristic.")}};
+    if (racing_) {
+        columns[Median] = {tr("Time to goal"),
+                           tr("The mean time until all precisions are met, or the budget is spent.")};
+        columns[Ratio] = {tr("Goal met"),
+                          tr("The share of episodes that meet all precisions within the budget.")};
+    }
     return role == Qt::DisplayRole ? columns[section].first : columns[section].second;
 }
 

@@ -35,6 +35,7 @@ private:
 
     std::vector<std::array<Cell, ColumnCount>> rows_;
     RiskScale scale_;
+    bool racing_ = false;  ///< whether the time to the goal ranks the results
 };
 
 }  // namespace larmor::ui

@@ -140,7 +140,8 @@ void TrainPage::measure_rivals() {
         std::vector<std::string> names{"lookahead"};
         if (environment.model->oscillation) names.insert(names.end(), {"sigma-inverse", "pgh"});
         names.insert(names.end(), kTunedRivals.begin(), kTunedRivals.end());
-        const int steps = environment.is_ramsey() ? kRivalStepsOnTheGrid : kRivalStepsWithParticles;
+        const int steps =
+            resolve_engine(environment, {}) == Engine::Grid ? kRivalStepsOnTheGrid : kRivalStepsWithParticles;
         const int episodes =
             std::clamp(steps / environment.budget.experiments, kFewestRivalEpisodes, kMostRivalEpisodes);
         for (const std::string& name : names) {

@@ -1,6 +1,8 @@
 #include "plots/episode_plots.h"
 
 #include "common/controls.h"
+#include "environment/family.h"
+#include "environment/vocabulary.h"
 #include "judging/estimate_text.h"
 #include "plots/risk_plots.h"
 #include "support/text.h"
@@ -18,22 +20,19 @@ double dot_opacity(const Cloud& particles) {
 }  // namespace
 
 QString EpisodePlots::parameter_label(std::size_t parameter) const {
-    QString name = qs(parameter_symbol(environment_, parameter));
-    if (environment_.is_ramsey())
-        name = (parameter == kOmega ? tr("Frequency %1") : tr("Decay rate %1")).arg(name);
-    return qs(labelled(name.toStdString(), model_.parameters[parameter].unit));
+    return qs(labelled(environment_.family->vocabulary.parameter_title(environment_, parameter),
+                       model_.parameters[parameter].unit));
 }
 
 QString EpisodePlots::control_label(std::size_t control) const {
-    const Variable& variable = model_.controls[control];
-    return qs(
-        labelled(environment_.is_ramsey() && control == kTime ? tr("Time").toStdString() : variable.name,
-                 variable.unit));
+    return qs(labelled(environment_.family->vocabulary.control_title(environment_, control),
+                       model_.controls[control].unit));
 }
 
-QString EpisodePlots::count_label() const {
-    if (model_.readout().law() == OutcomeLaw::Normal) return tr("Signal");
-    return model_.readout().binary() ? tr("Probability of 1") : tr("Photons per shot");
+QString EpisodePlots::count_label(std::size_t protocol) const {
+    const Readout& readout = *model_.protocols.at(protocol).readout;
+    if (readout.law() == OutcomeLaw::Normal) return tr("Signal");
+    return readout.binary() ? tr("Probability of 1") : tr("Photons per shot");
 }
 
 void EpisodePlots::draw_posterior(Plot& plot, const Frame& frame, const QColor& colour,

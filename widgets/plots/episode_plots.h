@@ -61,7 +61,7 @@ public:
     [[nodiscard]] QString parameter_label(std::size_t parameter) const;
     [[nodiscard]] QString control_label(std::size_t control) const;
     /// What the mean count of a shot is called for this readout.
-    [[nodiscard]] QString count_label() const;
+    [[nodiscard]] QString count_label(std::size_t protocol = 0) const;
 
 private:
     /// The regions of all lanes in one panel.
