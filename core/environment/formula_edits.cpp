@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "environment/settings_layout.h"
 #include "model/formula/parser.h"
 #include "support/text.h"
 
@@ -44,12 +45,87 @@ std::string with_name_changed(std::string formula, const std::string& from, cons
     return formula;
 }
 
+void set_names(Settings& settings, const std::string& section, const std::vector<std::string>& names) {
+    settings[section] = joined(names, ",");
+    if (names.empty() && !has_ranges(section)) settings.erase(section);
+}
+
+bool lists(const Settings& settings, const std::string& section, const std::string& name) {
+    return std::ranges::count(names_under(settings, section), name) > 0;
+}
+
+void put_entry(Settings& settings, const std::string& stem, const Settings& entry) {
+    for (const auto& [rest, text] : entry) settings[stem + rest] = text;
+}
+
+void move_entry(Settings& settings, const std::string& section, const std::string& from,
+                const std::string& to) {
+    put_entry(settings, section + "." + to, take_entry(settings, section + "." + from));
+    if (!is_listed_section(section)) return;
+    std::vector<std::string> names = names_under(settings, section);
+    std::ranges::replace(names, from, to);
+    set_names(settings, section, names);
+}
+
+/// A copy of the last one. The model's own signal becomes the first.
+void add_protocol(Settings& settings, const std::string& name) {
+    std::vector<std::string> names = names_under(settings, "protocols");
+    if (names.empty()) {
+        for (const auto& [rest, text] : take_entry(settings, "model"))
+            settings[(rest == ".prior" || rest == ".targets" ? "model" : "protocols.first") + rest] = text;
+        names = {"first"};
+    }
+    Settings copy = settings;
+    put_entry(settings, "protocols." + name, take_entry(copy, "protocols." + names.back()));
+    names.push_back(name);
+    set_names(settings, "protocols", names);
+}
+
+/// The next parameter that is no target yet, or else a formula with this name.
+std::string add_target(Settings& settings, std::string name) {
+    std::vector<std::string> names = names_under(settings, "targets");
+    const std::vector<std::string> parameters = names_under(settings, "parameters");
+    const auto next = std::ranges::find_if(
+        parameters, [&](const std::string& one) { return !lists(settings, "targets", one); });
+    if (next != parameters.end()) name = *next;
+    if (next == parameters.end())
+        settings["targets." + name + ".formula"] = parameters.empty() ? "" : parameters.front();
+    names.push_back(name);
+    set_names(settings, "targets", names);
+    settings.erase("model.targets");
+    return name;
+}
+
 }  // namespace
+
+Settings with_needed_version(Settings settings) {
+    if (version_of(settings) != 2) return settings;
+    const std::vector<SettingSpec> specs = specs_of(settings);
+    const auto known = [&](const auto& setting) {
+        return std::ranges::count(specs, setting.first, &SettingSpec::key) > 0;
+    };
+    if (!std::ranges::all_of(settings, known) ||
+        names_under(settings, "parameters").size() > kParametersOfVersion2 ||
+        names_under(settings, "controls").size() > kControlsOfVersion2)
+        settings["version"] = std::string("3");
+    return settings;
+}
+
+std::vector<SettingSpec> newest_specs_of(Settings settings) {
+    if (has_formulas(settings)) settings["version"] = std::string("3");
+    return specs_of(settings);
+}
 
 std::string add_name(Settings& settings, const std::string& section) {
     const std::string word = section.substr(0, section.size() - 1);
     std::string name = word + "1";
-    for (int number = 2; name_is_taken(settings, name); ++number) name = word + std::to_string(number);
+    for (int number = 2; name_is_taken(settings, name) || lists(settings, section, name); ++number)
+        name = word + std::to_string(number);
+    if (section == "targets") return add_target(settings, name);
+    if (section == "protocols") {
+        add_protocol(settings, name);
+        return name;
+    }
     const std::string stem = section + "." + name;
     if (has_ranges(section)) {
         settings[section] += settings[section].empty() ? name : "," + name;
@@ -64,15 +140,15 @@ void change_name(Settings& settings, const std::string& section, const std::stri
     if (to == from) return;
     if (!is_formula_name(to))
         refuse(Text::tr("'%1' is no name: use letters, digits and _, with no digit first"), excerpt(to));
-    if (name_is_taken(settings, to)) refuse(Text::tr("the name '%1' is taken"), to);
-    for (const auto& [rest, text] : take_entry(settings, filled("%1.%2", section, from)))
-        settings[filled("%1.%2%3", section, to, rest)] = text;
-    if (has_ranges(section)) {
-        std::vector<std::string> names = names_under(settings, section);
-        std::ranges::replace(names, from, to);
-        settings[section] = joined(names, ",");
-    }
-    for (const SettingSpec& spec : specs_of(settings)) {
+    // Formulas do not name protocols or targets, and a target may be a parameter.
+    const bool in_formulas = section != "protocols" && section != "targets";
+    if (in_formulas ? name_is_taken(settings, to) : lists(settings, section, to))
+        refuse(Text::tr("the name '%1' is taken"), to);
+    move_entry(settings, section, from, to);
+    if (!in_formulas) return;
+    if (section == "parameters" && lists(settings, "targets", from))
+        move_entry(settings, "targets", from, to);
+    for (const SettingSpec& spec : newest_specs_of(settings)) {
         if ((spec.type != SettingType::Formula && spec.type != SettingType::List) ||
             !settings.contains(spec.key))
             continue;
@@ -83,11 +159,13 @@ void change_name(Settings& settings, const std::string& section, const std::stri
 }
 
 void remove_name(Settings& settings, const std::string& section, const std::string& name) {
-    take_entry(settings, section + "." + name);
-    if (!has_ranges(section)) return;
+    const Settings entry = take_entry(settings, section + "." + name);
+    if (!is_listed_section(section)) return;
     std::vector<std::string> names = names_under(settings, section);
     std::erase(names, name);
-    settings[section] = joined(names, ",");
+    set_names(settings, section, names);
+    if (section == "protocols" && names.empty()) put_entry(settings, "model", entry);
+    if (section == "parameters" && lists(settings, "targets", name)) remove_name(settings, "targets", name);
 }
 
 }  // namespace larmor

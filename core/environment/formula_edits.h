@@ -2,8 +2,8 @@
 
 #include "environment/settings.h"
 
-// Changes to the names of a version 2 environment. A `section` is "parameters", "controls", "constants" or
-// "formulas". The settings need not be valid, before or after.
+// Changes to the names of an environment with formulas. A `section` is "parameters", "controls", "constants",
+// "formulas", "protocols" or "targets". The settings need not be valid, before or after.
 
 namespace larmor {
 
@@ -12,6 +12,10 @@ std::string add_name(Settings& settings, const std::string& section);
 /// In all formulas too. Throws InputError if `to` is no name, or is taken.
 void change_name(Settings& settings, const std::string& section, const std::string& from,
                  const std::string& to);
+/// Version 3 in place of 2, if they hold something that only that has.
+Settings with_needed_version(Settings settings);
+/// Also those that would need a newer version.
+std::vector<SettingSpec> newest_specs_of(Settings settings);
 /// Formulas that use it stay as they are.
 void remove_name(Settings& settings, const std::string& section, const std::string& name);
 

@@ -72,8 +72,6 @@ public:
     }
 
 private:
-    static constexpr std::size_t kParametersOfVersion2 = 8;
-    static constexpr std::size_t kControlsOfVersion2 = 3;
     /// A parameter that moves may leave its prior far behind.
     static constexpr double kReachOfMovingPrior = 1e4;
 

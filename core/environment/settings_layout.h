@@ -6,6 +6,9 @@
 
 namespace larmor {
 
+inline constexpr std::size_t kParametersOfVersion2 = 8;
+inline constexpr std::size_t kControlsOfVersion2 = 3;
+
 /// 1, 2 or 3.
 int version_of(const Settings& settings);
 

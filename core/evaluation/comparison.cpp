@@ -195,7 +195,7 @@ std::vector<Gain> leading_gains(const std::vector<Evaluation>& results) {
     };
     const auto is_known_rule = [](const std::string& name) {
         return std::ranges::count(std::array{"exp-sparse", "sigma-inverse", "pgh", "sigma-t2", "fourier",
-                                             "binary-search", "published"},
+                                             "binary-search", "published", "one-gaussian"},
                                   name) > 0;
     };
     const auto looks_ahead = [](const std::string& name) {

@@ -68,7 +68,8 @@ std::string heuristic_title(std::string_view name) {
         {"random", Text::tr("random settings")},         {"exp-sparse", Text::tr("growing times")},
         {"sigma-inverse", Text::tr("inverse width")},    {"pgh", Text::tr("particle guess")},
         {"sigma-t2", Text::tr("inverse width with T2")}, {"fourier", Text::tr("Fourier protocol")},
-        {"binary-search", Text::tr("binary search")},    {"published", Text::tr("published rule")}};
+        {"binary-search", Text::tr("binary search")},    {"one-gaussian", Text::tr("one Gaussian")},
+        {"published", Text::tr("published rule")}};
     const auto found = titles.find(name);
     return found != titles.end() ? found->second : excerpt(name);
 }
@@ -94,7 +95,8 @@ std::vector<std::string> describe_gains(const std::vector<Evaluation>& results, 
                                    winner, rival, readable(100 * *gain.share_of_budget, 2)));
         }
     }
-    if (!lines.empty() && std::ranges::none_of(results, needs_tuning, &Evaluation::heuristic))
+    if (!lines.empty() && std::ranges::none_of(results, races) &&
+        std::ranges::none_of(results, needs_tuning, &Evaluation::heuristic))
         lines.insert(
             lines.begin(),
             filled(Text::tr("The strongest rivals that do not adapt, %1 and %2, are not compared here."),

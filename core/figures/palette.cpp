@@ -38,7 +38,7 @@ std::optional<std::string> built_in_colour(const std::string& name) {
         {"exp-sparse", "#E69F00"},    {"sigma-inverse", "#CC79A7"}, {"pgh", "#D55E00"},
         {"sigma-t2", "#A89F1E"},      {"sweep", "#6A5C96"},         {"fixed", "#9C7A5B"},
         {"sweep-tuned", "#C51F37"},   {"random", "#A3BE91"},        {"fourier", "#337366"},
-        {"binary-search", "#4AC15B"}, {"published", "#BD9CF5"}};
+        {"binary-search", "#4AC15B"}, {"one-gaussian", "#7F9CB5"},  {"published", "#BD9CF5"}};
     const std::size_t colon = name.find(':');
     const auto found = fixed.find(name.substr(0, colon));
     if (found == fixed.end()) return std::nullopt;

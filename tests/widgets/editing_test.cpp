@@ -38,7 +38,7 @@ struct Editor : WindowDriver {
         const auto fields = page()->findChildren<QLineEdit*>(QRegularExpression("-name$"));
         for (const QLineEdit* name : fields) {
             const std::string section = name->objectName().section('.', 0, 0).toStdString();
-            shown["version"] = "2";
+            shown["version"] = settings().at("version");
             if (section == "parameters" || section == "controls")
                 shown[section] += (shown[section].empty() ? "" : ",") + name->text().toStdString();
             else

@@ -122,6 +122,24 @@ private Q_SLOTS:
         QVERIFY(user.find("truth-life")->isVisible() && user.find("next-gain")->isVisible());
     }
 
+    void protocols_and_precisions_are_added_to_a_plain_formula() {
+        Physicist user("environment", "rabi");
+        user.click("add-protocols");
+        user.type("protocols.protocol1-name", "decay");
+        user.type("protocols.decay.mean", "exp(-rate * t)");
+        QCOMPARE(user.environment().version, 3);
+        QCOMPARE(user.environment().model->protocols.at(1).name, "decay");
+        QVERIFY(user.wait_until([&] { return user.find<QComboBox>("along")->findData("decay:t") == 1; }));
+        user.click("add-targets");
+        user.type("targets.f.precision", "5 kHz");
+        user.type("parameters.f-name", "rabi");
+        QCOMPARE(user.environment().model->targets.at(0).name, "rabi");
+        QCOMPARE(user.environment().model->targets[0].precision, 5000);
+        user.click("remove-protocols.first");
+        user.click("remove-protocols.decay");
+        QCOMPARE(user.environment().settings.at("model.mean"), "exp(-rate * t)");
+    }
+
     void one_click_writes_a_ramsey_sensor_as_formulas() {
         Physicist user("environment", "t2-10-n");
         QVERIFY(user.find<QComboBox>("engine")->findData("grid") >= 0);

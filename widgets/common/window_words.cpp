@@ -30,7 +30,10 @@ QString WindowWords::section(const std::string& key) {
                                                 {"controls", tr("Controls")},
                                                 {"constants", tr("Constants")},
                                                 {"formulas", tr("Formulas")},
-                                                {"protocols", tr("Protocols")}, {"targets", tr("Targets")}, {"calls", tr("Calls to the instrument")}, {"model", tr("Model")}};
+                                                {"protocols", tr("Protocols")},
+                                                {"targets", tr("Targets")},
+                                                {"calls", tr("Calls to the instrument")},
+                                                {"model", tr("Model")}};
     const std::size_t dot = key.find('.');
     if (dot == std::string::npos) return {};
     const auto found = titles.find(key.substr(0, dot));
@@ -41,13 +44,13 @@ QString WindowWords::setting(const std::string& key) {
     const QStringList parts = qs(key).split('.');
     QStringList words{section(key + ".")};
     // The settings of formulas depend on their names.
-    Settings named{{"version", "2"}};
+    Settings named{{"version", "3"}};
     if (parts.size() > 2) named[parts[0].toStdString()] = parts[1].toStdString();
     for (const std::vector<SettingSpec>& specs : {setting_specs(), specs_of(named)}) {
         const auto found = std::ranges::find(specs, key, &SettingSpec::key);
         if (found == specs.end() || found->type == SettingType::Implicit) continue;
         if (parts.size() == 1) return qs(found->label);
-        return (words + parts.mid(1, parts.size() - 2) << qs(found->label)).join(" → ");
+        return (words + parts.mid(1, parts.size() > 2 ? 1 : 0) << qs(found->label)).join(" → ");
     }
     return (words + parts.mid(1)).join(" → ");
 }

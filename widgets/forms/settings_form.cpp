@@ -2,6 +2,7 @@
 
 #include "common/controls.h"
 #include "common/window_words.h"
+#include "environment/formula_edits.h"
 #include "forms/discard.h"
 
 namespace larmor::ui {
@@ -106,7 +107,7 @@ Settings SettingsForm::Draft::applicable() const {
     }
     Settings result = settings;
     std::erase_if(result, [&](const auto& entry) { return !setting_applies(entry.first, settings); });
-    return result;
+    return with_needed_version(result);
 }
 
 Settings SettingsForm::settings() const {
@@ -129,7 +130,7 @@ void SettingsForm::show_settings(const Settings& settings) {
 
 void SettingsForm::show_draft() {
     const Settings& settings = draft_.settings;
-    const std::vector<SettingSpec> specs = specs_of(settings);
+    const std::vector<SettingSpec> specs = newest_specs_of(settings);
     if (!std::ranges::equal(specs, keys_, {}, &SettingSpec::key)) {
         keys_.clear();
         for (const SettingSpec& spec : specs) keys_.push_back(spec.key);

@@ -291,7 +291,8 @@ Answer ComparePage::answer() const {
     const std::vector<Headline> savings = describe_savings(environment, results, heuristic_title);
     answer.headlines.insert(answer.headlines.end(), savings.begin(), savings.end());
     std::vector<std::string> gains = describe_gains(results, heuristic_title);
-    if (!savings.empty() && std::ranges::any_of(results, needs_tuning, &Evaluation::heuristic))
+    if (!savings.empty() &&
+        (races(results.front()) || std::ranges::any_of(results, needs_tuning, &Evaluation::heuristic)))
         gains.erase(gains.begin());  // it is a headline
     for (QString line : gains | std::views::transform(qs))
         answer.details += line.replace(0, 1, line[0].toUpper()) + "  ";

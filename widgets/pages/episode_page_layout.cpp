@@ -117,9 +117,9 @@ QLayout* EpisodePage::make_transport() {
     row->addWidget(player_.make_play_button());
     add_button("|◀", tr("To the start"), "first", Qt::Key_Home, [] { return 0; });
     add_button("◀", tr("One experiment back"), "back", Qt::Key_Left,
-               [this] { return player_.position() - 1; });
+               [this] { return player_.neighbour(false); });
     add_button("▶", tr("One experiment on"), "forward", Qt::Key_Right,
-               [this] { return player_.position() + 1; });
+               [this] { return player_.neighbour(true); });
     add_button("▶|", tr("To the end"), "last", Qt::Key_End, [this] { return player_.length(); });
     on_key(Qt::Key_P, [this] { player_.set_playing(!player_.playing()); });
 

@@ -9,7 +9,7 @@ EpisodePlayer::EpisodePlayer(Document& document) : document_(document) {
     timer_.setTimerType(Qt::PreciseTimer);
     set_speed(5);
     connect(&timer_, &QTimer::timeout, this, [this] {
-        if (!lanes_.empty()) position() < length() ? seek(position() + 1) : set_playing(false);
+        if (!lanes_.empty()) position() < length() ? seek(neighbour(true)) : set_playing(false);
     });
     connect(&job_, &Job::running_changed, this, &EpisodePlayer::catch_up, Qt::QueuedConnection);
     connect(&job_, &Job::failed, this, [this] { document_.episode().position = delivered_; });
@@ -87,6 +87,17 @@ void EpisodePlayer::seek(int position) {
     if (lanes_.empty()) return;
     document_.episode().position = std::clamp(position, 0, length());
     catch_up();
+}
+
+int EpisodePlayer::neighbour(bool later) const {
+    const int step = later ? 1 : -1;
+    int next = position() + step;
+    if (lanes_.empty()) return next;
+    const Record& record = lanes_.front().frame.record;
+    while (next > 0 && next < std::ssize(record) &&
+           first_call(std::span(record).subspan(static_cast<std::size_t>(next) - 1)) > 1)
+        next += step;
+    return next;
 }
 
 void EpisodePlayer::set_views(const std::vector<View>& views) {

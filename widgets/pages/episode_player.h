@@ -20,6 +20,8 @@ public:
     void load(const std::vector<View>& views);
     /// Requests that come while the worker is busy collapse into the last.
     void seek(int position);
+    /// The position one call of the first heuristic later, or earlier.
+    [[nodiscard]] int neighbour(bool later) const;
     /// Acts on the first heuristic's episode.
     void intervene(const Walkthrough::Overrides& controls, std::optional<double> value);
     /// Frames have pictures of these, after that of the main view.

@@ -140,6 +140,9 @@ void TrainPage::measure_rivals() {
         std::vector<std::string> names{"lookahead"};
         if (environment.model->oscillation) names.insert(names.end(), {"sigma-inverse", "pgh"});
         names.insert(names.end(), kTunedRivals.begin(), kTunedRivals.end());
+        std::erase_if(names, [offered = heuristic_catalogue(environment)](const std::string& name) {
+            return std::ranges::count(offered, name, &CatalogueEntry::name) == 0;
+        });
         const int steps =
             resolve_engine(environment, {}) == Engine::Grid ? kRivalStepsOnTheGrid : kRivalStepsWithParticles;
         const int episodes =
