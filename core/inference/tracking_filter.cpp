@@ -81,10 +81,11 @@ void advance(const Model& model, Columns& points, std::size_t count, double dura
             for (std::size_t i = 0; i < count; ++i) values[i] = dynamics.drifted(values[i], sd[i], steps[i]);
         }
         if (motion.jump_rate == 0) continue;
-        // Every so many particles jump, which scatters less than a coin for each would.
-        const double stride = 1 / dynamics.jump_probability();
-        for (double place = random.uniform(); place * stride < static_cast<double>(count); place += 1) {
-            const auto i = static_cast<std::size_t>(place * stride);
+        // The gaps between the particles that jump are geometric.
+        const auto gap = [&] { return -std::log(random.uniform()) / (motion.jump_rate * duration); };
+        for (double place = gap(); place < static_cast<double>(count);
+             place = std::floor(place) + 1 + gap()) {
+            const auto i = static_cast<std::size_t>(place);
             values[i] = dynamics.jumped(values[i], motion.jump_sd ? points[*motion.jump_sd][i] : 0, random);
         }
     }

@@ -7,7 +7,8 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
-from devices import SHARP_SENSORS, TUNE_UP, TURN, Session, standard_scores, with_shots
+from devices import CAVITY, ION, NV_TUNE_UP, SHARP_SENSORS, TUNE_UP, TURN, Session, standard_scores, with_shots
+from fisher_limit import fisher_limit
 from harness import CLI
 
 SEED = 2031
@@ -54,6 +55,34 @@ def tune_up(runs=1000):
     print(f"{runs} devices: {mean_text(times)} s, all six met in {np.sum(met)}, computing {computing:.1%} of that time")
     for name, column in zip(precisions, np.transpose(errors)):
         print(f"{name}: rms error / precision {np.sqrt(np.mean(column ** 2)):.3f}, bias {mean_text(column)}")
+
+
+def other_problems(runs=30):
+    drive, turn = (-25e6, 25e6), (0, TURN)
+    problems = [
+        (NV_TUNE_UP, 0.1, lambda truth: dict(f0=1e4, rabi=2e-3 * truth["rabi"], t2=0.1 * truth["t2"]),
+         dict(odmr=(dict(drive=drive), lambda c: 3e-6),
+              rabi=(dict(drive=drive, length=(0, 1e-6)), lambda c: c["length"] + 3e-6),
+              ramsey=(dict(drive=drive, t=(0, 1e-5), phase=turn), lambda c: c["t"] + 3.05e-6))),
+        (ION, 0.2, lambda truth: dict(rabi=40, detuning=4, nbar=0.02, heating=0.08 * truth["heating"]),
+         dict(carrier=(dict(length=(0, 2e-4)), lambda c: c["length"] + 5e-3),
+              ramsey=(dict(t=(0, 0.02), phase=turn), lambda c: c["t"] + 5e-3),
+              sideband=(dict(t=(0, 0.02)), lambda c: c["t"] + 5e-3))),
+        (CAVITY, 0.01, lambda truth: dict(centre=2e4, width=0.01 * truth["width"], depth=0.004),
+         dict(reflection=(dict(probe=(-3e7, 3e7)), lambda c: 2e-5), ringdown=(dict(t=(0, 5e-7)), lambda c: 2e-5)))]
+    for device, overhead, precisions, protocols in problems:
+        random, measuring, limits, met = np.random.default_rng(SEED), [], [], 0
+        with Session(device.environment, "lookahead", "--seed", SEED) as session:
+            for _ in range(runs):
+                truth, calls = device.draw(random), 0
+                session.ask("reset")
+                while session.step(lambda experiment: device.measure(truth, experiment, random)):
+                    calls += 1
+                measuring.append(session.ask("estimate")["elapsed"] - calls * overhead)
+                met += session.ask("next")["reason"] == "precision"
+                limits.append(fisher_limit(device, truth, protocols, precisions(truth), random))
+        print(f"{Path(device.environment).stem}: met in {met} of {runs}; measuring {mean_text(measuring, 1)} s, "
+              f"{mean_text(np.divide(measuring, limits), 2)} times the Fisher limit", flush=True)
 
 
 def jump(runs=100):
@@ -162,5 +191,5 @@ def step_cost(runs=30):
 
 if __name__ == "__main__":
     parts = {"sharp": sharp, "tune-up": tune_up, "jump": jump, "long": long_run, "observe": longest_observe,
-             "step": step_cost}
+             "step": step_cost, "others": other_problems}
     parts[sys.argv[1]](*map(int, sys.argv[2:]))

@@ -10,17 +10,21 @@ TURN = 2 * np.pi
 
 
 class Device:
-    """`ranges` are the uniform priors, and `protocols` map a name to the mean of a shot."""
+    """`ranges` are the uniform priors, and `protocols` map a name to the mean of a shot. Those in `noise` give
+    normal readings with that standard deviation."""
 
-    def __init__(self, environment, ranges, protocols, law="binomial"):
+    def __init__(self, environment, ranges, protocols, law
+        self.noise = noise or {}="binomial", noise=None):
         self.environment, self.ranges, self.protocols, self.law = environment, ranges, protocols, law
 
     def draw(self, random):
         return {name: random.uniform(*ends) for name, ends in self.ranges.items()}
 
     def measure(self, truth, experiment, random):
-        mean = self.protocols[experiment.get("protocol", "model")](**truth, **experiment["controls"])
-        shots = experiment["shots"]
+        protocol, shots = experiment.get("protocol", "model"), experiment["shots"]
+        mean = self.protocols[protocol](**truth, **experiment["controls"])
+        if protocol in self.noise:
+            return random.normal(mean, self.noise[protocol] / np.sqrt(shots))
         return int(random.binomial(shots, mean) if self.law == "binomial" else random.poisson(shots * mean))
 
 
@@ -87,6 +91,34 @@ SHARP_SENSORS = [
                                   delay=(0, 0.03)), dict(model=chevron)),
     Device(model("two-tones"), dict(f1=(1, 10), f2=(10, 20), swing1=(0.1, 0.2), swing2=(0.1, 0.2), rate1=(0.2, 2),
                                     rate2=(0.2, 2), offset=(-0.5, 0.5), level=(0.45, 0.55)), dict(model=two_tones))]
+
+
+def nv_pulse(f0, rabi, drive):
+    return rotation(rabi, f0 - drive, 25e-9)
+
+
+def nv_rabi(f0, rabi, t2, bright, contrast, drive, length):
+    rate = np.hypot(rabi, f0 - drive)
+    return bright * (1 - contrast * (rabi / rate) ** 2 * (1 - np.exp(-length / 2e-6) * np.cos(TURN * rate * length)) / 2)
+
+
+NV_TUNE_UP = Device(
+    "nv-tune-up", dict(f0=(-20e6, 20e6), rabi=(5e6, 15e6), t2=(0.5e-6, 5e-6), bright=(0.02, 0.04), contrast=(0.15, 0.35)),
+    dict(odmr=lambda f0, rabi, t2, bright, contrast, drive: bright * (1 - contrast / 2 / (1 + ((f0 - drive) / 1.5e6) ** 2)),
+         rabi=nv_rabi,
+         ramsey=lambda f0, rabi, t2, bright, contrast, drive, t, phase: bright * (1 - contrast * two_pulses(
+             *nv_pulse(f0, rabi, drive), TURN * (f0 - drive) * t - phase, np.exp(-(t / t2) ** 2), 1))), "poisson")
+
+ION = Device(
+    model("ion"), dict(rabi=(50e3, 150e3), detuning=(-5e3, 5e3), nbar=(0.02, 0.5), heating=(10, 200)),
+    dict(carrier=lambda rabi, length, **_: 0.5 - 0.49 * np.exp(-length / 300e-6) * np.cos(TURN * rabi * length),
+         ramsey=lambda detuning, t, phase, **_: 0.5 - 0.49 * np.exp(-(t / 4e-3) ** 2) * np.cos(TURN * detuning * t + phase),
+         sideband=lambda nbar, heating, t, **_: 0.99 - 0.98 / (1 + nbar + heating * t)))
+
+CAVITY = Device(
+    model("cavity"), dict(centre=(-20e6, 20e6), width=(1e6, 4e6), depth=(0.3, 0.9), flux=(0.5, 2)),
+    dict(reflection=lambda centre, width, depth, flux, probe: flux * (1 - depth / (1 + ((probe - centre) / width) ** 2)),
+         ringdown=lambda width, depth, t, **_: depth * np.exp(-2 * TURN * width * t)), "poisson", dict(ringdown=0.8))
 
 
 class Session:
