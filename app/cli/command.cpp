@@ -48,6 +48,10 @@ void Command::text(const std::string& name, std::string& target, const std::stri
     });
 }
 
+void Command::texts(const std::string& name, std::vector<std::string>& target, const std::string& help) {
+    app_->add_option(name, target, help)->type_name("TEXT")->required();
+}
+
 void Command::choice(const std::string& name, std::string& target, const std::vector<std::string>& choices,
                      const std::string& help, bool required) {
     parsed(name, joined(choices, "|") + (target.empty() ? "" : " [" + target + "]"), help, required,

@@ -22,6 +22,7 @@ public:
 
     /// A name without dashes is positional.
     void text(const std::string& name, std::string& target, const std::string& help, bool required = false);
+    void texts(const std::string& name, std::vector<std::string>& target, const std::string& help);
     void choice(const std::string& name, std::string& target, const std::vector<std::string>& choices,
                 const std::string& help, bool required = false);
     void whole(const std::string& name, int& target, int low, int high, const std::string& help);

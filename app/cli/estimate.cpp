@@ -1,7 +1,14 @@
+#include "cli/estimate.h"
+
+#include <filesystem>
+
 #include "cli/command.h"
 #include "cli/terminal.h"
+#include "environment/family.h"
 #include "files/environment_file.h"
-#include "files/results.h"
+#include "files/estimate_json.h"
+#include "judging/estimate_text.h"
+#include "judging/fit_view.h"
 #include "judging/suggested_environment.h"
 #include "support/files.h"
 #include "support/input_limits.h"
@@ -11,7 +18,7 @@ namespace {
 
 struct EstimateArguments {
     std::string environment;
-    std::string record;
+    std::vector<std::string> records;
     std::string decimal;
     std::string suggestion;
     RecordOptions reading;
@@ -20,49 +27,137 @@ struct EstimateArguments {
     bool json = false;
 };
 
-void print_analysis(const Environment& environment, const RecordAnalysis& analysis) {
-    const Fringe& fringe = analysis.fringe;
-    print_line(filled(Text::tr("Experiments: %1"), analysis.experiments));
-    print_posterior(environment, analysis.check.modes, analysis.region);
-    if (!analysis.analogue) return;
-    print_line(environment.is_ramsey()
-                   ? filled(Text::tr("Fringe: offset %1, amplitude %2, phase %3 rad"), rounded(fringe.offset),
-                            rounded(fringe.amplitude), rounded(fringe.phase, 3))
-                   : filled(Text::tr("Signal: offset %1, gain %2"), rounded(fringe.offset),
-                            rounded(fringe.amplitude)));
+struct NamedRecord {
+    std::string path;
+    RecordOptions reading;
+};
+
+/// "PROTOCOL=RECORD", unless a file has that whole name.
+NamedRecord named_record(const std::string& argument, RecordOptions reading) {
+    const std::size_t sign = argument.find('=');
+    std::error_code ignored;
+    if (sign == 0 || sign == std::string::npos || argument.find('/') < sign ||
+        std::filesystem::exists(argument, ignored))
+        return {argument, reading};
+    reading.protocol = argument.substr(0, sign);
+    return {argument.substr(sign + 1), reading};
+}
+
+/// With several records, a warning says which it is about.
+void name_file(const std::vector<NamedRecord>& records, const NamedRecord& record, Recording& recording) {
+    if (records.size() == 1) return;
+    for (std::string& warning : recording.warnings) warning = filled("%1: %2", record.path, warning);
+}
+
+/// The one choice is the user's environment, or what stands in for it.
+std::vector<ModelChoice> read_for(const Environment& environment, const std::vector<NamedRecord>& records) {
+    ModelChoice own{.environment = environment};
+    for (const NamedRecord& record : records) {
+        const RecordSource source = open_record(record.path);
+        if (records.size() == 1 && record.reading.protocol.empty()) {
+            if (auto stand_in = stand_in_for(environment, source, record.reading))
+                return {std::move(*stand_in)};
+        }
+        Recording recording = read_recording(source, environment, record.reading);
+        name_file(records, record, recording);
+        own.data.add(recording);
+    }
+    return {own};
+}
+
+std::vector<ModelChoice> choose_for(const std::vector<NamedRecord>& records, const std::string& place) {
+    std::vector<BareSweep> sweeps;
+    for (const NamedRecord& record : records) {
+        if (!record.reading.protocol.empty())
+            refuse(Text::tr("%1: protocols need an environment"),
+                   record.reading.protocol + "=" + record.path);
+        name_file(records, record,
+                  sweeps.emplace_back(read_sweep(open_record(record.path), record.reading)).recording);
+    }
+    return within(place, [&] { return rank_models(sweeps); });
+}
+
+void print_ranking(const std::vector<ModelChoice>& choices) {
+    print_line(filled(Text::tr("Model: %1"), choices.front().title));
+    std::vector<std::string> others;
+    for (const ModelChoice& choice : std::span(choices).subspan(1))
+        others.push_back(filled("%1 (%2)", choice.title, std::llround(choice.log_odds)));
+    if (!others.empty())
+        print_line(filled(Text::tr("Others, with their log odds: %1"), joined(others, ", ")));
 }
 
 void run_estimate(EstimateArguments arguments) {
-    Environment environment = load_environment(arguments.environment);
     if (!arguments.decimal.empty())
         arguments.reading.decimal = arguments.decimal == "comma" ? DecimalMark::Comma : DecimalMark::Point;
+    std::vector<NamedRecord> records;
+    std::vector<std::string> paths;
+    for (const std::string& argument : arguments.records)
+        paths.push_back(records.emplace_back(named_record(argument, arguments.reading)).path);
+    const std::string place = joined(paths, ", ");
+    paths.push_back(arguments.environment);
     if (!arguments.suggestion.empty()) check_writable(arguments.suggestion);
-    check_spares_inputs(arguments.suggestion, {arguments.environment, arguments.record});
-    const RecordSource source = open_record(arguments.record);
-    const auto sampled = environment_from_sampling(environment, source, arguments.reading);
-    if (sampled) environment = *sampled;
-    Recording recording = read_recording(source, environment, arguments.reading);
-    if (sampled) recording.warnings.push_back(describe_sampled_environment(environment));
-    const RecordAnalysis analysis = within(arguments.record, [&] {
-        return analyse_recording(environment, recording, arguments.posterior, arguments.seed);
+    check_spares_inputs(arguments.suggestion, paths);
+
+    const bool automatic = arguments.environment == "auto";
+    std::vector<ModelChoice> choices =
+        automatic ? choose_for(records, place) : read_for(load_environment(arguments.environment), records);
+    ModelChoice& best = choices.front();
+    const RecordAnalysis analysis = within(place, [&] {
+        return analyse_dataset(best.environment, std::move(best.data), arguments.posterior, arguments.seed);
     });
     for (const std::string& warning : analysis.check.warnings) warn(warning);
-    arguments.json ? print_line(json_text(analysis_json(environment, analysis)))
-                   : print_analysis(environment, analysis);
+    if (arguments.json) {
+        print_line(
+            json_text(best.reported.empty() ? analysis_json(analysis) : analysis_json(analysis, choices)));
+    } else {
+        if (automatic) print_ranking(choices);
+        print_analysis(analysis);
+    }
     if (arguments.suggestion.empty()) return;
-    write_atomically(arguments.suggestion, environment_toml(suggested_environment(environment, analysis)));
+    write_atomically(arguments.suggestion, environment_toml(suggested_environment(analysis)));
     if (!arguments.json) note(filled(Text::tr("Saved %1."), arguments.suggestion));
 }
 
+std::string value_line(const FittedValue& value) {
+    std::string line = value.name + (value.undetermined ? ": " : " = ") + value.text();
+    if (value.precision == 0) return line;
+    return filled(value.met() ? Text::tr("%1 (%2 wanted: met)") : Text::tr("%1 (%2 wanted: not met)"), line,
+                  with_unit(value.precision, value.unit, 2));
+}
+
 }  // namespace
+
+void print_analysis(const RecordAnalysis& analysis) {
+    const Environment& environment = analysis.environment;
+    const FitView view = view_of(analysis);
+    print_line(filled(Text::tr("Experiments: %1"), analysis.experiments));
+    if (analysis.check.modes.size() > 1) {
+        for (const std::string& line : describe_modes(environment, analysis.check.modes)) print_line(line);
+    } else {
+        for (const FittedValue& value : view.values) print_line(value_line(value));
+    }
+    if (!environment.model->has_precisions()) print_line(describe_region(environment, analysis.region));
+    for (const Fringe& fringe : analysis.solutions.front().fringes)
+        print_line(environment.family->fitting.describe(fringe));
+    if (environment.model->drifts()) return;
+    for (const FitPanel& panel : view.panels) {
+        if (environment.model->protocols.size() > 1 && !panel.analogue)
+            print_line(filled(Text::tr("%1: χ² = %2 over %3 rows"), panel.title, rounded(panel.chi_squared),
+                              panel.rows));
+    }
+    print_line(view.goodness());
+    for (const std::string& remark : analysis.check.notes) print_line(remark);
+}
 
 void add_estimate(CLI::App& parent) {
     static EstimateArguments arguments;
     Command command(parent, "estimate", Text::tr("Find the posterior of a recorded run"),
                     "transmon ramsey.csv --time-unit ns");
-    command.environment(arguments.environment);
-    command.text("RECORD", arguments.record, Text::tr("A table as text, or an HDF5, NumPy or MATLAB file"),
+    command.text("ENV", arguments.environment,
+                 Text::tr("A built-in environment, a TOML file, or auto to choose the model for a sweep"),
                  true);
+    command.texts("RECORD", arguments.records,
+                  Text::tr("A file of data, or PROTOCOL=RECORD; several are fitted together"));
     command.text("--time-unit", arguments.reading.time_unit,
                  Text::tr("The unit of the times, if the header has none"));
     command.choice("--decimal", arguments.decimal, {"point", "comma"},

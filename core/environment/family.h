@@ -6,6 +6,7 @@
 namespace larmor {
 
 class ExperimentJson;
+class Fitting;
 class Inference;
 class Limits;
 class Planning;
@@ -24,6 +25,7 @@ struct Family {
                  Environment& environment);
     const Vocabulary& vocabulary;
     const Inference& inference;
+    const Fitting& fitting;
     const Planning& planning;
     const Limits& limits;
     const Plotting& plotting;

@@ -116,6 +116,12 @@ std::vector<SettingSpec> newest_specs_of(Settings settings) {
     return specs_of(settings);
 }
 
+std::string free_name(const Settings& settings, const std::string& wish) {
+    std::string name = wish;
+    for (int number = 2; name_is_taken(settings, name); ++number) name = filled("%1_%2", wish, number);
+    return name;
+}
+
 std::string add_name(Settings& settings, const std::string& section) {
     const std::string word = section.substr(0, section.size() - 1);
     std::string name = word + "1";

@@ -7,6 +7,8 @@
 
 namespace larmor {
 
+/// `wish` if no formula can mean anything by it, or else the first such of wish_2, wish_3 and so on.
+std::string free_name(const Settings& settings, const std::string& wish);
 /// Adds an entry with a free name and harmless values, and returns that name.
 std::string add_name(Settings& settings, const std::string& section);
 /// In all formulas too. Throws InputError if `to` is no name, or is taken.

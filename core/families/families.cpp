@@ -6,6 +6,7 @@
 #include "files/experiment_json.h"
 #include "heuristics/planning.h"
 #include "inference/posterior.h"
+#include "judging/fitting.h"
 #include "records/record_form.h"
 
 namespace larmor {
@@ -22,6 +23,7 @@ const Family& formula_family() {
         .read = read_formulas,
         .vocabulary = for_formulas<Vocabulary>(),
         .inference = for_formulas<Inference>(),
+        .fitting = for_formulas<Fitting>(),
         .planning = for_formulas<Planning>(),
         .limits = for_formulas<Limits>(),
         .plotting = for_formulas<Plotting>(),

@@ -35,24 +35,6 @@ std::vector<Estimate> read_curve(const Field& field, const std::string& key) {
     return curve;
 }
 
-/// A suspect's parameters, in the convention of the user's own environment.
-Json suspect_json(const Environment& environment, const Suspect& suspect) {
-    const Environment& rival = suspect.rival.environment;
-    std::vector<std::string> names = rival.parameter_names();
-    Moments moments = suspect.moments;
-    if (environment.is_ramsey() && names.front() == "f") {
-        names.front() = "omega";
-        moments.mean[kOmega] *= kTurn;
-        for (std::size_t i = 0; i < names.size(); ++i)
-            moments.set_covariance(kOmega, i,
-                                   moments.covariance(kOmega, i) * kTurn * (i == kOmega ? kTurn : 1));
-    }
-    Json json{
-        {"suspect", suspect.rival.suspect}, {"log_evidence_ratio", suspect.log_ratio}, {"parameters", names}};
-    json.update(moments_json(rival, moments));
-    return json;
-}
-
 }  // namespace
 
 std::string engine_name(Engine engine) {
@@ -225,34 +207,6 @@ Json region_json(const Environment& environment, const Moments& moments, const C
     for (const Point corner : hull) json["hull"].push_back(point_json(corner));
     json["enclosing_ellipse"] = ellipse_json(enclosing_ellipse(hull));
     json["covariance_ellipse"] = ellipse_json(covariance_ellipse(moments.plane(view.x, *view.y)));
-    return json;
-}
-
-Json check_json(const Environment& environment, const ModelCheck& check) {
-    Json json{{"model_fits", check.fits}, {"warnings", check.warnings}, {"suspects", Json::array()}};
-    for (const Suspect& suspect : check.suspects) {
-        json["suspects"].push_back(suspect.rival.suspect);
-        json["under_suspects"].push_back(suspect_json(environment, suspect));
-    }
-    return json;
-}
-
-Json analysis_json(const Environment& environment, const RecordAnalysis& analysis) {
-    Json json{{"parameters", environment.parameter_names()}};
-    json.update(moments_json(environment, analysis.moments));
-    json.update({{"experiments", analysis.experiments},
-                 {"engine", engine_name(analysis.engine)},
-                 {"region", region_json(environment, analysis.moments, analysis.region)}});
-    for (const Mode& mode : analysis.check.modes) {
-        json["modes"].push_back({{"probability", mode.probability}});
-        json["modes"].back().update(moments_json(environment, mode.moments));
-    }
-    json.update(check_json(environment, analysis.check));
-    const Fringe& fringe = analysis.fringe;
-    if (analysis.analogue)
-        json["fringe"] = {
-            {"offset", fringe.offset}, {"amplitude", fringe.amplitude}, {"phase", fringe.phase}};
-    put_units(json, environment);
     return json;
 }
 

@@ -3,7 +3,7 @@
 #include "evaluation/bounds.h"
 #include "evaluation/evaluation.h"
 #include "files/experiment_json.h"
-#include "judging/record_analysis.h"
+#include "inference/credible_region.h"
 #include "support/json.h"
 
 // The JSON and CSV that other programs read. Values are in SI units where the environment has units.
@@ -26,8 +26,5 @@ Json parameters_json(const Environment& environment, const Parameters& parameter
 /// "mean" and "covariance".
 Json moments_json(const Environment& environment, const Moments& moments);
 Json region_json(const Environment& environment, const Moments& moments, const CredibleRegion& region);
-/// The reply to the request `check`, and that of `estimate --json`.
-Json check_json(const Environment& environment, const ModelCheck& check);
-Json analysis_json(const Environment& environment, const RecordAnalysis& analysis);
 
 }  // namespace larmor

@@ -2,6 +2,7 @@
 
 #include "environment/family.h"
 #include "environment/vocabulary.h"
+#include "judging/fitting.h"
 #include "model/formula/dimension.h"
 #include "model/formula/parser.h"
 #include "support/text.h"
@@ -21,12 +22,6 @@ double zero_if_negligible(double value, double spread) {
     return std::abs(value) < 1e-3 * spread ? 0 : value;
 }
 
-std::string plus_minus(double value, double sigma, const Unit& unit) {
-    value = zero_if_negligible(value, sigma);
-    return rounded(value / unit.scale, digits_for(value / unit.scale, sigma / unit.scale)) + " ± " +
-           with_unit(sigma, unit, 2);
-}
-
 std::string interval(double low, double high, const Unit& unit) {
     const double width = high - low;
     const int digits = digits_for(std::max(-low, high) / unit.scale, width / unit.scale);
@@ -35,6 +30,25 @@ std::string interval(double low, double high, const Unit& unit) {
 }
 
 }  // namespace
+
+std::string plus_minus(double value, double sigma, const Unit& unit) {
+    value = zero_if_negligible(value, sigma);
+    return rounded(value / unit.scale, digits_for(value / unit.scale, sigma / unit.scale)) + " ± " +
+           with_unit(sigma, unit, 2);
+}
+
+bool is_decay_rate(const Model& model, std::size_t parameter) {
+    const Variable& variable = model.parameters[parameter];
+    return model.oscillation && model.oscillation->reach[parameter] == 0 &&
+           ((variable.unit.name.starts_with('/') && variable.unit.name.ends_with('s')) || variable.name == "rate");
+}
+
+std::string describe_range(const Variable& variable) {
+    const Prior& range = variable.range;
+    return variable.name + " = " +
+           (range.width() > 0 ? interval(range.min, range.max, variable.unit)
+                              : with_unit(range.min, variable.unit));
+}
 
 std::string parameter_symbol(const Environment& environment, std::size_t parameter) {
     return environment.family->vocabulary.parameter_symbol(environment, parameter);
@@ -45,12 +59,11 @@ std::string describe_parameter(const Environment& environment, const Moments& mo
     const Variable& variable = environment.model->parameters[parameter];
     std::string text = parameter_symbol(environment, parameter) + " = " +
                        plus_minus(moments.mean[parameter], moments.sigma(parameter), variable.unit);
-    if (variable.name == "rate" && environment.model->oscillation)
-        text += filled(" (T2 ≈ %1)", with_unit(1 / moments.mean[parameter],
-                                               environment.is_ramsey() || !environment.units.physical()
-                                                   ? environment.units.time
-                                                   : natural_time_unit(1 / moments.mean[parameter]),
-                                               3));
+    if (is_decay_rate(*environment.model, parameter)) {
+        const double t2 = 1 / moments.mean[parameter];
+        text += filled(" (T2 ≈ %1)",
+                       with_unit(t2, environment.units.physical() ? natural_time_unit(t2) : Unit{}, 3));
+    }
     return text;
 }
 
@@ -100,9 +113,17 @@ std::string describe_truth(const Environment& environment, const Parameters& tru
 
 std::string describe_design(const Environment& environment, const Design& design) {
     std::vector<std::string> parts;
-    for (const Variable& control : environment.model->controls)
-        parts.push_back(control.name + " = " + with_unit(design[parts.size()], control.unit));
-    return joined(parts, ", ");
+    const Model& model = *environment.model;
+    const Protocol& protocol = model.protocols[design.protocol];
+    const bool several = model.protocols.size() > 1;
+    for (std::size_t i = 0; i < model.controls.size(); ++i) {
+        const Variable& control = model.controls[i];
+        // A frequency far from zero needs more digits.
+        const int digits = std::abs(design[i]) > 10 * control.range.width() ? 8 : 4;
+        if (!several || std::ranges::count(protocol.controls, i) > 0)
+            parts.push_back(control.name + " = " + with_unit(design[i], control.unit, digits));
+    }
+    return (several ? protocol.name + ": " : "") + joined(parts, ", ");
 }
 
 double parse_value(std::string_view text, const Environment& environment, const Variable& variable,
@@ -114,10 +135,8 @@ double parse_value(std::string_view text, const Environment& environment, const 
     if (given.powers != wanted)
         refuse(Text::tr("the dimensions do not match: this is %1, but the range is %2"), given.powers.text(),
                wanted.text());
-    // A Ramsey sensor's frequency is angular, and its Hz count turns.
-    return environment.is_ramsey() && variable.name == "omega"
-               ? parse_quantity(text, Dimension::Frequency).value
-               : given.value;
+    return environment.family->fitting.is_angular(variable) ? parse_quantity(text, Dimension::Frequency).value
+                                                            : given.value;
 }
 
 Parameters parse_truth(const std::string& text, const Environment& environment) {

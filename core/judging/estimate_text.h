@@ -11,6 +11,12 @@ namespace larmor {
 
 /// "ω/2π", "1/T2", or a formula's own name for it.
 std::string parameter_symbol(const Environment& environment, std::size_t parameter);
+/// Whether the parameter is the inverse of a fringe's T2.
+bool is_decay_rate(const Model& model, std::size_t parameter);
+/// "1.3004 ± 0.0019 MHz"
+std::string plus_minus(double value, double sigma, const Unit& unit);
+/// "f = 1 … 3 MHz"
+std::string describe_range(const Variable& variable);
 /// "f = 1.3004 ± 0.0019 MHz"
 std::string describe_parameter(const Environment& environment, const Moments& moments, std::size_t parameter);
 /// One line for each parameter.

@@ -1,8 +1,7 @@
 #include "judging/model_check.h"
 
+#include "environment/family.h"
 #include "judging/estimate_text.h"
-#include "judging/gain_fit.h"
-#include "judging/residuals.h"
 #include "support/statistics.h"
 #include "support/text.h"
 
@@ -10,24 +9,13 @@ namespace larmor {
 namespace {
 
 /// Rivals are weighed on at most this many rows.
-constexpr std::size_t kMostContestedRows = 1000;
-
-template <class Row>
-std::vector<Row> thinned(const std::vector<Row>& rows) {
-    const std::size_t count = std::min(rows.size(), kMostContestedRows);
-    std::vector<Row> kept;
-    // Unevenly, since every n-th row of a sweep would alias.
-    for (std::size_t i = 0; i < count; ++i)
-        kept.push_back(
-            rows[static_cast<std::size_t>((static_cast<double>(i) + even_sequence(i, 0)) *
-                                          static_cast<double>(rows.size()) / static_cast<double>(count))]);
-    return kept;
-}
-
-template <class Row>
-bool has_phases(const std::vector<Row>& rows) {
-    return std::ranges::any_of(rows, [](const Row& row) { return row.design[kPhase] != 0; });
-}
+constexpr std::size_t kMostContestedRows = 2000;
+/// Light far peaks are the usual remains of a run. They are listed, but are no cause for a warning unless the
+/// first has less than this.
+constexpr double kClearLead = 0.9;
+/// The shares of clean records that get a warning of an ordinary fault, and a note on one.
+constexpr double kWarningLevel = 0.007;
+constexpr double kHintLevel = 0.1;
 
 /// A narrow posterior that falls away from an end of the range. Zero is an end by nature, not by choice.
 bool presses_on_end(const Prior& prior, double mean, double sigma) {
@@ -43,7 +31,7 @@ std::optional<Design> telling_design(const Environment& environment, const std::
     std::optional<Design> best;
     double widest = kLeastSeparation;
     for (std::size_t index = 0; index < kDesignsTried; ++index) {
-        Design design{};
+        Design design{.protocol = index / 2 % model.protocols.size()};
         for (std::size_t i = 0; i < model.controls.size(); ++i)
             design[i] =
                 model.controls[i].range.quantile(std::pow(even_sequence(index, i), index % 2 == 0 ? 1 : 3));
@@ -54,8 +42,8 @@ std::optional<Design> telling_design(const Environment& environment, const std::
             const std::size_t main = model.wanted.front();
             edge[main] = model.parameters[main].fit(edge[main] + 2 * mode.moments.sigma(main));
             const double mean = model.mean_count(mode.moments.mean, design);
-            const double noise = model.readout().variance(model.signal(mode.moments.mean, design)) /
-                                 static_cast<double>(environment.shots);
+            const double noise = model.readout(design).variance(model.signal(mode.moments.mean, design)) /
+                                 static_cast<double>(model.protocols[design.protocol].most_shots);
             means.push_back({mean, std::sqrt(noise + square(model.mean_count(edge, design) - mean))});
         }
         double separation = limits::kMagnitude;
@@ -70,7 +58,41 @@ std::optional<Design> telling_design(const Environment& environment, const std::
     return best;
 }
 
-void warn_of_posterior(const Environment& environment, const Moments& moments, ModelCheck& check) {
+/// Those whose likeliest peak is nearly as wide as their prior, and where the prior is.
+std::vector<std::size_t> undetermined_parameters(const Model& model, const Moments& peak) {
+    constexpr std::size_t kPriorPoints = 1024;
+    constexpr double kLeastWidth = 0.9;
+    constexpr double kMostShift = 0.3;
+    Columns points;
+    Random random;
+    model.spread_over_prior(points, kPriorPoints, random);
+    const Moments prior = moments_of(model, points, Lanes<double>(kPriorPoints, 1));
+    std::vector<std::size_t> undetermined;
+    for (std::size_t i = 0; i < model.parameters.size(); ++i) {
+        const bool in_place = model.parameters[i].periodic ||
+                              std::abs(peak.mean[i] - prior.mean[i]) < kMostShift * prior.sigma(i);
+        if (peak.sigma(i) > kLeastWidth * prior.sigma(i) && in_place) undetermined.push_back(i);
+    }
+    return undetermined;
+}
+
+/// Sets the range of a parameter beside those of the controls that were swept.
+std::string describe_coverage(const Model& model, std::size_t parameter, const Dataset& data) {
+    const std::vector<Design> designs = thinned(data, kMostContestedRows).designs();
+    std::vector<std::string> spans;
+    for (std::size_t i = 0; i < model.controls.size(); ++i) {
+        Variable swept = model.controls[i];
+        const auto [low, high] =
+            std::ranges::minmax(designs, {}, [&](const Design& design) { return design[i]; });
+        swept.range = {low[i], high[i]};
+        if (low[i] < high[i] || spans.empty()) spans.push_back(describe_range(swept));
+    }
+    return filled(Text::tr("The prior's range is %1, and the record covers %2."),
+                  describe_range(model.parameters[parameter]), joined(spans, ", "));
+}
+
+void warn_of_posterior(const Environment& environment, const Moments& moments, const Dataset& data,
+                       ModelCheck& check) {
     const Model& model = *environment.model;
     for (std::size_t i = 0; i < model.parameters.size(); ++i) {
         const Variable& parameter = model.parameters[i];
@@ -80,57 +102,157 @@ void warn_of_posterior(const Environment& environment, const Moments& moments, M
             filled(Text::tr("%1 lies at an end of the prior's range, and the true value may lie outside it"),
                    parameter_symbol(environment, i)));
     }
-    // Light far peaks are the usual remains of a run; they are listed, but no cause for a warning.
-    constexpr double kClearLead = 0.9;
-    if (check.modes.front().probability < kClearLead) {
-        const auto design = telling_design(environment, check.modes);
-        check.warnings.push_back(
-            design ? filled(Text::tr("the data leave %1 peaks, and their mean is no estimate. To tell them "
-                                     "apart, measure at %2."),
-                            check.modes.size(), describe_design(environment, *design))
-                   : filled(Text::tr("the data leave %1 peaks, and their mean is no estimate. No experiment "
-                                     "that this environment allows tells them apart: narrow the prior, or "
-                                     "add a control such as the phase."),
-                            check.modes.size()));
+    check.undetermined = undetermined_parameters(model, check.modes.front().moments);
+    const auto is_open = [&](std::size_t i) { return std::ranges::count(check.undetermined, i) > 0; };
+    if (std::ranges::all_of(model.wanted, is_open)) {
+        check.warnings.push_back(filled(Text::tr("the data do not determine %1. %2"),
+                                        parameter_symbol(environment, model.wanted.front()),
+                                        describe_coverage(model, model.wanted.front(), data)));
     }
-    if (check.fits) return;
+    if (check.modes.front().probability >= kClearLead) return;
+    const auto design = telling_design(environment, check.modes);
     check.warnings.push_back(
-        environment.is_ramsey()
-            ? Text::tr("the model does not fit the data, so the uncertainty cannot be trusted. Check the "
-                       "time unit, the prior's range, T2 and the readout.")
-            : Text::tr("the model does not fit the data, so the uncertainty cannot be trusted. Check the "
-                       "units, the ranges and the formula."));
+        design ? filled(Text::tr("the data leave %1 peaks, and their mean is no estimate. To tell them "
+                                 "apart, measure at %2."),
+                        check.modes.size(), describe_design(environment, *design))
+               : filled(Text::tr("the data leave %1 peaks, and their mean is no estimate. No experiment "
+                                 "that this environment allows tells them apart: narrow the prior, or "
+                                 "add a control such as the phase."),
+                        check.modes.size()));
 }
 
-/// `rival_fits` says whether the data scatter about a suspect as they should.
-template <class Fits>
-void name_suspects(const Contest& contest, const Fits& rival_fits, ModelCheck& check) {
-    check.suspects = contest.suspects();
-    if (check.suspects.empty()) return;
-    // The other warnings describe the posterior of a model that is now known to be wrong.
+std::string in_protocols(const Model& model, const std::vector<std::size_t>& protocols,
+                         const std::string& text) {
+    if (model.protocols.size() == 1 || protocols.empty()) return text;
+    std::vector<std::string> names;
+    names.reserve(protocols.size());
+    for (const std::size_t protocol : protocols) names.push_back(model.protocols[protocol].name);
+    return filled("%1: %2", joined(names, ", "), text);
+}
+
+void warn_of_misfit(const Environment& environment, const std::vector<std::size_t>& protocols,
+                    ModelCheck& check) {
+    if (protocols.empty()) return;
     check.fits = false;
-    check.warnings = {Text::tr("the model does not fit the data, so its estimate cannot be trusted.")};
+    check.warnings.push_back(in_protocols(
+        *environment.model, protocols,
+        filled(Text::tr("the model does not fit the data, so the uncertainty cannot be trusted. %1"),
+               environment.family->fitting.misfit_advice())));
+}
+
+/// The wanted parameters that differ most from the model's own estimate, at each peak that matters.
+std::string describe_allowance(const Suspect& suspect, const Moments& own) {
+    constexpr double kNotableShift = 2;
+    constexpr std::size_t kMostListed = 4;
+    const Environment& rival = suspect.rival.environment;
+    const Model& model = *rival.model;
+    std::vector<std::size_t> shown;
+    for (const std::size_t i : model.wanted) {
+        if (std::abs(model.parameters[i].difference(suspect.moments.mean[i], own.mean[i])) >
+            kNotableShift * own.sigma(i))
+            shown.push_back(i);
+    }
+    if (shown.empty() || (model.protocols.size() == 1 && shown.front() != model.wanted.front()))
+        shown.insert(shown.begin(), model.wanted.front());
+    const auto values = [&](const Mode& mode) {
+        std::vector<std::string> parts;
+        parts.reserve(shown.size());
+        for (const std::size_t i : shown) parts.push_back(describe_parameter(rival, mode.moments, i));
+        return joined(parts, ", ");
+    };
+    if (suspect.modes.front().probability >= kClearLead) return values(suspect.modes.front());
+    std::vector<std::string> peaks;
+    for (const Mode& mode : std::span(suspect.modes).first(std::min(suspect.modes.size(), kMostListed)))
+        peaks.push_back(filled("%1 (%2%)", values(mode), std::lround(100 * mode.probability)));
+    if (suspect.modes.size() > kMostListed) peaks.emplace_back("…");
+    return filled(Text::tr("the data leave %1 peaks: %2"), suspect.modes.size(), joined(peaks, "; "));
+}
+
+/// The protocols whose data do not scatter about these parameters as they should.
+std::vector<std::size_t> misfits(const Environment& environment, const Dataset& data,
+                                 const Solution& solution) {
+    std::vector<std::size_t> failed =
+        misfit_protocols(*environment.model, pooled(data.counts, *environment.model), {&solution.point, 1});
+    for (std::size_t i = 0; i < data.traces.size(); ++i) {
+        const std::size_t protocol = data.traces[i].points.front().design.protocol;
+        if (!trace_fits(environment, data.traces[i], solution.fringes[i]) &&
+            std::ranges::count(failed, protocol) == 0)
+            failed.push_back(protocol);
+    }
+    return failed;
+}
+
+bool suspect_fits(const Contest& contest, const Suspect& suspect) {
+    const Environment& rival = suspect.rival.environment;
+    const Dataset seen = contest.data_seen_by(suspect.rival);
+    Solution solution{suspect.best};
+    for (const AnalogueTrace& trace : seen.traces)
+        solution.fringes.push_back(rival.family->fitting.fringe_at(*rival.model, suspect.best, trace));
+    return misfits(rival, seen, solution).empty();
+}
+
+void name_suspects(const Contest& contest, ModelCheck& check) {
+    check.as_formulas = contest.suspect_of(contest.entrants().front(), false);
+    check.suspects = contest.suspects();
+    if (contest.decided()) {
+        // The other warnings describe the posterior of a model that is now known to be wrong.
+        check.fits = false;
+        check.warnings = {Text::tr("the model does not fit the data, so its estimate cannot be trusted.")};
+    } else if (const std::optional<Suspect> fault = contest.unsettled_fault();
+               fault && fault->p_value < kHintLevel) {
+        (fault->p_value < kWarningLevel ? check.suspects : check.hints).push_back(*fault);
+    }
+    for (const Suspect& hint : check.hints)
+        check.notes.push_back(filled(Text::tr("The data do not rule out %1. Allowing for it, %2."),
+                                     hint.rival.explain(hint.moments.mean),
+                                     describe_allowance(hint, check.as_formulas->moments)));
     for (const Suspect& suspect : check.suspects) {
-        const Environment& rival = suspect.rival.environment;
-        std::string text = filled(Text::tr("by %1 in log evidence, the data favour %2. Allowing for it, %3."),
-                                  rounded(std::round(suspect.log_ratio), 9),
-                                  explain_rival(suspect.rival, suspect.moments.mean),
-                                  describe_parameter(rival, suspect.moments, rival.model->wanted.front()));
-        if (!rival_fits(suspect))
+        const std::string cause = suspect.rival.explain(suspect.moments.mean);
+        const std::string allowance = describe_allowance(suspect, check.as_formulas->moments);
+        std::string text =
+            suspect.decisive
+                ? filled(Text::tr("by %1 in log evidence, the data favour %2. Allowing for it, %3."),
+                         rounded(std::round(suspect.log_ratio), 9), cause, allowance)
+                : filled(Text::tr("the estimate may be several σ off, since the data cannot rule out %1. "
+                                  "Allowing for it, %2."),
+                         cause, allowance);
+        if (suspect.decisive && !suspect_fits(contest, suspect))
             text = filled("%1 %2", text,
                           Text::tr("Even then the model does not fit, so something else is wrong too."));
-        check.warnings.push_back(std::move(text));
+        check.warnings.push_back(suspect.rival.protocol ? in_protocols(*suspect.rival.environment.model,
+                                                                       {*suspect.rival.protocol}, text)
+                                                        : text);
     }
 }
 
-/// The contest's own run of the model is a second particle filter, with other random numbers.
-void compare_filters(const Environment& environment, const Moments& moments, const Contest& contest,
-                     ModelCheck& check) {
-    if (environment.is_ramsey()) return;
-    const Moments& second = contest.entrants().front().filter.moments();
+/// `widened` says whether the posterior allows for the scatter already.
+void warn_of_scatter(const Environment& environment, bool widened, ModelCheck& check) {
+    const auto explains = [](const Suspect& suspect) { return suspect.rival.clock.has_value(); };
+    if (!check.scatter.excessive() || std::ranges::any_of(check.suspects, explains)) return;
+    const double dispersion = check.scatter.dispersion();
+    const std::size_t main = environment.model->wanted.front();
+    Moments moments = check.modes.front().moments;
+    if (!widened) moments.set_covariance(main, main, dispersion * moments.variance(main));
+    check.fits = false;
+    std::string text = filled(
+        Text::tr("rows with equal settings scatter %1 times as much as shot noise (χ² = %2 for %3 degrees of "
+                 "freedom), and errors grow by as much."),
+        rounded(std::sqrt(dispersion), 2), std::llround(check.scatter.chi_squared), check.scatter.freedom);
+    if (check.suspects.empty() && check.modes.front().probability >= kClearLead)
+        text =
+            filled(Text::tr("%1 Allowing for it, %2."), text, describe_parameter(environment, moments, main));
+    check.warnings.push_back(std::move(text));
+}
+
+/// The contest's own fit of the model is a second opinion, with other random numbers.
+void compare_fits(const Environment& environment, const Moments& moments, const Contest& contest,
+                  ModelCheck& check) {
+    const Moments& second = contest.entrants().front().fit.moments;
     for (const std::size_t i : environment.model->wanted) {
-        const double gap = environment.model->parameters[i].difference(second.mean[i], moments.mean[i]);
-        if (square(gap) <= std::max(moments.variance(i), second.variance(i))) continue;
+        const double scale = environment.family->fitting.own_scale(environment, i);
+        const double gap =
+            environment.model->parameters[i].difference(scale * second.mean[i], moments.mean[i]);
+        if (square(gap) <= std::max(moments.variance(i), square(scale) * second.variance(i))) continue;
         check.warnings.push_back(
             Text::tr("two runs of the particle filter disagree on these data, so it may have lost the true "
                      "peak. Use more particles, or narrow the ranges."));
@@ -138,104 +260,110 @@ void compare_filters(const Environment& environment, const Moments& moments, con
     }
 }
 
-/// The parameters at which the residuals are taken: a drifting frequency is followed from one outcome to the
-/// next.
+/// The parameters at which the residuals are taken: moving ones are followed from one outcome to the next.
 std::vector<Parameters> points_to_test(const Episode& episode, const Record& record) {
     const Environment& environment = episode.environment();
+    const Posterior& posterior = episode.posterior();
     Random random;
-    if (!environment.is_ramsey()) return {episode.posterior().draw(random)};
-    if (environment.ramsey().diffusion == 0)
-        return {best_point(episode.model(), episode.posterior().cloud())};
+    if (!episode.model().drifts()) {
+        return {posterior.engine() == Engine::Grid ? best_point(episode.model(), posterior.cloud())
+                                                   : posterior.draw(random)};
+    }
     std::vector<Parameters> points;
-    const auto follower = make_posterior(environment, {.particles = environment.particles});
-    for (const Experiment& experiment : record) {
-        follower->update(experiment);
-        points.push_back(follower->draw(random));
-        follower->drift(environment.duration(experiment));
+    Episode follower(environment);
+    follower.start(random);
+    for (std::span<const Experiment> left = record; !left.empty(); left = left.subspan(first_call(left))) {
+        follower.observe(left.first(first_call(left)));
+        points.insert(points.end(), first_call(left), follower.posterior().draw(random));
     }
     return points;
 }
 
-}  // namespace
-
-ModelCheck check_counts(const Episode& episode, const Record& record, const Contest* contest,
+ModelCheck check_record(const Episode& episode, Dataset data, bool widened, const Contest* contest,
                         const std::stop_token& stop) {
     const Environment& environment = episode.environment();
     const Model& model = episode.model();
     ModelCheck check{.modes = find_modes(episode.posterior())};
-    if (record.empty()) return check;
-    const bool drifts = environment.is_ramsey() && environment.ramsey().diffusion > 0;
-    const Record sums = drifts ? record : pooled(record, model);
+    if (data.counts.empty()) return check;
+    if (!model.drifts()) check.scatter = scatter_of(model, data.counts);
+    data.counts = with_effective_shots(model, std::move(data.counts), check.scatter.dispersion());
+    const Dataset sums{model.drifts() ? data.counts : pooled(data.counts, model)};
+    warn_of_posterior(environment, episode.moments(), sums, check);
     if (episode.unresolved() > 0) {
         // Those outcomes have not shaped the posterior, so they cannot be held against its best point.
         check.warnings.push_back(
             filled(Text::tr("experiments left out because their fringes are too fine for the grid: %1. The "
                             "fit is not checked. Narrow the prior or use the engine smc."),
                    episode.unresolved()));
-    } else {
-        check.fits = counts_fit(model, sums, points_to_test(episode, record));
+        return check;
     }
-    warn_of_posterior(environment, episode.moments(), check);
-    if (drifts || episode.unresolved() > 0) return check;
+    warn_of_misfit(environment, misfit_protocols(model, sums.counts, points_to_test(episode, sums.counts)),
+                   check);
+    if (model.drifts()) {
+        std::ranges::copy(episode.posterior().warnings(), std::back_inserter(check.warnings));
+        return check;
+    }
 
-    const bool whole = contest != nullptr || record.size() <= kMostContestedRows;
-    const Record rows = whole ? record : thinned(sums);
+    const bool ordered = data.in_order && data.size() <= kMostContestedRows;
     std::optional<Contest> own;
-    if (contest == nullptr) {
-        contest = &own.emplace(environment, RecordTraits{.phases = has_phases(rows), .ordered = whole},
-                               rows.size(), Random());
-        own->absorb(rows, stop);
+    if (contest == nullptr || check.scatter.excessive()) {
+        if (!ordered) data = thinned(sums, kMostContestedRows);
+        std::vector<Parameters> peaks;
+        peaks.reserve(check.modes.size());
+        for (const Mode& mode : check.modes) peaks.push_back(mode.moments.mean);
+        contest = &own.emplace(environment, RecordTraits{.ordered = ordered, .designs = data.designs()},
+                               data.size(), Random());
+        own->weigh(data, peaks, stop);
     }
     if (stop.stop_requested()) return check;
-    if (whole) compare_filters(environment, episode.moments(), *contest, check);
-    name_suspects(
-        *contest,
-        [&](const Suspect& suspect) {
-            Record seen;
-            for (const Experiment& row : rows)
-                seen.push_back(contest->as_seen_by(suspect.rival, row, seen.size()));
-            return counts_fit(*suspect.rival.environment.model, seen, {&suspect.draw, 1});
-        },
-        check);
+    if (sums.size() <= kMostContestedRows && episode.posterior().engine() == Engine::Particles)
+        compare_fits(environment, episode.moments(), *contest, check);
+    name_suspects(*contest, check);
+    warn_of_scatter(environment, widened, check);
     return check;
 }
 
-ModelCheck check_sweep(const Environment& environment, const std::vector<SweepPoint>& points,
-                       const SweepFit& fit, const std::stop_token& stop) {
-    const Model& model = *environment.model;
-    ModelCheck check{
-        .fits = sweep_fits(model, points, fit.best, fit.unexplained),
-        .modes = find_modes(model, fit.cloud, environment.is_ramsey() ? fit.density.cell : Point{})};
-    if (environment.is_ramsey() && environment.ramsey().diffusion > 0)
-        check.warnings.push_back(Text::tr("the fit of an analogue signal ignores drift"));
-    constexpr double kFittedParameters = 5;
-    constexpr double kLeastLogEvidence = 5;
-    // Noise alone explains about this much at the luckiest of the values tried.
-    const double tried = environment.is_ramsey()
-                             ? environment.ramsey().omega.width() * points.back().design[kTime]
-                             : static_cast<double>(points.size());
-    if (-(static_cast<double>(points.size()) - kFittedParameters) / 2 * std::log(fit.unexplained) <
-        std::log(1 + tried) + kLeastLogEvidence) {
-        check.fits = false;
-        check.warnings.push_back(Text::tr("no fringe within the prior's range stands out from the noise"));
-    }
-    warn_of_posterior(environment, fit.moments, check);
+}  // namespace
 
-    const std::vector<SweepPoint> rows = thinned(points);
-    constexpr std::size_t kLeastContestedPoints = 12;
-    if (rows.size() < kLeastContestedPoints) return check;
-    Contest contest(environment, {.analogue = true, .phases = has_phases(rows)}, rows.size(), Random());
-    contest.absorb(rows, stop);
+ModelCheck check_counts(const Episode& episode, const Record& record, const Contest* contest,
+                        const std::stop_token& stop) {
+    return check_record(episode, {record}, false, contest, stop);
+}
+
+ModelCheck check_counts(const Episode& episode, const Dataset& data, const std::stop_token& stop) {
+    return check_record(episode, {.counts = data.counts, .in_order = data.in_order}, true, nullptr, stop);
+}
+
+ModelCheck check_traces(const Environment& environment, const Dataset& data, const SweepFit& fit,
+                        const std::vector<Solution>& solutions, const std::stop_token& stop) {
+    // Against a constant signal, in the logarithm.
+    constexpr double kLeastEvidence = 3;
+    const Model& model = *environment.model;
+    ModelCheck check{.modes = fit.modes};
+    if (model.drifts()) check.warnings.push_back(Text::tr("the fit of an analogue signal ignores drift"));
+    warn_of_posterior(environment, fit.moments, data, check);
+    warn_of_misfit(environment, misfits(environment, data, solutions.front()), check);
+
+    const Dataset rows = thinned(data, kMostContestedRows);
+    Contest contest(environment,
+                    {.analogue = data.counts.empty(), .ordered = false, .designs = rows.designs()},
+                    rows.size(), Random());
+    std::vector<Parameters> peaks;
+    for (const Solution& solution : solutions) {
+        Parameters& peak = peaks.emplace_back(solution.point);
+        if (model.parameters.size() < peak.size())
+            peak[model.parameters.size()] = solution.fringes.front().phase;
+    }
+    contest.weigh(rows, peaks, stop);
     if (stop.stop_requested()) return check;
-    if (rows.size() == points.size()) compare_filters(environment, fit.moments, contest, check);
-    name_suspects(
-        contest,
-        [&](const Suspect& suspect) {
-            const Model& rival = *suspect.rival.environment.model;
-            const auto [fringe, unexplained] = best_gain(rival, suspect.draw, rows);
-            return sweep_fits(rival, rows, fringe, unexplained);
-        },
-        check);
+    if (data.counts.empty() && contest.entrants().front().fit.log_evidence < kLeastEvidence) {
+        check.fits = false;
+        check.warnings = {filled(Text::tr("no fringe within the prior's range stands out from the noise. %1"),
+                                 describe_coverage(model, model.wanted.front(), data))};
+    } else if (rows.size() == data.size() && fit.engine == Engine::Particles) {
+        compare_fits(environment, fit.moments, contest, check);
+    }
+    name_suspects(contest, check);
     return check;
 }
 
@@ -243,11 +371,6 @@ void refuse_unresolved(double time) {
     refuse(Text::tr("the fringe at time %1 is too fine for the grid; check the time, narrow the "
                     "prior or use the engine smc"),
            time);
-}
-
-Parameters best_point(const Model& model, const Cloud& cloud) {
-    return point_at(cloud.columns, model.parameters.size(),
-                    static_cast<std::size_t>(std::ranges::max_element(cloud.weight) - cloud.weight.begin()));
 }
 
 }  // namespace larmor

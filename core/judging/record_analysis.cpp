@@ -1,123 +1,207 @@
 #include "judging/record_analysis.h"
 
-#include "judging/gain_fit.h"
+#include <algorithm>
+#include <numeric>
+
+#include "environment/family.h"
+#include "judging/estimate_text.h"
+#include "judging/trace_repair.h"
+#include "support/statistics.h"
 #include "support/text.h"
 
 namespace larmor {
 namespace {
 
-/// An analogue signal of a formula is taken in all at once, so it needs many particles to find its peak.
-constexpr int kSweepParticles = 16000;
-
-void draw_fringe(const Model& model, const std::vector<SweepPoint>& points, RecordAnalysis& analysis) {
-    constexpr std::size_t kMostDrawn = 5000;
-    constexpr int kCurvePoints = 2000;
-    if (points.empty()) return;
-    const std::size_t along = model.main_control();
-    const auto moved_to = [&](double value) {
-        Design design = points.front().design;
-        design[along] = value;
-        return design;
-    };
-    const bool one_curve = std::ranges::all_of(
-        points, [&](const SweepPoint& point) { return point.design == moved_to(point.design[along]); });
-    for (std::size_t i = 0; i < points.size(); i += points.size() / kMostDrawn + 1) {
-        analysis.data.add(points[i].design[along], points[i].signal);
-        if (!one_curve)
-            analysis.fitted.add(points[i].design[along], analysis.fringe.at(model, points[i].design));
-    }
-    const double first = model.ramsey() != nullptr ? 0 : points.front().design[along];
-    for (int i = 0; one_curve && i <= kCurvePoints; ++i) {
-        const double value = std::lerp(first, points.back().design[along], 1.0 * i / kCurvePoints);
-        analysis.fitted.add(value, analysis.fringe.at(model, moved_to(value)));
-    }
+void follow_record(const Record& record, Episode& episode, Track& track, const std::stop_token& stop) {
+    for (std::span<const Experiment> left = record; !left.empty() && !stop.stop_requested();
+         left = left.subspan(first_call(left)))
+        track.add(episode, episode.observe(left.first(first_call(left))));
 }
 
-std::vector<SweepPoint> along_main_control(const Model& model, std::vector<SweepPoint> points) {
-    std::ranges::stable_sort(points, {},
-                             [&](const SweepPoint& point) { return point.design[model.main_control()]; });
-    return points;
-}
-
-void analyse_counts(const Environment& environment, const Record& record, PosteriorOptions options,
-                    std::uint64_t seed, const std::stop_token& stop, RecordAnalysis& analysis) {
+void analyse_counts(Dataset data, PosteriorOptions options, std::uint64_t seed, const std::stop_token& stop,
+                    RecordAnalysis& analysis) {
+    const Environment& environment = analysis.environment;
     const Model& model = *environment.model;
-    const bool steady = !environment.is_ramsey() || environment.ramsey().diffusion == 0;
     options.real_data = true;
-    if (options.particles == 0 && !environment.is_ramsey())
-        options.particles = std::min(4 * environment.particles, limits::kParticles);
-    if (options.engine == Engine::Particles && options.kernel == Kernel::Modes && steady)
-        options.kernel = Kernel::Metropolis;  // one record can afford the exact move
-    const Record sums =
-        pooled(record, model);  // short times first narrow the grid before long ones need it fine
+    // One record can afford the exact move.
+    if (options.engine == Engine::Particles && options.kernel == Kernel::Modes && !model.drifts())
+        options.kernel = Kernel::Metropolis;
     Episode episode(environment, options);
     episode.start(stream(Purpose::Evaluation, seed));
-    episode.observe_all(steady ? sums : record, stop);
+    Record& sums = analysis.dataset.counts = pooled(data.counts, model);
+    if (model.drifts()) {
+        follow_record(data.counts, episode, analysis.track, stop);
+    } else if (std::ranges::any_of(model.protocols, &Protocol::signal_reads_clock)) {
+        episode.observe_all(data.counts, stop);
+        sums = data.counts = episode.record();  // with their clocks
+    } else {
+        // Short times come first, and narrow the grid before long ones need it fine.
+        episode.observe_all(with_effective_shots(model, sums, scatter_of(model, data.counts).dispersion()),
+                            stop);
+    }
     if (stop.stop_requested()) return;
     // If most experiments are too fine for the grid, the unit of time is probably wrong.
-    if (episode.unresolved() > std::ssize(sums) / 2) refuse_unresolved(sums.back().design[kTime]);
-    episode.settle();
+    if (episode.unresolved() > std::ssize(sums) / 2)
+        refuse_unresolved(sums.back().design[model.main_control()]);
+    if (episode.posterior().engine() == Engine::Grid) episode.settle();
     analysis.engine = episode.posterior().engine();
     analysis.moments = episode.moments();
     analysis.cloud = episode.posterior().cloud();
     analysis.density = episode.posterior().density();
-    const Response response = model.readout().response();
-    analysis.check = check_counts(episode, record, nullptr, stop);
-    const Parameters best = environment.is_ramsey() ? best_point(model, analysis.cloud)
-                                                    : analysis.check.modes.front().moments.mean;
-    analysis.fringe = {best, response.offset, response.slope, 0};
-    std::vector<SweepPoint> points;
-    for (const auto& [design, outcome] : sums) points.push_back({design, model.readout().per_shot(outcome)});
-    draw_fringe(model, along_main_control(model, std::move(points)), analysis);
+    analysis.check = check_counts(episode, data, stop);
+    if (!analysis.track.lost.empty())
+        analysis.check.warnings.push_back(filled(
+            Text::tr("times that the track was lost: %1, first at the clock %2"), analysis.track.lost.size(),
+            with_unit(analysis.track.lost.front(), environment.units.budget)));
+    for (const Mode& mode : analysis.check.modes)
+        analysis.solutions.push_back(
+            {environment.family->fitting.point_of(model, analysis.dataset, analysis.cloud, mode)});
 }
 
-SweepFit fit_formula(const Environment& environment, const std::vector<SweepPoint>& points, int particles,
-                     std::uint64_t seed) {
-    const Model& model = *environment.model;
-    ParticleFilter filter(environment.model,
-                          particles > 0 ? particles : std::max(kSweepParticles, environment.particles),
-                          Kernel::Metropolis);
-    filter.reset(stream(Purpose::Evaluation, seed));
-    filter.absorb(likelihood_through_gain(model, points));
-    const auto [fringe, unexplained] = best_gain(model, best_point(model, filter.cloud()), points);
-    return {filter.cloud(), filter.density(), filter.moments(), fringe, unexplained};
-}
+/// Fits traces, and fits them again as often as their repairs need.
+class TraceAnalyst {
+public:
+    TraceAnalyst(const Environment& environment, const PosteriorOptions& options, std::uint64_t seed,
+                 const std::stop_token& stop)
+        : environment_(environment),
+          model_(*environment.model),
+          options_(options),
+          seed_(seed),
+          stop_(stop) {}
 
-void analyse_sweep(const Environment& environment, const std::vector<SweepPoint>& points,
-                   const PosteriorOptions& options, std::uint64_t seed, const std::stop_token& stop,
-                   RecordAnalysis& analysis) {
-    if (environment.is_ramsey() && (options.engine == Engine::Particles || options.kernel != Kernel::Modes))
-        refuse(Text::tr("an analogue signal is fitted on the grid only"));
-    analysis.engine = environment.is_ramsey() ? Engine::Grid : resolve_engine(environment, options);
-    SweepFit fit = environment.is_ramsey() ? fit_sweep(environment.ramsey(), points, stop)
-                                           : fit_formula(environment, points, options.particles, seed);
+    struct Attempt {
+        Dataset data;
+        SweepFit fit = {};
+        std::vector<Solution> solutions = {};  ///< empty if the work was stopped
+
+        [[nodiscard]] const Fringe& fringe(std::size_t trace) const {
+            return solutions.front().fringes[trace];
+        }
+    };
+
+    /// Errors that come from the rows' own values are taken from a first, unweighted fit instead.
+    [[nodiscard]] Attempt fit_with_fair_errors(Dataset data) const {
+        std::vector<std::optional<ErrorLaw>> laws;
+        for (AnalogueTrace& trace : data.traces) {
+            if (!laws.emplace_back(ErrorLaw::of(trace))) continue;
+            for (SweepPoint& point : trace.points) point.error = 0;
+        }
+        Attempt attempt = fit(std::move(data));
+        if (stop_.stop_requested() || std::ranges::none_of(laws, &std::optional<ErrorLaw>::has_value))
+            return attempt;
+        for (std::size_t i = 0; i < laws.size(); ++i) {
+            const std::optional<ErrorLaw>& law = laws[i];
+            if (!law) continue;
+            for (SweepPoint& point : attempt.data.traces[i].points)
+                point.error = law->error_at(fitting().signal(model_, attempt.fringe(i), point.design));
+        }
+        return fit(std::move(attempt.data));
+    }
+
+    /// A point is a stray if the fit of the others misses it by far, and no fit of all does much better.
+    void drop_strays(std::size_t index, Attempt& whole, std::vector<Stray>& strays) const {
+        const AnalogueTrace& trace = whole.data.traces[index];
+        const std::vector<double> residuals = residuals_of(environment_, trace, whole.fringe(index));
+        std::vector<std::size_t> suspected = find_spikes(model_, trace);
+        const bool spikes = !suspected.empty();
+        if (!spikes) suspected = find_outliers(residuals);
+        const std::size_t fitted = model_.parameters.size() + kLinearUnknowns;
+        while (!suspected.empty() && trace.points.size() >= suspected.size() + fitted + kFewestFreedom) {
+            Dataset rest = whole.data;
+            rest.traces[index] = without(trace, suspected);
+            Attempt trial = fit(std::move(rest));
+            if (stop_.stop_requested()) return;
+            const AnalogueTrace& kept = trial.data.traces[index];
+            const double left = sum_of_squares(residuals_of(environment_, kept, trial.fringe(index)));
+            const double limit = square(stray_threshold(trace.points.size())) * left /
+                                 static_cast<double>(kept.points.size() - fitted);
+            const std::vector<double> misses = residuals_of(environment_, trace, trial.fringe(index));
+            if (std::erase_if(suspected, [&](std::size_t i) { return square(misses[i]) < limit; }) > 0)
+                continue;
+            // Where the model is wrong anyway, a far point is no sign of a stray.
+            if (sum_of_squares(residuals) - left < limit ||
+                (!spikes && !trace_fits(environment_, kept, trial.fringe(index))))
+                return;
+            for (const std::size_t i : suspected) strays.push_back({index, trace.rows[i], trace.points[i]});
+            whole = std::move(trial);
+            return;
+        }
+    }
+
+private:
+    static constexpr std::size_t kLinearUnknowns = 3;
+    static constexpr std::size_t kFewestFreedom = 8;
+
+    static double sum_of_squares(const std::vector<double>& values) {
+        return std::inner_product(values.begin(), values.end(), values.begin(), 0.0);
+    }
+
+    [[nodiscard]] const Fitting& fitting() const { return environment_.family->fitting; }
+
+    [[nodiscard]] Attempt fit(Dataset data) const {
+        Attempt attempt{std::move(data)};
+        attempt.fit = fitting().fit_traces(environment_, attempt.data, options_, seed_, stop_);
+        if (stop_.stop_requested()) return attempt;
+        for (const Mode& mode : attempt.fit.modes) {
+            Solution& solution = attempt.solutions.emplace_back();
+            solution.point = fitting().point_of(model_, attempt.data, attempt.fit.cloud, mode);
+            for (const AnalogueTrace& trace : attempt.data.traces)
+                solution.fringes.push_back(fitting().fringe_at(model_, solution.point, trace));
+        }
+        return attempt;
+    }
+
+    const Environment& environment_;
+    const Model& model_;
+    const PosteriorOptions& options_;
+    std::uint64_t seed_;
+    const std::stop_token& stop_;
+};
+
+void analyse_traces(Dataset data, const PosteriorOptions& options, std::uint64_t seed,
+                    const std::stop_token& stop, RecordAnalysis& analysis) {
+    Environment& environment = analysis.environment;
+    if (!environment.family->fitting.takes(data))
+        environment = environment.family->fitting.as_formulas(environment,
+                                                              {.analogue = true, .designs = data.designs()});
+    const TraceAnalyst analyst(environment, options, seed, stop);
+    TraceAnalyst::Attempt attempt = analyst.fit_with_fair_errors(std::move(data));
+    for (std::size_t i = 0; i < attempt.data.traces.size() && !stop.stop_requested(); ++i)
+        analyst.drop_strays(i, attempt, analysis.strays);
     if (stop.stop_requested()) return;
-    analysis.moments = fit.moments;
-    analysis.fringe = fit.best;
-    analysis.check = check_sweep(environment, points, fit, stop);
-    analysis.cloud = std::move(fit.cloud);
-    analysis.density = std::move(fit.density);
-    draw_fringe(*environment.model, points, analysis);
+    analysis.check = check_traces(environment, attempt.data, attempt.fit, attempt.solutions, stop);
+    for (const Stray& stray : analysis.strays)
+        analysis.check.warnings.push_back(filled(Text::tr("line %1 is a stray point, at %2, and is left out"),
+                                                 stray.line,
+                                                 describe_design(environment, stray.point.design)));
+    analysis.engine = attempt.fit.engine;
+    analysis.moments = attempt.fit.moments;
+    analysis.cloud = std::move(attempt.fit.cloud);
+    analysis.density = std::move(attempt.fit.density);
+    analysis.solutions = std::move(attempt.solutions);
+    analysis.dataset = std::move(attempt.data);
 }
 
 }  // namespace
 
-RecordAnalysis analyse_recording(const Environment& environment, const Recording& recording,
-                                 PosteriorOptions options, std::uint64_t seed, const std::stop_token& stop) {
-    RecordAnalysis analysis;
-    analysis.analogue = !recording.sweep.empty();
-    analysis.experiments = recording.sweep.size() + recording.counts.size();
-    if (analysis.analogue) {
-        analyse_sweep(environment, along_main_control(*environment.model, recording.sweep), options, seed,
-                      stop, analysis);
-    } else {
-        analyse_counts(environment, recording.counts, options, seed, stop, analysis);
-    }
+RecordAnalysis analyse_dataset(const Environment& environment, Dataset data, PosteriorOptions options,
+                               std::uint64_t seed, const std::stop_token& stop) {
+    RecordAnalysis analysis{
+        .environment = environment, .experiments = data.size(), .analogue = !data.traces.empty()};
+    const std::vector<std::string> warnings = data.warnings;
+    analysis.analogue ? analyse_traces(std::move(data), options, seed, stop, analysis)
+                      : analyse_counts(std::move(data), options, seed, stop, analysis);
     if (stop.stop_requested()) return analysis;
-    analysis.check.warnings.insert(analysis.check.warnings.begin(), recording.warnings.begin(),
-                                   recording.warnings.end());
+    analysis.check.warnings.insert(analysis.check.warnings.begin(), warnings.begin(), warnings.end());
     analysis.region = highest_density_region(analysis.density);
     return analysis;
+}
+
+RecordAnalysis analyse_recording(const Environment& environment, const Recording& recording,
+                                 PosteriorOptions options, std::uint64_t seed, const std::stop_token& stop) {
+    Dataset data;
+    data.add(recording);
+    return analyse_dataset(environment, std::move(data), options, seed, stop);
 }
 
 }  // namespace larmor

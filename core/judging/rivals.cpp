@@ -1,9 +1,10 @@
 #include "judging/rivals.h"
 
-#include <QRegularExpression>
+#include <algorithm>
 
-#include "environment/ramsey/ramsey_as_formulas.h"
-#include "heuristics/conventional.h"
+#include "environment/family.h"
+#include "judging/estimate_text.h"
+#include "judging/formula_editor.h"
 #include "model/formula/dimension.h"
 #include "support/text.h"
 
@@ -18,81 +19,171 @@ constexpr Prior kContrastFactor{0.1, 1.6};
 constexpr Prior kCoherenceFactor{0.05, 6};
 constexpr Prior kSecondToneShare{0.15, 0.5};
 constexpr double kDriftRadians = 10;  ///< at the longest time, over the whole run
+constexpr double kDriftShare = 0.05;  ///< of the parameter's range, over the whole run
+constexpr double kWiderRange = 3;
+constexpr double kWiderDecay = 6;
+constexpr double kDelayShare = 2e-3;  ///< of the range of times, where no frequency sets the scale
+constexpr double kSigmasInRange = 5;
 
-/// Edits the formulas of an environment.
-class FormulaEditor {
+using Names = std::set<std::string>;
+
+Prior centred(double sd) {
+    return {-kSigmasInRange * sd, kSigmasInRange * sd, 0, sd};
+}
+
+bool is_sinusoid(const Expression& node) {
+    return node.calls("cos") || node.calls("sin");
+}
+
+/// The first wanted parameter walks at random, by `sd` within the time that the record took.
+Settings with_random_walk(const Environment& base, double sd, const Record& record) {
+    const Model& model = *base.model;
+    const Variable& moving = model.parameters[model.wanted.front()];
+    Settings settings = base.settings;
+    settings["version"] = std::to_string(3);
+    double time = 0;
+    for (const Experiment& experiment : record) time += base.duration(experiment);
+    if (!record.empty()) time = std::max(time, record.back().design.clock - record.front().design.clock);
+    if (time == 0) {
+        // Without durations, the clock counts experiments.
+        for (std::size_t i = 0; i < model.protocols.size(); ++i)
+            settings[protocol_key(base, i, "duration")] = std::to_string(1);
+    }
+    settings["parameters." + moving.name + ".drift.sd"] = with_unit(sd, moving.unit, 2);
+    settings["parameters." + moving.name + ".drift.per"] =
+        time == 0 ? std::to_string(record.size())
+                  : with_unit(time, base.units.budget.name.empty() ? base.units.time : base.units.budget, 3);
+    return settings;
+}
+
+/// What the formulas of one protocol do, whatever they call it.
+struct Anatomy {
+    std::size_t protocol = 0;
+    std::size_t main = 0;              ///< the first wanted parameter of its fringe, or else of its mean
+    Names in_fringe;                   ///< the inputs of the cosines that oscillate along a control
+    Names in_envelope;                 ///< those of the exponentials along a control, and of no such cosine
+    std::optional<std::size_t> time;   ///< the control along which its fringe runs
+    std::optional<std::size_t> phase;  ///< the periodic control in its fringe
+    bool free_phase = false;           ///< whether the fringe has a periodic parameter
+};
+
+class RivalBuilder {
 public:
-    explicit FormulaEditor(const Environment& base) : settings(base.settings), model_(*base.model) {}
-
-    void add_parameter(const std::string& name, const Prior& prior, const Unit& unit = {}) {
-        settings["parameters"] += "," + name;
-        set_prior(name, prior, unit);
+    RivalBuilder(const Environment& environment, const RecordTraits& traits)
+        : traits_(traits),
+          base_(environment.family->fitting.as_formulas(environment, traits)),
+          model_(*base_.model),
+          rivals_{{"", base_}} {
+        if (base_.supplied_mean) return;
+        const FormulaEditor reader(base_);
+        for (std::size_t protocol = 0; protocol < model_.protocols.size(); ++protocol) {
+            if (occurs([&](const Design& design) { return design.protocol == protocol; }))
+                parts_.push_back(anatomy_of(reader, protocol));
+        }
+        add_wider_ranges();
+        for (const Anatomy& part : parts_) {
+            add_decay(part);
+            add_tones(part);
+            add_phase_sign(part);
+            add_phase_offset(part);
+        }
+        if (traits.analogue) return;
+        add_inversion();
+        add_brightness(parts_);
+        for (std::size_t i = 0; parts_.size() > 1 && i < parts_.size(); ++i) add_brightness({parts_[i]});
+        if (traits.ordered) add_drift();
     }
 
-    void set_prior(const std::string& name, const Prior& prior, const Unit& unit) {
-        const auto put = [&](const char* part, double value) {
-            settings[filled("parameters.%1.%2", name, part)] = with_unit(value, unit, 12);
-        };
-        put("min", prior.min);
-        put("max", prior.max);
-        if (prior.uniform()) return;
-        put("mean", prior.centre);
-        put("sd", prior.sd);
-    }
+    std::vector<Rival> take() { return std::move(rivals_); }
 
-    void widen(const Variable& parameter, double factor) {
-        Prior prior = parameter.range;
-        const double more = (factor - 1) * prior.width();
-        prior.min = prior.min < 0 ? prior.min - more / 2 : std::max(prior.min - more / 2, prior.min / 10);
-        prior.max = prior.min + factor * parameter.range.width();
-        prior.sd *= 2 * factor;
-        set_prior(parameter.name, prior, parameter.unit);
-    }
-
-    void multiply_prior(const std::string& factor) {
-        std::string& prior = settings["model.prior"];
-        prior = prior.empty() ? factor : filled("(%1) * %2", prior, factor);
-    }
-
-    /// In the formulas of the signal.
-    void replace(const std::string& name, const std::string& by) {
-        for (auto& [key, text] : settings) {
-            if (key.starts_with("formulas.") || key == "model.mean" || key == "model.sd")
-                text = replaced(text, name, by);
+private:
+    /// `edit` changes the formulas, and fills in the rival.
+    void add(const char* suspect, const Anatomy* part,
+             const std::function<void(FormulaEditor&, Rival&)>& edit) {
+        Rival rival{.suspect = suspect};
+        if (part != nullptr && model_.protocols.size() > 1) rival.protocol = part->protocol;
+        try {
+            FormulaEditor editor(base_);
+            edit(editor, rival);
+            rival.environment = make_environment(editor.finished());
+            rivals_.push_back(std::move(rival));
+        } catch (const InputError&) {
+            return;  // too many parameters, or a formula that does not hold out there
         }
     }
 
-    /// Gives the present mean the name "usual", for `formula` to use.
-    void reshape_mean(const std::string& formula) {
-        settings["formulas.usual"] = settings["model.mean"];
-        const OutcomeLaw law = model_.readout().law();
-        settings["model.mean"] =
-            law == OutcomeLaw::Normal
-                ? formula
-                : filled(law == OutcomeLaw::Binomial ? "min(max(%1, 1e-9), 1 - 1e-9)" : "max(%1, 1e-12)",
-                         formula);
+    template <class Test>
+    [[nodiscard]] bool occurs(const Test& test) const {
+        return traits_.designs.empty() || std::ranges::any_of(traits_.designs, test);
+    }
+    /// The place of the first parameter that a rival adds.
+    [[nodiscard]] std::size_t added() const { return model_.parameters.size(); }
+    [[nodiscard]] Expression named(const Variable& variable) const { return expression_of(variable.name); }
+
+    [[nodiscard]] bool runs_along_control(const Names& inputs) const {
+        return std::ranges::any_of(model_.controls, [&](const Variable& control) {
+            return !control.periodic && inputs.contains(control.name);
+        });
+    }
+    [[nodiscard]] bool is_fringe(const FormulaEditor& editor, const Expression& argument) const {
+        const Names inputs = editor.inputs(argument);
+        return runs_along_control(inputs) &&
+               std::ranges::any_of(model_.parameters,
+                                   [&](const Variable& variable) { return inputs.contains(variable.name); });
     }
 
-    /// Adds the formula `name`: the mean with one parameter replaced, by way of copies of all named formulas.
-    void add_mean_with(const std::string& name, const std::string& parameter, const std::string& by,
-                       const std::vector<std::string>& parts) {
-        const auto copy = [&](std::string text) {
-            for (const std::string& part : parts) text = replaced(text, part, filled("%1_%2", part, name));
-            return replaced(text, parameter, by);
-        };
-        for (const std::string& part : parts)
-            settings[filled("formulas.%1_%2", part, name)] = copy(settings["formulas." + part]);
-        settings["formulas." + name] = copy(settings["model.mean"]);
+    [[nodiscard]] Anatomy anatomy_of(const FormulaEditor& reader, std::size_t protocol) const {
+        const Expression& mean = reader.mean(protocol);
+        Anatomy part{.protocol = protocol, .main = model_.wanted.front()};
+        for (const char* function : {"cos", "sin"}) {
+            for (const Expression& argument : reader.arguments_of(function, mean)) {
+                if (is_fringe(reader, argument)) part.in_fringe.merge(reader.inputs(argument));
+            }
+        }
+        for (const Expression& argument : reader.arguments_of("exp", mean)) {
+            if (Names inputs = reader.inputs(argument); runs_along_control(inputs))
+                part.in_envelope.merge(inputs);
+        }
+        std::erase_if(part.in_envelope,
+                      [&](const std::string& name) { return part.in_fringe.contains(name); });
+        for (std::size_t i = 0; i < model_.controls.size(); ++i) {
+            const Variable& control = model_.controls[i];
+            if (!part.in_fringe.contains(control.name)) continue;
+            if (control.periodic) part.phase = i;
+            if (parse_measure("1 " + control.unit.name).powers == kSeconds) part.time = i;
+        }
+        // Along a frequency, a cosine is the winding of a cable's phase.
+        if (model_.oscillation && !model_.controls[model_.oscillation->time].unit.name.ends_with("Hz"))
+            part.time = model_.oscillation->time;
+        part.free_phase = std::ranges::any_of(model_.parameters, [&](const Variable& parameter) {
+            return parameter.periodic && part.in_fringe.contains(parameter.name);
+        });
+        for (const Names& inputs : {reader.inputs(mean), part.in_fringe}) {
+            const auto first = std::ranges::find_if(
+                model_.wanted, [&](std::size_t i) { return inputs.contains(model_.parameters[i].name); });
+            if (first != model_.wanted.end()) part.main = *first;
+        }
+        return part;
     }
 
-    /// The middle of the mean's range, as the constant "middle".
-    void add_middle() {
+    /// How far the fringe's angular frequency ranges under the prior; 0 if it is not linear in the
+    /// parameters.
+    [[nodiscard]] double frequency_span() const {
+        double span = 0;
+        for (std::size_t i = 0; model_.oscillation && i < model_.parameters.size(); ++i)
+            span += std::abs(model_.oscillation->slope[i]) * model_.parameters[i].range.width();
+        return span;
+    }
+
+    /// The middle of the range of a protocol's mean.
+    [[nodiscard]] Expression add_middle(FormulaEditor& editor, std::size_t protocol) const {
         constexpr std::size_t kProbes = 256;
         double low = limits::kMagnitude;
         double high = -low;
         Random random;
         for (std::size_t index = 0; index < kProbes; ++index) {
-            Design design{};
+            Design design{.protocol = protocol};
+            // Short times come up more often, since a fringe has its full contrast there.
             for (std::size_t i = 0; i < model_.controls.size(); ++i)
                 design[i] = model_.controls[i].range.quantile(
                     std::pow(even_sequence(index, i), i == model_.main_control() ? 3 : 1));
@@ -100,174 +191,280 @@ public:
             low = std::min(low, mean);
             high = std::max(high, mean);
         }
-        settings["constants.middle"] = rounded((low + high) / 2, 4);
+        return editor.add_level("middle", (low + high) / 2, protocol);
     }
 
-    Settings settings;
-
-private:
-    static std::string replaced(const std::string& text, const std::string& name, const std::string& by) {
-        const QRegularExpression word(QString::fromStdString(R"((?<![\w.]))" + name + R"((?![\w(]))"));
-        return QString::fromStdString(text).replace(word, QString::fromStdString(by)).toStdString();
+    static void widen(FormulaEditor& editor, const Variable& parameter, double factor) {
+        Prior prior = parameter.range;
+        const double more = (factor - 1) * prior.width();
+        prior.min = prior.min < 0 ? prior.min - more / 2 : std::max(prior.min - more / 2, prior.min / 10);
+        prior.max = prior.min + factor * parameter.range.width();
+        prior.sd *= 2 * factor;
+        editor.set_prior(parameter.name, prior, parameter.unit);
     }
 
-    const Model& model_;
-};
-
-Environment own_formulas(const Environment& environment, const RecordTraits& traits) {
-    if (!environment.is_ramsey()) return environment;
-    Settings steered = environment.settings;
-    steered["readout.phase_control"] = "true";
-    Settings settings = ramsey_as_formulas(make_environment(steered));
-    settings.erase("budget.time");
-    if (!traits.phases && !environment.ramsey().phase_control) {
-        std::erase_if(settings, [](const auto& entry) { return entry.first.starts_with("controls.phase."); });
-        settings["controls"] = std::string("t");
-        settings["constants.phase"] = std::string("0");
-    }
-    if (!traits.analogue) return make_environment(settings);
-    const Environment counted = make_environment(settings);
-    FormulaEditor editor(counted);
-    editor.add_parameter("fringe_phase",
-                         {-std::numbers::pi / 2, std::numbers::pi / 2});  // the gain has either sign
-    editor.settings["parameters.fringe_phase.periodic"] = "true";
-    editor.replace("phase", "(phase + fringe_phase)");
-    return make_environment(editor.settings);
-}
-
-class RivalBuilder {
-public:
-    RivalBuilder(const Environment& environment, const RecordTraits& traits)
-        : base_(own_formulas(environment, traits)),
-          model_(*base_.model),
-          main_(model_.parameters[model_.wanted.front()]),
-          rivals_{{"", base_}} {
-        add("outside-prior", [&](FormulaEditor& editor) { widen_ranges(editor); });
-        add_decay();
-        add_tones();
-        const std::string phase = phase_name();
-        if (!phase.empty() && !base_.settings.contains("constants.phase"))
-            add("phase-sign", [&](FormulaEditor& editor) { editor.replace(phase, "(-" + phase + ")"); });
-        if (!traits.analogue || !environment.is_ramsey()) add_phase_offset(phase);
-        if (traits.analogue) return;
-        add("inverted", [&](FormulaEditor& editor) {
-            if (!model_.readout().binary()) editor.add_middle();
-            editor.reshape_mean(model_.readout().binary() ? "1 - usual" : "2 * middle - usual");
+    [[nodiscard]] bool damps_fringe(const Variable& parameter) const {
+        return std::ranges::any_of(parts_, [&](const Anatomy& part) {
+            return !part.in_fringe.empty() && part.in_envelope.contains(parameter.name);
         });
-        add("brightness", [&](FormulaEditor& editor) {
-            editor.add_middle();
-            editor.add_parameter("level_factor", kLevelFactor);
-            editor.add_parameter("contrast_factor", kContrastFactor);
-            editor.reshape_mean("level_factor * middle + contrast_factor * (usual - middle)");
-        });
-        if (traits.ordered) add_drift();
     }
 
-    std::vector<Rival> take() { return std::move(rivals_); }
-
-private:
-    template <class Edit>
-    bool add(const char* suspect, const Edit& edit) {
-        if (base_.supplied_mean) return false;
-        FormulaEditor editor(base_);
-        if (!base_.settings.contains("model.targets"))
-            editor.settings["model.targets"] = joined(base_.parameter_names(), ", ");
-        try {
-            edit(editor);
-            rivals_.push_back({suspect, make_environment(editor.settings)});
-            return true;
-        } catch (const InputError&) {
-            return false;  // too many parameters, a name that is taken, or a formula that does not hold out
-                           // there
-        }
-    }
-
-    [[nodiscard]] std::string phase_name() const {
-        if (base_.settings.contains("constants.phase")) return "phase";
-        return model_.oscillation && model_.oscillation->phase
-                   ? model_.controls[*model_.oscillation->phase].name
-                   : "";
-    }
-    [[nodiscard]] const Variable& time() const { return model_.controls[model_.main_control()]; }
-    [[nodiscard]] Unit per_time() const {
-        return time().unit.name.empty() ? Unit{} : Unit{"/" + time().unit.name, 1 / time().unit.scale};
-    }
-
-    void widen_ranges(FormulaEditor& editor) const {
-        for (const std::size_t i : model_.wanted) {
-            const Variable& parameter = model_.parameters[i];
-            if (!parameter.periodic && (parameter.name != "rate" || !model_.oscillation))
-                editor.widen(parameter, 3);
-        }
-    }
-
-    void add_decay() {
-        if (!model_.oscillation) return;
-        add("decay", [&](FormulaEditor& editor) {
-            const auto rate = std::ranges::find(model_.parameters, "rate", &Variable::name);
-            if (rate != model_.parameters.end()) return editor.widen(*rate, 6);
-            if (const auto known = editor.settings.extract("constants.t2")) {
-                const Measure t2 = parse_measure(known.mapped());
-                editor.add_parameter("t2", {kCoherenceFactor.min * t2.value, kCoherenceFactor.max * t2.value},
-                                     t2.unit);
-                return editor.multiply_prior("t2^-1");
+    void add_wider_ranges() {
+        add("outside-prior", nullptr, [&](FormulaEditor& editor, Rival& rival) {
+            std::vector<std::size_t> widened;
+            for (const std::size_t i : model_.wanted) {
+                const Variable& parameter = model_.parameters[i];
+                if (parameter.periodic || (parts_.size() == 1 && damps_fringe(parameter))) continue;
+                widen(editor, parameter, kWiderRange);
+                widened.push_back(i);
             }
-            const double slowest = 0.1 / time().range.max;
-            editor.add_middle();
-            editor.add_parameter(
-                "extra_rate", {slowest, std::max(100 * slowest, frequency_range(model_) / 30)}, per_time());
-            editor.multiply_prior("extra_rate^-0.7");
-            editor.reshape_mean(filled("middle + (usual - middle) * exp(-extra_rate * %1)", time().name));
+            rival.explain = [model = base_.model, widened](const Parameters& mean) {
+                std::vector<std::string> ranges;
+                for (const std::size_t i : widened) {
+                    const Variable& parameter = model->parameters[i];
+                    if (widened.size() == 1 || parameter.fit(mean[i]) != mean[i])
+                        ranges.push_back(describe_range(parameter));
+                }
+                return ranges.empty()
+                           ? Text::tr("a value outside the prior's range. Widen the range")
+                           : filled(Text::tr("a value outside the prior's range (%1). Widen the range"),
+                                    joined(ranges, ", "));
+            };
         });
     }
 
-    void add_tones() {
-        const std::vector<std::string> parts = names_under(base_.settings, "formulas");
-        add("several-tones", [&](FormulaEditor& editor) {
-            editor.add_parameter("second_tone", main_.range, main_.unit);
-            editor.add_parameter("second_share", kSecondToneShare);
-            editor.add_mean_with("second", main_.name, "second_tone", parts);
-            editor.reshape_mean("usual + second_share * (second - usual)");
-        });
-        if (!model_.oscillation) return;
-        add("several-tones", [&](FormulaEditor& editor) {
-            editor.add_parameter("tone_splitting", {0, main_.range.width() / 3}, main_.unit);
-            editor.add_mean_with("lower", main_.name, filled("(%1 - tone_splitting)", main_.name), parts);
-            editor.add_mean_with("upper", main_.name, filled("(%1 + tone_splitting)", main_.name), parts);
-            editor.reshape_mean("(lower + usual + upper) / 3");
-        });
+    static auto explaining(const std::string& pattern, std::size_t place, const Unit& unit) {
+        return [=](const Parameters& mean) { return filled(pattern, with_unit(mean.at(place), unit, 3)); };
     }
 
-    void add_phase_offset(const std::string& phase) {
-        if (!model_.oscillation) return;
-        add("phase-offset", [&](FormulaEditor& editor) {
-            if (!phase.empty()) {
-                editor.add_parameter("extra_phase", {-std::numbers::pi, std::numbers::pi, 0, kPhaseOffsetSd},
-                                     {"rad"});
-                return editor.replace(phase, filled("(%1 + extra_phase)", phase));
+    void add_decay(const Anatomy& part) {
+        if (!part.time) return;
+        const std::string other_value =
+            Text::tr("another decay, with %1 = %2. Change it, or estimate it too");
+        std::vector<std::string> constants = names_under(base_.settings, "constants");
+        std::erase_if(constants, [&](const std::string& name) { return !part.in_envelope.contains(name); });
+        const auto unknown = std::ranges::find_if(model_.parameters, [&](const Variable& parameter) {
+            return part.in_envelope.contains(parameter.name);
+        });
+        add("decay", &part, [&](FormulaEditor& editor, Rival& rival) {
+            rival.ordinary = true;
+            if (unknown != model_.parameters.end() && parts_.size() == 1) {
+                widen(editor, *unknown, kWiderDecay);
+                rival.explain =
+                    explaining(filled(other_value, unknown->name, "%1"),
+                               static_cast<std::size_t>(unknown - model_.parameters.begin()), unknown->unit);
+            } else if (unknown == model_.parameters.end() && constants.size() == 1) {
+                const Measure known = parse_measure(base_.settings.at("constants." + constants.front()));
+                editor.free_constant(constants.front(), kCoherenceFactor);
+                editor.multiply_prior(expression_of("x^-1", {{"x", expression_of(constants.front())}}));
+                rival.neutral = {known.value};
+                rival.explain = explaining(filled(other_value, constants.front(), "%1"), added(), known.unit);
+            } else {
+                add_extra_decay(part, editor, rival);
             }
-            editor.add_parameter("extra_delay", {0, 4 * kPhaseOffsetSd / frequency_range(model_)},
-                                 time().unit);
-            editor.replace(time().name, filled("(%1 + extra_delay)", time().name));
         });
+    }
+
+    void add_extra_decay(const Anatomy& part, FormulaEditor& editor, Rival& rival) const {
+        // From a decay that hardly shows at the longest time to one within a few turns of the fringe.
+        const Variable& time = model_.controls[part.time.value_or(0)];
+        const double slowest = 0.1 / time.range.max;
+        const Unit unit = time.unit.name.empty() ? Unit{} : Unit{"/" + time.unit.name, 1 / time.unit.scale};
+        const Expression rate = editor.add_parameter(
+            "extra_rate", {slowest, std::max(100 * slowest, frequency_span() / 30)}, unit);
+        editor.multiply_prior(expression_of("x^-0.7", {{"x", rate}}));
+        editor.set_bounded_mean(part.protocol, expression_of("m + (x - m) * exp(-r * t)",
+                                                             {{"m", add_middle(editor, part.protocol)},
+                                                              {"x", editor.mean(part.protocol)},
+                                                              {"r", rate},
+                                                              {"t", named(time)}}));
+        rival.neutral = {slowest};
+        rival.explain = explaining(Text::tr("another decay, with a rate of %1. Allow for it"), added(), unit);
+    }
+
+    void add_tones(const Anatomy& part) {
+        const Variable& main = model_.parameters[part.main];
+        add("several-tones", &part, [&](FormulaEditor& editor, Rival& rival) {
+            const Expression usual = editor.mean(part.protocol);
+            const Expression tone = editor.copy_parameter("second_tone", main.name);
+            const Expression share = editor.add_parameter("second_share", kSecondToneShare);
+            editor.mean(part.protocol) = expression_of(
+                "(1 - s) * a + s * b",
+                {{"s", share},
+                 {"a", editor.add_formula("first_line", usual)},
+                 {"b", editor.add_formula("second_line", editor.substituted(usual, main.name, tone))}});
+            rival.neutral = {main.range.quantile(0.5), kSecondToneShare.min};
+            rival.explain = [main, place = added()](const Parameters& mean) {
+                const int digits = mean.at(place) > 10 * main.range.width() ? 6 : 3;
+                return filled(Text::tr("a second line at %1. Add it to the model"),
+                              with_unit(mean.at(place), main.unit, digits));
+            };
+        });
+        if (!model_.oscillation || !part.time) return;
+        add("several-tones", &part, [&](FormulaEditor& editor, Rival& rival) {
+            const Expression usual = editor.mean(part.protocol);
+            const Expression splitting =
+                editor.add_parameter("tone_splitting", {0, main.range.width() / 3}, main.unit);
+            const auto line = [&](const char* name, const char* shifted) {
+                const Expression value = expression_of(shifted, {{"f", named(main)}, {"d", splitting}});
+                return editor.add_formula(name, editor.substituted(usual, main.name, value));
+            };
+            editor.mean(part.protocol) =
+                expression_of("(a + b + c) / 3", {{"a", line("lower_line", "f - d")},
+                                                  {"b", line("middle_line", "f")},
+                                                  {"c", line("upper_line", "f + d")}});
+            rival.explain = explaining(Text::tr("three lines that are %1 apart. Add them to the model"),
+                                       added(), main.unit);
+        });
+    }
+
+    void add_phase_sign(const Anatomy& part) {
+        if (!part.phase) return;
+        const Variable& phase = model_.controls[*part.phase];
+        // At 0 and at half a turn, a phase has no sign.
+        const auto has_sign = [&](const Design& design) {
+            return design.protocol == part.protocol &&
+                   std::abs(std::sin(kTurn * design[*part.phase] / phase.range.width())) > 1e-3;
+        };
+        if (!occurs(has_sign)) return;
+        add("phase-sign", &part, [&](FormulaEditor& editor, Rival& rival) {
+            editor.mean(part.protocol) = editor.substituted(editor.mean(part.protocol), phase.name,
+                                                            expression_of("-p", {{"p", named(phase)}}));
+            rival.explain = [](const Parameters& /*mean*/) {
+                return Text::tr(
+                    "a phase of the opposite sign, or a negative frequency. Change the sign of the phase "
+                    "that is "
+                    "sent");
+            };
+        });
+    }
+
+    /// Gives each cosine of the fringe the argument that `change` makes of its own.
+    void change_fringe(FormulaEditor& editor, const Anatomy& part,
+                       const std::function<Expression(const Expression&)>& change) const {
+        editor.mean(part.protocol) =
+            editor.rewritten(editor.mean(part.protocol), [&](const Expression& node) {
+                return is_sinusoid(node) && is_fringe(editor, node.operands.front())
+                           ? std::optional(Expression{node.kind, node.text, {change(node.operands.front())}})
+                           : std::nullopt;
+            });
+    }
+
+    void add_phase_offset(const Anatomy& part) {
+        if (part.in_fringe.empty() || part.free_phase) return;
+        const auto plus = [](const Expression& a, const Expression& b) {
+            return expression_of("a + b", {{"a", a}, {"b", b}});
+        };
+        add("phase-offset", &part, [&](FormulaEditor& editor, Rival& rival) {
+            rival.ordinary = true;
+            const Expression offset = editor.add_parameter(
+                "extra_phase", {-std::numbers::pi, std::numbers::pi, 0, kPhaseOffsetSd}, {"rad"});
+            if (part.phase) {
+                const Variable& phase = model_.controls[*part.phase];
+                editor.mean(part.protocol) =
+                    editor.substituted(editor.mean(part.protocol), phase.name, plus(named(phase), offset));
+            } else {
+                change_fringe(editor, part,
+                              [&](const Expression& argument) { return plus(argument, offset); });
+            }
+            rival.explain = [model = base_.model, place = added()](const Parameters& mean) {
+                const std::string size = with_unit(mean.at(place), {"rad"}, 3);
+                if (!model->oscillation)
+                    return filled(Text::tr("a phase offset of %1. State it, or estimate it too"), size);
+                return filled(
+                    Text::tr("a phase offset of %1, as a delay of %2 would cause. State the offset or "
+                             "the delay, or estimate it too"),
+                    size,
+                    with_unit(mean.at(place) / model->oscillation->frequency(mean),
+                              model->controls[model->main_control()].unit, 2));
+            };
+        });
+        // With one frequency, an offset does all that a delay does.
+        if (!part.time || part.phase || model_.oscillation) return;
+        const Variable& time = model_.controls[*part.time];
+        add("phase-offset", &part, [&](FormulaEditor& editor, Rival& rival) {
+            rival.ordinary = true;
+            const Expression delay =
+                editor.add_parameter("extra_delay", centred(kDelayShare * time.range.width()), time.unit);
+            change_fringe(editor, part, [&](const Expression& argument) {
+                return editor.substituted(argument, time.name, plus(named(time), delay));
+            });
+            rival.explain = explaining(Text::tr("times that are %1 longer than written. State that delay"),
+                                       added(), time.unit);
+        });
+    }
+
+    void add_inversion() {
+        add("inverted", nullptr, [&](FormulaEditor& editor, Rival& rival) {
+            for (const Anatomy& part : parts_) {
+                const Expression usual = editor.mean(part.protocol);
+                editor.set_bounded_mean(
+                    part.protocol, model_.protocols[part.protocol].readout->binary()
+                                       ? expression_of("1 - x", {{"x", usual}})
+                                       : expression_of("2 * m - x", {{"m", add_middle(editor, part.protocol)},
+                                                                     {"x", usual}}));
+            }
+            rival.explain = [](const Parameters& /*mean*/) {
+                return Text::tr(
+                    "an inverted readout: 0 and 1, or bright and dark, are swapped. Swap them, or invert the "
+                    "last pulse");
+            };
+        });
+    }
+
+    void add_brightness(const std::vector<Anatomy>& parts) {
+        add("brightness", parts.size() == 1 ? &parts.front() : nullptr,
+            [&](FormulaEditor& editor, Rival& rival) {
+                rival.ordinary = true;
+                const Expression level = editor.add_parameter("level_factor", kLevelFactor);
+                const Expression contrast = editor.add_parameter("contrast_factor", kContrastFactor);
+                for (const Anatomy& part : parts)
+                    editor.set_bounded_mean(
+                        part.protocol,
+                        expression_of("l * m + c * (x - m)", {{"l", level},
+                                                              {"c", contrast},
+                                                              {"m", add_middle(editor, part.protocol)},
+                                                              {"x", editor.mean(part.protocol)}}));
+                rival.neutral = {1, 1};
+                rival.explain = [place = added()](const Parameters& mean) {
+                    return filled(
+                        Text::tr("a readout with %1 times the level and %2 times the contrast. Calibrate "
+                                 "the readout, or estimate it too"),
+                        rounded(mean.at(place), 3), rounded(mean.at(place + 1), 3));
+                };
+            });
     }
 
     void add_drift() {
+        const Variable& main = model_.parameters[model_.wanted.front()];
         const double slope =
             model_.oscillation ? std::abs(model_.oscillation->slope[model_.wanted.front()]) : 0;
-        const double most = std::min(main_.range.width() / 20, kDriftRadians / (slope * time().range.max));
-        const bool added = add("drift", [&](FormulaEditor& editor) {
-            editor.settings["controls"] += ",run_share";
-            editor.settings.insert({{"controls.run_share.min", "0"}, {"controls.run_share.max", "1"}});
-            editor.add_parameter("total_drift", {-5 * most, 5 * most, 0, most}, main_.unit);
-            editor.replace(main_.name, filled("(%1 + total_drift * (run_share - 1))", main_.name));
+        const double longest = model_.controls[model_.main_control()].range.max;
+        const double sd =
+            std::min(kDriftShare * main.range.width(), kDriftRadians / std::abs(slope * longest));
+        add("drift", nullptr, [&](FormulaEditor& editor, Rival& rival) {
+            const Expression moving = expression_of(
+                "x + d * (s - 1)", {{"x", named(main)},
+                                    {"d", editor.add_parameter("total_drift", centred(sd), main.unit)},
+                                    {"s", editor.add_control("run_share", {0, 1})}});
+            for (const Anatomy& part : parts_)
+                editor.set_bounded_mean(part.protocol,
+                                        editor.substituted(editor.mean(part.protocol), main.name, moving));
+            rival.clock = model_.controls.size();
+            rival.as_environment = [base = base_, place = added()](const Parameters& mean,
+                                                                   const Record& record) {
+                return with_random_walk(base, std::abs(mean.at(place)), record);
+            };
+            rival.explain = explaining(
+                Text::tr("a drift by %1 during the run. Measure for a shorter time, or state the drift"),
+                added(), main.unit);
         });
-        if (added) rivals_.back().clock = model_.controls.size();
     }
 
+    const RecordTraits& traits_;
     Environment base_;
     const Model& model_;
-    const Variable& main_;
+    std::vector<Anatomy> parts_;  ///< of the protocols that the record has
     std::vector<Rival> rivals_;
 };
 
@@ -277,61 +474,13 @@ std::vector<Rival> model_and_rivals(const Environment& environment, const Record
     return RivalBuilder(environment, traits).take();
 }
 
-std::string explain_rival(const Rival& rival, const Parameters& mean) {
-    const Model& model = *rival.environment.model;
-    const auto place = [&](const char* name) {
-        return static_cast<std::size_t>(std::ranges::find(model.parameters, name, &Variable::name) -
-                                        model.parameters.begin());
-    };
-    const auto has = [&](const char* name) { return place(name) < model.parameters.size(); };
-    const auto value = [&](const char* name, int digits = 3) {
-        return with_unit(mean.at(place(name)), model.parameters.at(place(name)).unit, digits);
-    };
-    if (rival.suspect == "outside-prior")
-        return Text::tr("a value outside the prior's range. Widen the range");
-    if (rival.suspect == "inverted")
-        return Text::tr(
-            "an inverted readout: 0 and 1, or bright and dark, are swapped. Swap them, or invert the last "
-            "pulse");
-    if (rival.suspect == "phase-sign")
-        return Text::tr(
-            "a phase of the opposite sign, or a negative frequency. Change the sign of the phase that is "
-            "sent");
-    if (has("extra_delay"))
-        return filled(Text::tr("times that are %1 longer than written. State that delay"),
-                      value("extra_delay"));
-    if (has("extra_phase")) {
-        const Unit& unit = model.controls[model.main_control()].unit;
-        return filled(Text::tr("a phase offset of %1, as a delay of %2 would cause. State the offset or the "
-                               "delay, or estimate it too"),
-                      value("extra_phase"),
-                      with_unit(mean.at(place("extra_phase")) /
-                                    model.oscillation.value_or(Oscillation{.offset = 1}).frequency(mean),
-                                unit, 2));
-    }
-    if (rival.suspect == "brightness") {
-        return filled(Text::tr("a readout with %1 times the level and %2 times the contrast. Calibrate the "
-                               "readout, or estimate it too"),
-                      value("level_factor"), value("contrast_factor"));
-    }
-    if (rival.suspect == "decay") {
-        return has("t2") ? filled(Text::tr("another decay, with T2 = %1. Change T2, or estimate it too"),
-                                  value("t2"))
-                         : filled(Text::tr("another decay, with a rate of %1. Allow for it"),
-                                  value(has("rate") ? "rate" : "extra_rate"));
-    }
-    if (has("second_tone"))
-        return filled(
-            Text::tr("a second line at %1. Add it to the model"),
-            value("second_tone",
-                  mean.at(place("second_tone")) > 10 * model.parameters.at(place("second_tone")).range.width()
-                      ? 5
-                      : 3));
-    if (has("tone_splitting"))
-        return filled(Text::tr("three lines that are %1 apart. Add them to the model"),
-                      value("tone_splitting"));
-    return filled(Text::tr("a drift by %1 during the run. Measure for a shorter time, or state the drift"),
-                  value("total_drift"));
+std::string suspect_title(const std::string& suspect) {
+    const std::map<std::string, std::string> titles{
+        {"outside-prior", Text::tr("Wider ranges")},      {"inverted", Text::tr("Inverted readout")},
+        {"phase-sign", Text::tr("Opposite phase")},       {"phase-offset", Text::tr("Phase offset or delay")},
+        {"brightness", Text::tr("Other readout levels")}, {"decay", Text::tr("Other decay")},
+        {"several-tones", Text::tr("More lines")},        {"drift", Text::tr("Drift")}};
+    return titles.at(suspect);
 }
 
 }  // namespace larmor

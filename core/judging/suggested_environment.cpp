@@ -1,7 +1,12 @@
 #include "judging/suggested_environment.h"
 
-#include <numeric>
+#include <algorithm>
 
+#include "environment/family.h"
+#include "judging/estimate_text.h"
+#include "judging/fit_view.h"
+#include "judging/formula_editor.h"
+#include "support/statistics.h"
 #include "support/text.h"
 
 namespace larmor {
@@ -13,132 +18,200 @@ constexpr double kSigmasOfReach = 10;
 constexpr double kShareOfReach = 0.25;
 /// Coherence changes from day to day by more than any fit's error.
 constexpr double kRateFactor = 3;
+/// A fitted phase below this many standard deviations is taken for none.
+constexpr double kSigmasOfPhase = 3;
 
-Prior range_for_tomorrow(const Variable& parameter, double mean, double sigma, bool wanted) {
-    const Prior& old = parameter.range;
-    if (parameter.name == "rate")
+Prior range_for_tomorrow(const Model& model, std::size_t parameter, double mean, double sigma) {
+    const Prior& old = model.parameters[parameter].range;
+    const bool wanted = std::ranges::count(model.wanted, parameter) > 0;
+    if (is_decay_rate(model, parameter) && !old.logarithmic)
         return {std::max(mean - kSigmasOfReach * sigma, 0.0) / kRateFactor, kRateFactor * mean + 3 * sigma};
     const double reach =
         std::max(kSigmasOfReach * sigma,
                  kShareOfReach * (wanted ? std::min(std::abs(mean), old.width()) : old.width() / 2));
+    if (model.parameters[parameter].periodic) return {mean - reach, mean + reach};
     // A nuisance stays where its formula is known to hold, and nothing changes sign that could not before.
     if (!wanted) return {std::max(mean - reach, old.min), std::min(mean + reach, old.max)};
     const double floor = old.min < 0 ? old.min - old.width() : old.min / 10;
     return {std::max(mean - reach, floor), std::min(mean + reach, old.max + old.width())};
 }
 
+/// A fitted model, and the peak of it that is meant.
+struct FittedModel {
+    Environment environment;
+    Moments moments;
+    std::vector<Fringe> fringes = {};
+};
+
 /// `clipped` keeps every range within the old one.
-Settings with_new_ranges(const Environment& fitted, const Moments& moments, bool clipped) {
-    Settings settings = fitted.settings;
-    const Model& model = *fitted.model;
+Settings with_new_ranges(const FittedModel& fitted, bool clipped) {
+    Settings settings = fitted.environment.settings;
+    const Model& model = *fitted.environment.model;
     for (std::size_t i = 0; i < model.parameters.size(); ++i) {
         const Variable& parameter = model.parameters[i];
-        if (parameter.periodic) continue;
-        Prior range = range_for_tomorrow(parameter, moments.mean[i], moments.sigma(i),
-                                         std::ranges::count(model.wanted, i) > 0);
-        if (clipped)
+        Prior range = range_for_tomorrow(model, i, fitted.moments.mean[i], fitted.moments.sigma(i));
+        if (parameter.periodic && range.width() >= parameter.range.width()) continue;
+        if (clipped && !parameter.periodic)
             range = {std::max(range.min, parameter.range.min), std::min(range.max, parameter.range.max)};
-        const std::string stem = (fitted.is_ramsey() ? "" : "parameters.") + parameter.name;
+        const std::string stem = fitted.environment.family->fitting.range_key(parameter);
         const int digits =
             3 + static_cast<int>(std::log10(std::max(-range.min, range.max) / range.width() + 1));
         settings[stem + ".min"] = with_unit(range.min, parameter.unit, clipped ? 12 : digits);
         settings[stem + ".max"] = with_unit(range.max, parameter.unit, clipped ? 12 : digits);
-        settings.erase(stem + ".mean");
-        settings.erase(stem + ".sd");
+        for (const char* part : {".mean", ".sd", ".periodic"}) settings.erase(stem + part);
     }
     return settings;
 }
 
-Settings ramsey_for(double step, double longest) {
-    // From a decay that hardly shows to one that ends within a tenth of the sweep.
-    constexpr Prior kDecaysInSweep{0.01, 10};
-    const Unit time = natural_time_unit(longest);
-    const Unit rate{"/" + time.name, 1 / time.scale};
-    const Unit frequency =
-        0.5 / step >= 1e6 ? Unit{"MHz", 1e6} : (0.5 / step >= 1e3 ? Unit{"kHz", 1e3} : Unit{"Hz"});
-    return {{"omega.max", with_unit(0.5 / step, frequency, 6)},
-            {"sensor.t2", "unknown"},
-            {"rate.min", with_unit(kDecaysInSweep.min / longest, rate, 2)},
-            {"rate.max", with_unit(kDecaysInSweep.max / longest, rate, 2)},
-            {"readout.error0", "0.02"},
-            {"readout.error1", "0.02"}};
+Environment narrowed(const FittedModel& fitted) {
+    try {
+        return make_environment(with_new_ranges(fitted, false));
+    } catch (const SettingError&) {
+        return make_environment(
+            with_new_ranges(fitted, true));  // the formula does not hold beyond the old ranges
+    }
 }
 
-Settings line_for(double step, double lowest, double highest) {
-    const auto hertz = [](double value) { return with_unit(value, {"MHz", 1e6}, 12); };
-    return {{"version", "2"},
-            {"parameters", "centre,half_width"},
-            {"parameters.centre.min", hertz(lowest)},
-            {"parameters.centre.max", hertz(highest)},
-            {"parameters.half_width.min", hertz(step / 2)},
-            {"parameters.half_width.max", hertz((highest - lowest) / 2)},
-            {"controls", "frequency"},
-            {"controls.frequency.min", hertz(lowest)},
-            {"controls.frequency.max", hertz(highest)},
-            {"model.outcome", "normal"},
-            {"model.mean", "1 / (1 + ((frequency - centre) / half_width)^2)"},
-            {"model.sd", "0.1"},
-            {"model.targets", "centre"}};
+/// `about` is the peak of the analysis's own posterior that is meant, if any one is.
+FittedModel fitted_formulas(const RecordAnalysis& analysis, const Suspect& source, const Moments* about) {
+    const Environment& own = analysis.environment;
+    const std::size_t main = own.model->wanted.front();
+    FittedModel fitted{make_environment(source.settings), source.moments};
+    if (about != nullptr) {
+        const double value = about->mean[main] / own.family->fitting.own_scale(own, main);
+        fitted.moments = std::ranges::min(source.modes, {}, [&](const Mode& mode) {
+                             return std::abs(mode.moments.mean[main] - value);
+                         }).moments;
+    } else if (source.modes.size() > 1) {
+        fitted.moments = source.overall;
+    }
+    // Rivals are weighed without a budget of time.
+    if (own.budget.time_limited())
+        fitted.environment.settings["budget.time"] = own.settings.at("budget.time");
+    for (const AnalogueTrace& trace : analysis.dataset.traces)
+        fitted.fringes.push_back(fitted.environment.family->fitting.fringe_at(
+            *fitted.environment.model, about != nullptr ? fitted.moments.mean : source.best, trace));
+    return fitted;
+}
+
+/// `as_formulas` asks for formulas even if the environment's own settings could hold the fit.
+FittedModel fitted_model(const RecordAnalysis& analysis, std::optional<std::size_t> mode, bool as_formulas) {
+    const ModelCheck& check = analysis.check;
+    if (!mode && !check.suspects.empty() && with_suspect(check.suspects.front()))
+        return fitted_formulas(analysis, check.suspects.front(), nullptr);
+    const Moments& moments = mode ? check.modes.at(*mode).moments : analysis.moments;
+    FittedModel own{analysis.environment, moments, analysis.solutions.at(mode.value_or(0)).fringes};
+    if (!check.as_formulas || check.as_formulas->rival.environment.model == analysis.environment.model)
+        return own;
+    FittedModel formulas = fitted_formulas(analysis, *check.as_formulas, mode ? &moments : nullptr);
+    const std::size_t phase = analysis.environment.model->parameters.size();
+    const bool has_phase =
+        formulas.environment.model->parameters.size() > phase &&
+        std::abs(formulas.moments.mean[phase]) > kSigmasOfPhase * formulas.moments.sigma(phase);
+    return as_formulas || has_phase ? formulas : own;
+}
+
+/// Gives protocols the gain, the offset and the noise of their traces: all, or those that are readings
+/// already.
+Settings with_readings(const Environment& environment, const RecordAnalysis& analysis,
+                       const FittedModel& fitted, bool all) {
+    constexpr double kShareOfSwing = 0.2;
+    const Model& model = *environment.model;
+    std::optional<FormulaEditor> editor;
+    std::set<std::size_t> done;
+    for (std::size_t i = 0; i < fitted.fringes.size(); ++i) {
+        const AnalogueTrace& trace = analysis.dataset.traces[i];
+        const Fringe& fringe = fitted.fringes[i];
+        const std::size_t protocol = trace.points.front().design.protocol;
+        if ((!all && model.protocols[protocol].readout->law() != OutcomeLaw::Normal) ||
+            !done.insert(protocol).second)
+            continue;
+        if (!editor) editor.emplace(environment);
+        double squares = 0;
+        for (const SweepPoint& point : trace.points)
+            squares += square(point.signal - fitted.environment.family->fitting.signal(
+                                                 *fitted.environment.model, fringe, point.design));
+        const auto [low, high] = std::ranges::minmax(trace.points, {}, &SweepPoint::signal);
+        const double swing = high.signal - low.signal;
+        const auto about = [](double value, double reach) { return Prior{value - reach, value + reach}; };
+        Expression mean = expression_of(
+            "g * x", {{"g", editor->add_parameter(
+                                "gain", about(fringe.amplitude, kShareOfSwing * std::abs(fringe.amplitude)))},
+                      {"x", editor->as_plain_number(protocol)}});
+        if (trace.has_offset)
+            mean = expression_of(
+                "o + x", {{"o", editor->add_parameter("offset", about(fringe.offset, kShareOfSwing * swing))},
+                          {"x", mean}});
+        editor->mean(protocol) = mean;
+        // One experiment has the noise of one row.
+        const double variance =
+            squares / static_cast<double>(trace.points.size() - model.parameters.size() - 2);
+        editor->settings[protocol_key(environment, protocol, "outcome")] = "normal";
+        editor->settings[protocol_key(environment, protocol, "sd")] = rounded(
+            std::sqrt(variance * static_cast<double>(model.protocols[protocol].fewest_shots)) + 1e-9 * swing,
+            3);
+    }
+    return editor ? editor->finished() : environment.settings;
+}
+
+/// Gives the environment the budget that the record spent, in experiments as long as its rows.
+void set_spent_budget(const Environment& environment, const RecordAnalysis& analysis, Settings& settings) {
+    const Model& model = *environment.model;
+    double shots = 0, time = 0;
+    for (const Experiment& experiment : analysis.dataset.counts) {
+        shots += static_cast<double>(experiment.outcome.shots);
+        time += environment.duration(experiment);
+    }
+    for (const AnalogueTrace& trace : analysis.dataset.traces) {
+        for (const SweepPoint& point : trace.points) time += environment.duration(point.design);
+    }
+    const auto rows = static_cast<double>(analysis.experiments);
+    const Protocol& first = model.protocols.front();
+    if (!analysis.analogue && model.protocols.size() == 1 && first.fewest_shots == first.most_shots) {
+        const double each = std::max(1.0, std::round(shots / rows));
+        settings[protocol_key(environment, 0, "shots")] = std::to_string(std::llround(each));
+        const auto duration = settings.find(protocol_key(environment, 0, "duration"));
+        if (duration != settings.end() &&
+            !FormulaEditor(environment).inputs(expression_of(duration->second)).contains("shots"))
+            duration->second =
+                filled("%1 * (%2)", exact(each / static_cast<double>(first.fewest_shots)), duration->second);
+    }
+    const bool timed = analysis.environment.budget.time_limited() && time > 0;
+    if (timed) settings["budget.time"] = with_unit(time, analysis.environment.units.budget, 6);
+    // Within the same time, a heuristic may choose more and shorter experiments.
+    constexpr double kMoreExperiments = 10;
+    settings["budget.experiments"] = std::to_string(
+        std::llround(std::min<double>((timed ? kMoreExperiments : 1) * rows, limits::kExperiments)));
 }
 
 }  // namespace
 
-std::optional<Environment> environment_from_sampling(const Environment& current, const RecordSource& source,
-                                                     const RecordOptions& options) {
-    if (current.units.physical() || names_controls_of(source, current, options)) return std::nullopt;
-    BareSweep axis;
-    try {
-        axis = read_sweep(source, options);
-    } catch (const InputError&) {
-        return std::nullopt;  // the environment's own controls may name its columns; if not, reading it will
-                              // say why
-    }
-    std::vector<double>& values = axis.values;
-    const std::size_t rows = values.size();
-    std::ranges::sort(values);
-    values.erase(std::unique(values.begin(), values.end()), values.end());
-    if ((axis.unit != UnitKind::Time && axis.unit != UnitKind::Frequency) || values.size() < 3)
-        return std::nullopt;
-    std::vector<double> steps(values.size());
-    std::adjacent_difference(values.begin(), values.end(), steps.begin());
-    std::sort(steps.begin() + 1, steps.end());
-    const double step = steps[1 + steps.size() / 2];
-    Settings settings = axis.unit == UnitKind::Time ? ramsey_for(step, values.back())
-                                                    : line_for(step, values.front(), values.back());
-    settings["name"] = axis.unit == UnitKind::Time ? "ramsey" : "line";
-    settings["budget.experiments"] = std::to_string(std::min<std::size_t>(rows, limits::kExperiments));
-    return make_environment(settings);
-}
-
-std::string describe_sampled_environment(const Environment& environment) {
-    const Variable& first = environment.model->parameters.front();
-    const std::string range =
-        with_unit(first.range.min, first.unit) + " … " + with_unit(first.range.max, first.unit);
-    return filled(environment.is_ramsey()
-                      ? Text::tr("the file has units and the environment has none, so it is read as a Ramsey "
-                                 "fringe within %1, which its steps can tell apart")
-                      : Text::tr("the file has units and the environment has none, so it is read as a "
-                                 "Lorentzian line within %1"),
-                  range);
-}
-
-Settings suggested_environment(const Environment& environment, const RecordAnalysis& analysis) {
-    const std::vector<Suspect>& suspects = analysis.check.suspects;
-    const bool follow_suspect = !suspects.empty() && !suspects.front().rival.clock;
-    Environment fitted = follow_suspect ? suspects.front().rival.environment : environment;
-    const Moments& moments = follow_suspect ? suspects.front().moments : analysis.moments;
-    // Rivals are weighed without a budget of time.
-    if (environment.budget.time_limited())
-        fitted.settings["budget.time"] = environment.settings.at("budget.time");
-    Settings settings = with_new_ranges(fitted, moments, false);
-    try {
-        make_environment(settings);
-    } catch (const SettingError&) {
-        settings = with_new_ranges(fitted, moments, true);  // the formula does not hold beyond the old ranges
-    }
-    settings["name"] = environment.name + "-fitted";
+Settings suggested_environment(const RecordAnalysis& analysis, std::optional<std::size_t> mode) {
+    const FittedModel fitted = fitted_model(analysis, mode, false);
+    Settings settings = with_readings(narrowed(fitted), analysis, fitted, false);
+    settings["name"] = analysis.environment.name + "-fitted";
     settings["description"] = filled(Text::tr("From a fit of %1 experiments"), analysis.experiments);
     return make_environment(settings).settings;
+}
+
+std::optional<Settings> with_suspect(const Suspect& suspect) {
+    try {
+        return make_environment(suspect.settings).settings;
+    } catch (const InputError&) {
+        return std::nullopt;  // version 3 reserves one of its names
+    }
+}
+
+Rerun rerun_of(const RecordAnalysis& analysis, std::size_t mode) {
+    const FittedModel fitted = fitted_model(analysis, mode, true);
+    const Environment about_fit = narrowed(fitted);
+    Settings settings = with_readings(about_fit, analysis, fitted, true);
+    if (has_formulas(settings)) set_spent_budget(about_fit, analysis, settings);
+    Rerun rerun{make_environment(settings)};
+    const std::vector<FittedValue> targets = targets_at(fitted.environment, fitted.moments);
+    for (std::size_t i = 0; i < targets.size(); ++i)
+        rerun.risk += about_fit.model->targets[i].weight_at(targets[i].mean) * square(targets[i].sd);
+    return rerun;
 }
 
 }  // namespace larmor

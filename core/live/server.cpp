@@ -5,6 +5,7 @@
 #include <ostream>
 
 #include "evaluation/goal_report.h"
+#include "files/estimate_json.h"
 #include "files/experiment_json.h"
 #include "files/results.h"
 #include "support/json.h"

@@ -11,7 +11,7 @@ namespace {
 constexpr double kExtraBudget = 0.5;
 /// An estimate is far off from this many of its standard deviations.
 constexpr double kFarOff = 4;
-/// The model is cleared below this much danger in all, and doubted if this much is left at the end.
+/// The model is cleared below these odds of a large error, and doubted if one rival leaves these at the end.
 constexpr double kCleared = 0.15;
 constexpr double kDoubted = 2;
 constexpr std::size_t kPointsOfEachRival = 64;
@@ -30,83 +30,98 @@ Columns draws_from(const Cloud& cloud, const Lanes<double>& weights, Random& ran
     return points;
 }
 
-bool within_extra_budget(const Episode& episode, double duration) {
-    const Budget& budget = episode.environment().budget;
-    return episode.experiments() < (1 + kExtraBudget) * budget.experiments &&
-           episode.elapsed() + duration <= (1 + kExtraBudget) * budget.time;
-}
-
 }  // namespace
 
 Verification::Verification(const Episode& episode, const Random& random)
-    : contest_(episode.environment(), {}, std::max<std::size_t>(1, episode.record().size()), random) {}
+    : contest_(episode.environment(), {}, std::max<std::size_t>(1, episode.record().size()), random) {
+    // A run that ends at its precision has spent less than its budget.
+    const Budget& budget = episode.environment().budget;
+    const bool early = episode.model().has_precisions();
+    const bool timed = episode.elapsed() > 0;
+    most_experiments_ = (1 + kExtraBudget) * (early && !timed ? episode.experiments() : budget.experiments);
+    most_time_ = (1 + kExtraBudget) * (early && timed ? episode.elapsed() : budget.time);
+    std::int64_t shots = 0;
+    for (const Experiment& experiment : episode.record()) shots += experiment.outcome.shots;
+    usual_shots_ = shots / std::max(1, episode.experiments());
+}
+
+bool Verification::affordable(const Episode& episode, const Design& design) const {
+    const Environment& environment = episode.environment();
+    return episode.experiments() < most_experiments_ &&
+           episode.elapsed() + environment.calls.overhead + environment.duration(design) <= most_time_;
+}
 
 const Contest& Verification::contest(const Episode& episode) {
     contest_.absorb(std::span(episode.record()).subspan(contest_.absorbed()));
     return contest_;
 }
 
-std::vector<Verification::Threat> Verification::threats() const {
-    const ParticleFilter& own = contest_.entrants().front().filter;
-    std::vector<Threat> found;
+std::vector<Verification::Alternative> Verification::alternatives() const {
+    const Model& model = *contest_.entrants().front().rival.environment.model;
+    const Moments& own = contest_.entrants().front().fit.moments;
+    std::vector<Alternative> found;
     for (const Contest::Entrant& entrant : std::span(contest_.entrants()).subspan(1)) {
-        const Cloud& cloud = entrant.filter.cloud();
-        Threat threat{&entrant, cloud.weight, 0};
+        const Cloud& cloud = entrant.fit.cloud;
+        Alternative alternative{&entrant, cloud.weight, 0};
         for (std::size_t i = 0; i < cloud.weight.size(); ++i) {
             const auto far_off = [&](std::size_t j) {
-                return std::abs(own.model().parameters[j].difference(
-                           cloud.columns[j][i], own.moments().mean[j])) > kFarOff * own.moments().sigma(j);
+                return std::abs(model.parameters[j].difference(cloud.columns[j][i], own.mean[j])) >
+                       kFarOff * own.sigma(j);
             };
-            if (std::ranges::none_of(own.model().wanted, far_off)) threat.weight[i] = 0;
+            if (std::ranges::none_of(model.wanted, far_off)) alternative.weight[i] = 0;
         }
-        threat.danger = std::exp(std::min(contest_.log_ratio(entrant), Contest::kDecisive)) *
-                        std::reduce(threat.weight.begin(), threat.weight.end()) / cloud.total;
-        if (threat.danger > 1e-9) found.push_back(std::move(threat));
+        alternative.odds = std::exp(std::min(contest_.log_ratio(entrant), Contest::kDecisive)) *
+                           std::reduce(alternative.weight.begin(), alternative.weight.end()) / cloud.total;
+        if (alternative.odds > 1e-9) found.push_back(std::move(alternative));
     }
     return found;
 }
 
-Design Verification::most_telling(const Episode& episode, const std::vector<Threat>& threats) const {
+Design Verification::most_telling(const Episode& episode, const std::vector<Alternative>& open) const {
     const Model& model = episode.model();
     const Contest::Entrant& own = contest_.entrants().front();
+    const Model& formulas = *own.rival.environment.model;
     Random random = episode.decision_stream();
-    const Columns believed = draws_from(own.filter.cloud(), own.filter.cloud().weight, random);
-    std::vector<Columns> feared;
-    feared.reserve(threats.size());
-    for (const Threat& threat : threats)
-        feared.push_back(draws_from(threat.entrant->filter.cloud(), threat.weight, random));
+    const Columns own_draws = draws_from(own.fit.cloud, own.fit.cloud.weight, random);
+    std::vector<Columns> rival_draws;
+    rival_draws.reserve(open.size());
+    for (const Alternative& alternative : open)
+        rival_draws.push_back(draws_from(alternative.entrant->fit.cloud, alternative.weight, random));
 
     Design best = model.fit({});
     double most = -1;
     Prediction prediction;
     for (std::size_t index = 0; index < kTestsTried; ++index) {
-        Design design{};
+        Design design{.protocol = index % model.protocols.size()};
         for (std::size_t i = 0; i < model.controls.size(); ++i)
             design[i] = model.controls[i].range.quantile(
                 std::pow(random.uniform(), model.oscillation && i == model.main_control() ? 3 : 1));
         design = model.fit(design);
-        if (!within_extra_budget(episode, episode.environment().duration(design))) continue;
-        own.filter.model().predict(believed, design, prediction);
+        const Protocol& protocol = model.protocols[design.protocol];
+        if (protocol.fewest_shots < protocol.most_shots)
+            design.shots = std::clamp(usual_shots_, protocol.fewest_shots, protocol.most_shots);
+        if (!affordable(episode, design)) continue;
+        formulas.predict(own_draws, design, prediction);
         Tally means;
         double noise = 0;
         for (std::size_t i = 0; i < kPointsOfEachRival; ++i) {
             means.add(prediction.value[i]);
-            noise += own.filter.model().readout().variance(
+            noise += formulas.readout(design).variance(
                          {prediction.value[i], prediction.sd.empty() ? 0 : prediction.sd[i]}) /
                      kPointsOfEachRival;
         }
-        const double variance = noise / static_cast<double>(episode.environment().shots) +
+        const double variance = noise / static_cast<double>(model.shots(design)) +
                                 square(means.mean().error) * kPointsOfEachRival + 1e-200;
-        // One minus the Bhattacharyya overlap of the outcomes: how much of the danger this experiment would
+        // One minus the Bhattacharyya overlap of the outcomes: how much of those odds this experiment would
         // remove.
         double removed = 0;
-        for (std::size_t k = 0; k < threats.size(); ++k) {
-            const Rival& rival = threats[k].entrant->rival;
+        for (std::size_t k = 0; k < open.size(); ++k) {
+            const Rival& rival = open[k].entrant->rival;
             rival.environment.model->predict(
-                feared[k], contest_.as_seen_by(rival, {design}, episode.record().size()).design, prediction);
+                rival_draws[k], contest_.as_seen_by(rival, {design}, episode.record().size()).design,
+                prediction);
             for (const double mean : prediction.value)
-                removed -=
-                    threats[k].danger * std::expm1(-square(mean - means.mean().value) / (8 * variance));
+                removed -= open[k].odds * std::expm1(-square(mean - means.mean().value) / (8 * variance));
         }
         if (episode.environment().budget.time_limited())
             removed /=
@@ -117,23 +132,23 @@ Design Verification::most_telling(const Episode& episode, const std::vector<Thre
 }
 
 std::optional<Design> Verification::next(const Episode& episode) {
-    if (!contest(episode).suspects().empty()) return std::nullopt;
-    const std::vector<Threat> open = threats();
-    if (std::accumulate(open.begin(), open.end(), 0.0,
-                        [](double sum, const Threat& threat) { return sum + threat.danger; }) < kCleared)
+    if (contest(episode).decided()) return std::nullopt;
+    const std::vector<Alternative> open = alternatives();
+    if (std::accumulate(open.begin(), open.end(), 0.0, [](double sum, const Alternative& alternative) {
+            return sum + alternative.odds;
+        }) < kCleared)
         return std::nullopt;
     const Design design = most_telling(episode, open);
-    return within_extra_budget(episode, episode.environment().duration(design)) ? std::optional(design)
-                                                                                : std::nullopt;
+    return affordable(episode, design) ? std::optional(design) : std::nullopt;
 }
 
 std::optional<std::string> Verification::doubt(const Episode& episode) {
-    if (!contest(episode).suspects().empty()) return std::nullopt;
-    const std::vector<Threat> open = threats();
-    const auto worst = std::ranges::max_element(open, {}, &Threat::danger);
-    if (worst == open.end() || worst->danger < kDoubted) return std::nullopt;
+    if (contest(episode).decided()) return std::nullopt;
+    const std::vector<Alternative> open = alternatives();
+    const auto worst = std::ranges::max_element(open, {}, &Alternative::odds);
+    if (worst == open.end() || worst->odds < kDoubted) return std::nullopt;
     return filled(Text::tr("the verification could not rule out %1."),
-                  explain_rival(worst->entrant->rival, worst->entrant->filter.moments().mean));
+                  worst->entrant->rival.explain(worst->entrant->fit.moments.mean));
 }
 
 }  // namespace larmor

@@ -2,6 +2,7 @@
 
 #include "inference/particle_filter.h"
 #include "inference/ramsey/ramsey_inference.h"
+#include "judging/ramsey/fringe_fit.h"
 #include "judging/record_analysis.h"
 #include "judging/residuals.h"
 #include "support/json.h"
@@ -37,7 +38,9 @@ class InferenceTest : public QObject {
                                                Random& random) {
         std::vector<SweepPoint> points;
         for (int i = 1; i <= 40; ++i)
-            points.push_back({{i * 0.5}, truth.at(model, {i * 0.5}) + noise * random.normal()});
+            points.push_back({{i * 0.5},
+                              truth.offset + model.signal(truth.parameters, {{i * 0.5, truth.phase}}).value +
+                                  noise * random.normal()});
         return points;
     }
 
@@ -211,7 +214,8 @@ private Q_SLOTS:
             error_ratio.add(
                 environment.model->squared_error(fit.moments.mean, truth.parameters) /
                 environment.ramsey().risk(fit.moments.variance(kOmega), fit.moments.variance(kRate)));
-            alarms.add(sweep_fits(*environment.model, points, fit.best, fit.unexplained) ? 0 : 1);
+            const Fringe best = best_fringe(environment.ramsey(), fit.modes.front().moments.mean, points);
+            alarms.add(trace_fits(environment, {points}, best) ? 0 : 1);
         }
         QNEAR(covered.mean().value, 0.95, 0.04);
         QNEAR(error_ratio.mean().value, 1, 3.5 * error_ratio.mean().error);

@@ -8,6 +8,8 @@
 #include "evaluation/wording.h"
 #include "files/environment_file.h"
 #include "forms/record_dialog.h"
+#include "judging/automatic.h"
+#include "judging/fit_view.h"
 #include "judging/suggested_environment.h"
 #include "plots/episode_plots.h"
 #include "support/files.h"
@@ -152,8 +154,8 @@ void DataPage::look_at_log() {
         });
 }
 
-void DataPage::deliver(const Environment& environment, const Recording& recording, const Job::Context& job) {
-    const RecordAnalysis analysis = analyse_recording(environment, recording, {}, 1, job.stop);
+void DataPage::deliver(const Environment& environment, const Dataset& data, const Job::Context& job) {
+    const RecordAnalysis analysis = analyse_dataset(environment, data, {}, 1, job.stop);
     if (job.stop.stop_requested()) return;
     const Model& model = *environment.model;
     const Picture picture =
@@ -171,7 +173,7 @@ void DataPage::deliver(const Environment& environment, const Recording& recordin
 void DataPage::adopt_fit() {
     if (!result_) return;
     try {
-        document_.switch_environment(suggested_environment(result_->environment, result_->analysis));
+        document_.switch_environment(suggested_environment(result_->analysis));
     } catch (const InputError& error) {
         set_notice(warning_, WindowWords::message(error.what()));
     }
@@ -190,17 +192,18 @@ void DataPage::analyse(bool may_ask) {
             document_.record()->source = source;
             settle_->setEnabled(true);
         });
-        const std::optional<Environment> sampled = environment_from_sampling(open, *source, record.options);
-        const Environment& environment = sampled ? *sampled : open;
+        if (const auto stand_in = stand_in_for(open, *source, record.options, job.stop))
+            return deliver(stand_in->environment, stand_in->data, job);
         Recording recording;
         try {
-            recording = read_recording(*source, environment, record.options);
+            recording = read_recording(*source, open, record.options);
         } catch (const InputError& error) {
             if (may_ask) job.post([this, problem = QString(error.what())] { ask_how_to_read(problem); });
             throw;
         }
-        if (sampled) recording.warnings.push_back(describe_sampled_environment(environment));
-        deliver(environment, recording, job);
+        Dataset data;
+        data.add(recording);
+        deliver(open, data, job);
     });
 }
 
@@ -223,11 +226,12 @@ void DataPage::draw_fit() {
     const std::size_t control = environment.model->main_control();
     const double scale = environment.model->controls[control].unit.scale;
     const EpisodePlots plots(environment);
-    const bool curve = analysis.fitted.x != analysis.data.x;
+    const std::vector<FitPanel> panels = view_of(analysis).panels;
+    const FitPanel& panel = panels.front();
     fringe_->begin({plots.control_label(control), analysis.analogue ? tr("Signal") : plots.count_label()});
-    fringe_->add({tr("fit"), kNeutralColour, curve ? Stroke::Line : Stroke::Rings},
-                 in_units(analysis.fitted, scale));
-    fringe_->add({tr("data"), {}, Stroke::Dots}, in_units(analysis.data, scale));
+    fringe_->add({tr("fit"), kNeutralColour, panel.curve ? Stroke::Line : Stroke::Rings},
+                 in_units(panel.fit, scale));
+    fringe_->add({tr("data"), {}, Stroke::Dots}, in_units(panel.data, scale));
     fringe_->end();
 }
 

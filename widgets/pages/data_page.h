@@ -11,7 +11,6 @@
 #include "pages/page.h"
 #include "plots/plot.h"
 #include "records/record_file.h"
-#include "judging/record_analysis.h"
 
 namespace larmor::ui {
 
@@ -38,7 +37,7 @@ private:
     };
 
     /// On the worker's thread.
-    void deliver(const Environment& environment, const Recording& recording, const Job::Context& job);
+    void deliver(const Environment& environment, const Dataset& data, const Job::Context& job);
     void show_document();
     /// Forgets the result, and works it out again if the page is in view.
     void start_over();

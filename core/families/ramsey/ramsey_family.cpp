@@ -7,6 +7,7 @@
 #include "files/ramsey/ramsey_json.h"
 #include "heuristics/ramsey/ramsey_planning.h"
 #include "inference/ramsey/ramsey_inference.h"
+#include "judging/ramsey/ramsey_fitting.h"
 #include "records/ramsey/ramsey_records.h"
 
 namespace larmor {
@@ -16,6 +17,7 @@ const Family& ramsey_family() {
         .read = read_ramsey,
         .vocabulary = ramsey_vocabulary(),
         .inference = ramsey_inference(),
+        .fitting = ramsey_fitting(),
         .planning = ramsey_planning(),
         .limits = ramsey_limits(),
         .plotting = ramsey_plotting(),

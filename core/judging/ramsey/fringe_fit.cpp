@@ -1,4 +1,4 @@
-#include "judging/sweep_fit.h"
+#include "judging/ramsey/fringe_fit.h"
 
 #include <algorithm>
 #include <map>
@@ -139,26 +139,22 @@ SweepFit fit_sweep(const Ramsey& model, const std::vector<SweepPoint>& points, c
     omega.cover(model.omega, static_cast<std::size_t>(columns));
 
     const double power = (static_cast<double>(points.size()) - 3) / 2;
-    SweepFit result;
+    SweepFit result{.engine = Engine::Grid};
     // A coarse cell may miss a sharp peak, so it is forgiven this share of the variance before it is dropped.
     double slack = 0.3;
     for (int level = 0; level < 40; ++level, slack /= 3) {
         std::vector<double> left(omega.size() * rate.size());
         fits.set_rates(rate.centres());
-        result.unexplained = 2;
         for (std::size_t column = 0; column < omega.size() && !stop.stop_requested(); ++column) {
             fits.set_omega(omega.centres()[column]);
-            for (std::size_t row = 0; row < rate.size(); ++row) {
-                const auto [fringe, unexplained] = fits.fit(row);
-                left[row * omega.size() + column] = unexplained;
-                if (unexplained < result.unexplained)
-                    std::tie(result.best, result.unexplained) = std::pair(fringe, unexplained);
-            }
+            for (std::size_t row = 0; row < rate.size(); ++row)
+                left[row * omega.size() + column] = fits.fit(row).second;
         }
         if (stop.stop_requested()) return result;
 
+        const double least = std::ranges::min(left);
         const auto relative = [&](double unexplained) {
-            return std::pow(std::max(unexplained / result.unexplained, 1.0), -power);
+            return std::pow(std::max(unexplained / least, 1.0), -power);
         };
         result.density = {omega.centres(), rate.centres(), left, {omega.spacing(), rate.spacing()}};
         std::vector<double>& mass = result.density.mass;
@@ -187,7 +183,15 @@ SweepFit fit_sweep(const Ramsey& model, const std::vector<SweepPoint>& points, c
     }
     result.cloud = cloud_of(result.density);
     result.moments = moments_of(model, result.cloud.columns, result.cloud.weight);
+    result.modes = find_modes(model, result.cloud, result.density.cell);
     return result;
+}
+
+Fringe best_fringe(const Ramsey& model, const Parameters& point, const std::vector<SweepPoint>& points) {
+    LinearFits fits(model, points);
+    fits.set_rates({model.rate ? point[kRate] : model.known_rate});
+    fits.set_omega(point[kOmega]);
+    return fits.fit(0).first;
 }
 
 }  // namespace larmor

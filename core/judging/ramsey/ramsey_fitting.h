@@ -1,0 +1,9 @@
+#pragma once
+
+#include "judging/fitting.h"
+
+namespace larmor {
+
+const Fitting& ramsey_fitting();
+
+}  // namespace larmor
