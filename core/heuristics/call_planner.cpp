@@ -31,6 +31,10 @@ constexpr double kCallsToGoal = 8;
 /// A plan of more than this many overheads is not performed in one call, since its end is uncertain.
 constexpr double kOverheadsInLastCall = 8;
 constexpr double kShareBeforeLastCall = 0.75;
+/// Above this risk, each call mainly lets sharper experiments follow, so the calls grow this much more
+/// slowly.
+constexpr double kRiskOfSearch = 30;
+constexpr double kGrowthInSearch = 0.25;
 /// A new experiment is judged as if it got this share of the time.
 constexpr double kTrialShare = 0.1;
 
@@ -314,7 +318,10 @@ double call_length(const Episode& episode, const CallGoal& goal) {
     const double shortest = std::max(goal.shortest_call * overhead,
                                      overhead > 0 ? experiment_cost(episode, model.fit({})) : first);
     const double spent = by_time ? episode.elapsed() : episode.experiments();
-    const double length = environment.tracks() ? shortest : std::max(shortest, goal.growth * spent);
+    const double growth = model.has_precisions() && episode.risk() > kRiskOfSearch
+                              ? kGrowthInSearch * goal.growth
+                              : goal.growth;
+    const double length = environment.tracks() ? shortest : std::max(shortest, growth * spent);
     if (by_time && !budget.time_limited()) return length;
     const double left = std::max(budget.resource() - spent - overhead, kRoundingMargin * budget.resource());
     return left < 1.5 * length + overhead ? left : length;

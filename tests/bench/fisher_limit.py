@@ -27,7 +27,8 @@ def fisher_limit(device, truth, protocols, precisions, random):
               for name, (ranges, _) in protocols.items()}
     for refinement in range(ROUNDS):
         rates = np.vstack([information_rates(device, truth, name, {
-            control: low + (high - low) * column for (control, (low, high)), column in zip(ranges.items(), places[name].T)},
+            control: low + (high - low) * column for (control, (low, high)),
+            column in zip(ranges.items(), places[name].T)},
             shot_time) for name, (ranges, shot_time) in protocols.items()])
         times, multipliers = np.full(len(rates), 1 / len(rates)), np.ones(len(wanted))
         for _ in range(ITERATIONS):

@@ -21,6 +21,7 @@ def mean_text(values, digits=3):
 def sharp(runs=200):
     print("| sensor | shots | heuristic | over 5σ off | of those unwarned | coverage |\n|---|---|---|---|---|---|")
     for device in SHARP_SENSORS:
+        name = Path(device.environment).stem
         for shots in (100, 10_000, 1_000_000):
             for heuristic in ("lookahead", "random"):
                 random, off, silent = np.random.default_rng(SEED), 0, 0
@@ -35,7 +36,7 @@ def sharp(runs=200):
                     flags = f"--heuristic {heuristic} --episodes {runs} --seed {SEED} --threads 1 --json".split()
                     done = subprocess.run([CLI, "evaluate", environment, *flags], capture_output=True, check=True)
                 coverage = json.loads(done.stdout)["results"][0]["coverage"]
-                print(f"| {Path(device.environment).stem} | {shots} | {heuristic} | {off} | {silent} | {coverage:.3f} |",
+                print(f"| {name} | {shots} | {heuristic} | {off} | {silent} | {coverage:.3f} |",
                       flush=True)
 
 
@@ -109,7 +110,8 @@ def jump(runs=100):
 
                     def measure(row):
                         t, phase = row["controls"]["t"], row["controls"]["phase"]
-                        return int(random.binomial(shots, 0.5 - 0.47 * np.exp(-t / 30e-6) * np.cos(TURN * f * t + phase)))
+                        return int(random.binomial(shots, 0.5 - 0.47 * np.exp(-t / 30e-6)
+                                                   * np.cos(TURN * f * t + phase)))
 
                     session.ask("reset")
                     search = [session.step(measure) for _ in range(300 if shots == 1 else 60)]
@@ -117,7 +119,8 @@ def jump(runs=100):
 
                     def found(reply):
                         target = reply["targets"]["f"]
-                        return target["sd"] < 2 * sigma and abs(target["mean"] - f) < 6 * sigma and not reply["warnings"]
+                        return target["sd"] < 2 * sigma and abs(target["mean"]
+                                                                - f) < 6 * sigma and not reply["warnings"]
 
                     firsts.append(next((reply["elapsed"] for reply in search if found(reply)), np.inf))
                     f += 30 * sigma * random.choice((-1, 1))

@@ -13,9 +13,9 @@ class Device:
     """`ranges` are the uniform priors, and `protocols` map a name to the mean of a shot. Those in `noise` give
     normal readings with that standard deviation."""
 
-    def __init__(self, environment, ranges, protocols, law
-        self.noise = noise or {}="binomial", noise=None):
+    def __init__(self, environment, ranges, protocols, law="binomial", noise=None):
         self.environment, self.ranges, self.protocols, self.law = environment, ranges, protocols, law
+        self.noise = noise or {}
 
     def draw(self, random):
         return {name: random.uniform(*ends) for name, ends in self.ranges.items()}
@@ -76,7 +76,8 @@ def damped_fringe(f, offset, rate, swing, level, t):
 
 def chevron(rabi, f0, rate, floor, swing, delay, t, drive):
     squared = rabi ** 2 + (drive - f0) ** 2
-    return floor + swing * rabi ** 2 / squared * (1 - np.exp(-rate * t) * np.cos(TURN * squared ** 0.5 * (t + delay))) / 2
+    return floor + swing * rabi ** 2 / squared * (1 - np.exp(-rate * t)
+                                                  * np.cos(TURN * squared ** 0.5 * (t + delay))) / 2
 
 
 def two_tones(f1, f2, swing1, swing2, rate1, rate2, offset, level, t, phase):
@@ -85,7 +86,8 @@ def two_tones(f1, f2, swing1, swing2, rate1, rate2, offset, level, t, phase):
 
 
 SHARP_SENSORS = [
-    Device(model("damped-fringe"), dict(f=(0, 40), offset=(0, TURN), rate=(0.2, 3), swing=(0.1, 0.35), level=(0.4, 0.6)),
+    Device(model("damped-fringe"), dict(f=(0, 40), offset=(0, TURN), rate=(0.2, 3), swing=(0.1, 0.35),
+                                        level=(0.4, 0.6)),
            dict(model=damped_fringe)),
     Device(model("chevron"), dict(rabi=(1, 5), f0=(-5, 5), rate=(0.1, 1), floor=(0.02, 0.1), swing=(0.6, 0.85),
                                   delay=(0, 0.03)), dict(model=chevron)),
@@ -99,12 +101,15 @@ def nv_pulse(f0, rabi, drive):
 
 def nv_rabi(f0, rabi, t2, bright, contrast, drive, length):
     rate = np.hypot(rabi, f0 - drive)
-    return bright * (1 - contrast * (rabi / rate) ** 2 * (1 - np.exp(-length / 2e-6) * np.cos(TURN * rate * length)) / 2)
+    return bright * (1 - contrast * (rabi / rate) ** 2 * (1 - np.exp(-length / 2e-6) * np.cos(TURN * rate * length))
+                     / 2)
 
 
 NV_TUNE_UP = Device(
-    "nv-tune-up", dict(f0=(-20e6, 20e6), rabi=(5e6, 15e6), t2=(0.5e-6, 5e-6), bright=(0.02, 0.04), contrast=(0.15, 0.35)),
-    dict(odmr=lambda f0, rabi, t2, bright, contrast, drive: bright * (1 - contrast / 2 / (1 + ((f0 - drive) / 1.5e6) ** 2)),
+    "nv-tune-up", dict(f0=(-20e6, 20e6), rabi=(5e6, 15e6), t2=(0.5e-6, 5e-6), bright=(0.02, 0.04),
+                       contrast=(0.15, 0.35)),
+    dict(odmr=lambda f0, rabi, t2, bright, contrast, drive: bright
+         * (1 - contrast / 2 / (1 + ((f0 - drive) / 1.5e6) ** 2)),
          rabi=nv_rabi,
          ramsey=lambda f0, rabi, t2, bright, contrast, drive, t, phase: bright * (1 - contrast * two_pulses(
              *nv_pulse(f0, rabi, drive), TURN * (f0 - drive) * t - phase, np.exp(-(t / t2) ** 2), 1))), "poisson")
@@ -112,12 +117,14 @@ NV_TUNE_UP = Device(
 ION = Device(
     model("ion"), dict(rabi=(50e3, 150e3), detuning=(-5e3, 5e3), nbar=(0.02, 0.5), heating=(10, 200)),
     dict(carrier=lambda rabi, length, **_: 0.5 - 0.49 * np.exp(-length / 300e-6) * np.cos(TURN * rabi * length),
-         ramsey=lambda detuning, t, phase, **_: 0.5 - 0.49 * np.exp(-(t / 4e-3) ** 2) * np.cos(TURN * detuning * t + phase),
+         ramsey=lambda detuning, t, phase, **_: 0.5 - 0.49 * np.exp(-(t / 4e-3) ** 2)
+         * np.cos(TURN * detuning * t + phase),
          sideband=lambda nbar, heating, t, **_: 0.99 - 0.98 / (1 + nbar + heating * t)))
 
 CAVITY = Device(
     model("cavity"), dict(centre=(-20e6, 20e6), width=(1e6, 4e6), depth=(0.3, 0.9), flux=(0.5, 2)),
-    dict(reflection=lambda centre, width, depth, flux, probe: flux * (1 - depth / (1 + ((probe - centre) / width) ** 2)),
+    dict(reflection=lambda centre, width, depth, flux, probe: flux
+         * (1 - depth / (1 + ((probe - centre) / width) ** 2)),
          ringdown=lambda width, depth, t, **_: depth * np.exp(-2 * TURN * width * t)), "poisson", dict(ringdown=0.8))
 
 
