@@ -154,7 +154,7 @@ int run_command_line(int argc, char** argv) {
     }(*app.get_formatter());
     app.require_subcommand(1);
     for (const auto add : {add_environments, add_evaluate, add_scan, add_train, add_episode, add_estimate,
-                           add_serve, add_export, add_study})
+                           add_run, add_serve, add_export, add_study})
         add(app);
     try {
         if (argc > 1 && argv[1][0] != '-') {

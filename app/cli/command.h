@@ -57,6 +57,7 @@ void add_train(CLI::App& parent);
 void add_episode(CLI::App& parent);
 void add_estimate(CLI::App& parent);
 void add_serve(CLI::App& parent);
+void add_run(CLI::App& parent);
 void add_export(CLI::App& parent);
 void add_study(CLI::App& parent);
 

@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "cli/command.h"
+#include "cli/report_option.h"
 #include "cli/terminal.h"
 #include "environment/family.h"
 #include "files/environment_file.h"
@@ -24,6 +25,7 @@ struct EstimateArguments {
     RecordOptions reading;
     PosteriorOptions posterior;
     std::uint64_t seed = 1;
+    ReportOption report;
     bool json = false;
 };
 
@@ -94,9 +96,12 @@ void run_estimate(EstimateArguments arguments) {
     for (const std::string& argument : arguments.records)
         paths.push_back(records.emplace_back(named_record(argument, arguments.reading)).path);
     const std::string place = joined(paths, ", ");
+    const std::vector<std::string> record_paths = paths;
     paths.push_back(arguments.environment);
     if (!arguments.suggestion.empty()) check_writable(arguments.suggestion);
     check_spares_inputs(arguments.suggestion, paths);
+    paths.push_back(arguments.suggestion);
+    arguments.report.check(paths);
 
     const bool automatic = arguments.environment == "auto";
     std::vector<ModelChoice> choices =
@@ -113,6 +118,9 @@ void run_estimate(EstimateArguments arguments) {
         if (automatic) print_ranking(choices);
         print_analysis(analysis);
     }
+    if (arguments.report.wanted())
+        arguments.report.write(
+            analysis_report(analysis, ReportOption::provenance(arguments.seed, {}, record_paths)));
     if (arguments.suggestion.empty()) return;
     write_atomically(arguments.suggestion, environment_toml(suggested_environment(analysis)));
     if (!arguments.json) note(filled(Text::tr("Saved %1."), arguments.suggestion));
@@ -177,6 +185,7 @@ void add_estimate(CLI::App& parent) {
                   Text::tr("The shots of each row, if no column has them"));
     command.text("--write-environment", arguments.suggestion,
                  Text::tr("Write the environment that these data suggest to this file"));
+    arguments.report.add_to(command);
     command.engine(arguments.posterior);
     command.seed(arguments.seed);
     command.json(arguments.json);

@@ -1,4 +1,5 @@
 #include "cli/command.h"
+#include "cli/report_option.h"
 #include "cli/terminal.h"
 #include "environment/family.h"
 #include "environment/vocabulary.h"
@@ -19,6 +20,7 @@ struct EvaluateArguments {
     std::string truth_from;
     std::string gyromagnetic_ratio;
     std::string out;
+    ReportOption report;
     bool json = false;
 };
 
@@ -81,6 +83,8 @@ void run_evaluate(const EvaluateArguments& arguments) {
     if (!arguments.out.empty()) check_writable(arguments.out);
     check_spares_inputs(arguments.out, {arguments.environment, arguments.truth_from});
     check_spares_inputs(arguments.out, arguments.heuristics);
+    arguments.report.check({arguments.environment, arguments.truth_from, arguments.out});
+    arguments.report.check(arguments.heuristics);
     if (options.posterior.particles > 0 && resolve_engine(environment, options.posterior) == Engine::Grid) {
         warn(Text::tr("--particles has no effect without --engine smc"));
     }
@@ -111,6 +115,10 @@ void run_evaluate(const EvaluateArguments& arguments) {
         print_comparison(environment, options, results, bounds, ratio);
     }
     if (!arguments.out.empty()) write_atomically(arguments.out, curves_csv(results, bounds));
+    if (!arguments.report.wanted()) return;
+    arguments.report.write(
+        evaluation_report(environment, options, results, bounds,
+                          ReportOption::provenance(options.seed, arguments.heuristics, {})));
 }
 
 }  // namespace
@@ -128,6 +136,7 @@ void add_evaluate(CLI::App& parent) {
     command.text("--gyromagnetic-ratio", arguments.gyromagnetic_ratio,
                  Text::tr("Also print the sensitivity to a field, for a ratio such as \"28.025 GHz/T\""));
     command.text("--out", arguments.out, Text::tr("Write the risk curves to this CSV file"));
+    arguments.report.add_to(command);
     command.seed(arguments.options.seed);
     command.threads(arguments.options.threads);
     command.json(arguments.json);

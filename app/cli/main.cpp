@@ -3,6 +3,7 @@
 #include <iostream>
 
 #include "cli/command.h"
+#include "cli/report_option.h"
 #include "support/language.h"
 
 int main(int argc, char** argv) try {
@@ -11,6 +12,7 @@ int main(int argc, char** argv) try {
     qputenv("QT_LOGGING_RULES", "default.warning=false");  // Qt remarks on every locale that is not UTF-8
     const QCoreApplication application(no_arguments, argv);
     larmor::use_language("");
+    larmor::cli::ReportOption::remember_arguments(argc, argv);
     return larmor::cli::run_command_line(argc, argv);
 } catch (const std::bad_alloc&) {
     std::cerr << "larmor-cli: " << Text::tr("out of memory; use fewer particles, threads or episodes")

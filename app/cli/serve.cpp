@@ -17,10 +17,7 @@ void run_serve(const ServeArguments& arguments) {
     const Environment environment = named_environment(arguments.environment);
     const Contender contender = named_heuristic(arguments.heuristic, environment);
     Server server(environment, contender.heuristic, arguments.options);
-    if (const OutcomeLog* log = server.run().log(); log != nullptr && !log->torn_line().empty()) {
-        warn(filled(Text::tr("the unfinished last line '%1' was never acknowledged, and is dropped"),
-                    excerpt(log->torn_line())));
-    }
+    warn_of_torn_line(server.run());
     std::ios::sync_with_stdio(false);
     server.serve(std::cin, std::cout);
 }

@@ -14,6 +14,7 @@
 #include "files/catalogue.h"
 #include "files/environment_file.h"
 #include "instruments/child_process.h"
+#include "live/live_run.h"
 #include "support/text.h"
 
 namespace larmor::cli {
@@ -51,6 +52,13 @@ void note(const std::string& line) {
 }
 void warn(const std::string& message) {
     note(filled(Text::tr("warning: %1"), message));
+}
+
+void warn_of_torn_line(const LiveRun& run) {
+    if (const OutcomeLog* log = run.log(); log != nullptr && !log->torn_line().empty()) {
+        warn(filled(Text::tr("the unfinished last line '%1' was never acknowledged, and is dropped"),
+                    excerpt(log->torn_line())));
+    }
 }
 
 void print_posterior(const Environment& environment, const std::vector<Mode>& modes,

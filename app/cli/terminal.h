@@ -10,6 +10,10 @@
 #include "inference/modes.h"
 #include "support/stopwatch.h"
 
+namespace larmor {
+class LiveRun;
+}
+
 namespace larmor::cli {
 
 using Row = std::vector<std::string>;
@@ -18,6 +22,7 @@ void print_table(const std::vector<Row>& rows);
 void print_line(const std::string& line);
 void note(const std::string& line);
 void warn(const std::string& message);
+void warn_of_torn_line(const LiveRun& run);
 /// Each parameter's mean and standard deviation at each peak, and the credible region.
 void print_posterior(const Environment& environment, const std::vector<Mode>& modes,
                      const CredibleRegion& region);

@@ -110,6 +110,26 @@ void bench_serve(const QTemporaryDir& scratch) {
     server.waitForFinished();
 }
 
+void bench_run(const QTemporaryDir& scratch) {
+    const std::string path = scratch.filePath("run.toml").toStdString();
+    for (const auto& [name, heuristic, experiments] :
+         {std::tuple("transmon", "pgh", 5000), {"rabi", "lookahead", 1000}}) {
+        Settings settings = load_environment(name).settings;
+        settings.erase("budget.time");
+        settings["budget.experiments"] = std::to_string(experiments);
+        write_atomically(path, environment_toml(settings));
+        QProcess python;
+        python.start(LARMOR_PYTHON,
+                     {LARMOR_TESTS_DIR "/bench/run_against_serve.py",
+                      QCoreApplication::applicationDirPath() + "/larmor-cli", path.c_str(), heuristic});
+        python.waitForFinished(-1);
+        const QList<QByteArray> seconds = python.readAllStandardOutput().trimmed().split(' ');
+        if (seconds.size() != 2) qFatal("%s", python.readAllStandardError().constData());
+        print_row(filled("`run` ÷ `serve`: %1 steps of `%2` on `%3`", experiments, heuristic, name),
+                  ratio_text(seconds[0].toDouble(), seconds[1].toDouble()), "at most 1.2×");
+    }
+}
+
 double estimate_seconds(const QTemporaryDir& scratch, int rows) {
     Random random(2);
     std::string csv = "time,shots,ones\n";
@@ -147,6 +167,7 @@ void bench_commands() {
     const QTemporaryDir scratch;
     bench_formula_growth(scratch);
     bench_serve(scratch);
+    bench_run(scratch);
     print_row("`estimate`: 10⁶ rows ÷ 10⁵",
               ratio_text(estimate_seconds(scratch, 1'000'000), estimate_seconds(scratch, 100'000)), "linear");
 }

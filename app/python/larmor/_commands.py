@@ -26,7 +26,7 @@ def evaluate(environment: Environment, *heuristics: Name, episodes: int | None =
 def scan(environment: Environment, key: str, values: Iterable[float | str], *heuristics: Name,
          episodes: int | None = None, seed: int | None = None, **options: object) -> list[ScanPoint]:
     """One evaluation for each value of a setting, such as "sensor.t2". Values with units are text: "5 us"."""
-    texts = [str(value) for value in (values if is_sequence(values) else [values])]
+    texts = [str(value) for value in values] if is_sequence(values) else [str(values)]
     if any("," in text for text in texts):
         raise InputError("a value to scan cannot hold a comma")
     with TemporaryDirectory() as scratch:

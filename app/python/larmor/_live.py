@@ -120,5 +120,6 @@ def _clock(clock: float | None) -> dict[str, float]:
 
 def _entry(experiment: Experiment, value: float) -> dict[str, Any]:
     controls = {name: finite(setting, name) for name, setting in experiment.controls.items()}
-    entry = {"controls": controls, "shots": finite(experiment.shots, "shots"), "value": finite(value, "the value")}
+    entry: dict[str, Any] = {"controls": controls, "shots": finite(experiment.shots, "shots"),
+                             "value": finite(value, "the value")}
     return entry if experiment.protocol is None else {**entry, "protocol": experiment.protocol}
