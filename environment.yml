@@ -33,7 +33,6 @@ dependencies:
   - openpyxl
   - pandas
   - pyvisa
-  - pyvisa-py
   - pip
   - setuptools
   - wheel

@@ -29,7 +29,8 @@ void print_comparison(const Environment& environment, const EvaluationOptions& o
                       std::optional<double> gyromagnetic_ratio) {
     const Unit unit = environment.units.risk();
     const Evaluation& best = lowest_risk(results);
-    const double limit = bounds.final_limit();
+    // A run that stops at its goal has not spent the budget for which the limit holds.
+    const double limit = best.goal_met ? 0 : bounds.final_limit();
     print_line(filled(Text::tr("%1: %2 episodes, engine %3, seed %4"), excerpt(environment.name),
                       options.episodes, engine_name(resolve_engine(environment, options.posterior)),
                       options.seed));
@@ -46,6 +47,7 @@ void print_comparison(const Environment& environment, const EvaluationOptions& o
     for (std::size_t i = 0; i <= results.size() && best.goal_met; ++i) {
         const Unit& time = environment.units.budget;
         const Evaluation& result = results[i > 0 ? i - 1 : 0];
+        rows[i].resize(rows[i].size() - 2);  // runs that stop at their goal all end at about the same risk
         rows[i].insert(rows[i].begin() + 1, i == 0 ? labelled(Text::tr("time to the goal"), time)
                                                    : describe_risk(result.time_to_goal, time, true));
         rows[i].insert(rows[i].begin() + 2,

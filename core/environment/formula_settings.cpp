@@ -2,6 +2,7 @@
 #include "environment/settings_layout.h"
 #include "model/formula/formula_model.h"
 #include "model/formula/scope.h"
+#include "model/outcome_laws.h"
 #include "support/statistics.h"
 #include "support/text.h"
 
@@ -255,10 +256,7 @@ private:
     ProtocolFormulas read_protocol(const std::string& name, const std::string& stem,
                                    Environment& environment) {
         const std::string& outcome = in_.text(stem + ".outcome");
-        ProtocolFormulas own{
-            .name = name,
-            .law = outcome == "normal" ? OutcomeLaw::Normal
-                                       : (outcome == "poisson" ? OutcomeLaw::Poisson : OutcomeLaw::Binomial)};
+        ProtocolFormulas own{.name = name, .outcome = outcome, .law = outcome_law(outcome).values};
         own.fewest_shots = own.most_shots = in_.whole(stem + ".shots", 1, limits::kShots);
         if (third_ && (in_.has(stem + ".shots.min") || in_.has(stem + ".shots.max"))) {
             const auto one_number = settings_.find(stem + ".shots");

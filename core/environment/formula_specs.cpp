@@ -2,6 +2,7 @@
 
 #include "environment/settings.h"
 #include "environment/settings_layout.h"
+#include "model/outcome_laws.h"
 #include "support/text.h"
 
 namespace larmor {
@@ -104,13 +105,14 @@ private:
 
     void add_protocol(const std::string& stem) {
         add(stem, "outcome", Choice, Text::tr("Outcome"),
-            Text::tr("A shot gives 0 or 1, a count, or a reading with normal noise."))
-            .choices = {"binomial", "poisson", "normal"};
+            Text::tr("A shot gives 0 or 1, a count, or a reading with normal noise."));
+        for (const NamedLaw& law : outcome_laws()) specs_.back().choices.push_back(law.name);
         add(stem, "mean", Formula, Text::tr("Mean"),
             Text::tr("The mean of one shot: a probability, a count or a reading."));
         add(stem, "sd", Formula, Text::tr("Noise"),
             Text::tr("For normal outcomes, the standard deviation of one shot."));
-        add(stem, "shots", Number, Text::tr("Shots"), shared("readout.shots").help).fallback = std::string("1");
+        add(stem, "shots", Number, Text::tr("Shots"), shared("readout.shots").help).fallback =
+            std::string("1");
         add(stem, "duration", Formula, Text::tr("Duration"),
             Text::tr("The time that one experiment takes, with all its shots."));
     }

@@ -6,6 +6,7 @@
 
 #include "model/dynamics.h"
 #include "model/formula/intervals.h"
+#include "model/outcome_laws.h"
 #include "support/text.h"
 
 namespace larmor {
@@ -16,9 +17,7 @@ constexpr std::size_t kProbedDesigns = 128;
 constexpr std::size_t kPriorProbes = 16384;
 /// Draws from the parameters' own priors must pass the joint prior at least this often.
 constexpr double kLeastPriorShare = 5e-4;
-/// A probability may leave its range by this much through rounding.
-constexpr double kRoundingSlack = 1e-9;
-constexpr double kMostCounts = 1e12;
+
 constexpr double kAtAnEnd = 1e-4;  ///< as a share of the range
 
 /// The first probes combine the ends and the middle of each range, where faults tend to lie.
@@ -48,17 +47,11 @@ void FormulaModel::add_protocol(const ProtocolFormulas& formulas) {
     const Tape& tape = formulas_.tape;
     Protocol protocol{
         .name = formulas.name, .fewest_shots = formulas.fewest_shots, .most_shots = formulas.most_shots};
-    Compiled compiled{.outputs = {{formulas.mean.node, -kRoundingSlack, 1 + kRoundingSlack}}};
-    if (formulas.sd) {
-        protocol.readout = normal_readout(tape[formulas.sd->node].parameters == 0);
-        compiled.outputs = {{formulas.mean.node, -limits::kMagnitude, limits::kMagnitude},
-                            {formulas.sd->node, 1 / limits::kMagnitude, limits::kMagnitude}};
-    } else if (formulas.law == OutcomeLaw::Poisson) {
-        protocol.readout = poisson_readout();
-        compiled.outputs.front().high = kMostCounts / static_cast<double>(formulas.most_shots);
-    } else {
-        protocol.readout = binomial_readout();
-    }
+    const NamedLaw law = outcome_law(formulas.outcome, formulas.most_shots);
+    protocol.readout = law.readout(!formulas.sd || tape[formulas.sd->node].parameters == 0);
+    Compiled compiled{.outputs = {{formulas.mean.node, law.lowest_mean, law.highest_mean}}};
+    if (formulas.sd)
+        compiled.outputs.push_back({formulas.sd->node, 1 / limits::kMagnitude, limits::kMagnitude});
     const std::array signal{compiled.outputs.front().node, compiled.outputs.back().node};
     compiled.signal_steps = tape.needed_for(signal);
     if (formulas.duration) compiled.duration_steps = tape.needed_for({&formulas.duration->node, 1});
@@ -295,10 +288,8 @@ Signal FormulaModel::signal(const Parameters& point, const Design& design) const
     if (own.sd && sensible({result.value, 1}, design.protocol))
         refuse_value(*own.sd, result.sd, Text::tr("a standard deviation must be positive and finite"), point,
                      design);
-    const std::array rules{Text::tr("a probability must lie between 0 and 1"),
-                           Text::tr("a mean count must not be negative, nor above 1e12 over all shots"),
-                           Text::tr("a reading must be finite")};
-    refuse_value(own.mean, result.value, rules.at(static_cast<std::size_t>(own.law)), point, design);
+
+    refuse_value(own.mean, result.value, outcome_law(own.outcome).rule, point, design);
 }
 
 void FormulaModel::predict(const Columns& points, const Design& design, Prediction& prediction) const {

@@ -13,6 +13,7 @@ struct Formula {
 
 struct ProtocolFormulas {
     std::string name = "model";
+    std::string outcome;  ///< the name of its law
     OutcomeLaw law = OutcomeLaw::Binomial;
     std::int64_t fewest_shots = 1;
     std::int64_t most_shots = 1;
