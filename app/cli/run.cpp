@@ -56,7 +56,9 @@ void write_run_report(const RunArguments& arguments, const LiveRun& run, const R
         ReportOption::provenance(arguments.live.seed, {arguments.heuristic}, {arguments.live.log});
     if (arguments.live.log.empty())
         provenance.files.push_back(
-            {Text::tr("Record"), "record.csv", record_csv(analysis.environment, run.episode().record())});
+            {Text::tr("Record"),
+             std::ssize(run.episode().record()) < run.outcomes() ? "last-outcomes.csv" : "record.csv",
+             record_csv(analysis.environment, run.episode().record())});
     summary.finish(run);
     arguments.report.write(analysis_report(analysis, provenance, summary));
 }

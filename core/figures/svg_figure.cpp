@@ -100,7 +100,7 @@ void draw_svg_axis(SvgSurface& svg, const Scale& scale, SvgSide side, double rim
 }
 
 void draw_svg_panel(SvgSurface& svg, const Panel& panel, const PanelView& view, const Patch& cell) {
-    constexpr double kSideRoom = 76;
+    constexpr double kSideRoom = 88;
     const bool has_right = !panel.right.label.empty();
     const double bar = panel.has_colour_bar() ? kColourBarRoom : 0;
     const Patch frame{.left = cell.left + (view.y_labelled ? kSideRoom : kSvgLine),

@@ -87,6 +87,9 @@ figures::Figure fit_figure(const Environment& environment, const FitPanel& panel
                    .colour = kFitColour,
                    .shape = panel.curve ? Shape::Line : Shape::Rings,
                    .points = in_units(panel.fit, scale)}};
+    const bool shares = !panel.analogue && model.protocols[panel.protocol].readout->binary();
+    // The error bar of a few shots reaches far beyond what a share can be.
+    if (shares && !panel.curve) top.y.frame = {-0.05, 1.05};
     if (!panel.strays.x.empty())
         top.layers.push_back(
             {.name = Text::tr("Left out"), .shape = Shape::Cross, .points = in_units(panel.strays, scale)});
@@ -106,6 +109,23 @@ figures::Figure fit_figure(const Environment& environment, const FitPanel& panel
                     .in_legend = false,
                     .points = in_units(panel.residuals, scale)}}};
     return {.title = panel.title, .panels = {top, bottom}, .shared = {.x = true}};
+}
+
+figures::Figure scattered_fit_figure(const Environment& environment, const FitPanel& panel) {
+    figures::Figure figure = fit_figure(environment, panel);
+    figures::Panel top = figure.panels.front();
+    figures::Panel bottom = figure.panels.back();
+    top.column = bottom.column = 1;
+    top.x = bottom.x = {Text::tr("Fit")};
+    top.layers.front().points.x = bottom.layers.back().points.x = panel.fit.y;
+    const auto [least, most] = std::ranges::minmax(panel.fit.y);
+    top.layers = {top.layers.front(),
+                  {.colour = kFitColour,
+                   .shape = Shape::Thin,
+                   .in_legend = false,
+                   .points = {{least, most}, {least, most}}}};
+    figure.panels.insert(figure.panels.end(), {top, bottom});
+    return figure;
 }
 
 figures::Figure marginals_figure(const RecordAnalysis& analysis, int columns) {
@@ -164,10 +184,10 @@ figures::Figure track_figure(const RecordAnalysis& analysis) {
     const Environment& environment = analysis.environment;
     const Track& track = analysis.track;
     const Unit time = environment.units.physical() ? natural_time_unit(track.clock.back()) : Unit{};
-    figures::Figure figure{.shared = {.x = true}, .legend = figures::Legend::None};
+    figures::Figure figure{.shared = {.x = true}};
     for (const Motion& motion : environment.model->motions) {
         const double scale = environment.model->parameters[motion.parameter].unit.scale;
-        Layer line{.colour = kDataColour, .shape = Shape::Thin};
+        Layer line{.colour = kDataColour, .shape = Shape::Thin, .in_legend = false};
         for (std::size_t i = 0; i < track.clock.size(); i += track.clock.size() / kMostTrackPoints + 1) {
             line.points.add(track.clock[i] / time.scale, track.mean[i][motion.parameter] / scale);
             line.values.push_back(track.sd[i][motion.parameter] / scale);
@@ -176,6 +196,13 @@ figures::Figure track_figure(const RecordAnalysis& analysis) {
                                  .x = {labelled(Text::tr("Time"), time)},
                                  .y = {parameter_label(environment, motion.parameter)},
                                  .layers = {std::move(line)}});
+        for (const double clock : track.lost) {
+            figure.panels.back().layers.push_back({.kind = Layer::Kind::Marker,
+                                                   .name = Text::tr("Lost"),
+                                                   .colour = kFitColour,
+                                                   .shape = Shape::Dashed,
+                                                   .points = {{clock / time.scale}, {0}}});
+        }
     }
     return figure;
 }

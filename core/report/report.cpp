@@ -22,6 +22,7 @@ body { max-width: 800px; margin: 48px auto; padding: 0 24px; color: #1c2127; bac
 h1 { font-size: 28px; line-height: 1.2; margin: 0; }
 h2 { font-size: 18px; margin: 36px 0 12px; padding-bottom: 4px; border-bottom: 1px solid #d5d9de; break-after: avoid; }
 p { margin: 8px 0; }
+.warning { white-space: pre-wrap; }
 .subtitle, figcaption, th { color: #5a6470; }
 .sound, .doubtful, .warning { padding: 9px 14px; border-left: 4px solid #c77700; background: #fdf5e6; }
 .sound, .doubtful { margin-top: 20px; font-size: 17px; }
@@ -29,7 +30,7 @@ p { margin: 8px 0; }
 table { width: 100%; border-collapse: collapse; margin: 12px 0; font-variant-numeric: tabular-nums; }
 th, td { text-align: left; vertical-align: top; padding: 5px 16px 5px 0; border-bottom: 1px solid #eceef1; }
 th { font-weight: 500; font-size: 13px; white-space: nowrap; }
-td:first-child { font-weight: 600; white-space: nowrap; }
+td:first-child { width: 1%; min-width: 130px; padding-right: 32px; font-weight: 600; white-space: nowrap; }
 figure { display: inline-block; vertical-align: top; max-width: 100%; margin: 8px 0; }
 figure, tr { break-inside: avoid; }
 figcaption { font-size: 13px; padding: 0 12px; }

@@ -23,8 +23,8 @@ constexpr int kSmallPlotHeight = 140;
 std::string report_subtitle(const Environment& environment, const std::string& kind) {
     const auto description = environment.settings.find("description");
     const bool described = description != environment.settings.end() && !description->second.empty();
-    return kind + (described ? " · " + description->second : "") + " · " +
-           QDate::currentDate().toString(Qt::ISODate).toStdString();
+    return kind + ", " + QDate::currentDate().toString(Qt::ISODate).toStdString() +
+           (described ? " · " + description->second : "");
 }
 
 ReportSection repetition_section(const Environment& environment, const Provenance& provenance) {
@@ -85,11 +85,12 @@ ReportSection data_section(const RecordAnalysis& analysis, const FitView& view) 
              {kPlotHeight * 3 / 4}});
     }
     if (analysis.environment.model->drifts()) return section;  // no one point describes all the data
-    section.paragraphs = analysis.check.notes;
-    section.paragraphs.insert(section.paragraphs.begin(), view.goodness());
+    section.paragraphs = {filled(Text::tr("Experiments: %1"), analysis.experiments) + ". " + view.goodness() +
+                          "."};
     for (const FitPanel& panel : view.panels) {
         section.figures.push_back(
-            {fit_figure(analysis.environment, panel),
+            {panel.curve || panel.map ? fit_figure(analysis.environment, panel)
+                                      : scattered_fit_figure(analysis.environment, panel),
              panel.curve || panel.map
                  ? ""
                  : Text::tr("Other controls vary too, so the fit is shown at each point's own settings."),
@@ -149,11 +150,11 @@ ReportSection time_section(const RecordAnalysis& analysis, const std::optional<R
         shots += experiment.outcome.shots;
         if (!run) measuring += environment.duration(experiment);
     }
-    if (shots > 0) section.table.push_back({Text::tr("Shots"), std::to_string(shots)});
+    // A run that tracks forgets its old outcomes.
+    if (!run || !environment.tracks()) section.table.push_back({Text::tr("Shots"), std::to_string(shots)});
     if (run) section.table.push_back({Text::tr("Calls"), std::to_string(run->calls)});
-    if (run || shots > 0)
-        section.table.push_back({Text::tr("Measuring, by the model"),
-                                 time_text(environment, run ? run->time.measuring : measuring)});
+    section.table.push_back(
+        {Text::tr("Measuring, by the model"), time_text(environment, run ? run->time.measuring : measuring)});
     if (!run) return section;
     if (run->time.overhead > 0)
         section.table.push_back(
@@ -185,8 +186,8 @@ void judge_analysis(const RecordAnalysis& analysis, const std::optional<RunSumma
                 sentences.push_back(value.name + (value.undetermined ? ": " : " = ") + value.text() + ".");
         }
     }
-    sentences.push_back(warned ? Text::tr("Please read the warnings.")
-                               : Text::tr("The checks found nothing wrong."));
+    if (warned) sentences.push_back(Text::tr("Please read the warnings."));
+    if (!warned && analysis.check.fits) sentences.push_back(Text::tr("The model fits the data."));
     report.verdict = joined(sentences, " ");
     report.doubtful = early || warned || (precisions && met < std::ssize(targets));
 }
@@ -236,10 +237,13 @@ Report analysis_report(const RecordAnalysis& analysis, const Provenance& provena
     report.sections.push_back(values_section(analysis, view));
     std::vector<std::string> warnings = analysis.check.warnings;
     if (run && !run->failure.empty()) warnings.insert(warnings.begin(), run->failure);
-    if (!warnings.empty()) report.sections.push_back({Text::tr("Warnings"), warnings});
-    report.sections.insert(report.sections.end(),
-                           {data_section(analysis, view), posterior_section(analysis),
-                            time_section(analysis, run), repetition_section(environment, provenance)});
+    if (!warnings.empty() || !analysis.check.notes.empty())
+        report.sections.push_back(
+            {warnings.empty() ? Text::tr("Remarks") : Text::tr("Warnings"), warnings, analysis.check.notes});
+    report.sections.push_back(data_section(analysis, view));
+    report.sections.push_back(posterior_section(analysis));
+    if (!analysis.analogue) report.sections.push_back(time_section(analysis, run));
+    report.sections.push_back(repetition_section(environment, provenance));
     return report;
 }
 

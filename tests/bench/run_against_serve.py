@@ -1,33 +1,44 @@
 """The cost of `run` against that of the same steps through `serve`. Arguments: larmor-cli, ENV, HEURISTIC.
 
 One controller measures for both: it asks `serve`, or is asked by `run` as its instrument. The cost is the processor
-time of the whole command with its controller; `serve` is asked for the check with which `run` ends.
+time of Larmor and the controller from the first outcome to the last. Start-up is left out, and so is the check of the
+model with which `run` ends and which `serve` does only on request.
 """
 
 import json
 import math
+import os
 import random
-import resource
 import shlex
 import statistics
 import subprocess
 import sys
 import tempfile
+import time
+from pathlib import Path
 
-REPEATS = 5
+REPEATS = 3
 
 
 def measure(controls, shots):
     """A fringe of 1.3 MHz that decays within 8 µs."""
-    time = controls.get("t", controls.get("time"))
-    fringe = math.exp(-time / 8e-6) * math.cos(2 * math.pi * 1.3e6 * time + controls.get("phase", 0))
+    wait = controls.get("t", controls.get("time"))
+    fringe = math.exp(-wait / 8e-6) * math.cos(2 * math.pi * 1.3e6 * wait + controls.get("phase", 0))
     return sum(random.random() < 0.485 - 0.465 * fringe for _ in range(shots))
 
 
+def seconds_used(pid):
+    threads = Path(f"/proc/{pid}/task").iterdir()
+    return time.process_time() + 1e-9 * sum(int((one / "schedstat").read_text().split()[0]) for one in threads)
+
+
 def be_instrument():
+    start = None
     for line in sys.stdin:
+        start = start or seconds_used(os.getppid())
         print(json.dumps({"values": [measure(one["controls"], one["shots"]) for one in json.loads(line)["batch"]]}),
               flush=True)
+    print("cost", seconds_used(os.getppid()) - start, file=sys.stderr)
 
 
 def drive_serve(*command):
@@ -36,25 +47,25 @@ def drive_serve(*command):
             print(json.dumps(request), file=server.stdin)
             return json.loads(server.stdout.readline())
 
+        start = None
         while "done" not in (design := ask(op="next")):
+            start = start or seconds_used(server.pid)
             value = measure(design.get("controls", design), design["shots"])
             assert "error" not in ask(op="observe", **design, value=value, ones=value)
-        ask(op="check")
+        print("cost", seconds_used(server.pid) - start, file=sys.stderr)
 
 
-def seconds_of(command):
-    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+def cost_of(command):
     with tempfile.TemporaryDirectory() as folder:
-        subprocess.run([*command, "--log", folder + "/log.csv"], check=True, capture_output=True)
-    after = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+        done = subprocess.run([*command, "--log", folder + "/log.csv"], check=True, capture_output=True, text=True)
+    return float(done.stderr.partition("cost ")[2].split()[0])
 
 
 def compare(program, environment, heuristic):
     own = [sys.executable, __file__]
     common = [environment, "--heuristic", heuristic]
-    pairs = [(seconds_of([program, "run", *common, "--instrument", shlex.join(own)]),
-              seconds_of([*own, "--serve", program, "serve", *common])) for _ in range(REPEATS)]
+    pairs = [(cost_of([program, "run", *common, "--instrument", shlex.join(own)]),
+              cost_of([*own, "--serve", program, "serve", *common])) for _ in range(REPEATS)]
     print(*(statistics.median(times) for times in zip(*pairs)))
 
 

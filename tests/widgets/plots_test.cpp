@@ -403,7 +403,7 @@ private Q_SLOTS:
         const QStringList texts = svg_values(svg, "text");
         QVERIFY(texts.contains("a & b") && texts.contains("10⁻³") && texts.contains("falling"));
         // It leaves through the middle of the bottom edge.
-        QCOMPARE(svg_values(svg, "polyline", "points").filter(QRegularExpression(",8 320,382 $")).size(), 1);
+        QCOMPARE(svg_values(svg, "polyline", "points").filter(QRegularExpression(",8 326,382 $")).size(), 1);
     }
 };
 
