@@ -19,10 +19,15 @@ constexpr std::size_t kTrackingPoints = 128;
 constexpr std::size_t kRecentDesigns = 12;
 constexpr int kTrackingExplorations = 10;
 constexpr int kTrackingSteps = 40;
+constexpr double kLeastOddsWorthATest = 4;
 
 bool due_for_test(const Episode& episode, const TrackingGoal& goal, const Design& chosen) {
     const auto* filter = dynamic_cast<const TrackingFilter*>(&episode.posterior());
-    return filter != nullptr && filter->odds_of_loss() > goal.odds_worth_a_test &&
+    return filter != nullptr &&
+           filter->odds_of_loss() >
+               std::max(
+                   kLeastOddsWorthATest,
+                   goal.odds_worth_a_test / std::sqrt(static_cast<double>(episode.model().shots(chosen)))) &&
            episode.model().readout(chosen).binary();
 }
 
@@ -53,7 +58,8 @@ std::optional<Design> test_design(const Episode& episode, const LinearisedPoster
         const double p = std::clamp(believed->mean, 0.0, 1.0);
         const double q =
             std::clamp(std::reduce(prediction.value.begin(), prediction.value.end()) / kWidePoints, 0.0, 1.0);
-        return 1 - std::sqrt(p * q) - std::sqrt((1 - p) * (1 - q));
+        return static_cast<double>(model.shots(design)) *
+               (1 - std::sqrt(p * q) - std::sqrt((1 - p) * (1 - q)));
     };
     Design best = usual;
     const double of_usual = distance(usual);

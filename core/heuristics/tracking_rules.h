@@ -9,10 +9,10 @@ namespace larmor {
 struct TrackingGoal {
     /// How much more than its variance the unexplained part of a signal counts as noise. It is the part that
     /// makes aliases.
-    double caution = 1;
+    double caution = 8;
     /// Single shots on the steep point of a fringe look the same when it is lost. Above these odds of a loss,
-    /// the next experiment tests for one instead.
-    double odds_worth_a_test = 30;
+    /// the next experiment tests for one instead. With more shots, lower odds suffice.
+    double odds_worth_a_test = 40;
 };
 
 /// The experiment that lowers the risk the most for its time. Each target counts by how long the gain will

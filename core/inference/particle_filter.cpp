@@ -39,6 +39,22 @@ std::size_t checked_count(int particles) {
     return static_cast<std::size_t>(particles);
 }
 
+/// Σ (outcome − predicted mean)² / predicted variance
+double squared_innovations(const Model& model, const Cloud& cloud, std::span<const Experiment> call) {
+    Prediction prediction;
+    double sum = 0;
+    for (const auto& [design, outcome] : call) {
+        const Readout& readout = model.readout(design);
+        model.predict(cloud.columns, design, prediction);
+        const PlaneMoments signal = plane_moments(cloud.weight, prediction.value.data(), nullptr, {});
+        const double noise =
+            readout.variance({signal.mean.x, readout.law() == OutcomeLaw::Normal ? prediction.sd[0] : 0});
+        sum += square(readout.per_shot(outcome) - signal.mean.x) /
+               (signal.covariance.xx + noise / static_cast<double>(outcome.shots) + 1e-300);
+    }
+    return sum;
+}
+
 }  // namespace
 
 /// Puts a filter back as it was if an exception passes. Only moves evaluate a formula at new points, where it
@@ -185,6 +201,11 @@ Update ParticleFilter::assimilate(std::span<const Experiment> call) {
     const auto of_call = [this, &call](const Columns& points, Lanes<double>& result) {
         log_likelihood(*model_, call, points, result);
     };
+    // Tempering by a kernel underrates the evidence of a sharp outcome, so its surprise is also bounded
+    // directly.
+    const double most_surprise = overwhelmed && watched && kernel_ != Kernel::Metropolis
+                                     ? squared_innovations(*model_, cloud_, call)
+                                     : limits::kMagnitude;
     if (overwhelmed) {
         temper(record_target(), {of_call, call.size()});
     } else {
@@ -196,7 +217,9 @@ Update ParticleFilter::assimilate(std::span<const Experiment> call) {
     }
     if (rollback) shrinkage = std::max(0.0, shrinkage - log_volume(*model_, moments()));
     if (watched)
-        surprise_.add(2 * (weighing.saturated - (log_evidence_ - evidence_before) - shrinkage), call.size());
+        surprise_.add(
+            std::min(most_surprise, 2 * (weighing.saturated - (log_evidence_ - evidence_before) - shrinkage)),
+            call.size());
     return {lead.total, depleted};
 }
 

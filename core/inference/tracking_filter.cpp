@@ -18,6 +18,8 @@ namespace {
 constexpr double kNegligibleDrift = 0.05;
 /// Where this share of the particles has jumped since the last resampling, no kernel is needed.
 constexpr double kJumpsThatRenew = 0.02;
+/// The stages of tempering follow each other with no drift between them, so their kernel does all the mixing.
+constexpr double kBandwidthInTempering = 0.7;
 constexpr std::size_t kLongestStillRecord = 1000;
 /// Each resampling shifts the mean by a Monte Carlo error. So many times variance / particles is added for
 /// it, which keeps the error of a parameter that stands still honest over any number of them.
@@ -28,8 +30,8 @@ constexpr double kPullBlocksRemembered = 24;
 constexpr double kLargestPull = 12;  ///< so that one jump is no drift
 constexpr double kTooFastDrift = 3;
 /// A right filter reaches these odds about once in as many outcomes.
-constexpr double kAlarmingOdds = 1e5;
-constexpr std::size_t kScouts = 32;
+constexpr double kAlarmingOdds = 1e6;
+constexpr std::size_t kWidePoints = 32;
 /// The truth is found again when each parameter that moves is within this factor of its σ before.
 constexpr double kNarrowEnough = 2;
 constexpr std::int64_t kShortestSearch = 2;
@@ -167,10 +169,14 @@ void TrackingFilter::follow(const Experiment& experiment, Update& update) {
         mean[motion.parameter] = moments().mean[motion.parameter];
         variance[motion.parameter] = moments().variance(motion.parameter);
     }
+    // Single shots are never very surprising, so the filter also asks whether a far wider cloud predicts
+    // better.
+    const double of_wide_cloud = log_evidence_of_wide_cloud(experiment);
     const double evidence_before = log_evidence();
     const bool resampled = assimilate({&experiment, 1}).resampled;
     update.resampled |= resampled;
-    weigh_against_wide_cloud(experiment, log_evidence() - evidence_before);
+    odds_of_loss_ =
+        lost_ ? 0 : (1 + odds_of_loss_) * std::exp(of_wide_cloud - (log_evidence() - evidence_before));
     if (surprise_.alarming() || odds_of_loss_ > kAlarmingOdds) {
         // This outcome has dragged the cloud to a wrong place, so it is left out.
         cloud_ = predicted;
@@ -199,7 +205,7 @@ Parameters TrackingFilter::bandwidths() const {
     for (std::size_t j = 0; j < model_->parameters.size(); ++j) {
         const double variance = moments().variance(j);
         if (!(variance > 0)) continue;
-        double wanted = square(LiuWest::kPaperBandwidth);
+        double wanted = square(newest_power_ < 1 ? kBandwidthInTempering : LiuWest::kPaperBandwidth);
         const auto motion = std::ranges::find(model_->motions, j, &Motion::parameter);
         // No time passes between the stages of tempering.
         if (motion != model_->motions.end() && newest_power_ == 1) {
@@ -230,31 +236,45 @@ void TrackingFilter::note_pulls(const Parameters& mean_before, const Parameters&
     }
 }
 
-void TrackingFilter::weigh_against_wide_cloud(const Experiment& experiment, double log_evidence) {
-    // Single shots are never very surprising, so the filter also asks whether a far wider cloud predicts
-    // better.
-    constexpr double kLeastWidening = 3;
-    thread_local Columns scouts;
+double TrackingFilter::log_evidence_of_wide_cloud(const Experiment& experiment) {
+    thread_local Lanes<std::int32_t> chosen(padded(kWidePoints + 1, 16));
+    thread_local Columns points;
     thread_local Lanes<double> values;
-    scouts.resize(model_->parameters.size());
-    for (std::size_t j = 0; j < scouts.size(); ++j) scouts[j].assign(kScouts, moments().mean[j]);
-    widen(scouts, kScouts, kLeastWidening);
-    log_likelihood(*model_, {&experiment, 1}, scouts, values);
-    double ratio = 0;
-    for (const double value : values)
-        ratio += std::exp(std::min(value - log_evidence, std::log(kAlarmingOdds))) / kScouts;
-    odds_of_loss_ = lost_ ? 0 : (1 + odds_of_loss_) * ratio;
+    kernels::choose_parents(cloud_.weight, cloud_.total, random_.uniform(), kWidePoints, chosen);
+    points.resize(std::max(points.size(), model_->parameters.size()));
+    for (std::size_t j = 0; j < model_->parameters.size(); ++j) {
+        points[j].resize(kWidePoints);
+        for (std::size_t i = 0; i < kWidePoints; ++i)
+            points[j][i] = cloud_.columns[j][static_cast<std::size_t>(chosen[i])];
+    }
+    widen(points, kWidePoints, JumpSizes::Any);
+    log_likelihood(*model_, {&experiment, 1}, points, values);
+    const double highest = std::ranges::max(values);
+    double sum = 0;
+    for (const double value : values) sum += std::exp(value - highest);
+    return highest + std::log(sum / kWidePoints);
 }
 
-void TrackingFilter::widen(Columns& points, std::size_t count, double least_factor) {
-    // A jump may have any size, so the steps are uniform in the logarithm. Each point has one parameter that
-    // jumps.
+void TrackingFilter::widen(Columns& points, std::size_t count, JumpSizes sizes) {
+    constexpr double kLeastJump = 3;    // in σ
+    constexpr double kStatedJumps = 5;  // in their own sd
+    // Each point has one parameter that jumps, up or down.
     for (std::size_t i = 0; i < count; ++i) {
         const Motion& motion = model_->motions[i % model_->motions.size()];
         const Variable& parameter = model_->parameters[motion.parameter];
-        const double least = std::clamp(least_factor * moments().sigma(motion.parameter),
-                                        1e-12 * parameter.range.width(), parameter.range.width() / 2);
-        const double step = least * std::pow(parameter.range.width() / least, random_.uniform());
+        const double width = parameter.range.width();
+        const double least =
+            std::clamp(kLeastJump * moments().sigma(motion.parameter), 1e-12 * width, width / 2);
+        double step = 0;
+        if (sizes == JumpSizes::Any) {
+            step = least * std::pow(width / least, random_.uniform());
+        } else {
+            const double most =
+                motion.jump_sd
+                    ? std::clamp(kStatedJumps * cloud_.columns[*motion.jump_sd].front(), least, width)
+                    : width;
+            step = least / std::lerp(least / most, 1.0, random_.uniform());
+        }
         double& value = points[motion.parameter][i];
         value = Dynamics(parameter, motion, 0)
                     .confined(value + (i / model_->motions.size() % 2 == 0 ? step : -step));
@@ -274,7 +294,7 @@ void TrackingFilter::search_again() {
     surprise_ = {};
     if (!again) {
         resample(count_);
-        widen(cloud_.columns, count_, 1);
+        widen(cloud_.columns, count_, JumpSizes::MostlySmall);
         return take_as_fresh();
     }
     // The first search has failed, so a parameter that should stand still may be wrong as well.
@@ -295,7 +315,7 @@ void TrackingFilter::search_again() {
         }
     }
     refresh();
-    widen(cloud_.columns, count_, 1);
+    widen(cloud_.columns, count_, JumpSizes::Any);
     take_as_fresh();
 }
 

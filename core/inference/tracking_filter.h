@@ -43,15 +43,21 @@ private:
         double ratio = 1;  ///< a running mean of sum² / expected variance, over blocks of many updates
     };
 
+    enum class JumpSizes {
+        MostlySmall,  ///< with a density that falls as 1/size², and not far beyond the jumps that the model
+                      ///< states
+        Any,          ///< uniform in the logarithm
+    };
+
     [[nodiscard]] Parameters bandwidths() const override;
     [[nodiscard]] bool searching() const { return kernel_ == Kernel::Metropolis; }
     [[nodiscard]] bool may_count_as_still() const;
     void predict(double duration);
     void follow(const Experiment& experiment, Update& update);
     void note_pulls(const Parameters& mean_before, const Parameters& variance_before);
-    void weigh_against_wide_cloud(const Experiment& experiment, double log_evidence);
+    [[nodiscard]] double log_evidence_of_wide_cloud(const Experiment& experiment);
     void search_again();
-    void widen(Columns& points, std::size_t count, double least_factor);
+    void widen(Columns& points, std::size_t count, JumpSizes sizes);
     [[nodiscard]] bool narrow_again() const;
 
     double clock_ = 0;
