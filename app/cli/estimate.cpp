@@ -120,7 +120,7 @@ void run_estimate(EstimateArguments arguments) {
     }
     if (arguments.report.wanted())
         arguments.report.write(
-            analysis_report(analysis, ReportOption::provenance(arguments.seed, {}, record_paths)));
+            analysis_report(analysis, ReportOption::origin(arguments.seed, {}, record_paths)));
     if (arguments.suggestion.empty()) return;
     write_atomically(arguments.suggestion, environment_toml(suggested_environment(analysis)));
     if (!arguments.json) note(filled(Text::tr("Saved %1."), arguments.suggestion));

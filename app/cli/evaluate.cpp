@@ -118,9 +118,8 @@ void run_evaluate(const EvaluateArguments& arguments) {
     }
     if (!arguments.out.empty()) write_atomically(arguments.out, curves_csv(results, bounds));
     if (!arguments.report.wanted()) return;
-    arguments.report.write(
-        evaluation_report(environment, options, results, bounds,
-                          ReportOption::provenance(options.seed, arguments.heuristics, {})));
+    arguments.report.write(evaluation_report(environment, options, results, bounds,
+                                             ReportOption::origin(options.seed, arguments.heuristics, {})));
 }
 
 }  // namespace

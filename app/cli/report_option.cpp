@@ -36,13 +36,13 @@ void ReportOption::check(const std::vector<std::string>& other_files) const {
     }
 }
 
-Provenance ReportOption::provenance(std::uint64_t seed, const std::vector<std::string>& heuristics,
-                                    const std::vector<std::string>& records) {
-    Provenance provenance{{{Text::tr("Command"), typed_command()}, {Text::tr("Seed"), std::to_string(seed)}}};
-    if (!heuristics.empty()) provenance.facts.emplace_back(Text::tr("Heuristic"), joined(heuristics, ", "));
-    for (const std::string& name : heuristics) provenance.attach(Text::tr("Policy"), name);
-    for (const std::string& path : records) provenance.attach(Text::tr("Record"), path);
-    return provenance;
+ReportOrigin ReportOption::origin(std::uint64_t seed, const std::vector<std::string>& heuristics,
+                                  const std::vector<std::string>& records) {
+    ReportOrigin origin{{{Text::tr("Command"), typed_command()}, {Text::tr("Seed"), std::to_string(seed)}}};
+    if (!heuristics.empty()) origin.facts.emplace_back(Text::tr("Heuristic"), joined(heuristics, ", "));
+    for (const std::string& name : heuristics) origin.attach(Text::tr("Policy"), name);
+    for (const std::string& path : records) origin.attach(Text::tr("Record"), path);
+    return origin;
 }
 
 void ReportOption::write(const Report& report) const {

@@ -16,8 +16,8 @@ public:
     void check(const std::vector<std::string>& other_files) const;
     [[nodiscard]] bool wanted() const { return !path_.empty(); }
     /// The command line, the seed, and those of the names that are files.
-    [[nodiscard]] static Provenance provenance(std::uint64_t seed, const std::vector<std::string>& heuristics,
-                                               const std::vector<std::string>& records);
+    [[nodiscard]] static ReportOrigin origin(std::uint64_t seed, const std::vector<std::string>& heuristics,
+                                             const std::vector<std::string>& records);
     void write(const Report& report) const;
 
 private:

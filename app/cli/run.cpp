@@ -52,15 +52,15 @@ void measure_all(LiveRun& run, InstrumentOptions options, const std::stop_token&
 
 void write_run_report(const RunArguments& arguments, const LiveRun& run, const RecordAnalysis& analysis,
                       RunSummary summary) {
-    Provenance provenance =
-        ReportOption::provenance(arguments.live.seed, {arguments.heuristic}, {arguments.live.log});
+    ReportOrigin origin =
+        ReportOption::origin(arguments.live.seed, {arguments.heuristic}, {arguments.live.log});
     if (arguments.live.log.empty())
-        provenance.files.push_back(
+        origin.files.push_back(
             {Text::tr("Record"),
              std::ssize(run.episode().record()) < run.outcomes() ? "last-outcomes.csv" : "record.csv",
              record_csv(analysis.environment, run.episode().record())});
     summary.finish(run);
-    arguments.report.write(analysis_report(analysis, provenance, summary));
+    arguments.report.write(analysis_report(analysis, origin, summary));
 }
 
 void run_measurement(const RunArguments& arguments) {

@@ -18,8 +18,6 @@
 namespace larmor {
 namespace {
 
-using namespace std::string_view_literals;
-
 /// Says what a file is that no reader takes.
 void refuse_foreign(std::string_view start) {
     static const std::vector<std::pair<std::string_view, const char*>> signatures{
@@ -55,13 +53,9 @@ std::string binary_format(const QFileInfo& info, const std::string& path) {
     const std::string start = file.read(128).toStdString();
     refuse_foreign(start);
     static const std::vector<std::pair<std::string_view, const char*>> signatures{
-        {"MATLAB 7.3", "MATLAB 7.3"},
-        {"\x93NUMPY", "npy"},
-        {"PK\x03\x04", "zip"},
-        {"CDF\x01", "netCDF"},
-        {"CDF\x02", "netCDF"},
-        {"CDF\x05", "netCDF"},
-        {"SQLite format 3\0"sv, "SQLite"}};
+        {"MATLAB 7.3", "MATLAB 7.3"}, {"\x93NUMPY", "npy"},  {"PK\x03\x04", "zip"},
+        {"CDF\x01", "netCDF"},        {"CDF\x02", "netCDF"}, {"CDF\x05", "netCDF"},
+        {"SQLite format 3", "SQLite"}};
     for (const auto& [signature, name] : signatures) {
         if (start.starts_with(signature)) return name;
     }

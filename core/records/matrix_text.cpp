@@ -10,20 +10,20 @@
 namespace larmor {
 namespace {
 
-using Cells = std::vector<std::string_view>;
+using MatrixCells = std::vector<std::string_view>;
 
 bool holds_number(std::string_view cell) {
     return parse_cell(cell, DecimalMark::Point) || parse_cell(cell, DecimalMark::Comma);
 }
 
-bool split_row(std::string_view line, char delimiter, std::size_t width, Cells& cells) {
+bool split_row(std::string_view line, char delimiter, std::size_t width, MatrixCells& cells) {
     const bool closed = split_cells(line, delimiter, cells);
     while (cells.size() > width && cells.back().empty()) cells.pop_back();
     return closed;
 }
 
 /// The delimiter of a line with a corner and then several numbers.
-std::optional<char> split_top_row(std::string_view line, Cells& cells) {
+std::optional<char> split_top_row(std::string_view line, MatrixCells& cells) {
     constexpr std::size_t kLeastWidth = 4;
     for (const char delimiter : {'\t', ';', ','}) {
         if (split_row(line, delimiter, 0, cells) && cells.size() >= kLeastWidth &&
@@ -41,7 +41,7 @@ std::optional<std::string> unfold_matrix(std::string_view text, const RecordOpti
     const std::vector<std::string_view> lines = split_lines(text);
     // Below a title, only a corner that names both axes tells a matrix from a table whose rows have labels.
     const auto head = std::span(lines).first(std::min(lines.size(), kMostTitleLines));
-    Cells across, row;
+    MatrixCells across, row;
     auto top = lines.begin() +
                (std::ranges::find_if(head,
                                      [&](std::string_view line) {

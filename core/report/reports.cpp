@@ -27,16 +27,16 @@ std::string report_subtitle(const Environment& environment, const std::string& k
            (described ? " · " + description->second : "");
 }
 
-ReportSection repetition_section(const Environment& environment, const Provenance& provenance) {
+ReportSection repetition_section(const Environment& environment, const ReportOrigin& origin) {
     const QDateTime now = QDateTime::currentDateTime();
     ReportSection section{.heading = Text::tr("To repeat it"), .table_has_header = false};
     section.table = {
         {Text::tr("Version"), "Larmor " LARMOR_VERSION},
         {Text::tr("Date"), now.toOffsetFromUtc(now.offsetFromUtc()).toString(Qt::ISODate).toStdString()}};
-    for (const auto& [name, value] : provenance.facts) section.table.push_back({name, value});
+    for (const auto& [name, value] : origin.facts) section.table.push_back({name, value});
     section.attachments = {
         {Text::tr("Environment"), "environment.toml", environment_toml(environment.settings), true}};
-    section.attachments.insert(section.attachments.end(), provenance.files.begin(), provenance.files.end());
+    section.attachments.insert(section.attachments.end(), origin.files.begin(), origin.files.end());
     return section;
 }
 
@@ -218,7 +218,7 @@ ReportFigure risk_curves_figure(const Environment& environment, const std::vecto
 
 }  // namespace
 
-void Provenance::attach(const std::string& role, const std::string& path) {
+void ReportOrigin::attach(const std::string& role, const std::string& path) {
     std::error_code ignored;
     if (!std::filesystem::is_regular_file(path, ignored) ||
         std::filesystem::file_size(path, ignored) > limits::kRecordBytes)
@@ -227,7 +227,7 @@ void Provenance::attach(const std::string& role, const std::string& path) {
                      (std::ostringstream() << std::ifstream(path, std::ios::binary).rdbuf()).str()});
 }
 
-Report analysis_report(const RecordAnalysis& analysis, const Provenance& provenance,
+Report analysis_report(const RecordAnalysis& analysis, const ReportOrigin& origin,
                        const std::optional<RunSummary>& run) {
     const Environment& environment = analysis.environment;
     const FitView view = view_of(analysis);
@@ -243,13 +243,13 @@ Report analysis_report(const RecordAnalysis& analysis, const Provenance& provena
     report.sections.push_back(data_section(analysis, view));
     report.sections.push_back(posterior_section(analysis));
     if (!analysis.analogue) report.sections.push_back(time_section(analysis, run));
-    report.sections.push_back(repetition_section(environment, provenance));
+    report.sections.push_back(repetition_section(environment, origin));
     return report;
 }
 
 Report evaluation_report(const Environment& environment, const EvaluationOptions& options,
                          const std::vector<Evaluation>& results, const Bounds& bounds,
-                         const Provenance& provenance) {
+                         const ReportOrigin& origin) {
     const Unit unit = environment.units.risk();
     Report report{environment.name, report_subtitle(environment, Text::tr("Comparison by simulation"))};
     ReportSection table{.heading = Text::tr("Results"), .paragraphs = describe_gains(results)};
@@ -286,7 +286,7 @@ Report evaluation_report(const Environment& environment, const EvaluationOptions
     report.doubtful = !warnings.empty();
     report.sections.push_back(std::move(table));
     if (!warnings.empty()) report.sections.push_back({Text::tr("Warnings"), warnings});
-    report.sections.push_back(repetition_section(environment, provenance));
+    report.sections.push_back(repetition_section(environment, origin));
     if (options.mismatch) {
         report.sections.back().attachments.push_back({Text::tr("True sensor"), "truth.toml",
                                                       environment_toml(options.mismatch->actual().settings),

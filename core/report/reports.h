@@ -11,7 +11,7 @@ namespace larmor {
 
 /// What is needed to repeat a result, beside the environment, the version and the date, which a report adds
 /// itself.
-struct Provenance {
+struct ReportOrigin {
     std::vector<std::pair<std::string, std::string>> facts = {};  ///< such as the command and the seed
     std::vector<Attachment> files = {};                           ///< records and policies
 
@@ -20,10 +20,10 @@ struct Provenance {
 };
 
 /// Of a fitted record, or of a live run and the fit of its outcomes.
-Report analysis_report(const RecordAnalysis& analysis, const Provenance& provenance,
+Report analysis_report(const RecordAnalysis& analysis, const ReportOrigin& origin,
                        const std::optional<RunSummary>& run = {});
 Report evaluation_report(const Environment& environment, const EvaluationOptions& options,
                          const std::vector<Evaluation>& results, const Bounds& bounds,
-                         const Provenance& provenance);
+                         const ReportOrigin& origin);
 
 }  // namespace larmor

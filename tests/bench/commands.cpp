@@ -113,7 +113,7 @@ void bench_serve(const QTemporaryDir& scratch) {
 void bench_run(const QTemporaryDir& scratch) {
     const std::string path = scratch.filePath("run.toml").toStdString();
     for (const auto& [name, heuristic, experiments] :
-         {std::tuple("transmon", "trained-fast", 2000), {"rabi", "lookahead", 1000}}) {
+         {std::tuple("transmon", "sweep", 5000), {"rabi", "lookahead", 1000}}) {
         Settings settings = load_environment(name).settings;
         settings.erase("budget.time");
         settings["budget.experiments"] = std::to_string(experiments);

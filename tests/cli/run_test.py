@@ -3,6 +3,7 @@
 import base64
 import csv
 import html.parser
+import importlib.util
 import json
 import os
 import re
@@ -217,6 +218,7 @@ class RunTest(CliTest):
             with self.assertRaisesRegex(larmor.LarmorError, "above shots"):
                 larmor.run(sensor, lambda batch: [7])
 
+    @unittest.skipUnless(importlib.util.find_spec("pyvisa_py"), "PyVISA has no backend here")
     def test_the_scpi_example_against_a_mock(self):
         state, random = {}, np.random.default_rng(2)
 
