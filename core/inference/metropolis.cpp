@@ -52,6 +52,21 @@ bool leave_out_outliers(const Model& model, const Columns& points, std::size_t c
     return left_out > 0;
 }
 
+/// Whether two lists of log-likelihoods differ by little more than a constant. Narrow peaks on a plain escape
+/// the points to which a polynomial is fitted, but particles sit on them.
+bool agree(const Lanes<double>& first, const Lanes<double>& second, std::size_t count) {
+    constexpr double kLargestDifference = 1.5;
+    constexpr double kToleratedShare = 2e-3;
+    const auto end = static_cast<std::ptrdiff_t>(count);
+    const double constant = (std::reduce(first.begin(), first.begin() + end) -
+                             std::reduce(second.begin(), second.begin() + end)) /
+                            static_cast<double>(count);
+    double apart = 0;
+    for (std::size_t i = 0; i < count; ++i)
+        apart += std::abs(first[i] - second[i] - constant) < kLargestDifference ? 0 : 1;
+    return apart <= kToleratedShare * static_cast<double>(count);
+}
+
 /// One proposal for each particle.
 class Proposal {
 public:
@@ -198,7 +213,11 @@ void Metropolis::start(const Cloud& cloud) {
     step_ = 1;
     stuck_ = exact_ = false;
     fresh_weight_ = cloud.weight;
-    log_likelihood_.assign(cloud.weight.size(), 0);
+    // The weights are the likelihoods to the power 1 − β.
+    Lanes<double> weights = cloud.weight, logs(weights.size(), 0);
+    kernels::empty_factors(weights, logs.data());
+    log_likelihood_.assign(logs.size(), 0);
+    kernels::add_multiple(log_likelihood_, logs.data(), 1 / (1 - kFlattening));
 }
 
 void Metropolis::renew(const Model& model, Cloud& cloud, std::size_t count, const MoveTarget& target,
@@ -218,10 +237,16 @@ void Metropolis::renew(const Model& model, Cloud& cloud, std::size_t count, cons
     resample_columns(flattened, count, random, cloud.columns, &log_likelihood_);
     const bool has_outliers = leave_out_outliers(model, cloud.columns, count, shape);
     const bool costly = target.rows > kRowsWorthAPolynomial && count >= 2 * polynomial_fit_points(model);
-    const LogLikelihood polynomial =
+    LogLikelihood polynomial =
         costly ? polynomial_likelihood(model, shape, target.likelihood, random) : nullptr;
-    if (polynomial || !exact_) {
-        (polynomial ? polynomial : target.likelihood)(cloud.columns, log_likelihood_);
+    if (polynomial) {
+        polynomial(cloud.columns, growth);
+        if (!agree(growth, log_likelihood_, count)) polynomial = nullptr;
+    }
+    if (polynomial) {
+        log_likelihood_.swap(growth);
+    } else if (!exact_) {
+        target.likelihood(cloud.columns, log_likelihood_);
     } else {
         // The weights tell the likelihoods but for a constant, which one particle gives.
         const auto best =
