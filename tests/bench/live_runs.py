@@ -7,7 +7,8 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
-from devices import CAVITY, ION, NV_TUNE_UP, SHARP_SENSORS, TUNE_UP, TURN, Session, standard_scores, with_shots
+from devices import (CAVITY, ION, NV_TUNE_UP, SHARP_SENSORS, TUNE_UP, TURN, Session, WalkingField, standard_scores,
+                     with_shots)
 from fisher_limit import fisher_limit
 from harness import CLI
 
@@ -136,26 +137,37 @@ def jump(runs=100):
               f"median {np.median(seconds) / first:.2f} of one")
 
 
+def field_tracking(runs=1000):
+    for heuristic in ("lookahead", "one-gaussian"):
+        random, errors, inside = np.random.default_rng(SEED), [], []
+        with Session("field-tracking", heuristic, "--seed", SEED) as session:
+            for _ in range(runs):
+                session.ask("reset")
+                field, steps = WalkingField(random), []
+                while reply := session.step(field.measure):
+                    target = reply["targets"]["f"]
+                    steps.append((field.lasted, target["mean"] - field.seen, target["sd"]))
+                times, misses, sigmas = np.transpose(steps)
+                errors.append(np.average(misses ** 2, weights=times))
+                inside.append(np.average(np.abs(misses) < 1.96 * sigmas, weights=times))
+        rms = np.sqrt(np.mean(errors))
+        print(f"{heuristic}: {rms / 1e3:.1f} ± {np.std(errors) / np.sqrt(runs) / (2e3 * rms):.1f} kHz over {runs} runs;"
+              f" within 1.96σ for {np.mean(inside):.1%} of the time", flush=True)
+
+
 def long_run(outcomes=1_000_000):
     """One outcome to a request, with a log, on `field-tracking` without its budget."""
-    random, f = np.random.default_rng(SEED), 0
+    field = WalkingField(np.random.default_rng(SEED))
     preset = Path(__file__).resolve().parents[2] / "resources/environments/field-tracking.toml"
     with tempfile.TemporaryDirectory() as scratch:
         environment, log = Path(scratch, "endless.toml"), Path(scratch, "run.csv")
         environment.write_text(preset.read_text().split("[budget]")[0])
 
-        def measure(row):
-            nonlocal f
-            t, phase = row["controls"]["t"], row["controls"]["phase"]
-            one = random.random() < (1 - np.exp(-(t / 100e-6) ** 2) * np.cos(TURN * f * t + phase)) / 2
-            f = 25e6 - abs((f + 1e7 * np.sqrt(t + 10e-6) * random.normal() + 25e6) % 100e6 - 50e6)
-            return int(one)
-
         with Session(str(environment), "one-gaussian", "--log", log) as session:
             for tenth in range(10):
                 before = session.cpu_seconds()
                 for _ in range(outcomes // 10):
-                    session.step(measure)
+                    session.step(field.measure)
                 memory = Path(f"/proc/{session.process.pid}/status").read_text().split("VmRSS:")[1].split()[0]
                 print(f"tenth {tenth + 1}: {(session.cpu_seconds() - before) * 1e7 / outcomes:.1f} µs an outcome, "
                       f"{int(memory) / 1024:.1f} MB", flush=True)
@@ -194,5 +206,5 @@ def step_cost(runs=30):
 
 if __name__ == "__main__":
     parts = {"sharp": sharp, "tune-up": tune_up, "jump": jump, "long": long_run, "observe": longest_observe,
-             "step": step_cost, "others": other_problems}
+             "step": step_cost, "others": other_problems, "field": field_tracking}
     parts[sys.argv[1]](*map(int, sys.argv[2:]))

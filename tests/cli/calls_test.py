@@ -3,7 +3,7 @@
 import unittest
 
 import numpy as np
-from devices import TUNE_UP, TURN, Session, standard_scores
+from devices import TUNE_UP, Session, WalkingField, standard_scores
 from harness import ROOT, CliTest, ask
 
 
@@ -60,17 +60,10 @@ class CallsTest(CliTest):
     def test_a_long_track_is_resumed_from_its_end(self):
         text = (ROOT / "resources/environments/field-tracking.toml").read_text().split("[budget]")[0]
         environment, log = str(self.dir / self.write("endless.toml", text)), self.dir / "run.csv"
-        random, f = np.random.default_rng(4), 0
-
-        def measure(row):
-            nonlocal f
-            t, phase = row["controls"]["t"], row["controls"]["phase"]
-            f += 1e7 * np.sqrt(t + 1e-5) * random.normal()
-            return int(random.random() < np.sin((TURN * f * t + phase) / 2) ** 2)
-
+        field = WalkingField(np.random.default_rng(4))
         with Session(environment, "lookahead", "--log", log) as session:
             for _ in range(9000):
-                last = session.step(measure)
+                last = session.step(field.measure)
             later = session.ask("estimate", clock=last["elapsed"] + 0.01)
             self.assertAlmostEqual(later["targets"]["f"]["sd"], 1e6, delta=1e5)
             self.assertIn("backwards", ask(session.process, op="next", clock=0)["error"])

@@ -128,6 +128,20 @@ CAVITY = Device(
          ringdown=lambda width, depth, t, **_: depth * np.exp(-2 * TURN * width * t)), "poisson", dict(ringdown=0.8))
 
 
+class WalkingField:
+    """The sensor of `field-tracking`. `seen` is the frequency that the last shot saw, and `lasted` its duration."""
+
+    def __init__(self, random):
+        self.random, self.f = random, 5e4 * random.normal()
+        self.seen = self.lasted = 0
+
+    def measure(self, experiment):
+        t, phase = experiment["controls"]["t"], experiment["controls"]["phase"]
+        self.seen, self.lasted = self.f, t + 1e-5
+        self.f = 25e6 - abs((self.f + 1e7 * np.sqrt(self.lasted) * self.random.normal() + 25e6) % 1e8 - 5e7)
+        return int(self.random.random() < (1 - np.exp(-(t / 1e-4) ** 2) * np.cos(TURN * self.seen * t + phase)) / 2)
+
+
 class Session:
     """A running `serve`."""
 
