@@ -130,7 +130,7 @@ std::string value_line(const FittedValue& value) {
     std::string line = value.name + (value.undetermined ? ": " : " = ") + value.text();
     if (value.precision == 0) return line;
     return filled(value.met() ? Text::tr("%1 (%2 wanted: met)") : Text::tr("%1 (%2 wanted: not met)"), line,
-                  with_unit(value.precision, value.unit, 2));
+                  with_unit(value.precision, value.unit, 3));
 }
 
 }  // namespace

@@ -16,9 +16,9 @@
 namespace larmor {
 namespace {
 
-constexpr std::array kLaboratoryNames{"nv-centre",  "transmon",       "nv-lab",        "transmon-lab",
-                                      "odmr",       "rabi",           "relaxation",    "tune-up",
-                                      "nv-tune-up", "field-tracking", "qubit-tracking"};
+constexpr std::array kLaboratoryNames{"nv-centre",   "transmon",   "nv-lab",         "transmon-lab",
+                                      "odmr",        "rabi",       "relaxation",     "tune-up",
+                                      "tune-up-lab", "nv-tune-up", "field-tracking", "qubit-tracking"};
 constexpr std::array kBenchmarkNames{"source", "lorentzian", "pi-pulse",       "multipass-phase",
                                      "t1",     "pure-state", "hyperfine-pair", "two-sources"};
 

@@ -58,11 +58,22 @@ Valley deepest_valley(const Model& model, std::size_t parameter, std::vector<dou
     return valley;
 }
 
+/// Few distinct particles leave gaps within a peak. Two pieces of one are at most √3 of their summed standard
+/// deviations apart, and two peaks with a deep valley over twice.
+bool touch(const Model& model, const Moments& a, const Moments& b) {
+    constexpr double kTouching = 2.1;
+    return std::ranges::all_of(model.wanted, [&](std::size_t i) {
+        return std::abs(model.parameters[i].difference(a.mean[i], b.mean[i])) <
+               kTouching * (a.sigma(i) + b.sigma(i));
+    });
+}
+
 }  // namespace
 
 std::vector<Mode> find_modes(const Model& model, const Cloud& cloud, Point cell) {
     constexpr double kLeastProbability = 0.008;
     std::vector<Mode> modes;
+    std::vector<Lanes<double>> members;  // the weights of each
     std::vector<Lanes<double>> parts{cloud.weight};
     Lanes<std::int32_t> chosen(padded(kModeDraws + 1, 16));
     while (!parts.empty()) {
@@ -92,7 +103,20 @@ std::vector<Mode> find_modes(const Model& model, const Cloud& cloud, Point cell)
             parts.push_back(std::move(upper));
             parts.push_back(std::move(lower));
         } else {
-            modes.push_back({total / cloud.total, moments_of(model, cloud.columns, weights)});
+            Mode mode{total / cloud.total, moments_of(model, cloud.columns, weights)};
+            for (std::size_t i = 0; i < modes.size();) {
+                if (!touch(model, mode.moments, modes[i].moments)) {
+                    ++i;
+                    continue;
+                }
+                std::ranges::transform(weights, members[i], weights.begin(), std::plus<>());
+                mode = {mode.probability + modes[i].probability, moments_of(model, cloud.columns, weights)};
+                modes.erase(modes.begin() + static_cast<std::ptrdiff_t>(i));
+                members.erase(members.begin() + static_cast<std::ptrdiff_t>(i));
+                i = 0;
+            }
+            modes.push_back(mode);
+            members.push_back(std::move(weights));
         }
     }
     std::ranges::stable_sort(modes, std::greater<>(), &Mode::probability);

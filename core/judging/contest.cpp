@@ -13,6 +13,9 @@ namespace {
 constexpr int kParticlesOfRivals = 1500;
 /// A rival this far below the best one, in the logarithm of the evidence, is not named.
 constexpr double kOutclassed = 3;
+/// Among rivals, the logarithm of the prior odds for an ordinary fault. A floor under a decay can also pass
+/// for a drift, or for a second decay.
+constexpr double kOrdinaryOdds = 4;
 
 /// An ordinary fault matters if allowing for it moves an estimate by this many standard deviations.
 constexpr double kHarmfulShift = 2;
@@ -176,19 +179,22 @@ std::optional<Suspect> Contest::unsettled_fault() const {
 }
 
 std::vector<Suspect> Contest::suspects() const {
+    if (!decided()) return {};
+    const auto log_odds = [&](const Entrant* entrant) {
+        return log_ratio(*entrant) + (entrant->rival.ordinary ? kOrdinaryOdds : 0);
+    };
     std::vector<const Entrant*> ranked;
     ranked.reserve(entrants_.size());
     for (const Entrant& entrant : entrants_) ranked.push_back(&entrant);
-    std::ranges::stable_sort(ranked, std::greater<>(),
-                             [&](const Entrant* entrant) { return log_ratio(*entrant); });
+    std::ranges::stable_sort(ranked, std::greater<>(), log_odds);
     std::vector<Suspect> named;
     for (const Entrant* entrant : ranked) {
         const auto same_cause = [&](const Suspect& other) {
             return other.rival.suspect == entrant->rival.suspect;
         };
-        if (log_ratio(*entrant) > std::max(kDecisive, log_ratio(*ranked.front()) - kOutclassed) &&
+        if (log_odds(entrant) > std::max(kDecisive, log_odds(ranked.front()) - kOutclassed) &&
             std::ranges::none_of(named, same_cause))
-            named.push_back(suspect_of(*entrant, true));
+            named.push_back(suspect_of(*entrant, log_ratio(*entrant) > kDecisive));
     }
     return named;
 }

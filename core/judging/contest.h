@@ -50,7 +50,7 @@ public:
         return entrant.fit.log_evidence - entrants_.front().fit.log_evidence;
     }
     [[nodiscard]] bool decided() const;
-    /// The decisive rivals that are close to the best one, the best first.
+    /// Once a rival is decisive: those that are close to the best one, the best first.
     [[nodiscard]] std::vector<Suspect> suspects() const;
     /// Of the ordinary faults that would move the estimate by several σ, the one that the data hint at most.
     [[nodiscard]] std::optional<Suspect> unsettled_fault() const;

@@ -4,6 +4,7 @@
 #include <map>
 #include <numeric>
 #include <set>
+#include <tuple>
 
 namespace larmor {
 namespace {
@@ -76,10 +77,21 @@ Layout layout_of(const Model& model, const std::vector<SweepPoint>& points) {
         values.push_back(seen.size());
     }
     Layout layout{.along = model.main_control(), .order = std::vector<std::size_t>(points.size())};
+    // A phase that is set anew for each row is no axis. Where designs are scattered, the control that is most
+    // peculiar to the protocol says most.
+    const auto scatters = [&](std::size_t count) { return count * kFewestRowsOfAStep > points.size(); };
+    const auto merit = [&](std::size_t control) {
+        const auto names_it = [&](const Protocol& protocol) {
+            return std::ranges::count(protocol.controls, control) > 0;
+        };
+        return std::tuple(values[control] > 1, !model.controls[control].periodic,
+                          model.protocols.size() > 1 && std::ranges::count_if(values, scatters) > 1
+                              ? -std::ranges::count_if(model.protocols, names_it)
+                              : 0,
+                          values[control]);
+    };
     for (std::size_t control = 0; control < values.size(); ++control) {
-        // A phase that is set anew for each row is no axis.
-        const bool rival_axis = !model.controls[control].periodic || values[layout.along] == 1;
-        if (rival_axis && values[control] > values[layout.along]) layout.along = control;
+        if (merit(control) > merit(layout.along)) layout.along = control;
     }
     for (std::size_t control = 0; control < values.size(); ++control) {
         if (control == layout.along || values[control] <= 1) continue;

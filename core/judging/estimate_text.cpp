@@ -39,8 +39,11 @@ std::string plus_minus(double value, double sigma, const Unit& unit) {
 
 bool is_decay_rate(const Model& model, std::size_t parameter) {
     const Variable& variable = model.parameters[parameter];
-    return model.oscillation && model.oscillation->reach[parameter] == 0 &&
-           ((variable.unit.name.starts_with('/') && variable.unit.name.ends_with('s')) || variable.name == "rate");
+    if (!model.oscillation) return false;
+    if (model.oscillation->reach[parameter] != 0)
+        return variable.name == "rate" && parameter != model.wanted.front();
+    return variable.name == "rate" ||
+           (variable.unit.name.starts_with('/') && variable.unit.name.ends_with('s'));
 }
 
 std::string describe_range(const Variable& variable) {

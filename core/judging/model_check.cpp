@@ -18,9 +18,15 @@ constexpr double kWarningLevel = 0.007;
 constexpr double kHintLevel = 0.1;
 
 /// A narrow posterior that falls away from an end of the range. Zero is an end by nature, not by choice.
-bool presses_on_end(const Prior& prior, double mean, double sigma) {
-    const auto near = [&](double end) { return end != 0 && std::abs(mean - end) < 1.5 * sigma; };
-    return 20 * sigma < prior.width() && (near(prior.min) || near(prior.max));
+bool presses_on_end(const Prior& prior, double mean, double sigma, bool wanted) {
+    // The mean lies 1.3σ from an end that cuts a normal law at its top, and 1.1σ from one 2σ down its side.
+    constexpr double kSigmasOfWanted = 1.5;
+    constexpr double kSigmasOfNuisance = 1.1;
+    constexpr double kNarrow = 20;
+    const double reach = (wanted ? kSigmasOfWanted : kSigmasOfNuisance) * sigma;
+    const auto near = [&](double end) { return end != 0 && std::abs(mean - end) < reach; };
+    const double width = prior.logarithmic ? mean * std::log(prior.max / prior.min) : prior.width();
+    return kNarrow * sigma < width && (near(prior.min) || near(prior.max));
 }
 
 /// The design at which the two peaks that look most alike differ most, if there is one at which they differ.
@@ -96,7 +102,8 @@ void warn_of_posterior(const Environment& environment, const Moments& moments, c
     const Model& model = *environment.model;
     for (std::size_t i = 0; i < model.parameters.size(); ++i) {
         const Variable& parameter = model.parameters[i];
-        if (parameter.periodic || !presses_on_end(parameter.range, moments.mean[i], moments.sigma(i)))
+        if (parameter.periodic || !presses_on_end(parameter.range, moments.mean[i], moments.sigma(i),
+                                                  std::ranges::count(model.wanted, i) > 0))
             continue;
         check.warnings.push_back(
             filled(Text::tr("%1 lies at an end of the prior's range, and the true value may lie outside it"),
@@ -202,10 +209,14 @@ void name_suspects(const Contest& contest, ModelCheck& check) {
                fault && fault->p_value < kHintLevel) {
         (fault->p_value < kWarningLevel ? check.suspects : check.hints).push_back(*fault);
     }
+    const auto placed = [](const Rival& rival, const std::string& text) {
+        return rival.protocol ? in_protocols(*rival.environment.model, {*rival.protocol}, text) : text;
+    };
     for (const Suspect& hint : check.hints)
-        check.notes.push_back(filled(Text::tr("The data do not rule out %1. Allowing for it, %2."),
-                                     hint.rival.explain(hint.moments.mean),
-                                     describe_allowance(hint, check.as_formulas->moments)));
+        check.notes.push_back(
+            placed(hint.rival, filled(Text::tr("The data do not rule out %1. Allowing for it, %2."),
+                                      hint.rival.explain(hint.moments.mean),
+                                      describe_allowance(hint, check.as_formulas->moments))));
     for (const Suspect& suspect : check.suspects) {
         const std::string cause = suspect.rival.explain(suspect.moments.mean);
         const std::string allowance = describe_allowance(suspect, check.as_formulas->moments);
@@ -219,9 +230,7 @@ void name_suspects(const Contest& contest, ModelCheck& check) {
         if (suspect.decisive && !suspect_fits(contest, suspect))
             text = filled("%1 %2", text,
                           Text::tr("Even then the model does not fit, so something else is wrong too."));
-        check.warnings.push_back(suspect.rival.protocol ? in_protocols(*suspect.rival.environment.model,
-                                                                       {*suspect.rival.protocol}, text)
-                                                        : text);
+        check.warnings.push_back(placed(suspect.rival, text));
     }
 }
 

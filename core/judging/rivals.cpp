@@ -22,7 +22,9 @@ constexpr double kDriftRadians = 10;  ///< at the longest time, over the whole r
 constexpr double kDriftShare = 0.05;  ///< of the parameter's range, over the whole run
 constexpr double kWiderRange = 3;
 constexpr double kWiderDecay = 6;
-constexpr double kDelayShare = 2e-3;  ///< of the range of times, where no frequency sets the scale
+constexpr double kDelayShare = 2e-3;     ///< of the range of times, where no frequency sets the scale
+constexpr double kCompressionSd = 0.01;  ///< of a drive, at its largest amplitude
+constexpr double kStarkShare = 0.05;     ///< of the range of a drive's frequency
 constexpr double kSigmasInRange = 5;
 
 using Names = std::set<std::string>;
@@ -42,16 +44,20 @@ Settings with_random_walk(const Environment& base, double sd, const Record& reco
     Settings settings = base.settings;
     settings["version"] = std::to_string(3);
     double time = 0;
-    for (const Experiment& experiment : record) time += base.duration(experiment);
+    std::int64_t shots = 0;
+    for (const Experiment& experiment : record) {
+        time += base.duration(experiment);
+        shots += experiment.outcome.shots;
+    }
     if (!record.empty()) time = std::max(time, record.back().design.clock - record.front().design.clock);
     if (time == 0) {
-        // Without durations, the clock counts experiments.
+        // Without durations, the clock counts shots.
         for (std::size_t i = 0; i < model.protocols.size(); ++i)
-            settings[protocol_key(base, i, "duration")] = std::to_string(1);
+            settings[protocol_key(base, i, "duration")] = std::string("shots");
     }
     settings["parameters." + moving.name + ".drift.sd"] = with_unit(sd, moving.unit, 2);
     settings["parameters." + moving.name + ".drift.per"] =
-        time == 0 ? std::to_string(record.size())
+        time == 0 ? std::to_string(shots)
                   : with_unit(time, base.units.budget.name.empty() ? base.units.time : base.units.budget, 3);
     return settings;
 }
@@ -87,6 +93,7 @@ public:
             add_phase_sign(part);
             add_phase_offset(part);
         }
+        if (parts_.size() > 1) add_pulse_errors();
         if (traits.analogue) return;
         add_inversion();
         add_brightness(parts_);
@@ -394,6 +401,58 @@ private:
         });
     }
 
+    /// A drive is not quite linear in its amplitude, and shifts the frequency while it is on. Only several
+    /// protocols can tell that from other values of the parameters.
+    void add_pulse_errors() {
+        for (const Variable& control : model_.controls) {
+            if (control.periodic) continue;
+            const Powers powers = parse_measure("1 " + control.unit.name).powers;
+            const bool frequency = powers == Powers{}.times(kSeconds, -1);
+            const bool amplitude = powers.plain() && control.step < 1;
+            const auto drives = [&](const Anatomy& part) { return part.in_fringe.contains(control.name); };
+            if (amplitude && std::ranges::any_of(parts_, drives)) add_compression(control);
+            for (const Anatomy& part : parts_) {
+                if (frequency && drives(part) && !part.phase) add_stark_shift(control, part);
+            }
+        }
+    }
+
+    void add_compression(const Variable& amplitude) {
+        add("pulse-error", nullptr, [&](FormulaEditor& editor, Rival& rival) {
+            rival.ordinary = true;
+            const Expression felt = expression_of(
+                "a * (1 - c * (a / top)^2)",
+                {{"a", named(amplitude)},
+                 {"c", editor.add_parameter("compression", centred(kCompressionSd))},
+                 {"top", expression_of(exact(std::max(-amplitude.range.min, amplitude.range.max)))}});
+            for (const Anatomy& part : parts_)
+                editor.mean(part.protocol) =
+                    editor.substituted(editor.mean(part.protocol), amplitude.name, felt);
+            rival.explain = explaining(
+                filled(
+                    Text::tr(
+                        "a drive that falls short by %1 at the largest %2, as a third level or an amplifier "
+                        "would cause. Allow for it"),
+                    "%1", amplitude.name),
+                added(), {"%", 0.01});
+        });
+    }
+
+    void add_stark_shift(const Variable& frequency, const Anatomy& part) {
+        add("pulse-error", &part, [&](FormulaEditor& editor, Rival& rival) {
+            rival.ordinary = true;
+            const Expression shift = editor.add_parameter(
+                "stark_shift", centred(kStarkShare * frequency.range.width()), frequency.unit);
+            editor.mean(part.protocol) =
+                editor.substituted(editor.mean(part.protocol), frequency.name,
+                                   expression_of("f - s", {{"f", named(frequency)}, {"s", shift}}));
+            rival.explain = explaining(
+                Text::tr(
+                    "a frequency that the drive shifts by %1, as a third level would cause. Allow for it"),
+                added(), frequency.unit);
+        });
+    }
+
     void add_inversion() {
         add("inverted", nullptr, [&](FormulaEditor& editor, Rival& rival) {
             for (const Anatomy& part : parts_) {
@@ -479,7 +538,8 @@ std::string suspect_title(const std::string& suspect) {
         {"outside-prior", Text::tr("Wider ranges")},      {"inverted", Text::tr("Inverted readout")},
         {"phase-sign", Text::tr("Opposite phase")},       {"phase-offset", Text::tr("Phase offset or delay")},
         {"brightness", Text::tr("Other readout levels")}, {"decay", Text::tr("Other decay")},
-        {"several-tones", Text::tr("More lines")},        {"drift", Text::tr("Drift")}};
+        {"several-tones", Text::tr("More lines")},        {"drift", Text::tr("Drift")},
+        {"pulse-error", Text::tr("Pulse error")}};
     return titles.at(suspect);
 }
 

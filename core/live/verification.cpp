@@ -16,6 +16,8 @@ constexpr double kCleared = 0.15;
 constexpr double kDoubted = 2;
 constexpr std::size_t kPointsOfEachRival = 64;
 constexpr std::size_t kTestsTried = 192;
+/// A test has a call to itself, and so takes shots for this many times the overhead.
+constexpr double kOverheadsInCall = 4;
 
 /// Equally weighted points from a cloud.
 Columns draws_from(const Cloud& cloud, const Lanes<double>& weights, Random& random) {
@@ -98,8 +100,13 @@ Design Verification::most_telling(const Episode& episode, const std::vector<Alte
                 std::pow(random.uniform(), model.oscillation && i == model.main_control() ? 3 : 1));
         design = model.fit(design);
         const Protocol& protocol = model.protocols[design.protocol];
-        if (protocol.fewest_shots < protocol.most_shots)
-            design.shots = std::clamp(usual_shots_, protocol.fewest_shots, protocol.most_shots);
+        if (protocol.fewest_shots < protocol.most_shots) {
+            const double filling = kOverheadsInCall * episode.environment().calls.overhead /
+                                   (model.duration(design, 1) + 1e-300);
+            design.shots = std::clamp(
+                std::max(usual_shots_, static_cast<std::int64_t>(std::min<double>(filling, limits::kShots))),
+                protocol.fewest_shots, protocol.most_shots);
+        }
         if (!affordable(episode, design)) continue;
         formulas.predict(own_draws, design, prediction);
         Tally means;
