@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cmath>
+
 #include "instruments/conversation.h"
 #include "live/live_run.h"
 
@@ -7,7 +9,8 @@ namespace larmor {
 
 struct InstrumentOptions {
     std::string command;
-    /// Seconds for one call; 0 for a minute and three times the call's duration.
+    /// Seconds for one call; 0 for a minute and three times the call's duration. On Larmor's own streams,
+    /// where nothing could be ended, 0 is no limit.
     double timeout = 0;
     /// Gets the lines that the program prints beside its answers, on the thread that measures.
     std::function<void(const std::string&)> listener = {};
@@ -20,7 +23,8 @@ public:
     /// Starts the program, or throws InputError. The environment must outlive it.
     ProgramInstrument(const Environment& environment, const InstrumentOptions& options)
         : environment_(environment),
-          timeout_(options.timeout),
+          timeout_(options.timeout == 0 && options.command == Conversation::kOwnStreams ? INFINITY
+                                                                                        : options.timeout),
           conversation_(options.command, options.listener) {}
 
     std::optional<Answer> measure(const Call& call, const std::stop_token& stop) override;

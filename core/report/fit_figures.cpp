@@ -8,9 +8,6 @@
 namespace larmor {
 namespace {
 
-using figures::Layer;
-using figures::Shape;
-
 constexpr const char* kDataColour = "#0072b2";
 constexpr const char* kFitColour = "#d55e00";
 constexpr const char* kFaintColour = "#888888";
@@ -45,7 +42,7 @@ figures::Figure map_figure(const Model& model, const FitPanel& panel, const FitM
     figures::Figure figure{.title = panel.title, .legend = figures::Legend::None};
     std::vector<double> all;
     for (const std::vector<double>* values : {&map.data, &map.model}) {
-        Layer heat{.kind = Layer::Kind::Heat};
+        figures::Layer heat{.kind = figures::Layer::Kind::Heat};
         for (std::size_t cell = 0; cell < values->size(); ++cell) {
             if (std::isnan((*values)[cell])) continue;
             const figures::Range x = cell_about(map.x, cell % map.x.size(), across.unit.scale);
@@ -80,32 +77,33 @@ figures::Figure fit_figure(const Environment& environment, const FitPanel& panel
     figures::Panel top{.title = panel.title, .x = along, .y = {outcome_label(model, panel)}};
     top.layers = {{.name = Text::tr("Data"),
                    .colour = kDataColour,
-                   .shape = Shape::Dots,
+                   .shape = figures::Shape::Dots,
                    .points = in_units(panel.data, scale),
                    .values = panel.errors.size() <= kMostErrorBars ? panel.errors : std::vector<double>{}},
                   {.name = Text::tr("Fit"),
                    .colour = kFitColour,
-                   .shape = panel.curve ? Shape::Line : Shape::Rings,
+                   .shape = panel.curve ? figures::Shape::Line : figures::Shape::Rings,
                    .points = in_units(panel.fit, scale)}};
     const bool shares = !panel.analogue && model.protocols[panel.protocol].readout->binary();
     // The error bar of a few shots reaches far beyond what a share can be.
     if (shares && !panel.curve) top.y.frame = {-0.05, 1.05};
     if (!panel.strays.x.empty())
-        top.layers.push_back(
-            {.name = Text::tr("Left out"), .shape = Shape::Cross, .points = in_units(panel.strays, scale)});
+        top.layers.push_back({.name = Text::tr("Left out"),
+                              .shape = figures::Shape::Cross,
+                              .points = in_units(panel.strays, scale)});
     double reach = kLeastResidualRange;
     for (const double residual : panel.residuals.y) reach = std::max(reach, std::abs(residual));
     const figures::Panel bottom{
         .row = 1,
         .x = along,
         .y = {.label = Text::tr("Residual (σ)"), .frame = figures::Range{-1.15 * reach, 1.15 * reach}},
-        .layers = {{.kind = Layer::Kind::Level,
+        .layers = {{.kind = figures::Layer::Kind::Level,
                     .colour = kFitColour,
-                    .shape = Shape::Thin,
+                    .shape = figures::Shape::Thin,
                     .in_legend = false,
                     .points = {{0}, {0}}},
                    {.colour = kDataColour,
-                    .shape = Shape::Dots,
+                    .shape = figures::Shape::Dots,
                     .in_legend = false,
                     .points = in_units(panel.residuals, scale)}}};
     return {.title = panel.title, .panels = {top, bottom}, .shared = {.x = true}};
@@ -121,7 +119,7 @@ figures::Figure scattered_fit_figure(const Environment& environment, const FitPa
     const auto [least, most] = std::ranges::minmax(panel.fit.y);
     top.layers = {top.layers.front(),
                   {.colour = kFitColour,
-                   .shape = Shape::Thin,
+                   .shape = figures::Shape::Thin,
                    .in_legend = false,
                    .points = {{least, most}, {least, most}}}};
     figure.panels.insert(figure.panels.end(), {top, bottom});
@@ -142,7 +140,7 @@ figures::Figure marginals_figure(const RecordAnalysis& analysis, int columns) {
              .x = {parameter_label(analysis.environment, i)},
              .y = {.from_zero = true},
              .layers = {{.colour = kDataColour,
-                         .shape = Shape::Filled,
+                         .shape = figures::Shape::Filled,
                          .points = in_units(density.along_x(), model.parameters[i].unit.scale)}}});
     }
     if (figure.panels.size() > 1) return figure;
@@ -164,7 +162,7 @@ figures::Figure plane_figure(const RecordAnalysis& analysis) {
     };
     const Density& density = analysis.density;
     const double peak = std::ranges::max(density.mass);
-    Layer shades{.kind = Layer::Kind::Patches, .colour = kDataColour, .in_legend = false};
+    figures::Layer shades{.kind = figures::Layer::Kind::Patches, .colour = kDataColour, .in_legend = false};
     for (std::size_t cell = 0; cell < density.mass.size(); ++cell) {
         const auto [x, y] = density.centre(cell);
         const Point half{density.cell.x / 2, density.cell.y / 2};
@@ -172,7 +170,8 @@ figures::Figure plane_figure(const RecordAnalysis& analysis) {
             shades.patches.push_back(
                 patch({x - half.x, y - half.y}, {x + half.x, y + half.y}, density.mass[cell] / peak));
     }
-    Layer region{.kind = Layer::Kind::Region, .name = Text::tr("95% region"), .colour = kFaintColour};
+    figures::Layer region{
+        .kind = figures::Layer::Kind::Region, .name = Text::tr("95% region"), .colour = kFaintColour};
     for (const Box& box : analysis.region.boxes) region.patches.push_back(patch(box.low, box.high, 1));
     return {.panels = {{.x = {parameter_label(analysis.environment, view.x)},
                         .y = {parameter_label(analysis.environment, second)},
@@ -187,7 +186,7 @@ figures::Figure track_figure(const RecordAnalysis& analysis) {
     figures::Figure figure{.shared = {.x = true}};
     for (const Motion& motion : environment.model->motions) {
         const double scale = environment.model->parameters[motion.parameter].unit.scale;
-        Layer line{.colour = kDataColour, .shape = Shape::Thin, .in_legend = false};
+        figures::Layer line{.colour = kDataColour, .shape = figures::Shape::Thin, .in_legend = false};
         for (std::size_t i = 0; i < track.clock.size(); i += track.clock.size() / kMostTrackPoints + 1) {
             line.points.add(track.clock[i] / time.scale, track.mean[i][motion.parameter] / scale);
             line.values.push_back(track.sd[i][motion.parameter] / scale);
@@ -197,10 +196,10 @@ figures::Figure track_figure(const RecordAnalysis& analysis) {
                                  .y = {parameter_label(environment, motion.parameter)},
                                  .layers = {std::move(line)}});
         for (const double clock : track.lost) {
-            figure.panels.back().layers.push_back({.kind = Layer::Kind::Marker,
+            figure.panels.back().layers.push_back({.kind = figures::Layer::Kind::Marker,
                                                    .name = Text::tr("Lost"),
                                                    .colour = kFitColour,
-                                                   .shape = Shape::Dashed,
+                                                   .shape = figures::Shape::Dashed,
                                                    .points = {{clock / time.scale}, {0}}});
         }
     }
