@@ -37,6 +37,7 @@ if(NOT LARMOR_WINDOW)
   return()
 endif()
 add_suites(widgets larmor-widgets)
+set_source_files_properties(widgets/measure_test.cpp PROPERTIES COMPILE_DEFINITIONS LARMOR_PYTHON="${LARMOR_PYTHON}")
 # Unity files make GCC take each suite for a header, in which a type of its own would be a fault.
 target_compile_options(larmor-widgets-tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 

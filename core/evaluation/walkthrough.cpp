@@ -75,26 +75,6 @@ Series gain_along(const Episode& episode, const Design& chosen) {
     return gain;
 }
 
-Cloud particles_to_draw(const Posterior& posterior) {
-    const Model& model = posterior.model();
-    Cloud cloud = posterior.cloud();
-    cloud.columns.resize(model.parameters.size());
-    const double heaviest = std::ranges::max(cloud.weight);
-    for (double& weight : cloud.weight) weight /= heaviest;
-    for (std::size_t i = 0; i < model.parameters.size(); ++i) {
-        if (!model.parameters[i].periodic) continue;
-        const double mean = posterior.moments().mean[i];
-        for (double& value : cloud.columns[i]) value = mean + model.parameters[i].difference(value, mean);
-    }
-    return cloud;
-}
-
-PosteriorOptions posterior_for(const WalkthroughOptions& options) {
-    PosteriorOptions posterior = options.posterior;
-    posterior.real_data = options.measured;
-    return posterior;
-}
-
 }  // namespace
 
 Walkthrough::Walkthrough(Environment environment, HeuristicPtr heuristic, const WalkthroughOptions& options,
@@ -105,7 +85,7 @@ Walkthrough::Walkthrough(Environment environment, HeuristicPtr heuristic, const 
       stream_(
           EvaluationOptions{.seed = options.seed}.episode_stream(static_cast<std::size_t>(options.index))),
       simulator_(environment_, stream_),
-      episode_(environment_, posterior_for(options)),
+      episode_(environment_, options.posterior),
       record_(std::move(record)) {
     restart();
 }
@@ -136,8 +116,7 @@ void Walkthrough::absorb(std::span<const Experiment> call) {
     if (fine_ && !update.unresolved && fine_->update(call).unresolved)
         fine_.reset();  // too fine for it: show the deciding grid from here on
     const Parameters true_parameters = truth();
-    if (environment_.model->drifts())
-        track_.add(episode_, update, options_.measured ? nullptr : &true_parameters);
+    if (environment_.model->drifts()) track_.add(episode_, update, &true_parameters);
     const std::span<const Experiment> stamped = std::span(episode_.record()).last(call.size());
     for (std::size_t i = 0; i < call.size(); ++i) {
         note_step(stamped[i], update.resampled);
@@ -154,7 +133,7 @@ void Walkthrough::seek(int position, const std::stop_token& stop) {
     while (this->position() < position && !stop.stop_requested()) {
         const std::size_t index = steps_.size() - 1;
         const bool fresh = index == record_.size();
-        if (fresh && (episode_.done() || options_.measured)) break;
+        if (fresh && episode_.done()) break;
         const std::span<const Experiment> past = std::span(record_).subspan(index);
         Call call = fresh ? heuristic_->next_call(episode_) : Call{};
         for (const Experiment& experiment : past.first(first_call(past))) call.push_back(experiment.design);
@@ -167,7 +146,7 @@ void Walkthrough::seek(int position, const std::stop_token& stop) {
     }
 }
 
-void Walkthrough::intervene(const Overrides& controls, std::optional<double> value) {
+void Walkthrough::intervene(const Overrides& controls) {
     const Model& model = *environment_.model;
     const bool steered =
         std::ranges::any_of(controls, [](const auto& control) { return control.has_value(); });
@@ -184,7 +163,6 @@ void Walkthrough::intervene(const Overrides& controls, std::optional<double> val
     }
     Simulator moved = simulator_;
     Experiment experiment = moved.measure(design);
-    if (value) experiment.outcome.value = *value;
     if (steered && fine_ && Episode(episode_).observe(experiment).unresolved)
         refuse_unresolved(design[model.main_control()]);
     const std::size_t index = steps_.size() - 1;
@@ -192,6 +170,18 @@ void Walkthrough::intervene(const Overrides& controls, std::optional<double> val
     simulator_ = moved;
     record_.resize(index);
     record_.push_back(episode_.record().back());
+}
+
+Cloud particles_to_draw(const Model& model, Cloud cloud, const Moments& moments) {
+    cloud.columns.resize(model.parameters.size());
+    const double heaviest = std::ranges::max(cloud.weight);
+    for (double& weight : cloud.weight) weight /= heaviest;
+    for (std::size_t i = 0; i < model.parameters.size(); ++i) {
+        if (!model.parameters[i].periodic) continue;
+        const double mean = moments.mean[i];
+        for (double& value : cloud.columns[i]) value = mean + model.parameters[i].difference(value, mean);
+    }
+    return cloud;
 }
 
 Picture picture_of(const Model& model, const View& view, Density density, const Moments& moments,
@@ -216,15 +206,15 @@ Frame Walkthrough::frame(std::vector<View> views) const {
     if (views.empty()) views.push_back(main_view(model));
     Frame frame{.steps = steps_,
                 .record = record_,
-                .budget_spent = episode_.done(),
-                .done = episode_.done() && position() == std::ssize(record_) && !options_.measured,
+                .done = episode_.done() && position() == std::ssize(record_),
                 .truth = truth(),
                 .next = upcoming(),
                 .track = track_};
     for (const View& view : views)
-        frame.pictures.push_back(picture_of(model, view, posterior.density(view), posterior.moments(),
-                                            options_.measured ? posterior.moments().mean : truth()));
-    if (posterior.engine() == Engine::Particles) frame.particles = particles_to_draw(posterior);
+        frame.pictures.push_back(
+            picture_of(model, view, posterior.density(view), posterior.moments(), truth()));
+    if (posterior.engine() == Engine::Particles)
+        frame.particles = particles_to_draw(model, posterior.cloud(), posterior.moments());
     frame.fringe = fringe_along(model, episode_.moments().mean, frame.next, frame.pictures.front());
     frame.gain = gain_along(episode_, frame.next);
     return frame;

@@ -15,8 +15,6 @@ struct WalkthroughOptions {
     int index = 0;  ///< with the seed, this names one episode of an evaluation
     std::optional<Parameters> truth;
     PosteriorOptions posterior;
-    bool measured =
-        false;  ///< outcomes come from a real experiment: none is simulated, and there is no truth
 };
 
 /// One experiment, and the state after its call; the first has no experiment and describes the prior.
@@ -45,12 +43,14 @@ struct Picture {
 Picture picture_of(const Model& model, const View& view, Density density, const Moments& moments,
                    const Parameters& truth);
 
+/// As a Frame holds them.
+Cloud particles_to_draw(const Model& model, Cloud cloud, const Moments& moments);
+
 /// Everything that is drawn of one moment of an episode.
 struct Frame {
     std::vector<Step> steps;  ///< up to this moment
     Record record;            ///< may run on past it
-    bool budget_spent = false;
-    bool done = false;  ///< never with real outcomes, which may go on past the budget
+    bool done = false;
     Parameters truth{};
     Design next{};
     Track track;                    ///< empty unless a parameter drifts
@@ -78,8 +78,8 @@ public:
     /// To the end of the call that holds experiment number `position`, or to the end if that comes first.
     void seek(int position, const std::stop_token& stop = {});
     /// Replaces the future by one experiment: with these controls, or the heuristic's where they are left
-    /// out, and with `value` or a simulated outcome.
-    void intervene(const Overrides& controls, std::optional<double> value);
+    /// out.
+    void intervene(const Overrides& controls);
 
     [[nodiscard]] int position() const { return episode_.experiments(); }
     [[nodiscard]] const Episode& episode() const { return episode_; }

@@ -82,6 +82,7 @@ struct Figure {
     std::vector<Panel> panels;
     Sharing shared;
     Legend legend = Legend::Rows;
+    std::vector<double> row_weights = {};  ///< of the rows' heights on the screen; equal if empty
 };
 
 /// How a panel's axes turn out.

@@ -40,38 +40,97 @@ Values read_values(const Field& field) {
     return values;
 }
 
-/// Version 1 names the two controls.
 Experiment read_row(const Field& row) {
     const std::int64_t shots = row["shots"].whole(1, limits::kShots);
-    if (row.has("design")) return {{read_values<Controls>(row["design"])}, {shots, row["value"].number()}};
-    return {{row["time"].number(), row["phase"].number()}, {shots, row["ones"].number(0)}};
+    // Version 1 names its two controls.
+    if (!row.has("design"))
+        return {{{row["time"].number(), row["phase"].number()}}, {shots, row["ones"].number(0)}};
+    Design design{read_values<Controls>(row["design"])};
+    if (row.has("protocol")) {
+        design.protocol = static_cast<std::size_t>(row["protocol"].count(limits::kProtocols - 1));
+        design.shots = row["asked_shots"].whole(0, limits::kShots);
+        design.clock = row["clock"].number(Design::kUnstatedClock, limits::kMagnitude);
+        design.call = row["call"].count();
+    }
+    return {design, {shots, row["value"].number()}};
+}
+
+Record read_rows(const Field& field) {
+    Record record;
+    for (const Field& row : field.items(limits::kRecordRows)) record.push_back(read_row(row));
+    return record;
+}
+
+Json rows_json(const Record& record) {
+    Json rows = Json::array();
+    for (const auto& [design, outcome] : record) {
+        Json& row = rows.emplace_back(
+            Json{{"design", design.controls}, {"shots", outcome.shots}, {"value", outcome.value}});
+        if (design != Design{design.controls})
+            row.update({{"protocol", design.protocol},
+                        {"asked_shots", design.shots},
+                        {"clock", design.clock},
+                        {"call", design.call}});
+    }
+    return rows;
+}
+
+const std::vector<std::string>& stored_sources() {
+    static const std::vector<std::string> names{"simulated", "program", "typed", "log"};
+    return names;
+}
+
+Json measure_json(const MeasureSetup& setup) {
+    return {{"source", stored_sources()[static_cast<std::size_t>(setup.source)]},
+            {"heuristic", setup.heuristic},
+            {"command", setup.command},
+            {"log", path_as_text(setup.log)},
+            {"seed", setup.seed},
+            {"typed", rows_json(setup.typed)}};
+}
+
+MeasureSetup read_measure(const Field& field) {
+    return {static_cast<MeasureSetup::Source>(field["source"].choice(stored_sources())),
+            field["heuristic"].text(),
+            field["command"].text(),
+            path_from_text(field["log"].text()),
+            field["seed"].seed(),
+            read_rows(field["typed"])};
+}
+
+/// Up to version 2, typed outcomes are those of an episode that is `measured`.
+bool holds_typed_outcomes(const Field& episode) {
+    return episode.has("measured") && episode["measured"].flag();
+}
+
+void move_typed_outcomes(Workspace& workspace) {
+    EpisodeState& episode = workspace.episode;
+    if (episode.lanes.empty()) return;
+    workspace.measure = {.source = MeasureSetup::Source::Typed,
+                         .heuristic = episode.lanes.front().heuristic,
+                         .seed = episode.options.seed,
+                         .typed = episode.lanes.front().record};
+    for (EpisodeLane& lane : episode.lanes) lane.record.clear();
+    episode.position = 0;
 }
 
 Json episode_json(const EpisodeState& episode) {
     Json json{{"seed", episode.options.seed},
               {"index", episode.options.index},
               {"posterior", posterior_json(episode.options.posterior)},
-              {"measured", episode.options.measured},
               {"position", episode.position},
               {"lanes", Json::array()}};
     if (const auto& truth = episode.options.truth) json["truth"] = *truth;
-    for (const EpisodeLane& lane : episode.lanes) {
-        Json rows = Json::array();
-        for (const auto& [design, outcome] : lane.record)
-            rows.push_back({{"design", design.controls}, {"shots", outcome.shots}, {"value", outcome.value}});
-        json["lanes"].push_back({{"heuristic", lane.heuristic}, {"record", rows}});
-    }
+    for (const EpisodeLane& lane : episode.lanes)
+        json["lanes"].push_back({{"heuristic", lane.heuristic}, {"record", rows_json(lane.record)}});
     return json;
 }
 
 EpisodeState read_episode(const Field& field, const Environment& environment) {
-    EpisodeState episode{{},
-                         {field["seed"].seed(),
-                          field["index"].count(),
-                          {},
-                          read_posterior_options(field["posterior"]),
-                          field["measured"].flag()},
-                         field["position"].count()};
+    EpisodeState episode{
+        {},
+        {field["seed"].seed(), field["index"].count(), {}, read_posterior_options(field["posterior"])},
+        field["position"].count()};
     if (field.has("truth")) {
         const Field truth = field["truth"];
         episode.options.truth = truth.json().is_array()
@@ -79,12 +138,12 @@ EpisodeState read_episode(const Field& field, const Environment& environment) {
                                     : Parameters{truth["omega"].number(), truth["rate"].number()};
     }
     for (const Field& entry : field["lanes"].items(limits::kEpisodeLanes)) {
-        EpisodeLane& lane = episode.lanes.emplace_back(EpisodeLane{entry["heuristic"].text(), {}});
-        for (const Field& row : entry["record"].items(limits::kRecordRows)) {
-            lane.record.push_back(read_row(row));
-            // Typed outcomes are kept even under an environment that cannot explain them.
-            if (!episode.options.measured)
-                within("episode", [&] { environment.model->check(lane.record.back()); });
+        episode.lanes.push_back({entry["heuristic"].text(), read_rows(entry["record"])});
+        if (holds_typed_outcomes(field)) continue;
+        for (const Experiment& experiment : episode.lanes.back().record) {
+            if (experiment.design.protocol >= environment.model->protocols.size())
+                refuse(Text::tr("%1 is out of range: %2"), "episode: protocol", experiment.design.protocol);
+            within("episode", [&] { environment.model->check(experiment); });
         }
     }
     return episode;
@@ -233,6 +292,8 @@ Json opened_record_json(const OpenedRecord& record) {
               {"arrays", record.options.arrays},
               {"qubit", record.options.qubit},
               {"axis", record.options.axis},
+              {"protocol", record.options.protocol},
+              {"ticked", record.ticked},
               {"calibration_rows", record.options.calibration_rows}};
     if (record.source && record.source->arrays.empty() && record.source->text.size() <= kLongestKeptRecord)
         json["text"] = record.source->text;
@@ -251,11 +312,29 @@ OpenedRecord read_opened_record(const Field& field) {
                     .axis = field["axis"].text(),
                     .calibration_rows = static_cast<int>(field["calibration_rows"].whole(
                         RecordOptions::kFindCalibration, limits::kRecordRows))}};
+    if (field.has("protocol")) record.options.protocol = field["protocol"].text();
+    record.ticked = !field.has("ticked") || field["ticked"].flag();
     if (field.has("text")) {
         record.source = std::make_shared<const RecordSource>(
             RecordSource{.path = record.path, .text = field["text"].text()});
     }
     return record;
+}
+
+/// Up to version 2 there is one record, which is fitted with the open environment.
+void read_records(const Field& field, Workspace& workspace) {
+    if (field.has("record")) {
+        workspace.records = {read_opened_record(field["record"])};
+        workspace.fit.model = FitChoice::kSensor;
+    }
+    if (field.has("records")) {
+        for (const Field& entry : field["records"].items(kMostEntries))
+            workspace.records.push_back(read_opened_record(entry));
+    }
+    if (!field.has("fit")) return;
+    const Field fit = field["fit"];
+    workspace.fit = {.model = fit["model"].text(), .peak = static_cast<std::size_t>(fit["peak"].count())};
+    if (fit.has("amended")) workspace.fit.amended = environment_in(fit["amended"]).settings;
 }
 
 Json scan_curves_json(const ScanCurves& scan) {
@@ -347,11 +426,15 @@ std::string workspace_text(const Workspace& workspace) {
     for (const LibraryEntry& entry : workspace.policies)
         json["policies"].push_back({{"name", entry.name}, {"policy", policy_json(entry.policy)}});
     for (const Training& training : workspace.trainings) json["trainings"].push_back(training_json(training));
-    if (workspace.record) json["record"] = opened_record_json(*workspace.record);
+    for (const OpenedRecord& record : workspace.records)
+        json["records"].push_back(opened_record_json(record));
+    json["fit"] = {{"model", workspace.fit.model}, {"peak", workspace.fit.peak}};
+    if (workspace.fit.amended) json["fit"]["amended"] = *workspace.fit.amended;
     if (!workspace.scan.curves.empty()) json["scan"] = scan_curves_json(workspace.scan);
     for (const auto& [environment, results] : workspace.panels)
         json["panels"].push_back({{"environment", environment.settings}, {"results", results_json(results)}});
     for (const ShelvedResults& shelved : workspace.shelved) json["shelved"].push_back(shelved_json(shelved));
+    json["measure"] = measure_json(workspace.measure);
     return json_text(json) + "\n";
 }
 
@@ -373,13 +456,15 @@ Workspace parse_workspace(std::string_view text) {
         for (const Field& entry : field["trainings"].items(kMostEntries))
             workspace.trainings.push_back(read_training(entry));
     }
-    if (field.has("record")) workspace.record = read_opened_record(field["record"]);
+    read_records(field, workspace);
     if (field.has("scan")) workspace.scan = read_scan_curves(field["scan"]);
     if (field.has("panels")) {
         for (const Field& entry : field["panels"].items(kMostEntries))
             workspace.panels.push_back(
                 {environment_in(entry["environment"]), read_results(entry["results"])});
     }
+    if (field.has("measure")) workspace.measure = read_measure(field["measure"]);
+    if (holds_typed_outcomes(field["episode"])) move_typed_outcomes(workspace);
     if (field.has("shelved")) {
         for (const Field& entry : field["shelved"].items(kMostEntries))
             workspace.shelved.push_back(read_shelved(entry));

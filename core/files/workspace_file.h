@@ -52,6 +52,17 @@ struct OpenedRecord {
     RecordOptions options;
     /// Null until the file is read. A workspace leaves out a binary or a very long one, which is read again.
     std::shared_ptr<const RecordSource> source;
+    bool ticked = true;  ///< the ticked ones are fitted together
+};
+
+/// How the ticked records are fitted.
+struct FitChoice {
+    /// As the model, this stands for the open environment.
+    static constexpr const char* kSensor = "sensor";
+
+    std::string model;                ///< the name of an automatic one; empty for whichever suits best
+    std::optional<Settings> amended;  ///< that model with the suspects that the user has accepted
+    std::size_t peak = 0;
 };
 
 /// What a scan has found so far.
@@ -89,6 +100,18 @@ struct ShelvedResults {
     ScanCurves scan;
 };
 
+/// How the user measures. Opening it starts nothing.
+struct MeasureSetup {
+    enum class Source { Simulated, Program, Typed, Log };
+
+    Source source = Source::Simulated;
+    std::string heuristic;  ///< empty for the best that there is
+    std::string command;
+    std::string log;
+    std::uint64_t seed = 1;
+    Record typed;  ///< kept even under an environment that cannot explain them
+};
+
 /// Everything that a user has made in the window.
 struct Workspace {
     Settings environment;                ///< the open one
@@ -97,9 +120,11 @@ struct Workspace {
     Comparison comparison;
     EpisodeState episode;
     std::vector<Training> trainings;
-    std::optional<OpenedRecord> record;
+    std::vector<OpenedRecord> records;
+    FitChoice fit;
     ScanCurves scan;  ///< of the open environment
     std::vector<RiskPanel> panels;
+    MeasureSetup measure;
     std::vector<ShelvedResults> shelved;  ///< the latest last
 };
 

@@ -1,5 +1,7 @@
 #include "bench/bench.h"
 #include "pages/episode_page.h"
+#include "pages/measure_page.h"
+#include "support/files.h"
 #include "support/stopwatch.h"
 #include "support/text.h"
 #include "support/window_driver.h"
@@ -13,13 +15,13 @@ void run_event_loop(int milliseconds) {
     loop.exec();
 }
 
-/// Counts the paints of the posterior that show a new moment.
+/// Counts the paints of a plot that show a new moment.
 class FrameCounter final : public QObject {
 public:
-    explicit FrameCounter(test::WindowDriver& user) {
-        user.find("posterior")->findChild<QWidget*>("canvas")->installEventFilter(this);
-        connect(&user.find<ui::EpisodePage>("episode-page")->player(), &ui::EpisodePlayer::moved, this,
-                [this] { fresh_ = true; });
+    template <class Source>
+    FrameCounter(const QWidget* plot, const Source* source, void (Source::*moved)()) {
+        plot->findChild<QWidget*>("canvas")->installEventFilter(this);
+        connect(source, moved, this, [this] { fresh_ = true; });
     }
 
     bool eventFilter(QObject* /*watched*/, QEvent* event) override {
@@ -39,14 +41,51 @@ double frames_per_second(test::WindowDriver& user, const char* environment) {
     user.find<QSpinBox>("particles")->setValue(20000);
     user.find<QSpinBox>("speed")->setValue(60);
     user.wait_for_page();
-    const FrameCounter counter(user);
+    const FrameCounter counter(user.find("posterior"), &user.find<ui::EpisodePage>("episode-page")->player(), &ui::EpisodePlayer::moved);
     user.click("play");
     run_event_loop(3000);
     user.click("play");
     return std::round(counter.frames / 3.0);
 }
 
-std::string stalls_of_jobs(test::WindowDriver& user) {
+/// A decaying fringe, as an analogue signal.
+QString write_sweep(const QTemporaryDir& directory) {
+    Random random;
+    std::string text = "time (ns),signal\n";
+    for (int i = 0; i < 200; ++i)
+        text += filled("%1,%2\n", 40 * i, std::exp(-i / 150.0) * std::cos(0.33 * i) + 0.2 * random.uniform());
+    write_atomically(directory.filePath("sweep.csv").toStdString(), text);
+    return directory.filePath("sweep.csv");
+}
+
+void bench_data(test::WindowDriver& user, const QString& sweep) {
+    const Stopwatch since_drop;
+    user.window.open(sweep);
+    user.wait_for_value("f");
+    user.window.repaint();
+    print_row("from dropping a file of 200 points to its fit", filled("%1 s", rounded(since_drop.seconds(), 2)), "2 s");
+}
+
+void bench_measure(test::WindowDriver& user) {
+    constexpr int kMilliseconds = 4000;
+    Settings settings = load_environment("field-tracking").settings;
+    for (const auto& [key, text] : Settings{{"name", "kilohertz"}, {"parameters.f.drift.per", "100 us"}, {"model.duration", "1 ms"}, {"budget.time", "60 s"}})
+        settings[key] = text;
+    user.window.show_page("measure-page");
+    user.window.document().switch_environment(settings);
+    user.choose("pace", "true");
+    const ui::Measurement& run = user.find<ui::MeasurePage>("measure-page")->measurement();
+    user.click("start-run");
+    test::WindowDriver::wait_until([&] { return run.view() != nullptr && run.view()->snapshot.outcomes > 0; });
+    const std::int64_t before = run.view()->snapshot.outcomes;
+    const FrameCounter counter(user.find("run-data"), &run, &ui::Measurement::changed);
+    run_event_loop(kMilliseconds);
+    print_row("measuring at 1000 outcomes a second",
+              filled("%1 frames/s, %2 outcomes/s", 1000 * counter.frames / kMilliseconds, 1000 * (run.view()->snapshot.outcomes - before) / kMilliseconds), "30, 1000");
+    user.click("stop-run");
+}
+
+std::string stalls_of_jobs(test::WindowDriver& user, const QString& sweep) {
     double longest = 0;
     Stopwatch since_tick;
     QTimer ticker;
@@ -70,7 +109,9 @@ std::string stalls_of_jobs(test::WindowDriver& user) {
     };
     const auto click = [&](const char* id) { return [&user, id] { user.click(id); }; };
     time_job("start", {open("start-page"), choose("nv-lab")});
-    time_job("edit a formula", {open("environment-page"), [&] { user.type("constants.t2", "4 us"); }});
+    time_job("data", {[&] { user.window.open(sweep); }});
+    time_job("measure", {open("measure-page"), choose("tune-up"), click("start-run")});
+    time_job("edit a formula", {choose("nv-lab"), open("environment-page"), [&] { user.type("constants.t2", "4 us"); }});
     time_job("compare", {choose("odmr"), open("compare-page")});
     time_job("scan", {choose("t2-10-n"), open("scan-page"), click("scan")});
     time_job("choices", {open("choices-page")});
@@ -95,7 +136,11 @@ void bench_window() {
         print_row(filled("playback of %1 with 20000 particles", name),
                   filled("%1 frames/s", frames_per_second(user, name)), "30");
 
-    print_row("longest stall of the event loop in each job, in ms", stalls_of_jobs(user), "100 ms");
+    const QTemporaryDir directory;
+    const QString sweep = write_sweep(directory);
+    bench_measure(user);
+    bench_data(user, sweep);
+    print_row("longest stall of the event loop in each job, in ms", stalls_of_jobs(user, sweep), "100 ms");
 }
 
 }  // namespace larmor::bench

@@ -60,8 +60,8 @@ private Q_SLOTS:
         const Training& unfinished = second.trainings.at(0);
         QCOMPARE(unfinished.state, Training::State::Interrupted);
         QVERIFY(unfinished.checkpoint.learner && unfinished.reports.at(0).validation.value > 0);
-        QCOMPARE(second.record.value().options.time_unit, "ns");
-        QVERIFY(second.record.value().source->text.find("time") != std::string::npos);
+        QCOMPARE(second.records.at(0).options.time_unit, "ns");
+        QVERIFY(second.records.at(0).source->text.find("time") != std::string::npos);
 
         const QTemporaryDir directory;
         const Study study{directory.path().toStdString(), 0, 0, {}};

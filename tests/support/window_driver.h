@@ -11,6 +11,7 @@
 #include <QTabWidget>
 #include <QTemporaryDir>
 #include <QTest>
+#include <QTreeWidget>
 
 #include "common/job_bar.h"
 #include "files/environment_file.h"
@@ -71,6 +72,16 @@ public:
     Series drawn(const QString& plot, const QString& name) {
         return find<ui::Plot>(plot)->drawn(ui::title_of(name.toStdString()));
     }
+    /// The row of the table of values, or NaN.
+    Estimate value(const QString& name) {
+        const auto rows = find<QTreeWidget>("values")->findItems(name, Qt::MatchExactly);
+        if (rows.isEmpty()) return {std::nan(""), std::nan("")};
+        return {rows[0]->text(1).section(' ', 0, 0).toDouble(),
+                rows[0]->text(1).section(' ', 2, 2).toDouble()};
+    }
+    bool wait_for_value(const QString& name) {
+        return wait_until([&] { return !std::isnan(value(name).value); });
+    }
     void click(const QString& id) { find<QAbstractButton>(id)->click(); }
 
     /// Leaves the field unfinished.
@@ -91,6 +102,12 @@ public:
         auto* box = find<QComboBox>(id);
         box->setCurrentIndex(std::max(box->findText(text_or_data), box->findData(text_or_data)));
         Q_EMIT box->activated(box->currentIndex());
+    }
+
+    void pick(const QString& id, const QString& text) {
+        auto* list = find<QListWidget>(id);
+        list->setCurrentItem(list->findItems(text, Qt::MatchContains).at(0));
+        QTest::qWait(1);
     }
 
     void tick(const QString& name, bool on = true, const QString& id = "heuristics") {

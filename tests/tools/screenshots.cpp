@@ -7,9 +7,11 @@
 #include "pages/train_page.h"
 #include "support/language.h"
 #include "support/window_driver.h"
+#include "pages/measure_page.h"
 
-// larmor-screenshots DIRECTORY [--all [LANGUAGE [ENVIRONMENT]]]
+// larmor-screenshots DIRECTORY [--all [LANGUAGE [ENVIRONMENT [PAGE...]]]]
 // Makes the pictures of the manual. With --all: every page, in both themes and two sizes, for review.
+// LARMOR_RECORD names a file for the page Data.
 
 namespace {
 
@@ -20,13 +22,10 @@ void shoot(WindowDriver& user, const QString& path) {
     if (!user.window.grab().save(path)) throw std::runtime_error("cannot write " + path.toStdString());
 }
 
-void train_and_wait(WindowDriver& user, const QStringList& methods, double minutes) {
+void train_and_wait(WindowDriver& user, double minutes) {
     user.window.show_page("train-page");
     user.find<QDoubleSpinBox>("minutes")->setValue(minutes);
-    for (const QString& method : methods) {
-        user.choose("method", method);
-        user.click("train");
-    }
+    user.click("train");
     WindowDriver::wait_until([&] { return !user.find<larmor::ui::TrainPage>("train-page")->queue().busy(); });
 }
 
@@ -35,6 +34,27 @@ void show_episode(WindowDriver& user, int position) {
     user.wait_for_page();
     user.find<QSlider>("slider")->setValue(position);
     user.wait_for_page();
+}
+
+void show_example_data(WindowDriver& user) {
+    user.window.open(qEnvironmentVariable("LARMOR_RECORD", ":/records/transmon-sweep.csv"));
+    user.wait_for_page();
+    std::ignore = QTest::qWaitFor([&] { return user.find<QLabel>("sooner")->text().size() > 1; }, 30'000);
+}
+
+void measure(WindowDriver& user) {
+    user.window.show_page("measure-page");
+    user.choose("pace", "fastest");
+    user.click("show-truth");
+    user.click("start-run");
+    const auto& run = user.find<larmor::ui::MeasurePage>("measure-page")->measurement();
+    WindowDriver::wait_until([&] { return run.can_report() || !run.failure().isEmpty(); });
+}
+
+void save_report(WindowDriver& user, const QString& path) {
+    user.when_asked_for_file(path);
+    user.find<QAction>("report-pdf")->trigger();
+    WindowDriver::wait_until([&] { return QFile::exists(path); });
 }
 
 void film_cloud(const QString& path) {
@@ -57,9 +77,14 @@ void film_cloud(const QString& path) {
 
 void shoot_manual(const QDir& directory) {
     film_cloud(directory.filePath("cloud.gif"));
-    WindowDriver user;
-    user.choose("environments", "ideal-t");
-    train_and_wait(user, {"trpo"}, 0.2);
+    WindowDriver user("");
+    show_example_data(user);
+    shoot(user, directory.filePath("data.png"));
+    user.choose("environments", "tune-up");
+    measure(user);
+    shoot(user, directory.filePath("measure.png"));
+    user.click("describe-sensor");
+    train_and_wait(user, 0.5);
     shoot(user, directory.filePath("train.png"));
     user.choose("environments", "t2-100-t");
     user.window.show_page("episode-page");
@@ -72,49 +97,32 @@ void shoot_manual(const QDir& directory) {
     shoot(user, directory.filePath("choices.png"));
 }
 
-void shoot_all(const QDir& directory, const QString& environment) {
+void shoot_all(const QDir& directory, const QString& environment, QStringList pages) {
+    if (pages.isEmpty()) pages = {"compare", "start", "data", "environment", "choices", "scan", "panels", "episode", "train", "measure"};
     WindowDriver user(environment.toStdString());
-    const auto shoot_page = [&](const QString& page) {
-        for (const bool dark : {false, true}) {
-            user.window.set_dark(dark);
-            for (const QSize size : {QSize(1280, 720), QSize(1920, 1080)}) {
-                user.window.resize(size);
-                shoot(user, directory.filePath(QString("%1-%2-%3-%4.png")
-                                                   .arg(page, environment, dark ? "dark" : "light")
-                                                   .arg(size.width())));
+    user.window.set_variances(false);
+    for (const QString& page : pages) {
+        user.window.resize(1280, 720);
+        user.window.show_page(page + "-page");
+        if (auto* episodes = user.page()->findChild<QSpinBox*>("episodes")) episodes->setValue(24);
+        if (page == "data") show_example_data(user);
+        if (page == "scan") user.click("scan");
+        if (page == "panels") user.click("draw-panels");
+        if (page == "episode") show_episode(user, 12);
+        if (page == "train") train_and_wait(user, 0.2);
+        if (page == "measure") measure(user);
+        user.wait_for_page();
+        const QString stem = directory.filePath(page + "-" + environment);
+        for (const QSize size : {QSize(1280, 720), QSize(1920, 1080)}) {
+            user.window.resize(size);
+            for (const bool dark : {false, true}) {
+                user.window.set_dark(dark);
+                shoot(user, QString("%1-%2-%3.png").arg(stem, dark ? "dark" : "light").arg(size.width()));
             }
         }
-    };
-    const auto open_page = [&](const QString& page) {
-        user.window.show_page(page + "-page");
-        if (auto* episodes = user.page()->findChild<QSpinBox*>("episodes")) episodes->setValue(64);
-    };
-    for (const QString page : {"compare", "start", "environment", "choices"}) {
-        open_page(page);
-        if (page != "environment") user.wait_for_page();
-        shoot_page(page);
+        user.window.set_dark(false);
+        if (page == "data" || page == "measure") save_report(user, stem + ".pdf");
     }
-    open_page("scan");
-    for (const QString scope : {"both", "truth"}) {
-        user.choose("scan-scope", scope);
-        user.click("scan");
-        user.wait_for_page();
-        shoot_page("scan-" + scope);
-    }
-    open_page("panels");
-    user.click("draw-panels");
-    user.wait_for_page();
-    shoot_page("panels");
-    for (const QString plot : {"panels", "choices", "scan-errors"})
-        user.find<larmor::ui::Plot>(plot)->export_to(directory.filePath(plot + "-" + environment + ".pdf"));
-    show_episode(user, 12);
-    shoot_page("episode");
-    train_and_wait(user, {"trpo"}, 0.1);
-    shoot_page("train");
-    user.window.show_page("data-page");
-    if (environment.startsWith("transmon")) user.window.open(":/records/transmon-sweep.csv");
-    user.wait_for_page();
-    shoot_page("data");
 }
 
 }  // namespace
@@ -126,7 +134,7 @@ int main(int argc, char** argv) try {
     larmor::use_language(arguments.value(3, "en").toStdString());
     const QDir directory(arguments.value(1, "."));
     directory.mkpath(".");
-    arguments.value(2) == "--all" ? shoot_all(directory, arguments.value(4, "transmon"))
+    arguments.value(2) == "--all" ? shoot_all(directory, arguments.value(4, "transmon"), arguments.mid(5))
                                   : shoot_manual(directory);
     return 0;
 } catch (const std::exception& error) {

@@ -203,24 +203,6 @@ private Q_SLOTS:
         QVERIFY(user.error().contains("At most 4"));
     }
 
-    void typed_outcomes_open_again_under_any_environment() {
-        Editor user("nv-centre");
-        user.window.show_page("episode-page");
-        user.click("measured");
-        user.type("next-ones", "2500");
-        QVERIFY(user.error().contains("not ready") && user.find<QLineEdit>("next-ones")->text() == "2500");
-        QVERIFY(user.wait_for_page());
-        user.type("next-ones", "2500");
-        QVERIFY(
-            user.wait_until([&] { return !user.window.document().episode().lanes.at(0).record.empty(); }));
-        user.choose("environments", "transmon");
-        QVERIFY(user.wait_until([&] { return user.error().contains("above shots"); }));
-        QCOMPARE(parse_workspace(workspace_text(user.window.document().workspace()))
-                     .episode.lanes.at(0)
-                     .record.size(),
-                 1U);
-    }
-
     void units_are_selected_and_switched() {
         Editor user("t2-10-t");
         QVERIFY(!user.find("sensor.t2-unit")->isVisible());

@@ -1,11 +1,8 @@
 #include <QLabel>
 #include <QSlider>
 #include <QSpinBox>
-#include <fstream>
-#include <numbers>
 
 #include "judging/estimate_text.h"
-#include "live/outcome_log.h"
 #include "pages/episode_page.h"
 #include "support/suite.h"
 #include "support/window_driver.h"
@@ -53,15 +50,6 @@ bool region_holds(const figures::Layer& region, double x, double y) {
     return std::ranges::any_of(region.patches, [&](const figures::Patch& box) {
         return x >= box.left && x <= box.right && y >= box.bottom && y <= box.top;
     });
-}
-
-/// Counts of 1000 shots without noise, at 60 times a step apart.
-std::string sweep_csv(const std::string& header, double step,
-                      const std::function<double(double)>& probability) {
-    std::string text = header + "\n";
-    for (int i = 1; i <= 60; ++i)
-        text += filled("%1,1000,%2\n", i * step, std::lround(1000 * probability(i * step)));
-    return text;
 }
 
 }  // namespace
@@ -216,22 +204,6 @@ private Q_SLOTS:
         QVERIFY(user.find("engine")->isVisible());
     }
 
-    void a_reading_is_typed_at_typed_controls() {
-        Physicist user("episode", "relaxation",
-                       {{"model.outcome", "normal"},
-                        {"model.mean", "exp(-t / t1)"},
-                        {"model.sd", "0.05"},
-                        {"budget.experiments", "5"}});
-        user.click("measured");
-        QVERIFY(user.go_to(0));
-        user.start_typing("next-t", "0.1 ms");
-        user.type("next-ones", "0.368");
-        QVERIFY(user.wait_until([&] { return user.lanes().front().frame.steps.size() == 2; }));
-        const Series density = user.drawn("posterior", "posterior");
-        QNEAR(density.x.at(static_cast<std::size_t>(std::ranges::max_element(density.y) - density.y.begin())),
-              100, 3);
-    }
-
     void a_formula_trains_against_its_rivals() {
         Physicist user("train", "relaxation", {{"budget.experiments", "3"}, {"inference.particles", "100"}});
         QVERIFY(!user.find("teacher")->isEnabled() && !user.find("recipe")->isEnabled());
@@ -242,82 +214,6 @@ private Q_SLOTS:
         QVERIFY(user.wait_until([&] { return !user.drawn("training", "lookahead").y.empty(); }));
         const double trained = user.drawn("training", "cem fast 1").y.back();
         QNEAR(trained / user.drawn("training", "lookahead").y.at(0), 1, 0.4);
-    }
-
-    void a_fit_becomes_an_environment() {
-        const QTemporaryDir directory;
-        const std::string path = directory.filePath("decay.csv").toStdString();
-        write_atomically(path, sweep_csv("t (us),shots,value", 2,
-                                         [](double t) { return 0.02 + 0.93 * std::exp(-t / 40); }));
-        Physicist user("data", "relaxation");
-        user.window.open_file(path);
-        QVERIFY(user.wait_until([&] { return user.label("summary").contains("t1 = "); }));
-        QNEAR(user.label("summary").section(' ', 2, 2).toDouble(), 40, 0.3);
-        const Series fit = user.drawn("fit", "fit");
-        QNEAR(fit.y.at(700), 0.02 + 0.93 * std::exp(-fit.x.at(700) / 40), 0.005);
-        user.click("adopt");
-        QCOMPARE(user.environment().name, "relaxation-fitted");
-        const Prior& range = user.environment().model->parameters.front().range;
-        QVERIFY(range.min > 20e-6 && range.min < 38e-6 && range.max > 42e-6 && range.max < 80e-6);
-    }
-
-    void data_show_their_units_peaks_and_suspects() {
-        const QTemporaryDir directory;
-        const std::string path = directory.filePath("fringe.csv").toStdString();
-        Physicist user("data", "ideal-n");
-        user.window.open(":/records/transmon-sweep.csv");
-        QVERIFY(user.wait_until(
-            [&] { return user.label("summary").contains(QRegularExpression("= 2\\.3[45].* MHz")); }));
-        QVERIFY(user.label("warning").contains("the file has units"));
-
-        // Steps of 8 cannot tell ω = 0.3 from 2π/8 − 0.3.
-        write_atomically(
-            path, sweep_csv("time,shots,ones", 8, [](double t) { return (1 - std::cos(0.3 * t)) / 2; }));
-        user.window.open_file(path);
-        QVERIFY(user.wait_until([&] { return user.label("summary").contains("Peak 2"); }));
-        const std::vector<double> peaks = user.drawn("posterior", "peaks").x;
-        QNEAR(std::ranges::min(peaks), 0.3, 1e-3);
-        QNEAR(std::ranges::max(peaks), std::numbers::pi / 4 - 0.3, 1e-3);
-
-        user.choose("environments", "t2-100-n");
-        write_atomically(path, sweep_csv("time,shots,ones", 1, [](double t) {
-                             return (1 + std::exp(-t / 100) * std::cos(0.3 * t)) / 2;
-                         }));
-        user.window.open_file(path);
-        QVERIFY(user.wait_until([&] { return user.label("warning").contains("inverted readout"); }));
-        QVERIFY2(user.label("warning").contains(QRegularExpression("Allowing.* = 0\\.(30|299)")),
-                 qPrintable(user.label("warning")));
-    }
-
-    void a_running_log_is_followed() {
-        const QTemporaryDir directory;
-        const std::string path = directory.filePath("run.csv").toStdString();
-        Physicist user("data", "t2-10-n");
-        OutcomeLog log(path, user.environment(), false);
-        const auto shows = [&](int count) {
-            return user.wait_until(
-                [&] { return user.label("summary").endsWith(QString("Experiments: %1").arg(count)); });
-        };
-        user.when_asked_for_file(path.c_str());
-        user.click("follow");
-        QVERIFY(shows(0));
-        log.append(Record{{{3}, {1, 1}}});
-        std::ofstream(path, std::ios::app) << "5,1," << std::flush;
-        QVERIFY(shows(1));
-        const Series density = user.drawn("posterior", "posterior");
-        const auto likelihood = [&](std::size_t i) {
-            return 1 - std::exp(-0.3) * std::cos(3 * density.x.at(i));
-        };
-        QNEAR(density.y.at(50) / density.y.at(150), likelihood(50) / likelihood(150), 1e-6);
-        QCOMPARE(read_text(path, 1000), "time,shots,ones\n3,1,1\n5,1,");
-        std::ofstream(path, std::ios::app) << "0\n" << std::flush;
-        QVERIFY(shows(2));
-        QCOMPARE(user.drawn("fit", "data").x, std::vector({3.0, 5.0}));
-        log.archive();
-        QVERIFY(shows(0));
-        user.choose("environments", "odmr");
-        QVERIFY(
-            user.wait_until([&] { return user.label("warning").contains("no log of this environment"); }));
     }
 };
 

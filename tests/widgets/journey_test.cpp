@@ -163,25 +163,6 @@ private Q_SLOTS:
         }));
     }
 
-    void typed_outcomes_outlive_a_change_of_model() {
-        WindowDriver user;
-        user.window.show_page("episode-page");
-        user.click("measured");
-        QVERIFY(user.wait_for_page());
-        user.start_typing("next-ones", "2");
-        user.click("measure");
-        QVERIFY(user.wait_until([&] { return user.find<QLabel>("error")->text().contains("above shots"); }));
-        user.start_typing("next-ones", "1");
-        user.click("measure");
-        QVERIFY(wait_for_step(user, 1));
-        user.choose("environments", "t2-10-n");
-        QVERIFY(user.wait_for_page());
-        QCOMPARE(user.drawn("history", "outcome 1").x, std::vector{1.0});
-        QVERIFY(user.find<QLabel>("error")->text().contains("read with the new environment"));
-        user.choose("environments", "transmon");
-        QVERIFY(user.find<QLabel>("error")->text().contains("mean something else"));
-    }
-
     void a_right_click_on_a_plot_offers_its_exports() {
         WindowDriver user;
         QVERIFY(user.wait_until([&] { return !user.drawn("start-risk", "pgh").x.empty(); }));
@@ -216,8 +197,8 @@ private Q_SLOTS:
             dialog.accept();
         });
         user.window.open(path);
-        QVERIFY(user.wait_until([&] { return user.drawn("fit", "data").x.size() == 100; }));
-        QVERIFY(user.find<QLabel>("summary")->text().contains(QRegularExpression("ω/2π = 2\\.3[45]")));
+        QVERIFY(user.wait_until([&] { return user.drawn("fit", "Data").x.size() == 100; }));
+        QNEAR(user.value("f").value, 2.35, 0.01);
         QVERIFY(user.find("warning")->isHidden());
         QVERIFY2(problem.contains("“Time unit”") && !problem.contains("--"), qPrintable(problem));
 
@@ -228,8 +209,8 @@ private Q_SLOTS:
         WindowDriver later;
         later.window.show_page("data-page");
         later.window.open(directory.filePath("work.larmor"));
-        QVERIFY(later.wait_until([&] { return !later.drawn("fit", "data").x.empty(); }));
-        QCOMPARE(later.drawn("fit", "data").x, user.drawn("fit", "data").x);
+        QVERIFY(later.wait_until([&] { return !later.drawn("fit", "Data").x.empty(); }));
+        QCOMPARE(later.drawn("fit", "Data").x, user.drawn("fit", "Data").x);
     }
 
     void the_dialog_previews_the_arrays_of_a_binary_file() {
@@ -254,10 +235,10 @@ private Q_SLOTS:
             dialog.accept();
         });
         user.window.open_file(path);
-        QVERIFY(user.wait_until([&] { return user.drawn("fit", "data").x.size() == 50; }));
+        QVERIFY(user.wait_until([&] { return user.drawn("fit", "Data").x.size() == 50; }));
         QVERIFY(preview.contains("\n2450 "));
         // 0.7 rad in 50 ns
-        QVERIFY(user.find<QLabel>("summary")->text().contains(QRegularExpression("ω/2π = 2\\.2[23]")));
+        QNEAR(user.value("f").value, 2.228, 0.01);
     }
 
     void plots_leave_out_what_they_cannot_draw() {

@@ -71,6 +71,36 @@ public:
     }
 };
 
+class NoticeArea final : public QScrollArea {
+public:
+    explicit NoticeArea(QLabel* label) : label_(label) {
+        auto* holder = new QWidget;
+        holder->setLayout(row_of({label}));
+        holder->layout()->setContentsMargins(0, 0, 0, 0);
+        setWidget(holder);
+        setWidgetResizable(true);
+        setFrameShape(NoFrame);
+        setFocusPolicy(Qt::NoFocus);
+        setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        fit();
+    }
+
+private:
+    bool eventFilter(QObject* target, QEvent* event) override {
+        if (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Resize) fit();
+        return QScrollArea::eventFilter(target, event);
+    }
+
+    void fit() {
+        constexpr int kMostLines = 6;
+        setFixedHeight(label_->isHidden() ? 0
+                                          : std::min(label_->heightForWidth(width()),
+                                                     kMostLines * fontMetrics().lineSpacing()));
+    }
+
+    QLabel* label_;
+};
+
 QString run_file_dialog(QFileDialog& dialog) {
     QSettings settings;
     dialog.setDirectory(settings.value("directory", QDir::currentPath()).toString());
@@ -114,6 +144,10 @@ QLabel* notice(const char* id) {
 void set_notice(QLabel* label, const QString& text) {
     label->setText(text);
     label->setVisible(!text.isEmpty());
+}
+
+QWidget* scrolling(QLabel* notice) {
+    return new NoticeArea(notice);
 }
 
 QPushButton* button(const QString& text, const QString& help, const char* id, bool primary) {
@@ -256,6 +290,20 @@ std::string typed_number(const QLineEdit* field) {
 QString ask_open_path(QWidget* parent, const QString& title, const QString& filter) {
     QFileDialog dialog(parent, title, {}, filter);
     dialog.setFileMode(QFileDialog::ExistingFile);
+    return run_file_dialog(dialog);
+}
+
+QStringList ask_open_paths(QWidget* parent, const QString& title, const QString& filter) {
+    QFileDialog dialog(parent, title, {}, filter);
+    dialog.setFileMode(QFileDialog::ExistingFiles);
+    return run_file_dialog(dialog).isEmpty() ? QStringList() : dialog.selectedFiles();
+}
+
+QString ask_any_path(QWidget* parent, const QString& title, const QString& filter) {
+    QFileDialog dialog(parent, title, {}, filter);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setOption(QFileDialog::DontConfirmOverwrite);
+    dialog.setLabelText(QFileDialog::Accept, ControlTexts::tr("Choose"));
     return run_file_dialog(dialog);
 }
 

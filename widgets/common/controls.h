@@ -25,6 +25,9 @@ QLabel* hint(const QString& text = {}, const char* id = "");
 QLabel* notice(const char* id);
 void set_notice(QLabel* label, const QString& text);
 
+/// Holds a notice that may be long: past a few lines it scrolls.
+QWidget* scrolling(QLabel* notice);
+
 QPushButton* button(const QString& text, const QString& help, const char* id, bool primary = false);
 /// Both take what is typed whole or not at all, and say so.
 QSpinBox* whole_box(int low, int high, int value, const char* id, const QString& text_for_lowest = {});
@@ -49,8 +52,11 @@ void finish_typing(QWidget* window);
 /// with a comma, or one such as 2.000 where that is the custom for two thousand.
 std::string typed_number(const QLineEdit* field);
 
-/// Empty if the user cancels. Both remember the directory.
+/// Empty if the user cancels. They remember the directory.
 QString ask_open_path(QWidget* parent, const QString& title, const QString& filter);
+QStringList ask_open_paths(QWidget* parent, const QString& title, const QString& filter);
+/// Of a file that need not exist, and is not replaced if it does.
+QString ask_any_path(QWidget* parent, const QString& title, const QString& filter);
 QString ask_save_path(QWidget* parent, const QString& title, const QString& name, const QString& suffix);
 /// A file name from a user's name for something.
 QString file_stem(const QString& name);

@@ -179,20 +179,14 @@ void Document::apply(const Environments& environments) {
                 *options = {};  // that engine cannot treat the new model
             }
         }
-        // Outcomes typed from a real experiment are data: they stay, and are read with the new model.
-        for (EpisodeLane& lane : episode.lanes) {
-            if (!episode.options.measured) lane.record.clear();
-        }
-        if (!episode.options.measured) episode.position = 0;
+        for (EpisodeLane& lane : episode.lanes) lane.record.clear();
+        episode.position = 0;
         drop_unavailable_heuristics();
         tick_new_heuristics(before);
         restore_results();
     }
     Q_EMIT settings_changed();
-    if (same) return;
-    Q_EMIT problem_changed();
-    if (workspace_.episode.options.measured && !workspace_.episode.lanes.front().record.empty())
-        Q_EMIT typed_outcomes_reread(environment_.units.physical() != before.units.physical());
+    if (!same) Q_EMIT problem_changed();
 }
 
 void Document::shelve_results(const Environment& environment) {
@@ -231,10 +225,8 @@ void Document::drop_unavailable_heuristics() {
     std::erase_if(workspace_.comparison.results,
                   [&](const Evaluation& result) { return gone(result.heuristic); });
     EpisodeState& episode = workspace_.episode;
-    const Record typed =
-        episode.options.measured && !episode.lanes.empty() ? episode.lanes.front().record : Record{};
     std::erase_if(episode.lanes, [&](const EpisodeLane& lane) { return gone(lane.heuristic); });
-    if (episode.lanes.empty()) episode.lanes = {{stand_in, typed}};
+    if (episode.lanes.empty()) episode.lanes = {{stand_in, {}}};
 }
 
 void Document::tick_new_heuristics(const Environment& before) {
@@ -295,6 +287,7 @@ void Document::rename_policy(const std::string& old_name, const std::string& wan
         for (Evaluation& result : panel.results) rename(result.heuristic);
     }
     for (EpisodeLane& lane : workspace_.episode.lanes) rename(lane.heuristic);
+    rename(workspace_.measure.heuristic);
     for (Training& training : workspace_.trainings) rename(training.name);
     touch();
     Q_EMIT policy_renamed(old_name, new_name);

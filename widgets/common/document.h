@@ -30,9 +30,11 @@ public:
     Comparison& comparison() { return workspace_.comparison; }
     EpisodeState& episode() { return workspace_.episode; }
     std::vector<Training>& trainings() { return workspace_.trainings; }
+    MeasureSetup& measure() { return workspace_.measure; }
     ScanCurves& scan() { return workspace_.scan; }
     std::vector<RiskPanel>& panels() { return workspace_.panels; }
-    std::optional<OpenedRecord>& record() { return workspace_.record; }
+    std::vector<OpenedRecord>& records() { return workspace_.records; }
+    FitChoice& fit() { return workspace_.fit; }
 
     static Workspace fresh_workspace();
     void replace(Workspace workspace, bool modified);
@@ -77,8 +79,6 @@ Q_SIGNALS:
     void settings_changed();
     /// Results and episodes are void, or a workspace with its own was opened.
     void problem_changed();
-    /// Outcomes that the user typed are now read with another environment.
-    void typed_outcomes_reread(bool units_changed);
     /// Comes before `library_changed`.
     void policy_renamed(const std::string& old_name, const std::string& new_name);
     void library_changed();

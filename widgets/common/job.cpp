@@ -15,6 +15,7 @@ void Job::Context::progress(double share, const QString& status) const {
 
 Job::Job() {
     pool_.setMaxThreadCount(1);
+    pool_.setExpiryTimeout(-1);  // a program that the thread has started may be tied to its life
 }
 
 Job::~Job() {

@@ -20,7 +20,8 @@ QLineEdit* option_field(const std::string& text, const QString& placeholder, con
 }  // namespace
 
 RecordDialog::RecordDialog(QWidget* parent, const QString& problem,
-                           std::shared_ptr<const RecordSource> source, const RecordOptions& options)
+                           std::shared_ptr<const RecordSource> source, const RecordOptions& options,
+                           const Model& model)
     : QDialog(parent),
       source_(std::move(source)),
       preview_(new QPlainTextEdit),
@@ -32,6 +33,7 @@ RecordDialog::RecordDialog(QWidget* parent, const QString& problem,
                         {tr("none"), "none"}},
                        "time-unit")),
       decimal_(choice_box({{tr("from the file"), ""}, {tr("Point"), ""}, {tr("Comma"), ""}}, "decimal")),
+      protocol_(choice_box({{tr("from the file"), ""}}, "protocol")),
       arrays_(option_field(options.arrays, tr("names from the list, the axis first"), "arrays")),
       columns_(option_field(options.columns, tr("from the file, or such as %1").arg("time,skip,signal"),
                             "columns")),
@@ -60,6 +62,10 @@ RecordDialog::RecordDialog(QWidget* parent, const QString& problem,
     roles->setWordWrap(false);
     form->addRow(QString(), roles);
     add_row(form, tr("Qubit"), qubit_, tr("The qubit to read, if the file has several."));
+    for (const Protocol& protocol : model.protocols) protocol_->addItem(qs(protocol.name), qs(protocol.name));
+    protocol_->setCurrentIndex(std::max(0, protocol_->findData(qs(options.protocol))));
+    add_row(form, tr("Protocol"), protocol_, tr("The sensor's protocol that this record has measured."));
+    form->setRowVisible(protocol_, model.protocols.size() > 1);
     add_row(form, tr("Axis"), axis_, tr("The first and last value of an even sweep that the file lacks."));
     add_row(form, tr("Time unit"), unit_, tr("The unit of the times, if the header has none."));
     add_row(form, tr("Decimal mark"), decimal_,
@@ -98,14 +104,16 @@ void RecordDialog::show_preview() {
 
 RecordOptions RecordDialog::options() const {
     const auto typed = [](const QLineEdit* field) { return field->text().trimmed().toStdString(); };
-    return {.time_unit = unit_->currentData().toString().toStdString(),
-            .decimal = static_cast<DecimalMark>(decimal_->currentIndex()),
-            .columns = typed(columns_),
-            .shots = shots_->value(),
-            .arrays = typed(arrays_),
-            .qubit = typed(qubit_),
-            .axis = typed(axis_),
-            .calibration_rows = calibration_->value()};
+    RecordOptions options{.time_unit = unit_->currentData().toString().toStdString(),
+                          .decimal = static_cast<DecimalMark>(decimal_->currentIndex()),
+                          .columns = typed(columns_),
+                          .shots = shots_->value(),
+                          .arrays = typed(arrays_),
+                          .qubit = typed(qubit_),
+                          .axis = typed(axis_),
+                          .calibration_rows = calibration_->value()};
+    options.protocol = protocol_->currentData().toString().toStdString();
+    return options;
 }
 
 }  // namespace larmor::ui

@@ -16,7 +16,7 @@ class RecordDialog : public QDialog {
 
 public:
     RecordDialog(QWidget* parent, const QString& problem, std::shared_ptr<const RecordSource> source,
-                 const RecordOptions& options);
+                 const RecordOptions& options, const Model& model);
 
     [[nodiscard]] RecordOptions options() const;
 
@@ -27,6 +27,7 @@ private:
     QPlainTextEdit* preview_;
     QComboBox* unit_;
     QComboBox* decimal_;
+    QComboBox* protocol_;
     QLineEdit *arrays_, *columns_, *qubit_, *axis_;
     QSpinBox *shots_, *calibration_;
 };

@@ -12,6 +12,7 @@
 #include "evaluation/wording.h"
 #include "files/command_text.h"
 #include "plots/risk_plots.h"
+#include "report/reports.h"
 #include "support/text.h"
 
 namespace larmor::ui {
@@ -65,6 +66,7 @@ ComparePage::ComparePage(Document& document)
       form_(form_layout()),
       ratio_(choice_box({}, "gyromagnetic-ratio")),
       variances_(new QCheckBox(tr("Show variances"))),
+      report_(new ReportButton([this] { return report_maker(); })),
       answer_(new AnswerPanel),
       warning_(notice("warning")),
       curves_(new Plot(tr("Error against the budget spent"), "curves")),
@@ -132,7 +134,7 @@ QLayout* ComparePage::make_side() {
     side->addWidget(heading(tr("Heuristics")));
     side->addWidget(list_);
     side->addLayout(form_);
-    for (QWidget* widget : std::initializer_list<QWidget*>{variances_, run_, make_job_bar(), worst_})
+    for (QWidget* widget : std::initializer_list<QWidget*>{variances_, run_, make_job_bar(), worst_, report_})
         side->addWidget(widget);
     side->addStretch();
     return side;
@@ -166,6 +168,13 @@ std::string ComparePage::command() const {
     std::vector<std::string> names;
     for (const std::string& name : comparison.heuristics) names.push_back(document_.heuristic_argument(name));
     return evaluate_command(document_.environment_argument(), names, comparison.options);
+}
+
+ReportButton::Maker ComparePage::report_maker() const {
+    return [environment = document_.environment(), comparison = document_.comparison(), bounds = bounds_,
+            provenance = ReportOrigin{{{tr("Command").toStdString(), command()}}}](const std::stop_token&) {
+        return evaluation_report(environment, comparison.options, comparison.results, bounds, provenance);
+    };
 }
 
 void ComparePage::showEvent(QShowEvent* /*event*/) {
@@ -265,6 +274,7 @@ void ComparePage::publish() {
     set_notice(warning_, WindowWords::message(warnings.join('\n')));
     model_.show_results(comparison.results, foreign, bounds_.final_limit(), risk_scale(environment),
                         !comparison.unfinished().empty());
+    report_->setEnabled(!comparison.results.empty() && comparison.unfinished().empty());
     run_->setVisible(cancelled_);
     redraw();
     Q_EMIT results_changed();

@@ -9,6 +9,7 @@
 #include "evaluation/bounds.h"
 #include "forms/engine_form.h"
 #include "forms/heuristic_list.h"
+#include "forms/report_button.h"
 #include "pages/answer_panel.h"
 #include "pages/page.h"
 #include "pages/results_model.h"
@@ -50,6 +51,7 @@ private:
     void publish();
     void draw_details();
     void open_episode(std::size_t index);
+    [[nodiscard]] ReportButton::Maker report_maker() const;
     [[nodiscard]] const Evaluation* selected() const;
 
     HeuristicList* list_;
@@ -59,6 +61,7 @@ private:
     QFormLayout* form_;
     QComboBox* ratio_;
     QCheckBox* variances_;
+    ReportButton* report_;
     AnswerPanel* answer_;
     QLabel* warning_;
     Plot *curves_, *times_, *distribution_;

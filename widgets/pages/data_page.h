@@ -1,20 +1,18 @@
 #pragma once
 
 #include <QLabel>
-#include <QPushButton>
-#include <QTimer>
+#include <QListWidget>
+#include <QTabBar>
 
-#include "common/job.h"
-#include "evaluation/walkthrough.h"
-#include "judging/record_analysis.h"
-#include "live/log_follower.h"
+#include "forms/report_button.h"
 #include "pages/page.h"
+#include "pages/record_fitter.h"
+#include "pages/value_table.h"
 #include "plots/plot.h"
-#include "records/record_file.h"
 
 namespace larmor::ui {
 
-/// Opens a recorded run or follows a running one, and shows its posterior, the fit and the warnings.
+/// Opens records, shows the model that suits them best with its values, and leads on to an adaptive run.
 class DataPage : public Page {
     Q_OBJECT
 
@@ -24,41 +22,44 @@ public:
     [[nodiscard]] std::string command() const override;
     void redraw() override;
     void ask_for_records();
+    /// It joins the open records, and is fitted alone.
     void open(const std::string& path);
 
 protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    struct Result {
-        Environment environment;  ///< the open one, unless the file's sampling has suggested another
-        RecordAnalysis analysis;
-        Frame frame;
-    };
+    QLayout* make_side();
+    QLayout* make_results();
+    QWidget* make_next_steps();
 
-    /// On the worker's thread.
-    void deliver(const Environment& environment, const Dataset& data, const Job::Context& job);
-    void show_document();
-    /// Forgets the result, and works it out again if the page is in view.
-    void start_over();
-    /// If `may_ask`, a file that cannot be read brings up the dialog.
-    void analyse(bool may_ask);
-    void ask_how_to_read(const QString& problem);
-    /// An empty path goes back to the opened record.
-    void follow(const std::string& path);
-    void look_at_log();
-    void adopt_fit();
-    void draw_fit();
+    void start_over(bool records_changed);
+    void take_ticks();
+    void close_record();
+    void choose(const FitChoice& choice);
+    void ask_how_to_read(std::size_t place, const QString& problem);
+    /// Opens the environment that the fit suggests, and then that page.
+    void adopt_fit(const QString& page);
+    [[nodiscard]] ReportButton::Maker report_maker() const;
 
-    QPushButton *settle_, *follow_, *adopt_;
-    QLabel *file_, *summary_, *warning_;
-    Plot *fringe_, *posterior_;
-    std::optional<Result> result_;
-    std::string log_path_;
-    std::shared_ptr<LogFollower> follower_;  ///< touched by the worker only
-    QTimer log_timer_;
-    Job job_;
-    Job log_job_;  ///< has no progress bar, which would flicker
+    void list_records();
+    void show_progress();
+    void list_models();
+    void list_peaks();
+    void list_suspects();
+
+    QListWidget *records_, *models_, *peaks_;
+    QPushButton *settle_, *close_;
+    QWidget *model_box_ = nullptr, *peak_box_ = nullptr, *results_ = nullptr, *next_steps_ = nullptr;
+    QVBoxLayout* suspects_;
+    QLabel *warning_, *goodness_, *sooner_, *sooner_caption_;
+    ValueTable* values_;
+    QTabBar* parts_;  ///< of a fit with more panels than there is room for
+    Plot *fit_, *posterior_;
+    QString failure_;
+    bool may_ask_ = false;  ///< whether a record that cannot be read brings up the dialog
+    std::pair<const RecordAnalysis*, std::size_t> shown_{};
+    RecordFitter fitter_;
 };
 
 }  // namespace larmor::ui

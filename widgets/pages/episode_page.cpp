@@ -19,7 +19,6 @@ std::string EpisodePage::command() const {
         filled("%1 --heuristic %2%3 --seed %4", shell_word(document_.environment_argument()),
                shell_word(document_.heuristic_argument(state.lanes.front().heuristic)),
                engine_flags(options.posterior), options.seed);
-    if (options.measured) return filled("larmor-cli serve %1 --log run.csv", common);
     std::vector<std::string> values;
     for (std::size_t i = 0; options.truth && i < document_.environment().model->parameters.size(); ++i)
         values.push_back(exact(options.truth->at(i)));
@@ -47,23 +46,18 @@ void EpisodePage::show_names() {
 void EpisodePage::show_document() {
     const EpisodeState& state = document_.episode();
     const Environment& environment = document_.environment();
-    const bool measured = state.options.measured;
     show_ticks();
     engine_->show_options(state.options.posterior, state.options.seed);
-    measured_->setChecked(measured);
-    truth_->setEnabled(!measured);
-    draw_->setEnabled(!measured);
     const std::optional<Parameters>& truth = state.options.truth;
     truth_->show_values(truth ? std::span<const double>(*truth) : std::span<const double>());
-    outcome_form_->setRowVisible(outcome_, measured);
     outlines_->setEnabled(environment.model->parameters.size() > 1);
     set_notice(error_, {});
     player_.load(view_->views());
     redraw();
 }
 
-bool EpisodePage::open(const std::string& heuristic, const WalkthroughOptions& options) {
-    return restart(options, {heuristic}, limits::kExperiments);
+void EpisodePage::open(const std::string& heuristic, const WalkthroughOptions& options) {
+    restart(options, {heuristic}, limits::kExperiments);
 }
 
 void EpisodePage::play_from_start() {
@@ -71,38 +65,13 @@ void EpisodePage::play_from_start() {
     player_.set_playing(true);
 }
 
-bool EpisodePage::restart(const WalkthroughOptions& options, const std::vector<std::string>& heuristics,
+void EpisodePage::restart(const WalkthroughOptions& options, const std::vector<std::string>& heuristics,
                           int position) {
-    EpisodeState& state = document_.episode();
-    const Record typed = state.options.measured ? state.lanes.front().record : Record{};
-    const bool agreed = typed.empty() || options.measured ||
-                        confirm_discard(this, tr("Discard the outcomes that you typed?"));
-    if (agreed) {
-        steered_ = false;
-        if (options.truth || !typed.empty()) document_.touch();
-        state = {{}, options, options.measured ? static_cast<int>(typed.size()) : position};
-        for (const std::string& name : heuristics)
-            state.lanes.push_back({name, options.measured ? typed : Record{}});
-        if (options.measured) state.lanes.resize(1);
-    }
+    steered_ = false;
+    if (options.truth) document_.touch();
+    EpisodeState& state = document_.episode() = {{}, options, position};
+    for (const std::string& name : heuristics) state.lanes.push_back({name, {}});
     show_document();
-    return agreed;
-}
-
-void EpisodePage::explain_rereading(bool units_changed) {
-    set_notice(error_, units_changed
-                           ? tr("The outcomes that you typed are kept, but their controls now mean something "
-                                "else: only one of the two environments has units. Edit → Undo goes back.")
-                           : tr("The outcomes that you typed are kept, and read with the new environment."));
-}
-
-double EpisodePage::typed_outcome() const {
-    const bool counted = document_.environment().model->readout().law() != OutcomeLaw::Normal;
-    const std::optional<double> value = parse_number(typed_number(outcome_));
-    if (value && std::isfinite(*value) && (!counted || *value == std::floor(*value))) return *value;
-    throw InputError(
-        (counted ? tr("Type the outcome as a whole number.") : tr("Type the mean reading as a number."))
-            .toStdString());
 }
 
 std::optional<Parameters> EpisodePage::typed_truth() const {
@@ -127,8 +96,7 @@ void EpisodePage::seek_to_point(double progress) {
 void EpisodePage::take_settings(bool new_truth) {
     try {
         const int index = document_.episode().options.index + (new_truth ? 1 : 0);
-        restart({engine_->seed(), index, new_truth ? std::nullopt : typed_truth(), engine_->options(),
-                 measured_->isChecked()},
+        restart({engine_->seed(), index, new_truth ? std::nullopt : typed_truth(), engine_->options()},
                 list_->ticked());
     } catch (const InputError& error) {
         set_notice(error_, WindowWords::message(error.what()));
@@ -153,10 +121,7 @@ void EpisodePage::take_ticks() {
             error_,
             tr("At most %1 heuristics fit side by side. Untick one first.").arg(limits::kEpisodeLanes));
     }
-    // There is always one, and real outcomes pass to the new heuristic.
-    if (state.options.measured && !lanes.empty())
-        lanes = {{lanes.back().heuristic, state.lanes.front().record}};
-    if (!lanes.empty()) state.lanes = lanes;
+    if (!lanes.empty()) state.lanes = lanes;  // there is always one
     show_document();
 }
 
@@ -166,18 +131,10 @@ void EpisodePage::take_intervention() {
     try {
         Walkthrough::Overrides controls;
         std::ranges::copy(next_->typed(), controls.begin());
-        std::optional<double> outcome;
-        if (measured_->isChecked()) {
-            outcome = typed_outcome();
-            if (player_.position() < player_.length() &&
-                !confirm_discard(this, tr("Discard the outcomes that you typed after this point?")))
-                return;
-        }
         set_notice(error_, {});
-        player_.intervene(controls, outcome);
+        player_.intervene(controls);
         steered_ |= controls != Walkthrough::Overrides{};
         next_->show_values({});
-        outcome_->clear();
     } catch (const InputError& error) {
         set_notice(error_, WindowWords::message(error.what()));
     }
@@ -195,18 +152,19 @@ void EpisodePage::save_record() {
 
 void EpisodePage::show_state(const Frame& frame) {
     const Environment& environment = document_.environment();
-    const bool measured = document_.episode().options.measured;
     const QSignalBlocker quiet(slider_);
     slider_->setMaximum(player_.length());
     slider_->setValue(player_.position());
     position_->setText(player_.position_text());
-    truth_->show_placeholders(measured ? std::span<const double>() : std::span<const double>(frame.truth));
+    truth_->show_placeholders(frame.truth);
     next_->show_placeholders(frame.next.controls);
     const std::vector<Lane>& lanes = player_.lanes();
     QStringList notes;
     if (lanes.size() > 1) notes << tr("For %1.").arg(title_of(lanes.front().heuristic));
-    if (measured) notes << tr("Shots: %1").arg(environment.shots);
-    if (measured && frame.budget_spent) notes << tr("The budget is spent, but you can go on.");
+    if (environment.plans_calls() && !frame.done)
+        notes << tr("Protocol %1, with %2 shots")
+                     .arg(qs(environment.model->protocols[frame.next.protocol].name))
+                     .arg(environment.model->shots(frame.next));
     set_notice(notes_, notes.join('\n'));
     for (QWidget* widget : std::initializer_list<QWidget*>{next_, measure_}) widget->setEnabled(!frame.done);
     QStringList lines;
@@ -256,7 +214,6 @@ void EpisodePage::redraw() {
 
     const EpisodePlots plots(document_.environment());
     const PosteriorView look{.focus = auto_zoom_->isChecked() ? std::optional(Box{}) : std::nullopt,
-                             .truth = !document_.episode().options.measured,
                              .outlines = outlines_->isChecked()};
     QString title =
         lanes.size() > 1 ? tr("Posteriors") : tr("Posterior: %1").arg(title_of(lanes.front().heuristic));
@@ -273,7 +230,7 @@ void EpisodePage::redraw() {
         : plots.draw_side_by_side(*posterior_, lanes, views.front(), look);
     redraw_gains();
     plots.draw_times(*times_, lanes);
-    plots.draw_errors(*errors_, lanes, look.truth);
+    plots.draw_errors(*errors_, lanes);
 }
 
 }  // namespace larmor::ui

@@ -24,8 +24,8 @@ public:
     [[nodiscard]] std::string command() const override;
     void redraw() override;
     [[nodiscard]] EpisodePlayer& player() { return player_; }
-    /// Shows the end of one episode of an evaluation, unless the user would rather keep typed outcomes.
-    bool open(const std::string& heuristic, const WalkthroughOptions& options);
+    /// Shows the end of one episode of an evaluation.
+    void open(const std::string& heuristic, const WalkthroughOptions& options);
 
     void play_from_start();
 
@@ -40,8 +40,7 @@ private:
     /// Fits the fields to the environment's names and units.
     void show_names();
     void show_document();
-    /// Begins a new episode, after asking if that would lose typed outcomes.
-    bool restart(const WalkthroughOptions& options, const std::vector<std::string>& heuristics,
+    void restart(const WalkthroughOptions& options, const std::vector<std::string>& heuristics,
                  int position = 0);
     void take_settings(bool new_truth);
     void take_ticks();
@@ -49,17 +48,13 @@ private:
     void save_record();
     void show_state(const Frame& frame);
     void redraw_gains();
-    void explain_rereading(bool units_changed);
     void seek_to_point(double progress);
-    [[nodiscard]] double typed_outcome() const;
     [[nodiscard]] std::optional<Parameters> typed_truth() const;
 
     HeuristicList* list_;
     ViewForm* view_;
     ValueFields *truth_, *next_;
-    QFormLayout* outcome_form_;
-    QLineEdit* outcome_;
-    QCheckBox *measured_, *auto_zoom_, *outlines_;
+    QCheckBox *auto_zoom_, *outlines_;
     QPushButton *draw_, *measure_;
     EngineForm* engine_ = nullptr;
     QLabel *error_, *position_, *summary_, *notes_;

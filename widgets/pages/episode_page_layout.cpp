@@ -26,9 +26,6 @@ EpisodePage::EpisodePage(Document& document)
       view_(new ViewForm),
       truth_(new ValueFields(ValueFields::Kind::Truth, document.environment())),
       next_(new ValueFields(ValueFields::Kind::Design, document.environment())),
-      outcome_form_(form_layout()),
-      outcome_(named(new QLineEdit, "next-ones")),
-      measured_(named(new QCheckBox(tr("Type in real outcomes")), "measured")),
       auto_zoom_(named(new QCheckBox(tr("Zoom in as it narrows")), "auto-zoom")),
       outlines_(named(new QCheckBox(tr("Hull and ellipses")), "outlines")),
       draw_(button(tr("Draw a new truth"), tr("Start another episode with a truth from the prior"), "draw")),
@@ -65,7 +62,6 @@ EpisodePage::EpisodePage(Document& document)
     connect(&document, &Document::problem_changed, this, [this] { steered_ = false; });
     connect(&document, &Document::problem_changed, this, &EpisodePage::show_document);
     connect(&document, &Document::library_changed, this, &EpisodePage::show_document);
-    connect(&document, &Document::typed_outcomes_reread, this, &EpisodePage::explain_rereading);
     show_names();
     show_document();
 }
@@ -140,11 +136,8 @@ QLayout* EpisodePage::make_transport() {
 }
 
 QLayout* EpisodePage::make_side() {
-    add_row(outcome_form_, tr("Outcome"), outcome_,
-            tr("How many shots gave outcome 1, how many photons came, or the mean reading in SI units."));
     QPushButton* save =
         button(tr("Save the record…"), tr("Save the first heuristic's experiments as CSV"), "save-record");
-    measured_->setToolTip(tr("Nothing is simulated: run each proposed experiment, and type its outcome."));
     auto_zoom_->setToolTip(tr("Keep the 95% region and the truth in view."));
     outlines_->setToolTip(
         tr("The region's convex hull, the ellipse around that, and the covariance ellipse."));
@@ -181,9 +174,8 @@ QLayout* EpisodePage::make_side() {
     side->addLayout(front);
     for (QWidget* widget :
          std::initializer_list<QWidget*>{heading(tr("Heuristics")), list_, heading(tr("Truth")), truth_,
-                                         draw_, heading(tr("Next experiment")), measured_, next_})
+                                         draw_, heading(tr("Next experiment")), next_})
         side->addWidget(widget);
-    side->addLayout(outcome_form_);
     for (QWidget* widget :
          std::initializer_list<QWidget*>{notes_, measure_, folded(tr("More settings"), details, "more")})
         side->addWidget(widget);
@@ -192,11 +184,9 @@ QLayout* EpisodePage::make_side() {
     connect(list_, &HeuristicList::ticks_changed, this, &EpisodePage::take_ticks);
     connect(truth_, &ValueFields::committed, this, [this] { take_settings(false); });
     connect(next_, &ValueFields::entered, this, &EpisodePage::take_intervention);
-    connect(outcome_, &QLineEdit::returnPressed, this, &EpisodePage::take_intervention);
     for (const QCheckBox* box : {auto_zoom_, outlines_})
         connect(box, &QCheckBox::toggled, this, &EpisodePage::redraw);
     connect(engine_, &EngineForm::changed, this, [this] { take_settings(false); });
-    connect(measured_, &QCheckBox::clicked, this, [this] { take_settings(false); });
     connect(draw_, &QPushButton::clicked, this, [this] { take_settings(true); });
     connect(next_, &ValueFields::changed, this, &EpisodePage::redraw_gains);
     connect(measure_, &QPushButton::clicked, this, &EpisodePage::take_intervention);

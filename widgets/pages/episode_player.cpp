@@ -113,13 +113,13 @@ void EpisodePlayer::catch_up() {
     });
 }
 
-void EpisodePlayer::intervene(const Walkthrough::Overrides& controls, std::optional<double> value) {
+void EpisodePlayer::intervene(const Walkthrough::Overrides& controls) {
     if (lanes_.empty()) return;
     set_playing(false);
     document_.touch();
-    job_.enqueue([this, walks = walks_, controls, value, views = views_](const Job::Context& job) {
+    job_.enqueue([this, walks = walks_, controls, views = views_](const Job::Context& job) {
         Walkthrough& first = *walks->front().walk;
-        first.intervene(controls, value);
+        first.intervene(controls);
         deliver(*walks, first.position(), true, views, job);
     });
 }

@@ -23,7 +23,7 @@ public:
     /// The position one call of the first heuristic later, or earlier.
     [[nodiscard]] int neighbour(bool later) const;
     /// Acts on the first heuristic's episode.
-    void intervene(const Walkthrough::Overrides& controls, std::optional<double> value);
+    void intervene(const Walkthrough::Overrides& controls);
     /// Frames have pictures of these, after that of the main view.
     void set_views(const std::vector<View>& views);
     void cancel();

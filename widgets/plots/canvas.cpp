@@ -117,15 +117,17 @@ void Canvas::equalise_panels() {
         across[static_cast<std::size_t>(figure_.panels[i].column)] = margins.left() + margins.right();
         down[static_cast<std::size_t>(figure_.panels[i].row)] = margins.top() + margins.bottom();
     }
-    const auto stretches = [](const std::vector<int>& margins, int room) {
-        const double inner =
-            (room - std::reduce(margins.begin(), margins.end())) / static_cast<double>(margins.size());
+    const auto stretches = [](const std::vector<int>& margins, int room, std::vector<double> weights = {}) {
+        weights.resize(margins.size(), 1);
+        const double inner = (room - std::reduce(margins.begin(), margins.end())) /
+                             std::reduce(weights.begin(), weights.end());
         QList<double> outer;
-        for (const int margin : margins) outer.push_back(std::max(1.0, inner) + margin);
+        for (std::size_t i = 0; i < margins.size(); ++i)
+            outer.push_back(std::max(1.0, inner * weights[i]) + margins[i]);
         return outer;
     };
     grid_->setColumnStretchFactors(stretches(across, grid_->rect().width()));
-    grid_->setRowStretchFactors(stretches(down, grid_->rect().height()));
+    grid_->setRowStretchFactors(stretches(down, grid_->rect().height(), figure_.row_weights));
     grid_->update(QCPLayoutElement::upLayout);
 }
 

@@ -220,7 +220,7 @@ void EpisodePlots::draw_times(Plot& plot, const std::vector<Lane>& lanes) const 
     plot.end();
 }
 
-void EpisodePlots::draw_errors(Plot& plot, const std::vector<Lane>& lanes, bool truth_known) const {
+void EpisodePlots::draw_errors(Plot& plot, const std::vector<Lane>& lanes) const {
     const RiskScale scale = risk_scale(environment_);
     plot.begin({progress_label(lanes), qs(scale.label()), false, true});
     double lowest = std::numeric_limits<double>::max();
@@ -237,8 +237,8 @@ void EpisodePlots::draw_errors(Plot& plot, const std::vector<Lane>& lanes, bool 
         }
         const bool first = &frame == &lanes.front().frame;
         plot.add({tr("expected"), colour_of(heuristic), Stroke::Line, first}, risk);
-        if (truth_known)
-            plot.add({tr("true"), colour_of(heuristic).lighter(125), Stroke::Thin, first}, error);
+
+        plot.add({tr("true"), colour_of(heuristic).lighter(125), Stroke::Thin, first}, error);
         plot.add(
             {frame.particles.weight.empty() ? tr("grid refined") : tr("resampled"), {}, Stroke::Rings, first},
             resampled);

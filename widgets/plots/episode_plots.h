@@ -56,7 +56,7 @@ public:
 
     void draw_gains(Plot& plot, const std::vector<Lane>& lanes, std::optional<double> own_time) const;
     void draw_times(Plot& plot, const std::vector<Lane>& lanes) const;
-    void draw_errors(Plot& plot, const std::vector<Lane>& lanes, bool truth_known) const;
+    void draw_errors(Plot& plot, const std::vector<Lane>& lanes) const;
 
     [[nodiscard]] QString parameter_label(std::size_t parameter) const;
     [[nodiscard]] QString control_label(std::size_t control) const;

@@ -167,13 +167,15 @@ void Plot::end() {
 
 void Plot::show_figure(figures::Figure figure) {
     begin_grid(figure.shared, figure.legend);
+    figure_.row_weights = figure.row_weights;
     for (figures::Panel& given : figure.panels) {
         select_panel(given.row, given.column);
         given.x.logarithmic ^= switched_x_;
         given.y.logarithmic ^= switched_y_;
         for (const auto axis : {&figures::Panel::x, &figures::Panel::y}) {
             const figures::Axis& old = panel().*axis;
-            if (old.label == (given.*axis).label && old.logarithmic == (given.*axis).logarithmic) (given.*axis).zoom = old.zoom;
+            if (old.label == (given.*axis).label && old.logarithmic == (given.*axis).logarithmic)
+                (given.*axis).zoom = old.zoom;
         }
         for (figures::Layer& layer : given.layers) layer.hidden = hidden_.contains(layer.name);
         panel() = std::move(given);

@@ -17,6 +17,7 @@
 #include "pages/data_page.h"
 #include "pages/environment_page.h"
 #include "pages/episode_page.h"
+#include "pages/measure_page.h"
 #include "pages/panels_page.h"
 #include "pages/scan_page.h"
 #include "pages/start_page.h"
@@ -94,6 +95,7 @@ void MainWindow::add_pages() {
     add(comparing, new ScanPage(document_), tr("What if"), "scan-page");
     add(comparing, new PanelsPage(document_), tr("Several sensors"), "panels-page");
     add(pages_, episode, tr("Episode"), "episode-page");
+    add(pages_, measure_page_ = new MeasurePage(document_), tr("Measure"), "measure-page");
 
     for (const Page* page : pages_->findChildren<Page*>())
         connect(page, &Page::page_requested, this, &MainWindow::show_page);
@@ -103,7 +105,8 @@ void MainWindow::add_pages() {
     connect(compare, &ComparePage::variances_requested, this, &MainWindow::set_variances);
     connect(compare, &ComparePage::episode_requested, this,
             [this, episode](const std::string& heuristic, const WalkthroughOptions& options) {
-                if (episode->open(std::string(heuristic), options)) show_page("episode-page");
+                episode->open(std::string(heuristic), options);
+                show_page("episode-page");
             });
     connect(&train_page_->library(), &LibraryPanel::status, this,
             [this](const QString& message) { statusBar()->showMessage(message, 10000); });
@@ -209,6 +212,11 @@ void MainWindow::save(bool ask_for_path, const std::function<void()>& then) {
 
 void MainWindow::after_saving(const std::function<void()>& action) {
     finish_typing(this);
+    if (measure_page_->holds_instrument() &&
+        QMessageBox::question(this, "Larmor",
+                              tr("A measurement is under way. Stop it? It can be resumed from its log.")) !=
+            QMessageBox::Yes)
+        return;
     if (!document_.modified() && !train_page_->queue().busy()) return action();
     const QString question =
         train_page_->queue().busy()
@@ -234,7 +242,8 @@ void MainWindow::offer_recovery() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     finish_typing(this);
-    if (!may_close_ && (document_.modified() || train_page_->queue().busy())) {
+    if (!may_close_ &&
+        (document_.modified() || train_page_->queue().busy() || measure_page_->holds_instrument())) {
         event->ignore();
         return after_saving([this] {
             may_close_ = true;

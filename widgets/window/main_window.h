@@ -11,6 +11,7 @@ namespace larmor::ui {
 
 class DataPage;
 class EnvironmentPage;
+class MeasurePage;
 class Page;
 class TrainPage;
 
@@ -57,6 +58,7 @@ private:
     EnvironmentPage* environment_page_ = nullptr;
     TrainPage* train_page_ = nullptr;
     DataPage* data_page_ = nullptr;
+    MeasurePage* measure_page_ = nullptr;
     bool may_close_ = false;
 };
 
