@@ -85,6 +85,7 @@ private Q_SLOTS:
         Analyst user;
         // Steps of 8 cannot tell ω = 0.3 from 2π/8 − 0.3.
         user.drop("fringe.csv", "time,shots,ones", 8, [](double t) { return (1 - std::cos(0.3 * t)) / 2; });
+        user.pick("models", "The sensor");
         QVERIFY(user.wait_for_value("ω"));
         for (const double wanted : {std::numbers::pi / 4 - 0.3, 0.3}) {
             const bool high = wanted > 0.4;
@@ -102,6 +103,7 @@ private Q_SLOTS:
         Analyst user("t2-100-n");
         user.drop("fringe.csv", "time,shots,ones", 1,
                   [](double t) { return (1 + std::exp(-t / 100) * std::cos(0.3 * t)) / 2; });
+        user.pick("models", "The sensor");
         QVERIFY(user.wait_until([&] { return user.label("warning").contains("inverted readout"); }));
         user.click("accept");
         QVERIFY(user.wait_for_value("omega"));

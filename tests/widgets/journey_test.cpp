@@ -197,8 +197,9 @@ private Q_SLOTS:
             dialog.accept();
         });
         user.window.open(path);
+        user.pick("models", "The sensor");
         QVERIFY(user.wait_until([&] { return user.drawn("fit", "Data").x.size() == 100; }));
-        QNEAR(user.value("f").value, 2.35, 0.01);
+        QNEAR(user.value("ω/2π").value, 2.35, 0.01);
         QVERIFY(user.find("warning")->isHidden());
         QVERIFY2(problem.contains("“Time unit”") && !problem.contains("--"), qPrintable(problem));
 

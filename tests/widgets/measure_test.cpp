@@ -80,8 +80,8 @@ private Q_SLOTS:
                  qPrintable(user.label("warning")));
         QCOMPARE(user.outcomes(), std::ssize(user.text_of("done")));
         QVERIFY(user.find<ui::Plot>("run-data")->figure().panels.size() >= 3);
-        QVERIFY(user.drawn("run-progress", "t1").y.front() > 5 &&
-                user.drawn("run-progress", "t1").y.back() <= 1);
+        QVERIFY(user.drawn("run-progress", "df").y.front() > 1 &&
+                user.drawn("run-progress", "df").y.back() <= 1);
 
         for (const QString suffix : {"html", "pdf"}) {
             user.when_asked_for_file(user.directory.filePath("report." + suffix));

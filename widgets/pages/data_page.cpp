@@ -94,6 +94,7 @@ void DataPage::choose(const FitChoice& choice) {
     document_.fit() = choice;
     document_.touch();
     start_over(false);
+    may_ask_ = true;
 }
 
 void DataPage::ask_how_to_read(std::size_t place, const QString& problem) {

@@ -279,7 +279,9 @@ void DataPage::redraw() {
         lines << tr("Warning: %1").arg(WindowWords::message(qs(warning)));
     set_notice(warning_, lines.join('\n'));
     values_->show_values(result->view.values);
-    goodness_->setText(qs(result->view.goodness()));
+    std::vector<std::string> remarks = analysis.check.notes;
+    remarks.insert(remarks.begin(), result->view.goodness());
+    goodness_->setText(WindowWords::message(qs(joined(remarks, "\n"))));
 
     std::span<const FitPanel> panels = result->view.panels;
     const bool one_by_one = panels.size() > kPanelsInView || (panels.size() > 1 && panels.front().map);
