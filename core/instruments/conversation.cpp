@@ -138,7 +138,7 @@ bool Conversation::exchange(std::string_view& unsent, int milliseconds) {
 }
 
 void Conversation::read_from(Stream& stream) {
-    std::array<char, 1U << 16U> buffer;  // NOLINT(cppcoreguidelines-pro-type-member-init): read fills it
+    std::array<char, 1U << 16U> buffer;
     const ssize_t count = ::read(stream.descriptor, buffer.data(), buffer.size());
     if (count < 0 && (errno == EINTR || errno == EAGAIN)) return;
     if (count <= 0) stream.descriptor = -1;

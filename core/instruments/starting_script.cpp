@@ -1,6 +1,7 @@
 #include "instruments/starting_script.h"
 
 #include "model/formula/dimension.h"
+#include "records/control_column.h"
 #include "support/json.h"
 #include "support/text.h"
 
@@ -37,11 +38,17 @@ std::string python_text(const std::string& text) {
     return json_text(text);
 }
 
+/// After a blank, or nothing for a plain number.
+std::string si_unit_of(const Unit& unit) {
+    const Powers powers = parse_measure(filled("1 %1", unit.name)).powers;
+    if (powers.plain()) return unit.name == "deg" || unit.name.ends_with("rad") ? " rad" : "";
+    const Counting counting = counting_of(unit.name);
+    if (powers != Powers{}.times(kSeconds, -1) || counting == Counting::Unstated) return filled(" %1", powers.text());
+    return counting == Counting::Cycles ? " Hz" : " rad/s";
+}
+
 std::string describe_control(const Variable& control) {
-    const Powers powers = parse_measure("1 " + control.unit.name).powers;
-    const std::string unit = !powers.plain() ? filled(" %1", powers.text())
-                             : control.unit.name == "deg" || control.unit.name == "rad" ? " rad"
-                                                                                        : "";
+    const std::string unit = si_unit_of(control.unit);
     return filled("    # controls[%1]: %2 to %3%4%5\n", python_text(control.name), control.range.min,
                   control.range.max, unit, control.step > 0 ? filled(", in steps of %1", control.step) : "");
 }

@@ -271,13 +271,13 @@ Report evaluation_report(const Environment& environment, const EvaluationOptions
         std::ranges::move(evaluation_warnings(environment, result, bounds), std::back_inserter(warnings));
     }
     for (const auto& [figure, caption] : describe_savings(environment, results))
-        table.paragraphs.push_back(figure + " " + caption + ".");
+        table.paragraphs.push_back(filled("%1 %2.", figure, caption));
     table.paragraphs.push_back(filled(Text::tr("%1 episodes each, seed %2"), options.episodes, options.seed) +
                                ".");
     table.figures.push_back(risk_curves_figure(environment, results, bounds));
     std::vector<std::string> headlines;
     for (const auto& [figure, caption] : describe_precision(environment, champion(results)))
-        headlines.push_back(figure + ": " + caption + ".");
+        headlines.push_back(filled("%1: %2.", figure, caption));
     if (raced) {
         const auto [figure, caption] = describe_time_to_goal(champion(results));
         headlines = {figure + ": " + caption + "."};
