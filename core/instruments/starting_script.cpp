@@ -43,7 +43,8 @@ std::string si_unit_of(const Unit& unit) {
     const Powers powers = parse_measure(filled("1 %1", unit.name)).powers;
     if (powers.plain()) return unit.name == "deg" || unit.name.ends_with("rad") ? " rad" : "";
     const Counting counting = counting_of(unit.name);
-    if (powers != Powers{}.times(kSeconds, -1) || counting == Counting::Unstated) return filled(" %1", powers.text());
+    if (powers != Powers{}.times(kSeconds, -1) || counting == Counting::Unstated)
+        return filled(" %1", powers.text());
     return counting == Counting::Cycles ? " Hz" : " rad/s";
 }
 

@@ -71,12 +71,14 @@ def run(environment: Environment, measure: Measure, heuristic: Name = "lookahead
                               stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=messages, bufsize=1,
                               encoding="utf-8", start_new_session=True) as process:
             assert process.stdin and process.stdout
-            line = process.stdout.readline()
-            while line.startswith('{"batch":'):
-                reply = _answer(measure, json.loads(line))
-                with contextlib.suppress(BrokenPipeError):  # it has ended, and its message says why
-                    os.write(process.stdin.fileno(), reply.encode())
-                line = process.stdout.readline()
+            try:
+                while (line := process.stdout.readline()).startswith('{"batch":'):
+                    reply = _answer(measure, json.loads(line))
+                    with contextlib.suppress(BrokenPipeError):  # it has ended, and its message says why
+                        os.write(process.stdin.fileno(), reply.encode())
+            except BaseException:
+                process.communicate()  # the end of its input ends the run, and only then is the log free
+                raise
             line += process.stdout.read()
         messages.seek(0)
         return Estimate.from_json(result_of(process.returncode, line, messages.read()))
