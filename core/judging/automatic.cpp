@@ -32,6 +32,7 @@ struct SweptAxis {
     double high = 0;
     double step = 0;  ///< the median one
     std::size_t rows = 0;
+    std::size_t values = 0;  ///< that differ
     bool phases = false;
 
     [[nodiscard]] double span() const { return high - low; }
@@ -44,7 +45,7 @@ Unit hertz_for(double value) {
     return value >= 1e6 ? Unit{"MHz", 1e6} : (value >= 1e3 ? Unit{"kHz", 1e3} : Unit{"Hz"});
 }
 
-SweptAxis axis_of(const std::vector<BareSweep>& sweeps, const Dataset& data) {
+SweptAxis axis_of(const std::vector<BareSweep>& sweeps, const Dataset& data, std::size_t fewest) {
     SweptAxis axis{.kind = sweeps.front().unit, .rows = data.size()};
     if (std::ranges::count(sweeps, axis.kind, &BareSweep::unit) < std::ssize(sweeps))
         refuse(Text::tr("the records sweep different quantities"));
@@ -55,8 +56,9 @@ SweptAxis axis_of(const std::vector<BareSweep>& sweeps, const Dataset& data) {
     }
     std::ranges::sort(values);
     values.erase(std::unique(values.begin(), values.end()), values.end());
-    if (values.size() < kFewestSteps)
-        refuse(Text::tr("choosing a model needs a sweep of at least %1 different values"), kFewestSteps);
+    if (values.size() < fewest)
+        refuse(Text::tr("choosing a model needs a sweep of at least %1 different values"), fewest);
+    axis.values = values.size();
     axis.low = values.front();
     axis.high = values.back();
     std::adjacent_difference(values.begin(), values.end(), values.begin());
@@ -306,7 +308,7 @@ class ModelRanking {
 public:
     explicit ModelRanking(const std::vector<BareSweep>& sweeps) : sweeps_(sweeps) {
         for (const BareSweep& sweep : sweeps) projected_.add(as_signal(sweep.recording));
-        axis_ = axis_of(sweeps, projected_);
+        axis_ = axis_of(sweeps, projected_, kFewestSteps);
         const double along_frequency = axis_.kind == UnitKind::Frequency ? -kUnusualShape : 0;
         const std::map<std::string, std::string> peak{{"centre", "centre"}, {"half_width", "half_width"}};
         choices_ = {{"line", Text::tr("Lorentzian line"), line_model(axis_), projected_, peak,
@@ -427,11 +429,19 @@ std::optional<ModelChoice> stand_in_for(const Environment& environment, const Re
     }
     const UnitKind kind = sweeps.front().unit;
     if (kind != UnitKind::Time && kind != UnitKind::Frequency) return std::nullopt;
-    ModelChoice choice = within(source.path, [&] { return rank_models(sweeps, stop).front(); });
-    const SweptAxis axis = axis_of(sweeps, choice.data);
-    std::optional<Settings> own = environment.family->fitting.sensor_for_sampling(axis.step, axis.high);
-    if (own && choice.name == "fringe" && kind == UnitKind::Time) {
-        (*own)["budget.experiments"] = choice.environment.settings.at("budget.experiments");
+    constexpr std::size_t kFewestTimes = 3;
+    Dataset data;
+    data.add(sweeps.front().recording);
+    const SweptAxis axis = within(source.path, [&] { return axis_of(sweeps, data, kFewestTimes); });
+    std::optional<Settings> own = kind == UnitKind::Time
+                                      ? environment.family->fitting.sensor_for_sampling(axis.step, axis.high)
+                                      : std::nullopt;
+    // A few times cannot choose a model, but their counts can fit a known one.
+    ModelChoice choice{"fringe", Text::tr("Decaying fringe")};
+    if (!own || axis.values >= kFewestSteps)
+        choice = within(source.path, [&] { return rank_models(sweeps, stop).front(); });
+    if (own && choice.name == "fringe") {
+        (*own)["budget.experiments"] = std::to_string(std::min<std::size_t>(axis.rows, limits::kExperiments));
         choice.environment = make_environment(*own);
         choice.data = {};
         choice.data.add(read_recording(source, choice.environment, options));
