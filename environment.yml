@@ -16,6 +16,7 @@ dependencies:
   - cli11
   - nlohmann_json
   - tomlplusplus
+  - libtorch =*=cpu_*
   - onnx
   - libprotobuf
   - hdf5

@@ -40,7 +40,7 @@ qt_add_resources(larmor-core translations PREFIX /translations BASE ${CMAKE_CURR
 
 if(LARMOR_TORCH)
   find_package(Torch REQUIRED)
-  add_library(larmor-torch MODULE export/torch_backend.cpp)
+  add_library(larmor-torch MODULE training/torch_backend.cpp)
   set_target_properties(larmor-torch PROPERTIES PREFIX "" INSTALL_RPATH "$ORIGIN/.."
                                                 LIBRARY_OUTPUT_DIRECTORY ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/larmor)
   target_link_libraries(larmor-torch PRIVATE larmor-core torch)

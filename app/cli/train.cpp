@@ -17,6 +17,7 @@ namespace {
 struct TrainArguments {
     std::string environment;
     std::string method;
+    std::string learner;
     std::string out;
     std::string recipe = "default";
     std::string kind = "fast";
@@ -31,13 +32,17 @@ struct TrainArguments {
 
 TrainingOptions training_options(const TrainArguments& arguments, const Environment& environment) {
     TrainingOptions options = arguments.options;
-    options.method = arguments.method == "cem" ? Method::Cem : Method::Trpo;
     options.recipe = arguments.recipe == "paper" ? Recipe::Paper : Recipe::Default;
     options.kind = arguments.kind == "guided" ? PolicyKind::Guided : PolicyKind::Fast;
     options.batch = arguments.batch == "steps" ? PaperBatch::Steps : PaperBatch::Episodes;
     if (!arguments.teacher.empty())
         options.teacher = named_heuristic(arguments.teacher, environment, options.threads);
     if (!arguments.start_from.empty()) options.start_from = load_policy(arguments.start_from);
+    options.method = arguments.method.empty()    ? default_method(environment, options)
+                     : arguments.method == "cem" ? Method::Cem
+                                                 : Method::Trpo;
+    if (!arguments.learner.empty())
+        options.derivatives = arguments.learner == "torch" ? Derivatives::Torch : Derivatives::Native;
     options.command = train_command(arguments.environment, options, arguments.out, arguments.start_from);
     return options;
 }
@@ -101,7 +106,11 @@ void run_train(const TrainArguments& arguments) {
     ProgressLine line;
     std::string validation;
     std::optional<Ending> ending;
+    const Diagnostics diagnostics = diagnostics_of(environment, options);
+    int epochs = 0;
     const auto on_imitation = [&](const Imitation& imitation) {
+        epochs = imitation.epochs;
+        if (imitation.pupil.proposer) return;  // its epochs are reported with a validation
         const std::string status = filled(Text::tr("imitation, epoch %1"), imitation.epochs);
         if (arguments.verbose && imitation.finished) {
             line.clear();
@@ -114,14 +123,24 @@ void run_train(const TrainArguments& arguments) {
     const auto on_iteration = [&](const TrainingReport& report) {
         ending = report.ending;
         const bool validated = report.validation.value > 0;
-        if (validated) validation = describe_risk(report.validation, environment.units.risk());
+        const Unit unit = diagnostics.time_to_goal ? Unit() : environment.units.risk();
+        if (validated) validation = describe_risk(report.validation, unit);
+        const bool imitating = report.phase == Phase::Imitation;
         const std::string status =
-            filled(Text::tr("iteration %1, validation risk %2"), report.iteration, validation);
+            diagnostics.time_to_goal
+                ? filled(Text::tr("iteration %1, time to the goal %2"), report.iteration, validation)
+            : imitating ? filled(Text::tr("imitation, epoch %1, validation risk %2"), epochs, validation)
+                        : filled(Text::tr("iteration %1, validation risk %2"), report.iteration, validation);
         if (arguments.verbose && validated) {
-            line.clear();
-            note(status + filled(Text::tr(", KL %1, entropy %2, explained variance %3"),
+            std::string details;
+            if (imitating && epochs > 0) details = filled(Text::tr(", loss %1"), rounded(report.loss, 3));
+            if (!imitating && diagnostics.trust_region) {
+                details = filled(Text::tr(", KL %1, entropy %2, explained variance %3"),
                                  rounded(report.stats.kl, 2), rounded(report.stats.entropy, 3),
-                                 rounded(report.stats.explained_variance, 4)));
+                                 rounded(report.stats.explained_variance, 4));
+            }
+            line.clear();
+            note(status + details);
         }
         line.show(report.progress, status);
     };
@@ -146,14 +165,16 @@ void add_train(CLI::App& parent) {
                     "ideal-t --method trpo --minutes 1 --out policy.json");
     command.environment(arguments.environment);
     command.choice("--method", arguments.method, {"trpo", "cem"},
-                   Text::tr("Trust region policy optimisation or the cross-entropy method"), true);
+                   Text::tr("Trust region policy optimisation or the cross-entropy method"));
+    command.choice("--learner", arguments.learner, {"torch", "native"},
+                   Text::tr("Who works out the derivatives"));
     command.text("--out", arguments.out, Text::tr("The policy file to write"), true);
     command.choice("--recipe", arguments.recipe, {"default", "paper"},
                    Text::tr("Larmor's features, outputs and reward, or the paper's"));
     command.choice(
         "--policy", arguments.kind, {"fast", "guided"},
         Text::tr("Fast decides in microseconds; guided steers a thorough look-ahead and has the lower risk"));
-    command.text("--pretrain", arguments.teacher, Text::tr("A heuristic or policy to imitate before TRPO"));
+    command.text("--pretrain", arguments.teacher, Text::tr("A heuristic or policy to imitate first"));
     command.whole("--epochs", options.epochs, 1, 10'000'000,
                   Text::tr("Imitate for this many epochs, instead of until the loss settles"));
     command.text("--start-from", arguments.start_from,

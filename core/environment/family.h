@@ -7,12 +7,15 @@ namespace larmor {
 
 class ExperimentJson;
 class Fitting;
+class Exporters;
 class Inference;
 class Limits;
 class Planning;
 class Plotting;
 class RecordForm;
+class PolicyForm;
 class Vocabulary;
+enum class PolicyKind;
 
 /// What differs between the two kinds of sensor: formulas, and the built-in fringe of version 1. An
 /// environment receives its family when it is read. Other code uses these objects, and never asks which model
@@ -31,6 +34,9 @@ struct Family {
     const Plotting& plotting;
     const ExperimentJson& json;
     const RecordForm& records;
+    /// See `form_of`.
+    const PolicyForm& (*policy_form)(PolicyKind kind, const Environment& environment, bool version_2);
+    const Exporters& exporters;
 };
 
 const Family& family_of(const Settings& settings);

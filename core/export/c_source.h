@@ -15,9 +15,11 @@ std::string c_number(double value);
 std::string comment_safe(const std::string& text);
 /// Renames larmor_… and LARMOR_….
 std::string with_prefix(const std::string& code, const std::string& prefix);
-/// Throws InputError unless it can start C names.
-void check_prefix(const std::string& prefix);
-/// Fills a file of resources/templates with `values`, the environment's name and the policy's network.
+/// A file of resources/templates, filled with `values`.
+std::string filled_template(const std::string& name, const TemplateValues& values, const std::string& prefix);
+/// The function larmor_`name`(features, outputs), with its weights.
+std::string c_network(const Network& network, const std::string& name, const std::string& prefix);
+/// A template with `values`, the environment's name and the actor's network.
 std::string policy_header(const std::string& name, TemplateValues values, const Policy& policy,
                           const Environment& environment, const std::string& prefix);
 

@@ -1,24 +1,53 @@
-#include "export/exports.h"
-
-#include "export/table_export.h"
+#include "export/export_format.h"
 #include "support/files.h"
 #include "support/text.h"
 
 namespace larmor {
 
+ExportFormat torchscript_format();
+ExportFormat onnx_format();
+ExportFormat c_format();
+ExportFormat table_format();
+
+namespace {
+
+const std::vector<ExportFormat>& all_export_formats() {
+    static const std::vector formats{torchscript_format(), onnx_format(), c_format(), table_format()};
+    return formats;
+}
+
+const ExportFormat& export_format_named(const std::string& name) {
+    const auto& formats = all_export_formats();
+    return formats.at(
+        static_cast<std::size_t>(std::ranges::find(formats, name, &ExportFormat::name) - formats.begin()));
+}
+
+}  // namespace
+
 std::vector<std::string> export_formats() {
-    return {"torchscript", "onnx", "c", "table"};
+    std::vector<std::string> names;
+    for (const ExportFormat& format : all_export_formats()) names.push_back(format.name);
+    return names;
 }
 
 std::string export_suffix(const std::string& format) {
-    if (format == "torchscript") return "pt";
-    if (format == "table") return "csv";
-    return format == "c" ? "h" : "onnx";
+    return export_format_named(format).suffix;
 }
 
 std::string export_obstacle(const Policy& policy, const std::string& format) {
-    const Environment environment = make_environment(policy.environment);
-    if (format == "table") return table_obstacle(environment);
+    return export_format_named(format).obstacle(policy, make_environment(policy.environment));
+}
+
+std::string export_policy(const Policy& policy, const std::string& format, const std::string& path,
+                          const ExportOptions& options) {
+    if (const std::string obstacle = export_obstacle(policy, format); !obstacle.empty())
+        throw InputError(obstacle);
+    check_writable(path);
+    return export_format_named(format).write(policy, make_environment(policy.environment), path, options);
+}
+
+std::string graph_format_obstacle(const Policy& policy, const Environment& environment) {
+    if (std::string own = environment.family->exporters.graph_obstacle(environment); !own.empty()) return own;
     const std::string instead = environment.single_binary_shot()
                                     ? Text::tr("Export it as a table, or run it with 'larmor-cli serve'.")
                                     : Text::tr("Run it with 'larmor-cli serve'.");
@@ -28,46 +57,11 @@ std::string export_obstacle(const Policy& policy, const std::string& format) {
                      "one it cannot go into this format. %1"),
             instead);
     }
-    if (policy.warm_up_experiments > 0) {
-        return filled(
-            Text::tr("A policy with a warm-up cannot go into this format, because its first experiments are "
-                     "not the network's. %1"),
-            instead);
-    }
-    if (!environment.is_ramsey()) {
-        if (format != "torchscript") return {};
-        return Text::tr(
-            "A policy for a sensor written as formulas cannot go into TorchScript. Use ONNX, a C header or "
-            "'larmor-cli serve'.");
-    }
-    if (format != "c") return {};
-    if (policy.kind == PolicyKind::Paper)
-        return Text::tr(
-            "A policy from the paper recipe cannot go into a C header. Use TorchScript or ONNX, or export a "
-            "fast policy.");
-    if (environment.ramsey().diffusion == 0) return {};
-    return Text::tr(
-        "The C header's grid cannot follow a drifting frequency. Use TorchScript or ONNX, or 'larmor-cli "
-        "serve'.");
-}
-
-std::string export_policy(const Policy& policy, const std::string& format, const std::string& path,
-                          const ExportOptions& options) {
-    if (const std::string obstacle = export_obstacle(policy, format); !obstacle.empty())
-        throw InputError(obstacle);
-    if (format == "table") {
-        const Environment environment = make_environment(policy.environment);
-        const TableReport report =
-            export_table(environment, {environment.name, as_heuristic(policy)}, path, options);
-        return std::string(trimmed(report.describe(environment) + " " + report.warning()));
-    }
-    check_writable(path);
-    if (format != "onnx") {
-        write_atomically(path, format == "c" ? c_export(policy, options.prefix) : torchscript_export(policy));
-        return {};
-    }
-    write_atomically(path, onnx_export(policy, options.precision));
-    return options.precision == Precision::Single ? single_precision_warning(policy) : "";
+    if (policy.warm_up_experiments == 0) return {};
+    return filled(
+        Text::tr("A policy with a warm-up cannot go into this format, because its first experiments are "
+                 "not the network's. %1"),
+        instead);
 }
 
 }  // namespace larmor

@@ -25,10 +25,4 @@ std::string export_obstacle(const Policy& policy, const std::string& format);
 std::string export_policy(const Policy& policy, const std::string& format, const std::string& path,
                           const ExportOptions& options = {});
 
-std::string torchscript_export(const Policy& policy);
-std::string onnx_export(const Policy& policy, Precision precision);
-/// Says so if floats cannot hold what the policy works out; otherwise "".
-std::string single_precision_warning(const Policy& policy);
-std::string c_export(const Policy& policy, const std::string& prefix);
-
 }  // namespace larmor

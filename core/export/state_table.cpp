@@ -2,6 +2,7 @@
 
 #include "environment/simulator.h"
 #include "export/beliefs.h"
+#include "export/export_format.h"
 #include "support/files.h"
 #include "support/parallel.h"
 #include "support/text.h"
@@ -57,7 +58,9 @@ private:
                 next[outcome] = static_cast<int>(table_.size());
                 if (next[1 - outcome] == TableState::kNone) next[1 - outcome] = next[outcome];
             }
-            table_.push_back({.estimate = space_.target_means(node.belief)});
+            // Even a final state, whose experiment is not done, has settings that the controller can load.
+            table_.push_back(
+                {.design = environment_.model->fit({}), .estimate = space_.target_means(node.belief)});
         }
     }
 
@@ -156,19 +159,18 @@ Estimate table_error(const Environment& environment, const StateTable& table, in
 
 std::string table_csv(const Environment& environment, const StateTable& table) {
     const Model& model = *environment.model;
-    std::vector<std::string> controls;
-    std::vector<std::string> targets;
-    for (const Variable& control : model.controls) controls.push_back(csv_field(control.name));
-    for (const Target& target : model.targets) targets.push_back(csv_field(target.name));
-    if (environment.is_ramsey()) {
-        controls = {"time", "phase"};
-        targets.front() = "estimate";
-    }
+    const auto [controls, targets] = environment.family->exporters.table_columns(model);
+    // Without its last digits, a value on a control's grid reads as the multiple of the step that it is.
+    const auto setting = [&](const Design& design, std::size_t i) {
+        constexpr int kTrustedDigits = 15;
+        const bool stepped = i < model.controls.size() && model.controls[i].step > 0;
+        return stepped ? rounded(design[i], kTrustedDigits) : exact(design[i]);
+    };
     std::string csv = filled("state,%1,next0,next1,%2\n", joined(controls, ","), joined(targets, ","));
     for (std::size_t index = 0; index < table.size(); ++index) {
         const TableState& state = table[index];
         csv += std::to_string(index);
-        for (std::size_t i = 0; i < controls.size(); ++i) csv += filled(",%1", exact(state.design[i]));
+        for (std::size_t i = 0; i < controls.size(); ++i) csv += filled(",%1", setting(state.design, i));
         csv += filled(",%1,%2", state.next[0], state.next[1]);
         for (std::size_t i = 0; i < targets.size(); ++i) csv += filled(",%1", exact(state.estimate[i]));
         csv += '\n';

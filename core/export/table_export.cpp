@@ -1,6 +1,7 @@
 #include "export/table_export.h"
 
 #include "evaluation/wording.h"
+#include "export/export_format.h"
 #include "export/state_table.h"
 #include "support/files.h"
 #include "support/text.h"
@@ -26,6 +27,9 @@ std::string TableReport::warning() const {
 }
 
 std::string table_obstacle(const Environment& environment) {
+    if (std::string obstacle = environment.family->exporters.graph_obstacle(environment); !obstacle.empty())
+        return obstacle;
+    if (environment.tracks()) return Text::tr("A table cannot follow parameters that drift.");
     if (environment.single_binary_shot()) return {};
     return filled(
         Text::tr("A table needs experiments of one shot with the outcome 0 or 1, and those of '%1' are not."),
@@ -50,6 +54,17 @@ TableReport export_table(const Environment& environment, const Contender& conten
             .episodes = kTableEpisodes,
             .squared_error = table_error(environment, table, kTableEpisodes),
             .source = source};
+}
+
+ExportFormat table_format() {
+    return {"table", "csv",
+            [](const Policy&, const Environment& environment) { return table_obstacle(environment); },
+            [](const Policy& policy, const Environment& environment, const std::string& path,
+               const ExportOptions& options) {
+                const TableReport report =
+                    export_table(environment, {environment.name, as_heuristic(policy)}, path, options);
+                return std::string(trimmed(report.describe(environment) + " " + report.warning()));
+            }};
 }
 
 }  // namespace larmor

@@ -2,9 +2,11 @@
 #include "environment/vocabulary.h"
 #include "evaluation/bounds.h"
 #include "evaluation/plotting.h"
+#include "export/exporters.h"
 #include "families/ramsey/ramsey_family.h"
 #include "files/experiment_json.h"
 #include "heuristics/planning.h"
+#include "heuristics/search_policy.h"
 #include "inference/posterior.h"
 #include "judging/fitting.h"
 #include "records/record_form.h"
@@ -29,6 +31,8 @@ const Family& formula_family() {
         .plotting = for_formulas<Plotting>(),
         .json = for_formulas<ExperimentJson>(),
         .records = for_formulas<RecordForm>(),
+        .policy_form = formula_policy_form,
+        .exporters = for_formulas<Exporters>(),
     };
     return family;
 }

@@ -92,7 +92,8 @@ AdamMoments read_moments(const Field& field, const Network& network) {
 Imitation read_imitation(const Field& field) {
     const Policy pupil = read_policy(field["pupil"]);
     return {.pupil = pupil,
-            .moments = read_moments(field["moments"], pupil.actor.network),
+            .moments = read_moments(field["moments"],
+                                    pupil.proposer ? pupil.proposer->network : pupil.actor.network),
             .epochs = field["epochs"].count(),
             .lowest_loss = field["lowest_loss"].number(0),
             .last_gain = field["last_gain"].count(),

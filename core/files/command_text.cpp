@@ -28,6 +28,8 @@ std::string train_command(const std::string& environment, const TrainingOptions&
     if (options.adaptive_variance) command += " --adaptive-variance";
     if (options.warm_up_experiments > 0)
         command += filled(" --warm-up %1 --warm-up-with %2", options.warm_up_experiments, options.warm_up);
+    if (options.derivatives != Derivatives::Automatic)
+        command += options.derivatives == Derivatives::Torch ? " --learner torch" : " --learner native";
     if (options.threads > 0) command += filled(" --threads %1", options.threads);
     return command + engine_flags(options.posterior) +
            filled(" --seed %1 --out %2", options.seed, shell_word(out));

@@ -14,9 +14,10 @@ std::vector<std::string> better_rules(const Policy& policy, const Environment& e
     constexpr int kFewestJudged = 20;
     constexpr double kLeastLead = 0.1;  // a few episodes mostly understate a risk and its error
     std::vector<std::string> known{"fourier",       "binary-search", "published", "exp-sparse",
-                                   "sigma-inverse", "pgh",           "sweep"};
+                                   "sigma-inverse", "pgh",           "sweep",     "one-gaussian"};
     if (policy.kind == PolicyKind::Guided) known.emplace_back("lookahead");
     std::vector<std::string> sentences;
+    if (environment.model->has_precisions()) return sentences;  // every rule ends at the same risk
     for (const CatalogueEntry& entry : heuristic_catalogue(environment)) {
         if (std::ranges::count(known, entry.name) == 0 || stop.stop_requested()) continue;
         std::stop_source enough;

@@ -10,15 +10,31 @@ namespace larmor {
 namespace {
 
 constexpr const char* kPolicyFormat = "larmor-policy";
-constexpr int kPolicyVersion = 2;  ///< a policy for a Ramsey sensor is still written as version 1
+constexpr int kPolicyVersion = 3;  ///< a policy is written as the oldest version that can hold it
 constexpr double kLargestWeight = 1e6;
+
+Proposer read_proposer(const Field& field, const Model& model) {
+    Proposer proposer{.network = read_network(field["network"])};
+    for (const Field& flag : field["logarithmic"].items(limits::kControls))
+        proposer.logarithmic.push_back(flag.flag());
+    const std::vector<std::string> features = proposer_features(model);
+    if (field["features"].json() != Json(features))
+        field["features"].fail(Text::tr("are not those of this kind of policy"));
+    if (proposer.logarithmic.size() != model.controls.size() ||
+        proposer.network.inputs() != features.size() ||
+        proposer.network.outputs() != Mixture::kComponents * mixture_for(model).stride())
+        field.fail(Text::tr("its parts do not fit together"));
+    return proposer;
+}
 
 }  // namespace
 
 Json network_json(const Network& network) {
-    return {{"sizes", network.sizes},
-            {"activation", network.activation == Activation::Tanh ? "tanh" : "relu"},
-            {"weights", float_array(network.weights)}};
+    Json json{{"sizes", network.sizes},
+              {"activation", network.activation == Activation::Tanh ? "tanh" : "relu"},
+              {"weights", float_array(network.weights)}};
+    if (network.shortcut) json["shortcut"] = true;
+    return json;
 }
 
 Network read_network(const Field& field) {
@@ -28,6 +44,7 @@ Network read_network(const Field& field) {
     if (network.sizes.size() < 2) field["sizes"].fail(Text::tr("must name the inputs and the outputs"));
     network.activation =
         field["activation"].choice({"tanh", "relu"}) == 0 ? Activation::Tanh : Activation::Relu;
+    network.shortcut = field.has("shortcut") && field["shortcut"].flag();
     network.weights = field["weights"].floats(kLargestWeight);
     if (network.weights.size() != network.weight_count()) {
         field["weights"].fail(filled(Text::tr("has %1 entries where %2 are needed"), network.weights.size(),
@@ -39,7 +56,8 @@ Network read_network(const Field& field) {
 Json policy_json(const Policy& policy) {
     const Provenance& made = policy.provenance;
     const Environment home = make_environment(policy.environment);
-    Json json = file_header(kPolicyFormat, home.is_ramsey() ? 1 : kPolicyVersion);
+    const PolicyForm& form = form_of(policy, home);
+    Json json = file_header(kPolicyFormat, form.traits(home).file_version);
     json.update({{"kind", kind_name(policy.kind)},
                  {"environment", policy.environment},
                  {"method", made.method},
@@ -50,13 +68,18 @@ Json policy_json(const Policy& policy) {
                  {"seconds", made.seconds}});
     put_estimate(json, "risk", made.risk);
     json.update({{"episodes", made.episodes},
-                 {"features", form_of(policy.kind, home).features(home)},
+                 {"features", form.features(home)},
                  {"noisy", policy.noisy},
                  {"softplus", policy.softplus},
                  {"warm_up", policy.warm_up},
                  {"warm_up_experiments", policy.warm_up_experiments},
                  {"log_std", float_array(policy.actor.log_std)},
                  {"network", network_json(policy.actor.network)}});
+    if (policy.proposer) {
+        json["proposer"] = {{"features", proposer_features(*home.model)},
+                            {"logarithmic", policy.proposer->logarithmic},
+                            {"network", network_json(policy.proposer->network)}};
+    }
     return json;
 }
 
@@ -77,13 +100,14 @@ Policy read_policy(const Field& field) {
     within("warm_up", [&] { warm_up_heuristic(policy); });
 
     const Environment home = within("environment", [&] { return make_environment(policy.environment); });
-    const PolicyForm& form = form_of(policy.kind, home);
+    const PolicyForm& form = form_of(policy.kind, home, field["version"].count() < 3);
+    if (form.traits(home).proposes) policy.proposer = read_proposer(field["proposer"], *home.model);
     const std::vector<std::string> features = form.features(home);
     if (field["features"].json() != Json(features))
         field["features"].fail(Text::tr("are not those of this kind of policy"));
     const Network& network = policy.actor.network;
     const std::size_t actions = form.actions(home);
-    if (network.inputs() != features.size() || policy.actor.actions() != actions ||
+    if (network.shortcut || network.inputs() != features.size() || policy.actor.actions() != actions ||
         (network.outputs() != actions && network.outputs() != 2 * actions)) {
         field["network"].fail(
             filled(Text::tr("must have %1 inputs and %2 actions"), features.size(), actions));

@@ -195,8 +195,8 @@ Goal default_goal(const Episode& episode) {
 }
 
 Goal lookahead_goal(const Episode& episode) {
-    // For one binary shot the linear drop is exact, and counts the aliases as it should. Separation would only
-    // reward the quickest experiments there, since it does not grow with their length.
+    // For one binary shot the linear drop is exact, and counts the aliases as it should. Separation would
+    // only reward the quickest experiments there, since it does not grow with their length.
     constexpr double kInformationBesideExactDrop = 0.2;
     const Goal usual = default_goal(episode);
     const Environment& environment = episode.environment();
@@ -204,19 +204,22 @@ Goal lookahead_goal(const Episode& episode) {
     return {.information = kInformationBesideExactDrop * usual.information};
 }
 
-Design search_design(const Episode& episode, const Goal& goal, const Effort& effort, Random& random) {
+Design search_design(const Episode& episode, const Goal& goal, const Effort& effort, Random& random,
+                     std::span<const Design> proposals) {
     struct Candidate {
         Design design{};
         double worth = -2;
     };
     const DesignJudge judge(episode, goal, effort.points);
-    DesignProposer proposer(episode, judge.sketch(), goal.stride, effort.step_spread, random);
     std::array<Candidate, 3> best;
     const auto place = [&](std::size_t rank, const Candidate& candidate) {
         if (!(candidate.worth > best[rank].worth)) return;
         for (best[rank] = candidate; rank > 0 && best[rank].worth > best[rank - 1].worth; --rank)
             std::swap(best[rank], best[rank - 1]);
     };
+    for (const Design& design : proposals) place(best.size() - 1, {design, judge.worth(design)});
+    if (effort.explorations == 0) return best.front().design;
+    DesignProposer proposer(episode, judge.sketch(), goal.stride, effort.step_spread, random);
     for (int index = 0; index < effort.explorations; ++index) {
         const Design design = proposer.explore(index);
         if (std::ranges::find(best, design, &Candidate::design) == best.end() || index == 0)

@@ -53,7 +53,9 @@ inline constexpr double kUsualHorizon = 3;
 Goal default_goal(const Episode& episode);
 /// The goal of `lookahead`.
 Goal lookahead_goal(const Episode& episode);
-Design search_design(const Episode& episode, const Goal& goal, const Effort& effort, Random& random);
+/// The `proposals` compete with the explorations.
+Design search_design(const Episode& episode, const Goal& goal, const Effort& effort, Random& random,
+                     std::span<const Design> proposals = {});
 /// The relative drop of the risk that the best linear estimator expects from each design, whatever it costs.
 std::vector<double> linear_drops(const Episode& episode, std::span<const Design> designs);
 

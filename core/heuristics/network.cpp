@@ -3,9 +3,35 @@
 #include <Eigen/Core>
 #include <array>
 
+#include "heuristics/network_kernels.h"
 #include "support/input_limits.h"
 
 namespace larmor {
+namespace {
+
+/// The vector kernels are three times as fast as Eigen's portable code. Plain networks keep that, since their
+/// seeded results depend on its rounding.
+void forward_with_shortcut(const Network& network, const float* input, float* output) {
+    alignas(64) std::array<Features, 2> hidden;
+    const kernels::StridedMatrix inputs{
+        .values = input, .rows = 1, .columns = network.inputs(), .row_stride = 0};
+    kernels::StridedMatrix values = inputs;
+    const float* matrix = network.weights.data();
+    for (std::size_t layer = 1; layer < network.sizes.size(); ++layer) {
+        const auto width = static_cast<std::size_t>(network.sizes[layer]);
+        const bool last = layer + 1 == network.sizes.size();
+        float* result = last ? output : hidden[layer % 2].data();
+        std::copy_n(matrix + values.columns * width, width, result);
+        kernels::add_product(result, values, matrix, width);
+        if (!last) kernels::activate({result, width}, network.activation);
+        matrix += (values.columns + 1) * width;
+        values.values = result;
+        values.columns = width;
+    }
+    kernels::add_product(output, inputs, matrix, values.columns);
+}
+
+}  // namespace
 
 std::size_t Network::layer_offset(std::size_t layer) const {
     std::size_t offset = 0;
@@ -15,7 +41,7 @@ std::size_t Network::layer_offset(std::size_t layer) const {
 }
 
 std::size_t Network::weight_count() const {
-    return layer_offset(sizes.size() - 1);
+    return layer_offset(sizes.size() - 1) + (shortcut ? inputs() * outputs() : 0);
 }
 
 std::pair<std::span<const float>, std::span<const float>> Network::layer(std::size_t index) const {
@@ -25,6 +51,7 @@ std::pair<std::span<const float>, std::span<const float>> Network::layer(std::si
 }
 
 void Network::forward(const float* input, float* output) const {
+    if (shortcut) return forward_with_shortcut(*this, input, output);
     alignas(16) std::array<std::array<float, limits::kLayerWidth>, 2> hidden;
     const float* layer_weights = weights.data();
     for (std::size_t layer = 1; layer < sizes.size(); ++layer) {

@@ -4,8 +4,6 @@
 #include "heuristics/conventional.h"
 #include "heuristics/planning.h"
 #include "heuristics/published.h"
-#include "heuristics/ramsey/policy_forms.h"
-#include "heuristics/search_policy.h"
 #include "support/text.h"
 
 namespace larmor {
@@ -32,13 +30,21 @@ public:
 
     [[nodiscard]] Design choose(const Episode& episode, Random& random) const override {
         if (episode.experiments() < policy_.warm_up_experiments) return warm_up_->choose(episode, random);
-        const PolicyForm& form = form_of(policy_.kind, episode.environment());
-        const Features features = form.observe(episode);
-        return form.design(policy_, policy_.actor.act(features.data(), policy_.noisy ? &random : nullptr),
-                           episode, random);
+        const PolicyForm& form = form_of(policy_, episode.environment());
+        return form.design(policy_, act(form, episode, random), episode, random);
+    }
+
+    [[nodiscard]] Call plan(const Episode& episode, Random& random) const override {
+        if (episode.experiments() < policy_.warm_up_experiments) return warm_up_->plan(episode, random);
+        const PolicyForm& form = form_of(policy_, episode.environment());
+        return form.call(policy_, act(form, episode, random), episode, random);
     }
 
 private:
+    Actor::Action act(const PolicyForm& form, const Episode& episode, Random& random) const {
+        return policy_.actor.act(form.observe(episode).data(), policy_.noisy ? &random : nullptr);
+    }
+
     Policy policy_;
     HeuristicPtr warm_up_;
 };
@@ -59,17 +65,18 @@ Actor::Action Actor::act(const float* features, Random* noise) const {
     return action;
 }
 
-const PolicyForm& form_of(PolicyKind kind, const Environment& environment) {
-    return environment.is_ramsey() ? ramsey_policy_form(kind) : search_policy_form(kind);
+const PolicyForm& form_of(PolicyKind kind, const Environment& environment, bool version_2) {
+    return environment.family->policy_form(kind, environment, version_2);
 }
 
 std::string check_fit(const Policy& policy, const Environment& environment) {
     const Environment home = make_environment(policy.environment);
     const auto signature = [&](const Environment& one) {
-        const PolicyForm& form = form_of(policy.kind, one);
-        return std::tuple(one.model->parameters.size(), form.features(one), form.actions(one));
+        const PolicyForm& form = form_of(policy, one);
+        return std::tuple(&form, one.model->parameters.size(), form.features(one), form.actions(one),
+                          policy.proposer ? proposer_features(*one.model) : std::vector<std::string>());
     };
-    if (home.is_ramsey() != environment.is_ramsey() || signature(home) != signature(environment) ||
+    if (signature(home) != signature(environment) ||
         (policy.warm_up_experiments > 0 && !environment.model->oscillation)) {
         refuse(Text::tr("the policy was trained on '%1', and its inputs do not fit '%2'"), excerpt(home.name),
                excerpt(environment.name));

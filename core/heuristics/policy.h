@@ -1,7 +1,7 @@
 #pragma once
 
 #include "heuristics/heuristic.h"
-#include "heuristics/network.h"
+#include "heuristics/proposer.h"
 #include "support/statistics.h"
 
 namespace larmor {
@@ -15,7 +15,7 @@ enum class PolicyKind {
 /// A network for the mean of a normal distribution over actions. If it has twice as many outputs as
 /// there are actions, the second half is added to `log_std`.
 struct Actor {
-    static constexpr std::size_t kMostActions = 8;
+    static constexpr std::size_t kMostActions = 5 + limits::kControls;
     using Action = std::array<float, kMostActions>;
 
     Network network;
@@ -51,24 +51,39 @@ struct Policy {
     int warm_up_experiments = 0;
     Settings environment;
     Provenance provenance;
+    std::optional<Proposer> proposer;
 };
 
-using Features = std::array<float, 40>;
+/// What training and files must know of a `PolicyForm`.
+struct FormTraits {
+    /// The action steers a search. Such an actor starts as the look-ahead, needs no noise to escape from
+    /// aliases, and cannot imitate.
+    bool searches = false;
+    bool corrects_goal = false;  ///< the action corrects a `Goal`, alike for fast and guided policies
+    bool proposes = false;       ///< the policy has a `Proposer`
+    Contender teacher;           ///< whom a new policy imitates if no other is named; may be empty
+    float first_log_std = -1;
+    double reward_unit = 1;    ///< of the paper's reward, which is a drop of the risk
+    double decision_cost = 2;  ///< roughly, in µs
+    int file_version = 3;      ///< the oldest that can hold it
+};
 
 /// What one kind of policy sees of an episode, and what its actions mean.
 class PolicyForm {
 public:
     virtual ~PolicyForm() = default;
 
+    [[nodiscard]] virtual FormTraits traits(const Environment& environment) const = 0;
     /// One formula for each input of the network.
     [[nodiscard]] virtual std::vector<std::string> features(const Environment& environment) const = 0;
     [[nodiscard]] virtual std::size_t actions(const Environment& environment) const = 0;
     [[nodiscard]] virtual Features observe(const Episode& episode) const = 0;
     [[nodiscard]] virtual Design design(const Policy& policy, const Actor::Action& action,
                                         const Episode& episode, Random& random) const = 0;
-    /// Whether the action steers a search. Such a policy starts as the look-ahead, needs no noise to escape
-    /// from aliases, and cannot imitate.
-    [[nodiscard]] virtual bool searches() const { return true; }
+    [[nodiscard]] virtual Call call(const Policy& policy, const Actor::Action& action, const Episode& episode,
+                                    Random& random) const {
+        return {design(policy, action, episode, random)};
+    }
     /// The action whose design comes closest to `design`; for imitation.
     [[nodiscard]] virtual Actor::Action action_for(const Design& /*design*/,
                                                    const Episode& /*episode*/) const {
@@ -76,8 +91,11 @@ public:
     }
 };
 
-/// Throws InputError if there is no such kind of policy for the environment.
-const PolicyForm& form_of(PolicyKind kind, const Environment& environment);
+/// `version_2` asks for the form that files without a proposer have, where new policies have one.
+const PolicyForm& form_of(PolicyKind kind, const Environment& environment, bool version_2 = false);
+inline const PolicyForm& form_of(const Policy& policy, const Environment& environment) {
+    return form_of(policy.kind, environment, !policy.proposer);
+}
 
 /// Throws InputError if the policy's inputs do not fit; returns a warning if it was trained on another
 /// problem.

@@ -3,10 +3,30 @@
 #include "heuristics/design_search.h"
 #include "heuristics/policy.h"
 
+// Fast and guided policies for formula environments. The policy's `Proposer` draws designs, and they are
+// ranked on a sketch of the posterior by a `Goal` that its actor corrects. Saved policies depend on every
+// number here.
+
 namespace larmor {
 
-/// Policies for formula environments. The network corrects the `Goal` of a search for the next design, which
-/// is brief for a fast policy and thorough for a guided one. Throws InputError for the paper's kind.
-const PolicyForm& search_policy_form(PolicyKind kind);
+/// A fast policy takes the best of these draws and of a few recent designs.
+inline constexpr std::size_t kFastDraws = 3;
+inline constexpr std::size_t kFastRepeats = 2;
+/// A guided policy lets these draws compete in a thorough search.
+inline constexpr std::size_t kGuidedDraws = 32;
+
+inline constexpr std::size_t kGoalFeatures = 5;
+/// Actions before those that favour one end of each control's range.
+inline constexpr std::size_t kGoalActions = 5;
+/// The shift of a control's draws, in their scales, for each unit of that action's correction.
+inline constexpr double kShiftPerCorrection = 1;
+/// The stride's correction acts on the spread of the draws with this power.
+inline constexpr double kSpreadPerCorrection = 0.3;
+
+std::vector<std::string> goal_feature_names();
+Features goal_features(const Episode& episode, const Sketch& sketch);
+
+/// All three kinds. Throws InputError if the environment has no policy of the kind.
+const PolicyForm& formula_policy_form(PolicyKind kind, const Environment& environment, bool version_2);
 
 }  // namespace larmor

@@ -11,6 +11,8 @@ namespace {
 
 /// A small sketch looks at only this many particles for each of its points.
 constexpr std::size_t kParticlesPerPoint = 8;
+/// One that has a microsecond looks at half as many, and does not measure the parameters.
+constexpr std::size_t kBriefPoints = 32;
 
 }  // namespace
 
@@ -20,7 +22,9 @@ void Sketch::draw(const Model& model, const Cloud& cloud, const Parameters& targ
     thread_local Lanes<std::int32_t> chosen;
     // The total changes with every outcome, so that each step sees other particles.
     Random random(std::bit_cast<std::uint64_t>(cloud.total));
-    std::size_t stride = std::max<std::size_t>(1, cloud.weight.size() / (kParticlesPerPoint * count));
+    const bool brief = count <= kBriefPoints;
+    std::size_t stride =
+        std::max<std::size_t>(1, cloud.weight.size() / (kParticlesPerPoint * count / (brief ? 2 : 1)));
     std::size_t first = random() % stride;
     const auto for_each_offset = [&](std::size_t target, std::size_t size, const auto& particle,
                                      const auto& use) {
@@ -72,7 +76,7 @@ void Sketch::draw(const Model& model, const Cloud& cloud, const Parameters& targ
     const double scale = 1 / std::reduce(weight.begin(), weight.end());
     for (double& share : weight) share *= scale;
     kurtosis = std::max(1.0, kernels::sum_moments(weight, distance.data(), nullptr, {}).xx);
-    if (model.oscillation) measure_parameters(model);
+    if (model.oscillation && !brief) measure_parameters(model);
     centre_on_peak();
 }
 

@@ -18,7 +18,7 @@ struct Sketch {
     Lanes<double> distance;  ///< the sum of their squares
     double peak_width = 1;   ///< the width of that peak, in the same units: near 1 unless there are aliases
     double kurtosis = 1;     ///< the mean fourth power of the distance from the mean
-    Parameters mean{};       ///< of each parameter, if the signal oscillates
+    Parameters mean{};       ///< of each parameter, if the signal oscillates and there are over 32 points
     Parameters sigma{};
 
     /// `count` is a multiple of `kLanes`.

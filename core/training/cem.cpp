@@ -25,13 +25,23 @@ Score score_member(const Policy& policy, std::size_t episodes, const Random& str
     for (std::size_t i = 0; i < episodes; ++i) {
         Simulator simulator(context.environment, streams.branch(i));
         episode.start(streams.branch(i));
-        while (!episode.done() && !context.interruption.due())
-            episode.observe(simulator.measure(heuristic->next(episode)));
-        score.risk +=
-            context.recipe.reward == Reward::DropOfRisk ? episode.risk()
-            : episode.posterior().engine() == Engine::Grid
-                ? episode.final_risk()
-                : guarded_risk(episode.final_risk(), episode.squared_error(simulator.true_targets()));
+        const auto error = [&] { return episode.squared_error(simulator.true_targets()); };
+        double error_times_duration = 0;
+        while (!episode.done() && !context.interruption.due()) {
+            const double before = episode.elapsed();
+            context.environment.plans_calls()
+                ? episode.observe(simulator.measure(heuristic->next_call(episode)))
+                : episode.observe(simulator.measure(heuristic->next(episode)));
+            if (context.environment.tracks()) error_times_duration += error() * (episode.elapsed() - before);
+        }
+        if (context.environment.tracks()) {
+            score.risk += episode_cost(episode, error_times_duration / (episode.elapsed() + 1e-200));
+        } else if (context.recipe.reward == Reward::DropOfRisk) {
+            score.risk += episode.risk();
+        } else {
+            score.risk += episode.posterior().engine() == Engine::Grid ? episode.final_risk()
+                                                                       : episode_cost(episode, error());
+        }
         score.steps += episode.experiments();
     }
     return score;

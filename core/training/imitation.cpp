@@ -2,6 +2,7 @@
 
 #include "environment/simulator.h"
 #include "support/parallel.h"
+#include "training/native/network_pass.h"
 
 namespace larmor {
 namespace {
@@ -18,47 +19,81 @@ constexpr std::int64_t kMostSteps = 4'000'000;
 /// The share of imitation's time in which the teacher's episodes are collected.
 constexpr double kCollectingShare = 0.2;
 
+/// After this many experiments a proposer's states are labelled ever more rarely, as long runs change slowly.
+constexpr double kDenselyLabelled = 30;
+/// A control gets a logarithmic scale if half of the teacher's choices lie in this lowest share of its range.
+constexpr double kLowShare = 0.15;
+constexpr std::size_t kPilotSteps = 1000;
+/// A proposer's weights are whole multiples of one over this, which keeps its file small.
+constexpr double kWeightResolution = 1e4;
+
 struct Demonstrations {
     std::vector<float> features;
     std::vector<float> targets;
+    std::size_t steps = 0;
+
+    void add(std::span<const float> seen, std::span<const float> wanted) {
+        features.insert(features.end(), seen.begin(), seen.end());
+        targets.insert(targets.end(), wanted.begin(), wanted.end());
+    }
 };
 
-Demonstrations demonstrate(const Policy& pupil, const IterationContext& context, const Random& stream) {
-    const Network& network = pupil.actor.network;
-    const PolicyForm& form = form_of(pupil.kind, context.environment);
-    Demonstrations shown;
-    Simulator simulator(context.environment, stream);
-    Episode episode(context.environment, context.options.posterior);
-    for (episode.start(stream); !episode.done() && !context.interruption.due();) {
-        const Design design = context.options.teacher.heuristic->next(episode);
-        const Features observed = form.observe(episode);
-        const Actor::Action action = form.action_for(design, episode);
-        shown.features.insert(shown.features.end(), observed.data(), observed.data() + network.inputs());
-        for (std::size_t j = 0; j < network.outputs(); ++j)
-            shown.targets.push_back(j < pupil.actor.actions() ? action[j] : 0);
-        episode.observe(simulator.measure(design));
-    }
-    return shown;
+struct Lesson {
+    const Heuristic& actor;  ///< picks the designs
+    std::size_t episodes;    ///< at most
+    std::size_t steps;       ///< ends the episodes early
+    Random streams;
+    Interruption enough;
+    /// Is shown each state with the actor's design.
+    std::function<void(const Episode&, const Design&, Demonstrations&)> label;
+};
+
+void demonstrate(const Lesson& lesson, const IterationContext& context, Demonstrations& all) {
+    std::vector<Demonstrations> slots(pieces_in_flight(context.options.threads));
+    const auto work = [&](std::size_t index) {
+        Demonstrations& shown = slots[index % slots.size()] = {};
+        Simulator simulator(context.environment, lesson.streams.branch(index));
+        Episode episode(context.environment, context.options.posterior);
+        for (episode.start(lesson.streams.branch(index)); !episode.done() && !context.interruption.due();
+             ++shown.steps) {
+            const Design design = lesson.actor.next(episode);
+            lesson.label(episode, design, shown);
+            episode.observe(simulator.measure(design));
+        }
+    };
+    run_in_order(lesson.episodes, context.options.threads, work, [&](std::size_t index) {
+        const Demonstrations& shown = slots[index % slots.size()];
+        all.add(shown.features, shown.targets);
+        return (all.steps += shown.steps) < lesson.steps && !lesson.enough.due();
+    });
 }
 
-Demonstrations collect_demonstrations(const Policy& pupil, const IterationContext& context) {
+Demonstrations teachers_actions(const Policy& pupil, const IterationContext& context) {
     const ImitationRecipe& recipe = context.recipe.imitation;
-    const std::size_t most_features = recipe.most_samples * pupil.actor.network.inputs();
+    const Network& network = pupil.actor.network;
+    const PolicyForm& form = form_of(pupil, context.environment);
     Interruption enough = context.interruption;
     enough.seconds *= kCollectingShare;
-    std::vector<Demonstrations> slots(pieces_in_flight(context.options.threads));
+    const auto label = [&](const Episode& episode, const Design& design, Demonstrations& shown) {
+        const Features seen = form.observe(episode);
+        shown.add(std::span(seen).first(network.inputs()), {});
+        const Actor::Action action = form.action_for(design, episode);
+        for (std::size_t j = 0; j < network.outputs(); ++j)
+            shown.targets.push_back(j < pupil.actor.actions() ? action[j] : 0);
+    };
     Demonstrations all;
-    const auto work = [&](std::size_t episode) {
-        slots[episode % slots.size()] = demonstrate(pupil, context, context.random.branch(2).branch(episode));
-    };
-    const auto merge = [&](std::size_t episode) {
-        const Demonstrations& shown = slots[episode % slots.size()];
-        all.features.insert(all.features.end(), shown.features.begin(), shown.features.end());
-        all.targets.insert(all.targets.end(), shown.targets.begin(), shown.targets.end());
-        return all.features.size() < most_features && !enough.due();
-    };
-    run_in_order(static_cast<std::size_t>(recipe.episodes), context.options.threads, work, merge);
+    demonstrate({*context.options.teacher.heuristic, static_cast<std::size_t>(recipe.episodes),
+                 recipe.most_samples, context.random.branch(2), enough, label},
+                context, all);
     return all;
+}
+
+double mean_squared_miss(const Network& network, const Examples& examples) {
+    const std::vector<float> outputs = forward_rows(network, examples.features);
+    Tally squares;
+    for (std::size_t i = 0; i < outputs.size(); ++i)
+        squares.add(square(static_cast<double>(outputs[i]) - examples.targets[i]));
+    return squares.mean().value;
 }
 
 bool loss_has_settled(Imitation& imitation, const Examples& held_out, std::int64_t steps_per_epoch) {
@@ -77,13 +112,11 @@ bool loss_has_settled(Imitation& imitation, const Examples& held_out, std::int64
            imitation.epochs * steps_per_epoch >= kMostSteps;
 }
 
-}  // namespace
-
-void imitate(Imitation& imitation, const IterationContext& context,
-             const std::function<void()>& after_epoch) {
+void teach_actor(Imitation& imitation, const IterationContext& context,
+                 const std::function<void()>& after_epoch) {
     const ImitationRecipe& recipe = context.recipe.imitation;
     Network& network = imitation.pupil.actor.network;
-    const Demonstrations shown = collect_demonstrations(imitation.pupil, context);
+    const Demonstrations shown = teachers_actions(imitation.pupil, context);
     const std::size_t rows = shown.targets.size() / network.outputs();
     const std::size_t fitted = rows - static_cast<std::size_t>(recipe.held_out * static_cast<double>(rows));
     const Examples training{.features = std::span(shown.features).first(fitted * network.inputs()),
@@ -95,7 +128,7 @@ void imitate(Imitation& imitation, const IterationContext& context,
         const Random random = context.random.branch(3).branch(static_cast<std::uint64_t>(imitation.epochs));
         Network next = network;
         AdamMoments moments = imitation.moments;
-        fit_network(next, moments, training, recipe.fit, random, context.interruption);
+        fit_network(context.backend(), next, moments, training, recipe.fit, random, context.interruption);
         if (context.interruption.due()) return;
         network = std::move(next);
         imitation.moments = std::move(moments);
@@ -106,6 +139,106 @@ void imitate(Imitation& imitation, const IterationContext& context,
             asked > 0 ? imitation.epochs >= asked : imitation.epochs >= recipe.epochs || settled;
         after_epoch();
     }
+}
+
+/// Adds the teacher's choices in new episodes, until `all` has those of `steps` experiments.
+void label_states(const Imitation& imitation, std::size_t steps, const Random& streams,
+                  const IterationContext& context, Demonstrations& all) {
+    const Model& model = *context.environment.model;
+    const Proposer& proposer = imitation.pupil.proposer.value();
+    const HeuristicPtr& teacher = context.options.teacher.heuristic;
+    const HeuristicPtr actor = imitation.epochs == 0 ? teacher : as_heuristic(imitation.pupil);
+    const std::size_t coordinates = mixture_for(model).periodic.size();
+    const auto label = [&](const Episode& episode, const Design& taken, Demonstrations& shown) {
+        Random random = episode.decision_stream().branch(1);
+        if (square(random.uniform()) * episode.experiments() > kDenselyLabelled) return;
+        Design design = actor == teacher ? taken : teacher->next(episode);
+        // A density cannot be fitted to a lattice, so each value is spread over its step.
+        for (std::size_t i = 0; i < model.controls.size(); ++i) {
+            if (!model.oscillation || i != model.oscillation->time)
+                design[i] += model.controls[i].step * (random.uniform() - 0.5);
+        }
+        const PeakSummary summary = summarise_peak(proposer, episode);
+        Proposer::Coordinates places = coordinates_of(design, proposer, model, summary.frequency);
+        if (model.oscillation) {  // the time's comes last, as it must not move the fringe
+            const std::size_t time = model.oscillation->time;
+            design[time] += model.controls[time].step * (random.uniform() - 0.5);
+            places[time] = coordinates_of(design, proposer, model, summary.frequency)[time];
+        }
+        shown.add(std::span(summary.features).first(proposer.network.inputs()),
+                  std::span(places).first(coordinates));
+    };
+    demonstrate({*actor, steps, steps, streams, context.interruption, label}, context, all);
+}
+
+void teach_proposer(Imitation& imitation, const IterationContext& context,
+                    const std::function<void()>& after_epoch) {
+    const ProposerRecipe& recipe = context.recipe.proposer;
+    Network& network = imitation.pupil.proposer.value().network;
+    FitOptions fit = recipe.fit;
+    fit.mixture = mixture_for(*context.environment.model);
+    Demonstrations shown;  // after a resumption, the pupil makes up for all that came before
+    while (!imitation.finished) {
+        const Random random = context.random.branch(3).branch(static_cast<std::uint64_t>(imitation.epochs));
+        label_states(imitation, recipe.steps_until(imitation.epochs), random.branch(0), context, shown);
+        if (context.interruption.due()) return;
+        const std::size_t rows = shown.features.size() / network.inputs();
+        fit.epochs =
+            static_cast<int>(std::clamp(recipe.fitted_rows / rows, recipe.fewest_passes, recipe.most_passes));
+        const double loss =
+            fit_network(context.backend(), network, imitation.moments, {shown.features, shown.targets}, fit,
+                        random.branch(1), context.interruption);
+        if (context.interruption.due()) return;
+        for (float& weight : network.weights)
+            weight = static_cast<float>(std::round(weight * kWeightResolution) / kWeightResolution);
+        imitation.loss = loss;
+        imitation.finished = ++imitation.epochs >= recipe.epochs;
+        after_epoch();
+    }
+}
+
+}  // namespace
+
+void imitate(Imitation& imitation, const IterationContext& context,
+             const std::function<void()>& after_epoch) {
+    (imitation.pupil.proposer ? teach_proposer : teach_actor)(imitation, context, after_epoch);
+}
+
+Proposer initial_proposer(const IterationContext& context) {
+    const Model& model = *context.environment.model;
+    const std::size_t controls = model.controls.size();
+    Demonstrations pilot;
+    const auto label = [&](const Episode& /*episode*/, const Design& design, Demonstrations& shown) {
+        for (std::size_t i = 0; i < controls; ++i) {
+            const Prior& range = model.controls[i].range;
+            shown.targets.push_back(design[i] < range.min + kLowShare * range.width() ? 1 : -1);
+        }
+    };
+    demonstrate({*context.options.teacher.heuristic, kPilotSteps, kPilotSteps, context.random.branch(4),
+                 context.interruption, label},
+                context, pilot);
+    Proposer proposer;
+    for (std::size_t i = 0; i < controls; ++i) {
+        float votes = 0;
+        for (std::size_t at = i; at < pilot.targets.size(); at += controls) votes += pilot.targets[at];
+        proposer.logarithmic.push_back(votes > 0 && spans_decades(model.controls[i]));
+    }
+
+    const Mixture mixture = mixture_for(model);
+    std::vector<int> sizes = context.recipe.proposer.hidden;
+    sizes.insert(sizes.begin(), static_cast<int>(proposer_features(model).size()));
+    sizes.push_back(static_cast<int>(Mixture::kComponents * mixture.stride()));
+    Random random = context.random.branch(5);
+    Network& network = proposer.network = orthogonal_network(sizes, Activation::Tanh, kOutputGain, random);
+    // The components start all over the ranges.
+    float* biases = &network.weights[network.weights.size() - network.outputs()];
+    for (std::size_t m = 0; m < Mixture::kComponents; ++m) {
+        for (std::size_t i = 0; i < mixture.periodic.size(); ++i)
+            biases[m * mixture.stride() + 1 + i] = static_cast<float>(2 * even_sequence(m, i) - 1);
+    }
+    network.shortcut = true;
+    network.weights.resize(network.weight_count());
+    return proposer;
 }
 
 }  // namespace larmor

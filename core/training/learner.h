@@ -29,6 +29,8 @@ struct IterationContext {
     Random random;
     double progress = 0;  ///< of this run, from 0 to 1
     Interruption interruption;
+
+    [[nodiscard]] const Backend& backend() const { return recipe.torch ? torch_backend() : native_backend(); }
 };
 
 class Learner {
@@ -42,6 +44,13 @@ public:
 
 std::unique_ptr<Learner> trpo_learner();
 std::unique_ptr<Learner> cem_learner();
+
+/// What training minimises in a finished episode whose posterior is not exact: `guarded_risk`, or with
+/// precisions the time that meeting them takes. `squared_error` is the true one, averaged as the risk is.
+double episode_cost(const Episode& episode, double squared_error);
+
+/// The gain of a new network's last layer, which keeps its outputs near zero.
+inline constexpr double kOutputGain = 0.01;
 
 /// The policy to start from if there is one, otherwise one of this architecture whose actions are near zero.
 Policy initial_policy(const IterationContext& context, const Architecture& architecture);

@@ -1,6 +1,6 @@
 #include "training/options.h"
 
-#include "heuristics/conventional.h"
+#include "environment/budget_check.h"
 #include "support/text.h"
 #include "training/recipe.h"
 
@@ -18,9 +18,7 @@ TrainingOptions TrainingOptions::resolved(const Environment& environment) const 
     if (batch != PaperBatch::Episodes && !(paper && method == Method::Trpo))
         refuse(Text::tr("only the paper's TRPO has a choice of batch"));
     if (paper && kind == PolicyKind::Guided) refuse(Text::tr("the paper recipe has no guided policies"));
-    if (teacher.heuristic && (method == Method::Cem || start_from)) {
-        refuse(Text::tr("only TRPO that starts from a new network can imitate a teacher"));
-    }
+    check_budget_ends(environment);
     resolve_engine(environment, posterior);
 
     TrainingOptions result = *this;
@@ -29,16 +27,21 @@ TrainingOptions TrainingOptions::resolved(const Environment& environment) const 
         check_fit(*start_from, environment);
         if (paper != (start_from->kind == PolicyKind::Paper))
             refuse(Text::tr("the policy to start from was made with the other recipe"));
-        // Both kinds of a formula's policy mean the same, so the cheap one can be a start for the other.
-        if (environment.is_ramsey() || kind != PolicyKind::Guided) result.kind = start_from->kind;
+        // Where both kinds mean the same, the cheap one can be a start for the other.
+        if (kind != PolicyKind::Guided ||
+            !form_of(*start_from, environment).traits(environment).corrects_goal)
+            result.kind = start_from->kind;
     }
-    if (form_of(result.kind, environment).searches() && teacher.heuristic) {
-        if (teacher.name != "lookahead")
+    const FormTraits form = result.traits(environment);
+    if (teacher.heuristic && !form.proposes) {
+        if (method == Method::Cem || start_from)
+            refuse(Text::tr("only TRPO that starts from a new network can imitate a teacher"));
+        if (form.searches && teacher.name != "lookahead")
             refuse(Text::tr("this kind of policy starts as lookahead, and can have no other teacher"));
-        result.teacher = {};
+        if (form.searches) result.teacher = {};
     }
-    if (paper && method == Method::Trpo && !teacher.heuristic && !start_from)
-        result.teacher = {.name = "sigma-inverse", .heuristic = sigma_inverse()};
+    if (!teacher.heuristic && !start_from && (form.proposes || method == Method::Trpo))
+        result.teacher = form.teacher;
 
     if (epochs > 0 && !result.teacher.heuristic)
         refuse(Text::tr("there are epochs, but no teacher to imitate"));
@@ -52,6 +55,16 @@ TrainingOptions TrainingOptions::resolved(const Environment& environment) const 
         result.until_plateau = budget.until_plateau;
     }
     return result;
+}
+
+FormTraits TrainingOptions::traits(const Environment& environment) const {
+    const PolicyKind wanted = recipe == Recipe::Paper ? PolicyKind::Paper : kind;
+    return form_of(wanted, environment, start_from && !start_from->proposer).traits(environment);
+}
+
+Method default_method(const Environment& environment, const TrainingOptions& options) {
+    // What corrections to a goal are worth shows only over a whole episode.
+    return options.traits(environment).corrects_goal ? Method::Cem : Method::Trpo;
 }
 
 std::string method_name(Method method) {

@@ -15,6 +15,9 @@ enum class PaperBatch {
     Steps,     ///< 1024 steps, the default of its library, which its appendix does not list as changed
 };
 
+/// Who works out the derivatives: LibTorch, unless it is missing or the hand-written ones are twice as fast.
+enum class Derivatives { Automatic, Torch, Native };
+
 /// Zeros stand for the recipe's own values.
 struct TrainingOptions {
     Method method = Method::Trpo;
@@ -26,7 +29,7 @@ struct TrainingOptions {
     std::uint64_t seed = 1;
     int threads = 0;
     PosteriorOptions posterior;
-    Contender teacher;                 ///< imitated before TRPO starts
+    Contender teacher;                 ///< imitated before reinforcement starts
     std::optional<Policy> start_from;  ///< continue with this network as it is
     bool adaptive_variance = false;    ///< for the paper's CEM; the default recipe always adapts
     std::string warm_up;
@@ -35,10 +38,16 @@ struct TrainingOptions {
     PaperBatch batch = PaperBatch::Episodes;
     int epochs = 0;              ///< of imitation
     bool until_plateau = false;  ///< set by `resolved` if no budget was given
+    Derivatives derivatives = Derivatives::Automatic;
 
     /// Checks the options against each other and the environment, and fills in the recipe's values.
     [[nodiscard]] TrainingOptions resolved(const Environment& environment) const;
+    /// Of the policy that they train.
+    [[nodiscard]] FormTraits traits(const Environment& environment) const;
 };
+
+/// The method that suits the other options best.
+Method default_method(const Environment& environment, const TrainingOptions& options);
 
 std::string method_name(Method method);
 std::string recipe_name(Recipe recipe);

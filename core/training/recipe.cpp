@@ -5,6 +5,8 @@ namespace {
 
 constexpr double kCheapStep = 25;  ///< µs; dearer steps make the default recipe's batches smaller …
 constexpr double kSmallestBatchShare = 0.125;  ///< … down to this share
+/// µs, added to a step's cost if particles move by Metropolis steps, which makes their validations smaller.
+constexpr double kValidationSurcharge = 80;
 constexpr std::size_t kUnlimited = 10'000'000;
 
 double validation_steps(double cost) {
@@ -23,7 +25,7 @@ CemRecipe default_cem(const Environment& environment, const TrainingOptions& opt
                      .spread = options.start_from ? 0.02F : 0.12F,
                      .adaptation = 0.2F,
                      .last_step = 0.2};
-    if (environment.is_ramsey()) return recipe;
+    if (!options.traits(environment).corrects_goal) return recipe;
     // A formula's members afford only a few episodes. An elite would then favour a good typical episode over
     // the rare bad ones that make up the risk, and chance would carry the weights away from the look-ahead.
     recipe.elite = 0;
@@ -34,6 +36,20 @@ CemRecipe default_cem(const Environment& environment, const TrainingOptions& opt
     return recipe;
 }
 
+ProposerRecipe default_proposer(const TrainingOptions& options) {
+    constexpr int kEpochs = 10;
+    // A training of a few iterations is meant to be short.
+    const int epochs = options.iterations > 0 ? std::min(options.iterations, kEpochs) : kEpochs;
+    return {.hidden = {32, 32},
+            .epochs = options.epochs > 0 ? options.epochs : epochs,
+            .first_steps = 2000,
+            .most_steps = 40'000,
+            .fitted_rows = 500'000,
+            .fewest_passes = 4,
+            .most_passes = 30,
+            .fit = {.loss = Loss::Likelihood, .learning_rate = 5e-3, .batch = 256, .annealed = true}};
+}
+
 TrainingRecipe default_recipe(const Environment& environment, const TrainingOptions& options, double cost) {
     const double share = std::clamp(kCheapStep / cost, kSmallestBatchShare, 1.0);
     return {
@@ -42,8 +58,8 @@ TrainingRecipe default_recipe(const Environment& environment, const TrainingOpti
                       .most_samples = static_cast<std::size_t>(50'000 * share),
                       .epochs = 10,
                       .fit = {.learning_rate = 3e-3, .batch = 256}},
-        .trpo = {.actor = {.hidden = {32, 32},
-                           .noise_from_network = options.kind == PolicyKind::Fast && environment.is_ramsey()},
+        .proposer = default_proposer(options),
+        .trpo = {.actor = {.hidden = {32, 32}, .noise_from_network = !options.traits(environment).searches},
                  .critic_hidden = {48, 48},
                  .steps = static_cast<std::size_t>(30'000 * share),
                  .episodes = kUnlimited,
@@ -56,16 +72,15 @@ TrainingRecipe default_recipe(const Environment& environment, const TrainingOpti
                  .head_start_epochs = 3,
                  .cooling = 0.05},
         .cem = default_cem(environment, options, share),
-        .validation_steps = validation_steps(cost),
     };
 }
 
 /// Appendix D of the paper, and where that is silent, the defaults of Stable Baselines 2.9.
-TrainingRecipe paper_recipe(const Environment& environment, const TrainingOptions& options, double cost) {
+TrainingRecipe paper_recipe(const Environment& environment, const TrainingOptions& options) {
     // A shortened training also has less imitation, and smaller batches of episodes.
     const int full = default_budget(Recipe::Paper, options.method).iterations;
     const double share = options.iterations > 0 ? std::min(1.0, 1.0 * options.iterations / full) : 1;
-    const bool long_episodes = environment.ramsey().rate && environment.budget.time_limited();
+    const bool long_episodes = environment.model->parameters.size() > 1 && environment.budget.time_limited();
     const double full_imitation = long_episodes ? 1e3 : 1e4;
     const bool by_steps = options.batch == PaperBatch::Steps;
     return {
@@ -90,8 +105,7 @@ TrainingRecipe paper_recipe(const Environment& environment, const TrainingOption
                 .spread = std::sqrt(0.5F),
                 .random_start = !options.start_from,
                 .adaptation = options.adaptive_variance ? 0.2F : 0},
-        .validation_steps = validation_steps(cost),
-        .shortest_episode = environment.budget.experiments / 4.0,
+        .shortest_episode = std::min(environment.budget.experiments, limits::kExperiments) / 4.0,
     };
 }
 
@@ -105,23 +119,34 @@ DefaultBudget default_budget(Recipe recipe, Method method) {
 
 TrainingRecipe recipe_for(const Environment& environment, const TrainingOptions& options) {
     const double cost = step_cost(environment, options);
-    return options.recipe == Recipe::Paper ? paper_recipe(environment, options, cost)
-                                           : default_recipe(environment, options, cost);
+    TrainingRecipe recipe = options.recipe == Recipe::Paper ? paper_recipe(environment, options)
+                                                            : default_recipe(environment, options, cost);
+    const bool metropolis = resolve_posterior(environment, options.posterior).kernel == Kernel::Metropolis;
+    recipe.validation_steps = validation_steps(cost + (metropolis ? kValidationSurcharge : 0));
+    // LibTorch's cost for each operation doubles a whole training if simulating is cheap or batches are tiny.
+    const bool small_work = !options.traits(environment).corrects_goal;
+    recipe.torch = options.derivatives == Derivatives::Automatic ? !small_work && has_torch()
+                                                                 : options.derivatives == Derivatives::Torch;
+    return recipe;
+}
+
+std::size_t ProposerRecipe::steps_until(int epoch) const {
+    std::size_t all = 0;
+    for (std::size_t steps = first_steps; epoch-- >= 0; steps = std::min(2 * steps, most_steps)) all += steps;
+    return all;
 }
 
 double step_cost(const Environment& environment, const TrainingOptions& options) {
     constexpr double kLineOfCells = 2;
     constexpr double kPlaneOfCells = 10;
-    constexpr double kParticle = 0.002;
-    if (resolve_engine(environment, options.posterior) == Engine::Grid)
-        return environment.ramsey().rate ? kPlaneOfCells : kLineOfCells;
-    const int particles =
-        options.posterior.particles > 0 ? options.posterior.particles : environment.particles;
-    if (environment.is_ramsey()) return kLineOfCells + kParticle * particles;
-    constexpr double kFormulaParticle = 0.03;  // with its share of the Metropolis steps
-    constexpr double kFastSearch = 50;
-    constexpr double kGuidedSearch = 300;
-    return kFormulaParticle * particles + (options.kind == PolicyKind::Fast ? kFastSearch : kGuidedSearch);
+    constexpr double kLiuWestParticle = 0.002;
+    constexpr double kMetropolisParticle = 0.015;
+    const PosteriorOptions posterior = resolve_posterior(environment, options.posterior);
+    if (posterior.engine == Engine::Grid)
+        return environment.model->parameters.size() > 1 ? kPlaneOfCells : kLineOfCells;
+    const int particles = posterior.particles > 0 ? posterior.particles : environment.particles;
+    return options.traits(environment).decision_cost +
+           particles * (posterior.kernel == Kernel::Metropolis ? kMetropolisParticle : kLiuWestParticle);
 }
 
 }  // namespace larmor

@@ -25,12 +25,30 @@ inline double guarded_risk(double risk, double squared_error) {
     return std::max(risk, squared_error / kImplausible);
 }
 
+inline bool ends_at_precisions(const Environment& environment) {
+    return environment.model->has_precisions() && !environment.tracks();
+}
+
 struct ImitationRecipe {
     int episodes = 0;              ///< of the teacher
     std::size_t most_samples = 0;  ///< ends the episodes early
     double held_out = 0;           ///< the share of the samples that only measures the loss
     int epochs = 0;                ///< at most
     FitOptions fit;                ///< of one epoch
+};
+
+struct ProposerRecipe {
+    std::vector<int> hidden;
+    int epochs = 0;
+    std::size_t first_steps = 0;  ///< of the teacher's episodes; each later epoch simulates twice as many …
+    std::size_t most_steps = 0;   ///< … up to this
+    std::size_t fitted_rows = 0;  ///< in an epoch, in a number of passes over all states within the next two
+    std::size_t fewest_passes = 0;
+    std::size_t most_passes = 0;
+    FitOptions fit;
+
+    /// Of all epochs up to and including this one.
+    [[nodiscard]] std::size_t steps_until(int epoch) const;
 };
 
 struct TrpoRecipe {
@@ -68,11 +86,13 @@ struct CemRecipe {
 struct TrainingRecipe {
     Reward reward = Reward::FinalRisk;
     ImitationRecipe imitation;
+    ProposerRecipe proposer;
     TrpoRecipe trpo;
     CemRecipe cem;
     double validation_steps = 0;  ///< of all episodes of one validation
     /// Validation is sized as if episodes had at least this many steps, since their length may change a lot.
     double shortest_episode = 1;
+    bool torch = false;  ///< whether LibTorch works out the derivatives
 };
 
 /// What a training does when it is given no budget.

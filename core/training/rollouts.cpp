@@ -2,6 +2,7 @@
 
 #include "environment/simulator.h"
 #include "support/parallel.h"
+#include "training/native/network_pass.h"
 
 namespace larmor {
 namespace {
@@ -13,7 +14,7 @@ public:
           context_(context),
           lambda_(lambda),
           out_(out),
-          form_(form_of(state.policy.kind, context.environment)),
+          form_(form_of(state.policy, context.environment)),
           warm_up_(warm_up_heuristic(state.policy)),
           episode_(context.environment, context.options.posterior),
           twin_(episode_) {}
@@ -49,25 +50,41 @@ private:
         return appraisal;
     }
 
-    Design act(const Features& features, Random& random) {
+    Actor::Action act(const Features& features, Random& random) {
         const Actor& actor = state_.policy.actor;
         const Actor::Action action = actor.act(features.data(), &random);
         Samples& samples = out_.samples;
         samples.features.insert(samples.features.end(), features.data(),
                                 features.data() + actor.network.inputs());
         samples.actions.insert(samples.actions.end(), action.data(), action.data() + actor.actions());
+        return action;
+    }
+
+    [[nodiscard]] Design design_for(const Actor::Action& action, Random& random) const {
         return realisable(form_.design(state_.policy, action, episode_, random), episode_);
     }
 
+    void perform(const Actor::Action& action, Random& random, Simulator& simulator) {
+        const auto wish = [&](const Episode& episode, Random&) {
+            return form_.call(state_.policy, action, episode, random);
+        };
+        context_.environment.plans_calls()
+            ? episode_.observe(simulator.measure(from_call_rule(wish)->next_call(episode_)))
+            : episode_.observe(simulator.measure(design_for(action, random)));
+    }
+
     void run_for_drops(Simulator& simulator) {
-        const double unit = square(context_.environment.ramsey().omega.width());
+        const double unit = form_.traits(context_.environment).reward_unit;
         std::vector<double> rewards;
         const std::size_t first = out_.samples.features.size();
         while (running()) {
             const double before = episode_.risk();
+            const double spent = episode_.progress();
             Random random = episode_.decision_stream();
-            episode_.observe(simulator.measure(act(form_.observe(episode_), random)));
-            rewards.push_back((before - episode_.risk()) / unit);
+            perform(act(form_.observe(episode_), random), random, simulator);
+            // While tracking, the risk counts for as long as it lasts.
+            const double lasting = episode_.risk() * (episode_.progress() - spent);
+            rewards.push_back((context_.environment.tracks() ? -lasting : before - episode_.risk()) / unit);
         }
         const std::vector<float> predictions =
             forward_rows(state_.critic, std::span(out_.samples.features).subspan(first));
@@ -108,16 +125,16 @@ private:
         ratios_.clear();
         for (Appraisal now = appraise(episode_); running();) {
             Random random = episode_.decision_stream();
-            const Design design = act(now.features, random);
+            const Actor::Action action = act(now.features, random);
             out_.predictions.push_back(now.prediction);
             const double before = now.value;
             if (branching) {
-                ratios_.push_back(branch(design, now, random) / before);
+                ratios_.push_back(branch(design_for(action, random), now, random) / before);
             } else {
-                episode_.observe(simulator.measure(design));
+                perform(action, random, simulator);
                 now = appraise(episode_);
                 if (episode_.done())
-                    now.value = guarded_risk(now.value, episode_.squared_error(simulator.true_targets()));
+                    now.value = episode_cost(episode_, episode_.squared_error(simulator.true_targets()));
                 ratios_.push_back(now.value / before);
             }
         }

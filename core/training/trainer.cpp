@@ -11,6 +11,7 @@ constexpr double kCheckpointSeconds = 2;
 
 // Shares of a time budget.
 constexpr double kImitationShare = 0.2;
+constexpr double kProposerShare = 0.6;  ///< the same for a policy that learns most by imitation
 constexpr double kFirstValidationShare = 0.08;
 constexpr double kMeasurementShare = 0.3;
 constexpr double kGraceSeconds = 1;  ///< work that overruns its time by more than this is cut short
@@ -140,14 +141,17 @@ private:
     }
 
     void start_run(const Learner& learner) {
-        const IterationContext opening = context(0, state_.run_started + time_at(kImitationShare));
+        const double share = options_.traits(environment_).proposes ? kProposerShare : kImitationShare;
+        const IterationContext opening = context(0, state_.run_started + time_at(share));
         LearnerState fresh = learner.start(opening);
         if (options_.teacher.heuristic) {
             if (!state_.imitation) state_.imitation = {.pupil = fresh.policy};
             Imitation& imitation = *state_.imitation;
             if (!imitation.finished) {
+                if (imitation.epochs == 0) report_imitation(opening, share);
                 imitate(imitation, opening, [&] {
                     if (callbacks_.on_imitation) callbacks_.on_imitation(imitation);
+                    if (!imitation.finished) report_imitation(opening, share);
                     save_checkpoint_if_due();
                 });
                 if (stop_.stop_requested()) return;
@@ -160,6 +164,22 @@ private:
         state_.learner = std::move(fresh);
         report({}, validate(stop_), {});
         save_checkpoint();
+    }
+
+    /// Only for the curve: nothing is picked by it.
+    void report_imitation(const IterationContext& opening, double share) {
+        const Imitation& imitation = state_.imitation.value();
+        if (!imitation.pupil.proposer) return;
+        const Estimate risk = validation_of(imitation.pupil, stop_).risk;
+        if (!callbacks_.on_iteration || stop_.stop_requested()) return;
+        const double done =
+            std::max(share * imitation.epochs / opening.recipe.proposer.epochs, seconds() / time_at(1));
+        callbacks_.on_iteration({.seconds = seconds(),
+                                 .progress = std::min(done, share) / options_.runs,
+                                 .validation = risk,
+                                 .validation_episodes = state_.validation_episodes,
+                                 .phase = Phase::Imitation,
+                                 .loss = imitation.loss});
     }
 
     /// Nothing if it was cut short.
@@ -176,14 +196,17 @@ private:
 
     void report(const IterationStats& stats, Estimate validation, std::optional<Ending> ending) const {
         if (!callbacks_.on_iteration) return;
-        callbacks_.on_iteration({.run = state_.run,
-                                 .iteration = state_.learner.value().iteration,
-                                 .seconds = seconds(),
-                                 .progress = (state_.run + (ending ? 1 : progress())) / options_.runs,
-                                 .stats = stats,
-                                 .validation = validation,
-                                 .validation_episodes = state_.validation_episodes,
-                                 .ending = ending});
+        const bool after_proposer = state_.run == 0 && state_.imitation && state_.imitation->pupil.proposer;
+        const double imitated = after_proposer ? kProposerShare : 0;
+        callbacks_.on_iteration(
+            {.run = state_.run,
+             .iteration = state_.learner.value().iteration,
+             .seconds = seconds(),
+             .progress = (state_.run + (ending ? 1 : std::lerp(imitated, 1.0, progress()))) / options_.runs,
+             .stats = stats,
+             .validation = validation,
+             .validation_episodes = state_.validation_episodes,
+             .ending = ending});
     }
 
     /// Has fewer episodes if the deadline comes first.
@@ -203,13 +226,8 @@ private:
                         });
     }
 
-    /// Later iterations are better on average, so the latest is picked unless it is clearly worse than the
-    /// lowest so far. Always taking the lowest would pick the luckiest.
-    Estimate validate(const std::stop_token& stop) {
-        const LearnerState& learner = state_.learner.value();
-        Policy policy = learner.policy;
-        policy.provenance.iterations = learner.iteration;
-        // The first validation settles how many episodes the time budget affords.
+    /// The first validation settles how many episodes the time budget affords.
+    Evaluation validation_of(const Policy& policy, const std::stop_token& stop) {
         const bool first = state_.validation_episodes == 0;
         const double deadline = first ? seconds() + time_at(kFirstValidationShare) : time_at(1);
         Evaluation result =
@@ -217,9 +235,25 @@ private:
                    first ? affordable_episodes(policy) : state_.validation_episodes, deadline, stop);
         if (stop.stop_requested()) return {};
         guard_risks(result);
+        if (ends_at_precisions(environment_)) {
+            const Estimate experiments{.value = static_cast<double>(result.steps) / result.episodes};
+            result.risk = result.time_to_goal.value > 0 ? result.time_to_goal : experiments;
+        }
         if (first) state_.validation_episodes = result.episodes;
-        state_.validations.push_back(result.risk);
         state_.validation_seconds = result.seconds;
+        return result;
+    }
+
+    /// Later iterations are better on average, so the latest is picked unless it is clearly worse than the
+    /// lowest so far. Always taking the lowest would pick the luckiest. But an actor that corrects a goal
+    /// starts out good, and there an iteration must earn its place.
+    Estimate validate(const std::stop_token& stop) {
+        const LearnerState& learner = state_.learner.value();
+        Policy policy = learner.policy;
+        policy.provenance.iterations = learner.iteration;
+        const Evaluation result = validation_of(policy, stop);
+        if (stop.stop_requested()) return {};
+        state_.validations.push_back(result.risk);
         const double validations = std::clamp(
             options_.iterations > 0 ? options_.iterations / 3.0 : options_.minutes * kValidationsPerRun, 1.0,
             kValidationsPerRun);
@@ -227,7 +261,10 @@ private:
         if (paired_difference(result.finals, state_.lowest_finals).value <= 0)
             state_.lowest_finals = result.finals;
         policy.provenance.risk = result.risk;
-        if (!clearly_worse(result.finals, state_.lowest_finals)) state_.pick = std::move(policy);
+        const bool taken = options_.traits(environment_).corrects_goal
+                               ? !state_.pick || result.risk.value < state_.pick->provenance.risk.value
+                               : !clearly_worse(result.finals, state_.lowest_finals);
+        if (taken) state_.pick = std::move(policy);
         return result.risk;
     }
 
@@ -297,6 +334,15 @@ std::string ending_text(Ending ending) {
                  "train for longer."),
         Text::tr("Training ended because the policy's entropy fell below the paper's limit.")};
     return texts.at(static_cast<std::size_t>(ending));
+}
+
+Diagnostics diagnostics_of(const Environment& environment, const TrainingOptions& options) {
+    const TrainingOptions all = options.resolved(environment);
+    const bool trpo = all.method == Method::Trpo;
+    return {.loss = all.teacher.heuristic && all.traits(environment).proposes,
+            .trust_region = trpo,
+            .entropy = trpo || recipe_for(environment, all).cem.adaptation > 0,
+            .time_to_goal = ends_at_precisions(environment)};
 }
 
 bool on_plateau(const std::vector<Estimate>& validations) {

@@ -14,6 +14,8 @@ std::string ending_name(Ending ending);
 /// A sentence for people.
 std::string ending_text(Ending ending);
 
+enum class Phase { Imitation, Reinforcement };
+
 struct TrainingReport {
     int run = 0;
     int iteration = 0;
@@ -23,7 +25,21 @@ struct TrainingReport {
     Estimate validation;  ///< zero unless this iteration was validated
     int validation_episodes = 0;
     std::optional<Ending> ending;  ///< in the last report of a run
+    /// Each epoch of a proposer's imitation is validated and reported, as iteration 0.
+    Phase phase = Phase::Reinforcement;
+    double loss = 0;  ///< of imitation
 };
+
+/// Which numbers of the reports mean something in a training.
+struct Diagnostics {
+    bool loss = false;
+    bool trust_region = false;  ///< the KL divergence, the explained variance and whether a step was accepted
+    bool entropy = false;
+    bool time_to_goal =
+        false;  ///< a validation is not a risk, but the mean time until all precisions are met
+};
+
+Diagnostics diagnostics_of(const Environment& environment, const TrainingOptions& options);
 
 /// Everything needed to go on after an interruption.
 struct Checkpoint {

@@ -24,7 +24,7 @@ public:
     [[nodiscard]] LearnerState start(const IterationContext& context) const override {
         const TrpoRecipe& recipe = context.recipe.trpo;
         LearnerState state{.policy = initial_policy(context, recipe.actor)};
-        state.policy.noisy = !form_of(state.policy.kind, context.environment).searches();
+        state.policy.noisy = !form_of(state.policy, context.environment).traits(context.environment).searches;
         std::vector<int> sizes = recipe.critic_hidden;
         sizes.insert(sizes.begin(), state.policy.actor.network.sizes.front());
         sizes.push_back(1);
@@ -46,12 +46,13 @@ public:
         TrustRegionStep step;
         run_parallel(2, context.options.threads, [&](std::size_t job) {
             if (job == 0) {
-                const Surrogate surrogate(state.policy.actor, rollouts.samples, recipe.fisher_stride);
-                step = critic_only ? TrustRegionStep{.entropy = surrogate.entropy()}
-                                   : improve_actor(state.policy.actor, surrogate, recipe.region,
+                const auto surrogate =
+                    context.backend().surrogate(state.policy.actor, rollouts.samples, recipe.fisher_stride);
+                step = critic_only ? TrustRegionStep{.entropy = surrogate->entropy}
+                                   : improve_actor(state.policy.actor, *surrogate, recipe.region,
                                                    context.interruption);
             } else {
-                fit_network(state.critic, state.critic_moments,
+                fit_network(context.backend(), state.critic, state.critic_moments,
                             {.features = rollouts.samples.features, .targets = rollouts.targets},
                             recipe.critic, context.random.branch(1), context.interruption);
             }

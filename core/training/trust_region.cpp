@@ -39,15 +39,14 @@ std::vector<double> conjugate_gradient(const LinearMap& product, const std::vect
 
 TrustRegionStep improve_actor(Actor& actor, const Surrogate& surrogate, const TrustRegionOptions& options,
                               const Interruption& interruption) {
-    TrustRegionStep result{.entropy = surrogate.entropy()};
+    TrustRegionStep result{.entropy = surrogate.entropy};
     const LinearMap damped_fisher = [&](const std::vector<double>& direction) {
         if (interruption.due()) return std::vector<double>(direction.size());  // which ends the search
         std::vector<double> image = surrogate.fisher_product(direction);
         add_multiple(image, options.damping, direction);
         return image;
     };
-    std::vector<double> step =
-        conjugate_gradient(damped_fisher, surrogate.gradient(), options.conjugate_steps);
+    std::vector<double> step = conjugate_gradient(damped_fisher, surrogate.gradient, options.conjugate_steps);
     double scale = std::sqrt(2 * options.max_kl / dot(step, damped_fisher(step)));
     if (!std::isfinite(scale)) return result;  // no gradient, negative curvature, or a NaN
 

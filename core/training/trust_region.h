@@ -2,8 +2,8 @@
 
 #include <functional>
 
+#include "training/backend.h"
 #include "training/interruption.h"
-#include "training/surrogate.h"
 
 namespace larmor {
 

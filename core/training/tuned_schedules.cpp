@@ -22,14 +22,11 @@ public:
                     .seed = 0,
                     .purpose = Purpose::Training,
                     .threads = threads,
-                    .posterior = {.particles = environment.is_ramsey() ? 500 : 320}};
+                    .posterior = {.particles = metropolis_ ? 320 : 500}};
         const double length =
             std::max(1.0, static_cast<double>(run(start, options_.episodes).steps) / options_.episodes);
-        const double cost =
-            !environment.is_ramsey()
-                ? kCostOfFormulas
-                : (environment.ramsey().rate || environment.ramsey().diffusion > 0 ? kCostOfTwoParameters
-                                                                                   : 1);
+        const bool two = environment.model->parameters.size() > 1 || environment.model->drifts();
+        const double cost = metropolis_ ? kCostOfFormulas : two ? kCostOfTwoParameters : 1;
         options_.episodes = static_cast<int>(std::clamp(kStepsOnTheGrid / length / cost, 32.0, 8000.0));
         improves(start);
     }
@@ -45,9 +42,8 @@ public:
             return false;
         const Evaluation result = run(shape, options_.episodes);
         // So few particles can lose an alias, and a schedule must not profit from that.
-        const double score = environment_.is_ramsey()
-                                 ? result.risk.value
-                                 : std::max(result.risk.value, result.squared_error.value / 2);
+        const double score =
+            !metropolis_ ? result.risk.value : std::max(result.risk.value, result.squared_error.value / 2);
         if (stop_.stop_requested() || !(score < lowest_)) return false;
         best_ = shape;
         lowest_ = score;
@@ -77,6 +73,8 @@ private:
     }
 
     const Environment& environment_;
+    /// Whether the posterior is made of particles that move by Metropolis steps, which is dear.
+    bool metropolis_ = resolve_posterior(environment_, {}).kernel == Kernel::Metropolis;
     std::function<HeuristicPtr(const Shape&)> make_;
     std::stop_token stop_;
     EvaluationOptions options_;

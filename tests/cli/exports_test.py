@@ -11,7 +11,9 @@ import numpy as np
 import onnx
 import torch
 
+import onnx_interpreter
 from controller import CLOCK_TRANSITION, SENSORS, shipped_policy, summary_after
+from formula_sensors import EVERY_OPERATION, write_policy
 from harness import ROOT, TESTS, CliTest
 
 TRANSMON_SUMMARY = [2e7, 2e6, 0.1, 3.2, 1.1, 0.9, 2e5, 1e10, 1e9, 4, 0.008]
@@ -57,6 +59,36 @@ class ExportsTest(CliTest):
         for design in self.both_runtimes(policy)([0.5, 1 / 12] + [0] * 31, [0.0]):
             self.assertAlmostEqual(design[0] / first, 1, places=4)
         self.assertIn("paper recipe", self.cli("export", policy, "--format", "c", "--out", "p.h", status=2).stderr)
+
+    def same_in_torchscript_and_onnx(self, policy, inputs):
+        """`inputs` takes the shapes, and gives values in the order of the module's arguments."""
+        self.cli("export", policy, "--format", "torchscript", "--out", "p.pt")
+        self.cli("export", policy, "--format", "onnx", "--precision", "double", "--out", "p.onnx")
+        module, (run, shapes) = torch.jit.load(self.dir / "p.pt"), onnx_interpreter.load(self.dir / "p.onnx")
+        designs = []
+        for _ in range(5):
+            values = {name: np.array(value, float) for name, value in inputs(shapes).items()}
+            with torch.jit.optimized_execution(False):
+                designs.append(module(*map(torch.tensor, values.values())).numpy())
+            np.testing.assert_allclose(designs[-1], run(values), rtol=1e-9)
+        return designs
+
+    def test_formula_policies_in_torchscript(self):
+        rng = np.random.default_rng(1)
+        write_policy(self, EVERY_OPERATION, noisy=True)
+        for policy, centre, previous in [("p.json", [1.2, 0.5], [[1], [2]]),
+                                         (ROOT / "resources/policies/rabi.fast.json", [5e6, 1e6], [[1e-8], [2e-8]])]:
+            designs = self.same_in_torchscript_and_onnx(policy, lambda shapes: {
+                "particles": rng.normal(rng.uniform(0.5, 1.3, 2), 0.02, (200, 2)) * centre, "weights": rng.random(200),
+                "used": [4, 0], "previous": previous, "uniform": rng.random(shapes["uniform"][0])})
+            self.assertGreater(len(np.unique(designs)), 1)
+
+    def test_a_paper_policy_for_a_formula(self):
+        policy = TESTS / "samples/policy-3-paper.json"
+        first = self.json("episode", "source", "--heuristic", policy)["steps"][0]["controls"]
+        prior = [0, 1, 0, 0, 1] + [0] * 61
+        design = self.same_in_torchscript_and_onnx(policy, lambda shapes: {"summary": [prior], "noise": [[0, 0]]})[0]
+        np.testing.assert_allclose(design[0], [first["x"], first["y"]], atol=0.01)
 
     def test_torchscript_does_not_depend_on_the_locale(self):
         self.run_program("localedef", "-i", "de_DE", "-f", "UTF-8", self.dir / "de_DE.UTF-8")

@@ -57,6 +57,11 @@ class FormulaExportTest(CliTest):
             with self.subTest(name):
                 self.check_header(name, experiments, 100)
 
+    def test_the_header_of_a_proposer_reaches_larmors_error(self):
+        for name, experiments in [("pi-pulse", 20), ("multipass-phase", 60), ("rabi", 15)]:
+            with self.subTest(name):
+                self.check_header(name, experiments, 100, drawing=True)
+
     def test_the_header_follows_the_network(self):
         neutral = self.check_header("t1", 20, 200, noisy=True)
         leaning = self.check_header("t1", 20, 200, biases=LONG_TIMES)
@@ -103,6 +108,10 @@ class FormulaExportTest(CliTest):
         check_graph(self, onnx_interpreter.load, "pi-pulse", 12, 40, "single")
         check_graph(self, onnx_interpreter.load, "multipass-phase", 20, 40, "double")
 
+    def test_the_graph_of_a_proposer_reaches_larmors_error(self):
+        check_graph(self, onnx_interpreter.load, "rabi", 12, 40, "single", drawing=True)
+        check_graph(self, onnx_interpreter.load, "multipass-phase", 20, 40, "double", drawing=True)
+
     def test_the_graph_follows_the_network(self):
         neutral = check_graph(self, onnx_interpreter.load, "t1", 12, 40, "single", noisy=True)
         leaning = check_graph(self, onnx_interpreter.load, "t1", 12, 40, "double", biases=LONG_TIMES)
@@ -115,7 +124,6 @@ class FormulaExportTest(CliTest):
         environment = shortened("pi-pulse", 20)[0]
         export = ["export", "p.json", "--out", "p.out", "--format"]
         write_policy(self, environment)
-        self.assertIn("Use ONNX, a C header", self.cli(*export, "torchscript", status=2).stderr)
         self.assertEqual(self.cli(*export, "onnx").stderr, "")
         on_carrier = environment.replace('"-7 MHz"', '"999993 MHz"').replace('"7 MHz"', '"1000007 MHz"')
         write_policy(self, on_carrier.replace("drive - f0", "drive + carrier - f0").replace(

@@ -28,6 +28,9 @@ SENSORS = {
                               duration=lambda passes, theta: passes, total_time=378),
     "t1": Sensor([0], [5e4], lambda rate, t: 0.14 + 0.75 * np.exp(-rate * t), "binomial",
                  prior=lambda rate: (rate * 225e-6) ** 2 * np.exp(2 - rate * 450e-6)),
+    "rabi": Sensor([0.2e6, 0.05e6], [10e6, 2e6],
+                   lambda f, rate, t: 0.02 + 0.93 * (1 - np.exp(-rate * t) * np.cos(2 * pi * f * t)) / 2,
+                   "binomial", targets=lambda f, rate: (f,), shots=20),
     "odmr": Sensor([2850e6, 1e6, 0.05, 0.9], [2890e6, 8e6, 0.25, 1.1],
                    lambda centre, width, depth, light, f: 0.0187 * light * (
                        1 - depth * width ** 2 / (width ** 2 + (f - centre) ** 2)),
@@ -46,15 +49,21 @@ def flattened(table, path=""):
     return settings
 
 
-def write_policy(test, environment, biases=None, noisy=False):
-    """Writes e.toml, and as p.json a fast policy with a small hidden layer. `biases` maps outputs to theirs."""
+def write_policy(test, environment, biases=None, noisy=False, drawing=False):
+    """Writes e.toml, and as p.json a fast policy with a small hidden layer. `biases` maps outputs to theirs.
+
+    It is of version 2, unless it is `drawing` with the proposer that ships for the environment of that name."""
     table = tomllib.loads(environment)
     actions = 5 + len(table["controls"])
     weights = np.random.default_rng(1).normal(0, 0.2, 6 * 3 + 4 * actions)
     weights[-actions:] = [(biases or {}).get(output, 0) for output in range(actions)]
     test.write("e.toml", environment)
+    version = {"version": 2}
+    if drawing:
+        shipped = json.loads((ROOT / f"resources/policies/{table['name']}.fast.json").read_text())
+        version = {"version": 3, "proposer": shipped["proposer"]}
     test.write("p.json", json.dumps({
-        "format": "larmor-policy", "version": 2, "kind": "fast", "environment": flattened(table), "method": "cem",
+        "format": "larmor-policy", **version, "kind": "fast", "environment": flattened(table), "method": "cem",
         "recipe": "default", "command": "", "seed": 1, "iterations": 0, "seconds": 0, "risk": 1, "risk_se": 1,
         "episodes": 2, "noisy": noisy, "softplus": False, "warm_up": "", "warm_up_experiments": 0,
         "features": ["2 used - 1", "3 / (left + 2)", "log(risk / prior risk) / 6 + 0.7", "log(core) / 2",

@@ -8,7 +8,7 @@ OPERATORS = {
     "Add": np.add, "Sub": np.subtract, "Mul": np.multiply, "Div": np.divide, "Pow": np.power, "Min": np.minimum,
     "Max": np.maximum, "Less": np.less, "Equal": np.equal, "Where": np.where, "Sin": np.sin, "Exp": np.exp,
     "Log": np.log, "Sqrt": np.sqrt, "Abs": np.abs, "Tanh": np.tanh, "Floor": np.floor, "Transpose": np.transpose,
-    "Reshape": np.reshape, "CumSum": np.cumsum,
+    "Reshape": np.reshape, "CumSum": np.cumsum, "Relu": lambda x: np.maximum(x, 0),
     "Cast": lambda x, to: x.astype(numpy_helper.to_array(helper.make_tensor("", to, [1], [0])).dtype),
     "Gather": lambda x, indices, axis=0: x.take(indices, axis),
     "Concat": lambda *parts, axis: np.concatenate(parts, axis),

@@ -2,6 +2,7 @@
 
 import csv
 import unittest
+from fractions import Fraction
 
 import numpy as np
 
@@ -72,6 +73,13 @@ class TableTest(CliTest):
         errors = (final["estimate"] - omega) ** 2
         self.check_error(errors, report, 1.1)
         self.assertLess(errors.mean() / (2e6 * np.pi) ** 2, 0.32)  # the rule of Berritta et al. has 0.429 MHz²
+
+    def test_every_time_is_on_the_controllers_clock(self):
+        timing = 'timing = { min_time = "16 ns", clock = "4 ns" }\n'
+        self.export("lookahead", self.write("clocked.toml", BINARY_SEARCH + timing), 64)
+        for row in csv.DictReader((self.dir / "table.csv").read_text().splitlines()):
+            ticks = Fraction(row["time"]) / Fraction("4e-9")
+            self.assertTrue(ticks.denominator == 1 and ticks >= 4, row["time"])
 
     def test_a_guided_policy_keeps_to_its_time(self):
         table, report = self.export("trained", "ideal-t", 2048)

@@ -3,6 +3,7 @@
 #include <numbers>
 #include <numeric>
 
+#include "heuristics/network_kernels.h"
 #include "heuristics/ramsey/gain_kernels.h"
 #include "heuristics/signal_kernels.h"
 #include "inference/cloud_kernels.h"
@@ -10,7 +11,6 @@
 #include "model/likelihood_kernels.h"
 #include "support/statistics.h"
 #include "support/suite.h"
-#include "training/network_kernels.h"
 
 using namespace larmor;
 

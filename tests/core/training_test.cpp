@@ -2,11 +2,11 @@
 #include <numeric>
 
 #include "evaluation/evaluation.h"
-#include "export/backend.h"
 #include "files/checkpoint_file.h"
 #include "files/policy_file.h"
 #include "heuristics/conventional.h"
 #include "support/suite.h"
+#include "training/native/network_pass.h"
 #include "training/rollouts.h"
 #include "training/trust_region.h"
 
@@ -75,8 +75,17 @@ class TrainingTest : public QObject {
         return values;
     }
 
-    static double dot(std::span<const float> a, std::span<const float> b) {
-        return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
+    static std::vector<const Backend*> backends() {
+#ifdef LARMOR_WITHOUT_TORCH
+        return {&native_backend()};
+#else
+        return {&native_backend(), &torch_backend()};
+#endif
+    }
+
+    static TrustRegionStep improve(Actor& actor, const Samples& samples,
+                                   const TrustRegionOptions& options = {}) {
+        return improve_actor(actor, *native_backend().surrogate(actor, samples, 5), options);
     }
 
     /// Trains into `path`, and stops after the first iteration.
@@ -104,47 +113,52 @@ private Q_SLOTS:
         QCOMPARE(advantages, (std::vector{4.5 + 0.5 * -2, -2.0}));
     }
 
-    void outputs_and_derivatives_agree_with_libtorch() {
-#ifdef LARMOR_WITHOUT_TORCH
-        QSKIP("built without LibTorch");
-#endif
+    void losses_and_derivatives_agree_with_libtorch() {
+        if (backends().size() < 2) QSKIP("built without LibTorch");
         constexpr std::size_t kRows = 23;  // like the widths, no multiple of any tile
         Random random(1);
-        for (const Activation activation : {Activation::Tanh, Activation::Relu}) {
-            Network network = orthogonal_network({5, 64, 31, 3}, activation, 1, random);
+        const Mixture mixture{.periodic = {false, true}};
+        for (const Loss loss : {Loss::Squared, Loss::LogOfMean, Loss::Likelihood}) {
+            Network network = orthogonal_network(
+                {5, 64, 31, 30}, loss == Loss::LogOfMean ? Activation::Relu : Activation::Tanh, 1, random);
+            network.shortcut = loss == Loss::Likelihood;
+            network.weights.resize(network.weight_count());
             for (float& weight : network.weights) weight += static_cast<float>(0.1 * random.normal());
             std::vector<float> features = normal_values(kRows * 5, random);
-            if (activation == Activation::Tanh) features.back() = 1e20F;  // the paper's times get that long
-            const std::vector<float> expected = backend().forward(network, features);
-            std::array<float, 3> first{};
+            if (loss == Loss::Squared) features.back() = 1e20F;  // the paper's times get that long
+            std::array<float, 30> first{};
             network.forward(features.data(), first.data());
-            NetworkPass pass(network);
-            pass.forward(features);
-            for (std::size_t i = 0; i < expected.size(); ++i) QNEAR(pass.outputs()[i], expected[i], 1e-5);
-            for (std::size_t i = 0; i < first.size(); ++i) QNEAR(first[i], expected[i], 1e-5);
+            const std::vector<float> outputs = forward_rows(network, features);
+            for (std::size_t i = 0; i < first.size(); ++i) QNEAR(first[i], outputs[i], 1e-5);
 
-            const std::vector<float> slopes = normal_values(kRows * 3, random);
-            const std::vector<float> autograd = backend().gradient(network, features, slopes);
-            std::vector<float> gradient(autograd.size());
-            pass.add_gradient(slopes, gradient);
-            for (std::size_t i = 0; i < gradient.size(); ++i) QNEAR(gradient[i], autograd[i], 1e-4);
-            const std::vector<float> direction = normal_values(gradient.size(), random);
-            QNEAR(dot(slopes, pass.tangent(direction)), dot(autograd, direction), 2e-3);
+            // After one step, Adam's mean is a tenth of the gradient.
+            const std::vector<float> targets = normal_values(kRows * (network.shortcut ? 2 : 30), random);
+            std::array<AdamMoments, 2> moments;
+            std::array<double, 2> losses{};
+            for (std::size_t i = 0; i < 2; ++i) {
+                Network copy = network;
+                losses[i] = fit_network(*backends()[i], copy, moments[i], {features, targets},
+                                        {.loss = loss, .batch = kRows, .mixture = mixture}, random);
+            }
+            QNEAR(losses[0] / losses[1], 1, 1e-4);
+            QCOMPARE(moments[0].means.size(), network.weights.size());
+            for (std::size_t i = 0; i < network.weights.size(); ++i)
+                QNEAR(moments[0].means[i], moments[1].means[i], 1e-4 * (1 + std::abs(moments[1].means[i])));
         }
     }
 
     void gradient_and_fisher_product_match_finite_differences() {
         Random random(2);
-        for (const int outputs : {1, 2}) {
-            const Actor actor = small_actor(outputs, random);
+        for (std::size_t index = 0; index < 2 * backends().size(); ++index) {
+            const Actor actor = small_actor(index % 2 == 0 ? 1 : 2, random);
             const Samples samples = bandit_samples(actor, 130, random);
-            const Surrogate surrogate(actor, samples, 1);
-            const std::vector<double>& gradient = surrogate.gradient();
+            const auto surrogate = backends()[index / 2]->surrogate(actor, samples, 1);
+            const std::vector<double>& gradient = surrogate->gradient;
             std::vector<double> direction(gradient.size());
             for (double& value : direction) value = 0.1 * random.normal();
-            QNEAR(surrogate.evaluate(direction).gain, plain_surrogate(actor, samples, direction).gain, 1e-5);
-            QNEAR(surrogate.evaluate(direction).kl, plain_surrogate(actor, samples, direction).kl, 1e-5);
-            const std::vector<double> product = surrogate.fisher_product(direction);
+            QNEAR(surrogate->evaluate(direction).gain, plain_surrogate(actor, samples, direction).gain, 1e-5);
+            QNEAR(surrogate->evaluate(direction).kl, plain_surrogate(actor, samples, direction).kl, 1e-5);
+            const std::vector<double> product = surrogate->fisher_product(direction);
             constexpr double kStep = 1e-4;
             for (std::size_t i = 0; i < gradient.size(); ++i) {
                 const auto at = [&](double along_axis, double along_direction) {
@@ -162,20 +176,24 @@ private Q_SLOTS:
     }
 
     void adam_takes_the_steps_of_its_definition() {
-        Network network{.sizes = {1, 1}, .weights = {0, 0}};
-        AdamMoments moments;
-        const std::array zero{0.0F};
-        const std::array target{0.3F};
-        double bias = 0;
-        double mean = 0;
-        double squares = 0;
-        for (int step = 1; step <= 6; ++step) {
-            fit_network(network, moments, {zero, target}, {.learning_rate = 0.1, .batch = 1}, Random());
-            const double slope = 2 * (bias - 0.3);
-            mean = 0.9 * mean + 0.1 * slope;
-            squares = 0.999 * squares + 0.001 * slope * slope;
-            bias -= 0.1 * mean / (1 - std::pow(0.9, step)) / std::sqrt(squares / (1 - std::pow(0.999, step)));
-            QNEAR(network.weights[1], bias, 1e-4);
+        for (const Backend* backend : backends()) {
+            Network network{.sizes = {1, 1}, .weights = {0, 0}};
+            AdamMoments moments;
+            const std::array zero{0.0F};
+            const std::array target{0.3F};
+            double bias = 0;
+            double mean = 0;
+            double squares = 0;
+            for (int step = 1; step <= 6; ++step) {
+                fit_network(*backend, network, moments, {zero, target}, {.learning_rate = 0.1, .batch = 1},
+                            Random());
+                const double slope = 2 * (bias - 0.3);
+                mean = 0.9 * mean + 0.1 * slope;
+                squares = 0.999 * squares + 0.001 * slope * slope;
+                bias -=
+                    0.1 * mean / (1 - std::pow(0.9, step)) / std::sqrt(squares / (1 - std::pow(0.999, step)));
+                QNEAR(network.weights[1], bias, 1e-4);
+            }
         }
     }
 
@@ -183,8 +201,7 @@ private Q_SLOTS:
         Random random(3);
         Actor actor = small_actor(1, random);
         for (int iteration = 0; iteration < 80; ++iteration) {
-            const TrustRegionStep step =
-                improve_actor(actor, Surrogate(actor, bandit_samples(actor, 1000, random), 5), {});
+            const TrustRegionStep step = improve(actor, bandit_samples(actor, 1000, random));
             QVERIFY(step.kl <= 0.015);
         }
         for (const std::array<float, 2>& x : {std::array{0.2F, 0.8F}, std::array{0.9F, 0.2F}})
@@ -200,13 +217,11 @@ private Q_SLOTS:
             Samples samples = bandit_samples(actor, 20, random);
             samples.advantages.assign(20, advantage);
             standardise(samples.advantages);
-            QVERIFY(!improve_actor(actor, Surrogate(actor, samples, 5), {}).accepted);
+            QVERIFY(!improve(actor, samples).accepted);
             QVERIFY(actor == before);
         }
         Actor actor = before;  // a negative damping makes the curvature negative
-        QVERIFY(
-            !improve_actor(actor, Surrogate(actor, bandit_samples(actor, 20, random), 5), {.damping = -1e6})
-                 .accepted);
+        QVERIFY(!improve(actor, bandit_samples(actor, 20, random), {.damping = -1e6}).accepted);
         QVERIFY(actor == before);
     }
 
@@ -216,11 +231,12 @@ private Q_SLOTS:
         std::vector<float> targets(65, 0);  // 65 leaves a last batch of one
         std::fill_n(targets.begin(), 13, std::log(11.0F));
         AdamMoments moments;
-        fit_network(network, moments, {std::vector<float>(65, 0), targets},
+        fit_network(native_backend(), network, moments, {std::vector<float>(65, 0), targets},
                     {.loss = Loss::LogOfMean, .learning_rate = 0.01, .epochs = 400, .batch = 64}, random);
         QNEAR(network.weights[1], std::log(3.0), 0.05);
         const Network before = network;
-        fit_network(network, moments, {std::array{1.0F}, std::array{std::nanf("")}}, {}, random);
+        fit_network(native_backend(), network, moments, {std::array{1.0F}, std::array{std::nanf("")}}, {},
+                    random);
         QVERIFY(network == before);
     }
 

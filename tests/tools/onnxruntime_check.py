@@ -60,6 +60,12 @@ class OnnxruntimeTest(CliTest):
                 with self.subTest(name, precision=precision):
                     check_graph(self, load, name, experiments, 100, precision, noisy=name == "t1")
 
+    def test_proposers_reach_larmors_error(self):
+        for name, experiments in [("pi-pulse", 20), ("multipass-phase", 60), ("rabi", 15), ("odmr", 25)]:
+            for precision in NUMBER_TYPES:
+                with self.subTest(name, precision=precision):
+                    check_graph(self, load, name, experiments, 100, precision, drawing=True)
+
     def test_every_operation_of_a_formula(self):
         check_every_operation(self, load)
 

@@ -1,21 +1,20 @@
 #!/usr/bin/env bash
-# Trains NAME.fast.json and NAME.guided.json into the current directory. usage: [NAME...]
+# Trains NAME.fast.json, and from it NAME.guided.json, into the current directory. usage: [NAME...]
 set -euo pipefail
 
-# The iterations of the fast policy, those of the guided one, and the particles. Few particles make training cheap;
-# sensors with many aliases need more. The guided policy starts from the fast one, except where aliases make the
-# fast one's training mostly noise.
+# The fast policy's epochs of imitation and iterations, the guided one's iterations, and the particles. Few particles
+# make training cheap; sensors with many aliases need more. With 0 iterations no guided policy is trained.
 declare -A effort=(
-    [source]="30 10 400" [lorentzian]="8 14 400" [pi-pulse]="15 2 400" [multipass-phase]="20 30 500" [t1]="3 2 250"
-    [pure-state]="6 4 250" [hyperfine-pair]="40 45 600" [nv-lab]="12 20 1000" [transmon-lab]="15 30 600"
-    [odmr]="20 20 400" [rabi]="10 25 300" [relaxation]="3 2 250"
+    [source]="7 4 0 300" [lorentzian]="7 1 0 300" [pi-pulse]="7 1 0 400" [multipass-phase]="6 16 0 400"
+    [t1]="3 1 0 250" [pure-state]="4 1 0 250" [hyperfine-pair]="8 1 0 400" [nv-lab]="7 1 0 500"
+    [transmon-lab]="6 1 0 400" [odmr]="7 1 0 300" [rabi]="6 4 0 300" [relaxation]="3 1 0 250"
+    [two-sources]="7 1 0 600" [field-tracking]="5 6 0 300"
 )
 (($# > 0)) || set -- "${!effort[@]}"
 for name in "$@"; do
-    read -r fast guided particles <<<"${effort[$name]}"
-    larmor-cli train "$name" --method cem --iterations "$fast" --particles "$particles" --out "$name.fast.json"
-    start=(--start-from "$name.fast.json")
-    case $name in hyperfine-pair | nv-lab | pi-pulse) start=() ;; esac
-    larmor-cli train "$name" --method cem --iterations "$guided" --particles "$particles" --policy guided \
-        "${start[@]}" --out "$name.guided.json"
+    read -r epochs fast guided particles <<<"${effort[$name]}"
+    train=(larmor-cli train "$name" --particles "$particles" --learner native --threads 1)
+    "${train[@]}" --epochs "$epochs" --iterations "$fast" --out "$name.fast.json"
+    ((guided == 0)) ||
+        "${train[@]}" --policy guided --start-from "$name.fast.json" --iterations "$guided" --out "$name.guided.json"
 done

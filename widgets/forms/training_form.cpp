@@ -91,7 +91,7 @@ void TrainingForm::enable_what_applies() {
         const QSignalBlocker quiet(method_);
         method_->setCurrentIndex(method_->findData(environment.is_ramsey() ? "trpo" : "cem"));
     }
-    const bool searches = form_of(PolicyKind::Fast, environment).searches();
+    const bool searches = form_of(PolicyKind::Fast, environment).traits(environment).searches;
     recipe_->setEnabled(environment.is_ramsey());
     if (!recipe_->isEnabled()) recipe_->setCurrentIndex(0);
     const bool paper = chosen(recipe_) == "paper";

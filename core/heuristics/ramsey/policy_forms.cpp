@@ -1,5 +1,6 @@
 #include "heuristics/ramsey/policy_forms.h"
 
+#include "heuristics/conventional.h"
 #include "heuristics/ramsey/fringe_search.h"
 #include "support/text.h"
 
@@ -56,7 +57,12 @@ public:
         return {paper_time<double>(action[0], policy.softplus, episode.environment())};
     }
 
-    [[nodiscard]] bool searches() const override { return false; }
+    [[nodiscard]] FormTraits traits(const Environment& environment) const override {
+        return {.teacher = {"sigma-inverse", sigma_inverse()},
+                .first_log_std = 0,
+                .reward_unit = square(environment.ramsey().omega.width()),
+                .file_version = 1};
+    }
 
     [[nodiscard]] Actor::Action action_for(const Design& design, const Episode& episode) const override {
         return {static_cast<float>(design[kTime] * episode.environment().ramsey().omega.width())};
@@ -102,7 +108,9 @@ public:
         return {design[0], design[1]};
     }
 
-    [[nodiscard]] bool searches() const override { return false; }
+    [[nodiscard]] FormTraits traits(const Environment& /*environment*/) const override {
+        return {.file_version = 1};
+    }
 
     [[nodiscard]] Actor::Action action_for(const Design& design, const Episode& episode) const override {
         const Environment& environment = episode.environment();
@@ -140,6 +148,10 @@ Aim guided_aim(const Actor::Action& action, const Episode& episode) {
 class GuidedForm final : public SummaryForm {
 public:
     [[nodiscard]] std::size_t actions(const Environment& /*environment*/) const override { return 5; }
+
+    [[nodiscard]] FormTraits traits(const Environment& /*environment*/) const override {
+        return {.searches = true, .first_log_std = 0, .file_version = 1};
+    }
 
     [[nodiscard]] Design design(const Policy& /*policy*/, const Actor::Action& action, const Episode& episode,
                                 Random& random) const override {
