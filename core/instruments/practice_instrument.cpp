@@ -49,13 +49,24 @@ double PracticeInstrument::spoiled(const Design& design, double value) {
     return readout.law() == OutcomeLaw::Normal ? misread : std::floor(misread + random_.uniform());
 }
 
+bool PracticeInstrument::half_way(const Call& call) const {
+    const Budget& budget = environment_.budget;
+    const bool ends_at_goal = environment_.model->has_precisions() && !environment_.model->drifts();
+    if (ends_at_goal || (!budget.time_limited() && !budget.counted())) return calls_ >= kCallsBeforeFault;
+    return call.front().clock >= budget.time / 2 || calls_ >= budget.experiments / 2;
+}
+
 std::optional<Answer> PracticeInstrument::measure(const Call& call, const std::stop_token& stop) {
     if (!take_time(call, stop)) return std::nullopt;
-    if (calls_++ == kCallsBeforeFault) {
-        if (fault_ == Fault::Breakdown)
-            throw std::runtime_error(Text::tr("the simulated instrument has broken down"));
-        if (fault_ == Fault::Jump) sensor_.simulator().set_truth(environment_.model->draw(random_));
+    if (fault_ == Fault::Breakdown && calls_ == kCallsBeforeFault) {
+        fault_ = Fault::None;
+        throw std::runtime_error(Text::tr("the simulated instrument has broken down"));
     }
+    if (fault_ == Fault::Jump && half_way(call)) {
+        fault_ = Fault::None;
+        sensor_.simulator().set_truth(environment_.model->draw(random_));
+    }
+    ++calls_;
     std::optional<Answer> answer = sensor_.measure(call, stop);
     for (std::size_t i = 0; answer && i < call.size(); ++i)
         answer->values[i] = spoiled(call[i], answer->values[i]);

@@ -12,7 +12,8 @@ public:
     enum class Fault { None, Readout, Strays, Jump, Breakdown };
     enum class Pace { Watchable, True, Fastest };
 
-    /// The jump and the breakdown come once, after this many calls.
+    /// The breakdown comes after this many calls, and so does the jump where no budget tells when half is
+    /// over.
     static constexpr int kCallsBeforeFault = 12;
     /// The share of the shots or of the experiments that the other faults spoil.
     static constexpr double kSpoiledShare = 0.1;
@@ -27,6 +28,7 @@ public:
 private:
     /// False if it was stopped.
     bool take_time(const Call& call, const std::stop_token& stop);
+    [[nodiscard]] bool half_way(const Call& call) const;
     [[nodiscard]] double spoiled(const Design& design, double value);
 
     const Environment& environment_;

@@ -56,6 +56,13 @@ private Q_SLOTS:
                             {row["shots"], row["ones"]}}));
         QCOMPARE(saved_again["comparison"]["results"][0]["risk"].get<double>(),
                  original["comparison"]["results"][0]["risk"].get<double>());
+        const Workspace third =
+            parse_workspace(workspace_text(load_workspace(test::data_path("samples/workspace-3.larmor"))));
+        QCOMPARE(third.shelved.at(0).comparison.results.at(0).target_errors.size(), 2U);
+        QVERIFY(!third.records.at(0).ticked && third.records.at(1).options.protocol == "decay");
+        QVERIFY(third.fit.amended && third.fit.peak == 1);
+        QVERIFY(third.measure.command == "python3 instrument.py" &&
+                third.measure.typed.at(0).design.shots > 0);
         const Workspace second = load_workspace(test::data_path("samples/workspace-2.larmor"));
         const Training& unfinished = second.trainings.at(0);
         QCOMPARE(unfinished.state, Training::State::Interrupted);

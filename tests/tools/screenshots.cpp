@@ -4,10 +4,10 @@
 #include <iostream>
 
 #include "pages/cloud_show.h"
+#include "pages/measure_page.h"
 #include "pages/train_page.h"
 #include "support/language.h"
 #include "support/window_driver.h"
-#include "pages/measure_page.h"
 
 // larmor-screenshots DIRECTORY [--all [LANGUAGE [ENVIRONMENT [PAGE...]]]]
 // Makes the pictures of the manual. With --all: every page, in both themes and two sizes, for review.
@@ -39,7 +39,8 @@ void show_episode(WindowDriver& user, int position) {
 void show_example_data(WindowDriver& user) {
     user.window.open(qEnvironmentVariable("LARMOR_RECORD", ":/records/transmon-sweep.csv"));
     user.wait_for_page();
-    std::ignore = QTest::qWaitFor([&] { return user.find<QLabel>("sooner")->text().size() > 1; }, 30'000);
+    std::ignore = QTest::qWaitFor([&] { return user.find<QLabel>("sooner")->text().size() > 1; },
+                                  qEnvironmentVariableIsSet("LARMOR_RECORD") ? 1 : 120'000);
 }
 
 void measure(WindowDriver& user) {
@@ -48,7 +49,8 @@ void measure(WindowDriver& user) {
     user.click("show-truth");
     user.click("start-run");
     const auto& run = user.find<larmor::ui::MeasurePage>("measure-page")->measurement();
-    WindowDriver::wait_until([&] { return run.can_report() || !run.failure().isEmpty(); });
+    WindowDriver::wait_until(
+        [&] { return (run.can_report() && run.view_is_latest()) || !run.failure().isEmpty(); });
 }
 
 void save_report(WindowDriver& user, const QString& path) {
@@ -98,7 +100,9 @@ void shoot_manual(const QDir& directory) {
 }
 
 void shoot_all(const QDir& directory, const QString& environment, QStringList pages) {
-    if (pages.isEmpty()) pages = {"compare", "start", "data", "environment", "choices", "scan", "panels", "episode", "train", "measure"};
+    if (pages.isEmpty())
+        pages = {"compare", "start",  "data",    "environment", "choices",
+                 "scan",    "panels", "episode", "train",       "measure"};
     WindowDriver user(environment.toStdString());
     user.window.set_variances(false);
     for (const QString& page : pages) {

@@ -27,7 +27,7 @@ struct Experimenter : test::WindowDriver {
         return wait_until([&] { return outcomes() == wanted; });
     }
     bool concludes() {
-        return wait_until([&] { return run().can_report(); });
+        return wait_until([&] { return run().can_report() && run().view_is_latest(); });
     }
     QString label(const QString& id) { return find<QLabel>(id)->text(); }
     std::string file(const QString& name) { return directory.filePath(name).toStdString(); }
@@ -188,7 +188,7 @@ private Q_SLOTS:
         QVERIFY(user.window.document().measure().typed.empty());
     }
 
-    void a_typed_reading_goes_into_the_posterior_for_real_data() {
+    void a_typed_reading_goes_into_the_posterior_for_real_outcomes() {
         Experimenter user("relaxation", {{"model.outcome", "normal"},
                                          {"model.mean", "exp(-t / t1)"},
                                          {"model.sd", "0.05"},

@@ -29,6 +29,8 @@ public:
     void restyle() override { publish(); }
     /// Evaluates whatever is ticked but missing, unless the user has cancelled that.
     void complete();
+    /// Leaves the processor to other work, until the page is next shown.
+    void suspend() { job_.cancel(); }
     void draw_curves(Plot& plot) const;
     [[nodiscard]] Answer answer() const;
     [[nodiscard]] QWidget* make_job_bar();

@@ -27,6 +27,7 @@ public:
 
 protected:
     void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* /*event*/) override { fitter_.suspend(); }
 
 private:
     QLayout* make_side();

@@ -42,6 +42,7 @@ QWidget* under_heading(QListWidget* list) {
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(heading(list->accessibleName()));
     layout->addWidget(list);
+    box->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     return box;
 }
 

@@ -63,7 +63,7 @@ EnvironmentPage::EnvironmentPage(Document& document)
     along_->setAccessibleName(tr("The control over which the signal is drawn"));
     along_->setToolTip(
         tr("The other controls rest at the middle of their ranges, or at 0 if they are periodic."));
-    along_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    along_->setMinimumContentsLength(24);
     pause_.setSingleShot(true);
     pause_.setInterval(kTypingPauseMilliseconds);
 

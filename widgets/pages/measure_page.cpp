@@ -152,12 +152,14 @@ void MeasurePage::start() {
     if (setup.source != Origin::Simulated) document_.touch();
     form_->show_setup();
     panel_->reset_views();
+    Q_EMIT started();
     measurement_.start(plan());
 }
 
 void MeasurePage::resume() {
     finish_typing(this);
     remark_.clear();
+    Q_EMIT started();
     if (run_is_resumable()) return measurement_.resume(document_.measure().command);
     Measurement::Plan from_log = plan();
     from_log.from_log = true;

@@ -23,6 +23,9 @@ public:
     [[nodiscard]] bool holds_instrument() const;
     [[nodiscard]] const Measurement& measurement() const { return measurement_; }
 
+Q_SIGNALS:
+    void started();
+
 protected:
     void showEvent(QShowEvent* event) override;
 

@@ -46,6 +46,7 @@ public:
     /// Null while it is idle.
     [[nodiscard]] const Plan* plan() const;
     [[nodiscard]] const RunView* view() const { return view_.get(); }
+    [[nodiscard]] bool view_is_latest() const { return !waiting_ && !view_job_.running(); }
     /// For typed outcomes; empty once the run has ended.
     [[nodiscard]] const std::optional<Design>& proposed() const { return proposed_; }
     [[nodiscard]] const QString& failure() const { return failure_; }

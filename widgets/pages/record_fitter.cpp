@@ -31,7 +31,16 @@ void RecordFitter::forget(bool records_changed) {
     Q_EMIT changed();
 }
 
+void RecordFitter::suspend() {
+    if (rerun_job_.running()) sooner_ = {};
+    rerun_job_.cancel();
+}
+
 void RecordFitter::complete() {
+    if (result_ && sooner_.figure.empty()) {
+        ask_how_much_sooner(*result_);
+        Q_EMIT changed();
+    }
     if (std::ranges::none_of(document_.records(), &OpenedRecord::ticked)) return;
     if (result_ && result_->peak != document_.fit().peak) {
         job_.start([this, result = Result{result_->model, result_->analysis, document_.fit().peak}](
@@ -125,8 +134,8 @@ void RecordFitter::deliver(Result result, const Job::Context& job) {
 }
 
 void RecordFitter::ask_how_much_sooner(const Result& result) {
-    constexpr int kFewestEpisodes = 24;
-    constexpr int kEpisodes = 200;
+    constexpr int kFewestEpisodes = 100;
+    constexpr int kEpisodes = 500;
     sooner_ = {"…", tr("How much sooner would an adaptive run have reached this precision?").toStdString()};
     rerun_job_.start([this, analysis = result.analysis, peak = result.peak](const Job::Context& job) {
         const Rerun rerun = rerun_of(*analysis, peak);

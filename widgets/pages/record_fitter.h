@@ -30,6 +30,9 @@ public:
     /// Works out whatever is missing for the document's choice.
     void complete();
 
+    /// Stops simulating adaptive runs, until the next `complete`.
+    void suspend();
+
     [[nodiscard]] const std::optional<Result>& result() const { return result_; }
     /// Empty until it is known, and for records that no automatic model suits.
     [[nodiscard]] std::span<const ModelChoice> ranking() const;

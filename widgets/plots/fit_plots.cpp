@@ -11,7 +11,10 @@ figures::Figure fits_with_residuals(const Environment& environment, std::span<co
     int columns = 0;
     for (const FitPanel& panel : panels) {
         const int first = columns;
-        for (figures::Panel& part : fit_figure(environment, panel).panels) {
+        for (figures::Panel& part :
+             (panel.curve || panel.map || panels.size() > 1 ? fit_figure : scattered_fit_figure)(environment,
+                                                                                                 panel)
+                 .panels) {
             if (part.row == 0 && part.title.empty()) part.title = panel.title;
             part.column += first;
             columns = std::max(columns, part.column + 1);
@@ -22,8 +25,8 @@ figures::Figure fits_with_residuals(const Environment& environment, std::span<co
 }
 
 figures::Figure fits_alone(const Environment& environment, std::span<const FitPanel> panels) {
-    const auto columns =
-        static_cast<int>(std::ceil(std::sqrt(1.2 * static_cast<double>(panels.size())) - 0.2));
+    const auto count = static_cast<int>(panels.size());
+    const int columns = count <= 3 ? count : static_cast<int>(std::ceil(std::sqrt(count)));
     figures::Figure all;
     for (const FitPanel& panel : panels) {
         const auto place = static_cast<int>(all.panels.size());

@@ -102,6 +102,7 @@ void MainWindow::add_pages() {
     connect(start, &StartPage::data_requested, data_page_, &DataPage::ask_for_records);
     connect(start, &StartPage::sensor_requested, environment_page_, &EnvironmentPage::start_new_sensor);
     connect(start, &StartPage::example_requested, episode, &EpisodePage::play_from_start);
+    connect(measure_page_, &MeasurePage::started, compare, &ComparePage::suspend);
     connect(compare, &ComparePage::variances_requested, this, &MainWindow::set_variances);
     connect(compare, &ComparePage::episode_requested, this,
             [this, episode](const std::string& heuristic, const WalkthroughOptions& options) {
