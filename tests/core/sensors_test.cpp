@@ -201,7 +201,7 @@ private Q_SLOTS:
         const double rival = std::min(run(environment, "random", {200}).squared_error.value,
                                       run(environment, "sweep", {200}).squared_error.value);
         for (const Method method : {Method::Trpo, Method::Cem}) {
-            const Policy policy = train(environment, {.method = method, .iterations = 1, .minutes = 0.02});
+            const Policy policy = train(environment, {.method = method, .iterations = 1, .epochs = 2});
             QVERIFY(!policy.noisy &&
                     evaluate(environment, {"", as_heuristic(policy)}, {200}).squared_error.value < rival / 2);
         }
