@@ -226,6 +226,7 @@ Json training_report_json(const TrainingReport& report) {
               {"explained_variance", finite(report.stats.explained_variance)},
               {"validation_episodes", report.validation_episodes}};
     put_estimate(json, "validation", {finite(report.validation.value), finite(report.validation.error)});
+    if (report.phase == Phase::Imitation) json["imitation_loss"] = finite(report.loss);
     return json;
 }
 
@@ -238,7 +239,9 @@ TrainingReport read_training_report(const Field& field) {
                       .entropy = field["entropy"].number(),
                       .explained_variance = field["explained_variance"].number()},
             .validation = field.estimate("validation"),
-            .validation_episodes = field["validation_episodes"].count()};
+            .validation_episodes = field["validation_episodes"].count(),
+            .phase = field.has("imitation_loss") ? Phase::Imitation : Phase::Reinforcement,
+            .loss = field.has("imitation_loss") ? field["imitation_loss"].number() : 0};
 }
 
 /// From `Training::State::Interrupted` on.

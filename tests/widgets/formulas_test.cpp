@@ -206,12 +206,16 @@ private Q_SLOTS:
 
     void a_formula_trains_against_its_rivals() {
         Physicist user("train", "relaxation", {{"budget.experiments", "3"}, {"inference.particles", "100"}});
-        QVERIFY(!user.find("teacher")->isEnabled() && !user.find("recipe")->isEnabled());
+        QVERIFY(user.find("teacher")->isEnabled() && user.find("recipe")->isEnabled());
         user.choose("method", "cem");
         user.find<QSpinBox>("iterations")->setValue(1);
         user.click("train");
         QVERIFY(user.wait_until([&] { return user.window.document().workspace().policies.size() == 1; }));
         QVERIFY(user.wait_until([&] { return !user.drawn("training", "lookahead").y.empty(); }));
+        QVERIFY(!user.drawn("training", "imitation").x.empty());
+        const auto* tabs = user.find<QTabBar>("measure");
+        QVERIFY(tabs->isTabVisible(1) && !tabs->isTabVisible(2) &&
+                !tabs->isTabVisible(4));  // a loss, but nothing of TRPO
         const double trained = user.drawn("training", "cem fast 1").y.back();
         QNEAR(trained / user.drawn("training", "lookahead").y.at(0), 1, 0.4);
     }

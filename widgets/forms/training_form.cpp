@@ -33,15 +33,17 @@ TrainingForm::TrainingForm(Document& document)
     QFormLayout* form = form_layout(this);
     add_row(form, tr("Method"), method_,
             tr("TRPO follows the gradient of the risk. The cross-entropy method tries random networks and "
-               "keeps the best. TRPO does better on Ramsey sensors, and cross-entropy on formulas."));
+               "keeps the best."));
     add_row(form, tr("Policy"), kind_,
-            tr("A fast policy for a Ramsey sensor decides in a microsecond and can run on a controller; for "
-               "formulas it steers a short search. A guided one steers a look-ahead, and runs in Larmor."));
+            tr("A fast policy decides in microseconds and can run on a controller. A guided one weighs more "
+               "designs, and runs in Larmor."));
     add_row(form, tr("Time budget"), minutes_,
             tr("A minute is enough for most sensors; more gains a few percent. With 0, training ends when "
                "the risk has stopped falling."));
     form->addRow(folded(tr("More settings"), make_details(), "more"));
 
+    connect(method_, &QComboBox::currentIndexChanged, this, [this] { method_chosen_ = true; });
+    connect(&document, &Document::problem_changed, this, [this] { method_chosen_ = false; });
     for (const QComboBox* box : {method_, kind_, recipe_, start_})
         connect(box, &QComboBox::currentIndexChanged, this, &TrainingForm::enable_what_applies);
     connect(&document, &Document::library_changed, this, &TrainingForm::offer_policies);
@@ -55,7 +57,7 @@ QWidget* TrainingForm::make_details() {
     add_row(form, tr("Recipe"), recipe_,
             tr("Larmor's features, outputs and reward, or the paper's, which need hours."));
     add_row(form, tr("Imitate first"), teacher_,
-            tr("A heuristic that the network copies before TRPO starts."));
+            tr("A heuristic that the network copies before reinforcement starts."));
     add_row(form, tr("Start from"), start_,
             tr("A policy from the library whose network is trained further."));
     add_row(form, tr("Iterations"), iterations_,
@@ -87,17 +89,17 @@ void TrainingForm::offer_policies() {
 
 void TrainingForm::enable_what_applies() {
     const Environment& environment = document_.environment();
-    if (recipe_->isEnabled() != environment.is_ramsey()) {
-        const QSignalBlocker quiet(method_);
-        method_->setCurrentIndex(method_->findData(environment.is_ramsey() ? "trpo" : "cem"));
-    }
-    const bool searches = form_of(PolicyKind::Fast, environment).traits(environment).searches;
-    recipe_->setEnabled(environment.is_ramsey());
-    if (!recipe_->isEnabled()) recipe_->setCurrentIndex(0);
+    recipe_->setEnabled(!environment.plans_calls());
     const bool paper = chosen(recipe_) == "paper";
     const bool from_scratch = chosen(start_).empty();
     kind_->setEnabled(!paper && from_scratch);
-    teacher_->setEnabled(chosen(method_) == "trpo" && chosen(kind_) != "guided" && from_scratch && !searches);
+    if (!method_chosen_) {
+        const QSignalBlocker quiet(method_);
+        method_->setCurrentIndex(method_->findData(qs(method_name(default_method(environment, options())))));
+    }
+    const FormTraits traits = options().traits(environment);
+    teacher_->setEnabled(from_scratch &&
+                         (traits.proposes || (chosen(method_) == "trpo" && !traits.searches)));
     warm_up_->setEnabled(environment.model->oscillation.has_value());
     warm_up_with_->setEnabled(warm_up_->isEnabled());
     adaptive_->setEnabled(paper && chosen(method_) == "cem");

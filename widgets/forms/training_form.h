@@ -31,6 +31,7 @@ private:
     QDoubleSpinBox* minutes_;
     QSpinBox *iterations_, *runs_, *warm_up_;
     QCheckBox* adaptive_;
+    bool method_chosen_ = false;  ///< by the user; otherwise it follows the other settings
     EngineForm* engine_ = nullptr;
 };
 

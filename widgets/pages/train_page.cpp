@@ -7,6 +7,7 @@
 #include "files/catalogue.h"
 #include "plots/risk_plots.h"
 #include "support/text.h"
+#include "training/recipe.h"
 
 namespace larmor::ui {
 namespace {
@@ -22,28 +23,53 @@ constexpr double kLoosestShownLimit = 100;
 /// They lead in the legend, but are measured last: tuning them takes a while.
 constexpr std::array kTunedRivals{"sweep-tuned", "fixed"};
 
-enum TrainingMeasure { Validation, Divergence, Entropy, ExplainedVariance };
+enum TrainingMeasure { Validation, Loss, Divergence, Entropy, ExplainedVariance };
 
-double measured_value(const TrainingReport& report, int measure) {
-    if (measure == Divergence) return report.stats.kl;
-    return measure == Entropy ? report.stats.entropy : report.stats.explained_variance;
+bool has_measure(const Training& run, int measure) {
+    Diagnostics diagnostics;
+    try {
+        diagnostics = diagnostics_of(run.environment, run.options);
+    } catch (const InputError&) {
+        diagnostics = {};  // a workspace may hold options that can no longer be trained
+    }
+    if (measure == Loss) return diagnostics.loss;
+    return measure == Validation || (measure == Entropy ? diagnostics.entropy : diagnostics.trust_region);
 }
 
-void draw_run(Plot& plot, const Training& run, int measure) {
-    const RiskScale scale = risk_scale(run.environment);
+void draw_diagnostic(Plot& plot, const Training& run, int measure) {
+    if (!has_measure(run, measure)) return;
     Series series;
+    for (const TrainingReport& report : run.reports) {
+        const std::array values{0.0, report.loss, report.stats.kl, report.stats.entropy,
+                                report.stats.explained_variance};
+        if (measure == Loss ? report.phase == Phase::Imitation && report.loss != 0 : report.iteration > 0)
+            series.add(report.seconds, values.at(static_cast<std::size_t>(measure)));
+    }
+    plot.add({qs(run.name), colour_of(run.name), Stroke::Thin}, series);
+}
+
+/// A validation is an error, or with precisions the time to the goal.
+Estimate shown_validation(const Environment& environment, Estimate value) {
+    if (!ends_at_precisions(environment)) return risk_scale(environment).shown(value);
+    return {value.value / environment.units.budget.scale, value.error / environment.units.budget.scale};
+}
+
+void draw_validation(Plot& plot, const Training& run) {
+    Series all;
+    Series imitation;
+    Series reinforcement;
     std::vector<double> errors;
     for (const TrainingReport& report : run.reports) {
-        if (measure != Validation && report.iteration > 0)
-            series.add(report.seconds, measured_value(report, measure));
-        if (measure != Validation || report.validation.value == 0) continue;
-        series.add(report.seconds, scale.shown(report.validation).value);
-        errors.push_back(scale.shown(report.validation).error);
+        if (report.validation.value == 0) continue;
+        const Estimate shown = shown_validation(run.environment, report.validation);
+        all.add(report.seconds, shown.value);
+        errors.push_back(shown.error);
+        (report.phase == Phase::Imitation ? imitation : reinforcement).add(report.seconds, shown.value);
     }
-    const Stroke stroke{qs(run.name), colour_of(run.name)};
-    if (measure != Validation) return plot.add({stroke.name, stroke.colour, Stroke::Thin}, series);
-    plot.add_with_errors(stroke, series, errors);
-    if (series.x.size() == 1) plot.add({{}, stroke.colour, Stroke::Dots, false}, series);
+    const QColor colour = colour_of(run.name);
+    plot.add_with_errors({qs(run.name), colour}, all, errors);
+    plot.add({TrainPage::tr("imitation"), colour, Stroke::Rings}, imitation);
+    plot.add({TrainPage::tr("reinforcement"), colour, Stroke::Dots}, reinforcement);
 }
 
 }  // namespace
@@ -68,6 +94,7 @@ TrainPage::TrainPage(Document& document)
       queue_(document) {
     const QList<std::pair<QString, QString>> measures{
         {tr("Error"), tr("The final error on episodes that training does not learn from.")},
+        {tr("Imitation loss"), tr("How far the network's choices are from its teacher's.")},
         {tr("KL divergence"), tr("How far each TRPO iteration moves the policy.")},
         {tr("Entropy"), tr("How widely the method still explores.")},
         {tr("Explained variance"), tr("How well TRPO predicts the final risk; 1 is perfect.")}};
@@ -241,7 +268,6 @@ void TrainPage::restyle() {
 void TrainPage::redraw() {
     if (!isVisible()) return;
     const Environment& environment = document_.environment();
-    const int measure = measure_->currentIndex();
     std::vector<const Training*> shown;
     double longest = 0;
     for (const Training& run : queue_.runs()) {
@@ -249,21 +275,36 @@ void TrainPage::redraw() {
         shown.push_back(&run);
         longest = std::max(longest, run.reports.back().seconds / std::max(0.02, run.reports.back().progress));
     }
+    for (int tab = 0; tab < measure_->count(); ++tab) {
+        const QSignalBlocker quiet(measure_);
+        const bool offered = tab == Validation || std::ranges::any_of(shown, [&](const Training* run) {
+                                 return has_measure(*run, tab);
+                             });
+        if (!offered && measure_->currentIndex() == tab) measure_->setCurrentIndex(Validation);
+        if (offered != measure_->isTabVisible(tab)) measure_->setTabVisible(tab, offered);
+    }
+    const int measure = measure_->currentIndex();
+    const bool by_time = ends_at_precisions(environment);
     if (shown.empty() && (measure != Validation || rivals_.empty()))
         return plot_->show_hint(tr("Press Train to see a network learn."));
     plot_->set_title(shown.empty() ? tr("The errors to beat. Press Train.") : measure_->tabToolTip(measure));
     plot_->begin({tr("Training time (s)"),
-                  measure == Validation ? qs(risk_scale(environment).label()) : measure_->tabText(measure),
+                  measure == Validation
+                      ? qs(by_time ? labelled(tr("Time to goal").toStdString(), environment.units.budget)
+                                   : risk_scale(environment).label())
+                      : measure_->tabText(measure),
                   false, measure == Validation});
-    for (const Training* run : shown) draw_run(*plot_, *run, measure);
+    for (const Training* run : shown)
+        measure == Validation ? draw_validation(*plot_, *run) : draw_diagnostic(*plot_, *run, measure);
     if (measure == Validation) {
         const RiskScale scale = risk_scale(environment);
         double lowest = std::numeric_limits<double>::max();
         for (const Evaluation& rival : rivals_) {
-            plot_->add_level(stroke_of(rival.heuristic, Stroke::Dashed), scale.shown(rival.risk.value));
+            plot_->add_level(stroke_of(rival.heuristic, Stroke::Dashed),
+                             shown_validation(environment, by_time ? rival.time_to_goal : rival.risk).value);
             lowest = std::min(lowest, rival.risk.value);
         }
-        if (bounds_.final_limit() > lowest / kLoosestShownLimit)
+        if (!by_time && bounds_.final_limit() > lowest / kLoosestShownLimit)
             plot_->add_level({qs(bound_title(bounds_.tightest_name)), {}, Stroke::Dotted},
                              scale.shown(bounds_.final_limit()));
     }
