@@ -123,7 +123,7 @@ TrainingRecipe recipe_for(const Environment& environment, const TrainingOptions&
                                                             : default_recipe(environment, options, cost);
     const bool metropolis = resolve_posterior(environment, options.posterior).kernel == Kernel::Metropolis;
     recipe.validation_steps = validation_steps(cost + (metropolis ? kValidationSurcharge : 0));
-    // LibTorch's cost for each operation doubles a whole training if simulating is cheap or batches are tiny.
+    // LibTorch's cost for each operation about doubles a training on the grid or in tiny batches.
     const bool small_work = !options.traits(environment).corrects_goal;
     recipe.torch = options.derivatives == Derivatives::Automatic ? !small_work && has_torch()
                                                                  : options.derivatives == Derivatives::Torch;

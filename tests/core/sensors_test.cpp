@@ -191,8 +191,8 @@ private Q_SLOTS:
 
     void a_shipped_policy_plans_better_than_the_look_ahead() {
         const Environment environment = load_environment("multipass-phase");
-        QVERIFY(run(environment, "trained", {100}).risk.value <
-                0.85 * run(environment, "lookahead", {100}).risk.value);
+        QVERIFY(run(environment, "trained", {400}).risk.value <
+                0.85 * run(environment, "lookahead", {400}).risk.value);
     }
 
     void both_methods_train_a_policy_that_beats_the_plain_rules() {
