@@ -67,15 +67,15 @@ class JudgingTest(FitTest):
         times = 0.1 * np.arange(1, 61)
         ones = self.dice.binomial(200, 0.95 - 0.45 * (1 - np.exp(-times / 4) * np.cos(sweeps.TURN * 2.2 * times)))
         record = sweeps.table("t (us),shots,value", times, np.full(60, 200), ones)
-        replies = [self.estimate(f"""version = 2
-            parameters.{f} = {{min = "1 MHz", max = "3 MHz"}}
+        sensor = """version = 2
+            parameters.{0} = {{min = "1 MHz", max = "3 MHz"}}
             controls.t = {{min = "0 us", max = "8 us"}}
-            constants = {{{t2} = "4 us", {high} = 0.95, {low} = 0.05}}
-            formulas.{wave} = "(1 - exp(-t / {t2}) * cos(2 * pi * {f} * t)) / 2"
-            model = {{outcome = "binomial", mean = "{low} + ({high} - {low}) * {wave}", shots = 200}}
-            budget.experiments = 60""", record)
-            for f, t2, high, low, wave in ["f t2 top bottom wave".split(), "rate x upper lower usual".split(),
-                                           "extra_phase middle level_factor m first_line".split()]]
+            constants = {{{1} = "4 us", {2} = 0.95, {3} = 0.05}}
+            formulas.{4} = "(1 - exp(-t / {1}) * cos(2 * pi * {0} * t)) / 2"
+            model = {{outcome = "binomial", mean = "{3} + ({2} - {3}) * {4}", shots = 200}}
+            budget.experiments = 60"""
+        replies = [self.estimate(sensor.format(*names.split()), record) for names in
+                   ["f t2 top bottom wave", "rate x upper lower usual", "extra_phase middle level_factor m first_line"]]
         for reply in replies:
             self.assertEqual(reply["suspects"], ["inverted"])
             self.assertAlmostEqual(reply["under_suspects"][0]["log_evidence_ratio"],
