@@ -22,7 +22,8 @@ calls = 0
 def turned(vector, rates, duration):
     angle = 2 * np.pi * np.linalg.norm(rates) * duration
     axis = np.array(rates) / (np.linalg.norm(rates) or 1)
-    return vector * np.cos(angle) + np.cross(axis, vector) * np.sin(angle) + axis * (axis @ vector) * (1 - np.cos(angle))
+    along = axis * (axis @ vector)
+    return along + (vector - along) * np.cos(angle) + np.cross(axis, vector) * np.sin(angle)
 
 
 def excited(protocol, a, fd, n=1, t=0, phase=0):

@@ -88,7 +88,8 @@ private Q_SLOTS:
             user.find<QAction>("report-" + suffix)->trigger();
             QVERIFY(user.wait_until([&] { return file_exists(user.file("report." + suffix)); }));
         }
-        QVERIFY(user.text_of("report.pdf").starts_with("%PDF"));
+        QFile pdf(user.directory.filePath("report.pdf"));
+        QVERIFY(pdf.open(QIODevice::ReadOnly) && pdf.read(4) == "%PDF");
         const QString report =
             QString::fromStdString(user.text_of("report.html")).replace(QRegularExpression("<[^>]*>"), " ");
         const std::map<QString, double> truth{{"df", 1.234}, {"amp", 0.93}, {"t1", 47},
