@@ -8,9 +8,12 @@ option(LARMOR_TORCH "Build the module that writes TorchScript, which needs LibTo
 set(LARMOR_QCUSTOMPLOT "" CACHE PATH "A folder with qcustomplot.cpp, to use instead of the system's library")
 set(LARMOR_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
 
+option(CMAKE_UNITY_BUILD "Compile the sources of each directory as one unit, which is several times quicker" ON)
+
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
@@ -47,6 +50,18 @@ if(LARMOR_SANITIZE)
   add_compile_options(-fsanitize=${LARMOR_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${LARMOR_SANITIZE})
 endif()
+
+# One unit for each directory below `base`, so that a new file cannot clash with one that lies elsewhere.
+function(unite_by_directory target base)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    string(REPLACE "${base}/" "" name "${source}")
+    if(NOT name MATCHES "_kernels\\.cpp$" AND name MATCHES "^([a-z]+)/.*\\.cpp$")
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${CMAKE_MATCH_1})
+    endif()
+  endforeach()
+endfunction()
 
 # What users run, without the tests.
 add_custom_target(programs)

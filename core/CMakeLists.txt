@@ -14,17 +14,28 @@ list(FILTER sources EXCLUDE REGEX torch_backend)
 if(LARMOR_SANITIZE STREQUAL thread)
   list(TRANSFORM sources REPLACE "core/support/parallel.cpp" "tests/support/plain_threads.cpp")
 endif()
-add_library(larmor-core SHARED ${sources})
+# Only the numerics are worth the time that full optimisation takes.
+set(numerics ${sources})
+set(numerical_directories "/core/(model|inference|environment|heuristics|evaluation|judging|training|support)/")
+list(FILTER numerics INCLUDE REGEX ${numerical_directories})
+list(FILTER sources EXCLUDE REGEX ${numerical_directories})
+add_library(larmor-numerics OBJECT ${numerics})
+add_library(larmor-core SHARED ${sources} $<TARGET_OBJECTS:larmor-numerics>)
+target_compile_options(larmor-core PRIVATE $<$<CONFIG:Release>:-O1>)
 add_library(Larmor::core ALIAS larmor-core)
 set_target_properties(larmor-core PROPERTIES EXPORT_NAME core VERSION ${PROJECT_VERSION}
                                              SOVERSION ${PROJECT_VERSION_MAJOR})
 target_include_directories(larmor-core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
                                               $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-# A file after one that uses Qt would meet its macros "emit" and "slots".
-target_compile_definitions(larmor-core PRIVATE QT_NO_KEYWORDS)
+target_include_directories(larmor-numerics PRIVATE .)
 target_compile_features(larmor-core PUBLIC cxx_std_20)
-target_link_libraries(larmor-core PRIVATE Qt6::Core Eigen3::Eigen hwy::hwy TBB::tbb nlohmann_json::nlohmann_json
+foreach(target larmor-numerics larmor-core)
+  # A file after one that uses Qt would meet its macros "emit" and "slots".
+  target_compile_definitions(${target} PRIVATE QT_NO_KEYWORDS)
+  target_link_libraries(${target} PRIVATE Qt6::Core Eigen3::Eigen hwy::hwy TBB::tbb nlohmann_json::nlohmann_json
                                           tomlplusplus::tomlplusplus taocpp::pegtl ONNX::onnx_proto ${CMAKE_DL_LIBS})
+  unite_by_directory(${target} ${CMAKE_CURRENT_SOURCE_DIR})
+endforeach()
 target_link_options(larmor-core PRIVATE LINKER:-Bsymbolic-functions)
 
 # Highway compiles a kernel file once for each instruction set, by including it again.

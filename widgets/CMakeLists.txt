@@ -19,6 +19,7 @@ endif()
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp */*.h)
 add_library(larmor-widgets STATIC ${sources})
 set_target_properties(larmor-widgets PROPERTIES AUTOMOC ON)
+unite_by_directory(larmor-widgets ${CMAKE_CURRENT_SOURCE_DIR})
 target_include_directories(larmor-widgets PUBLIC .)
 target_link_libraries(larmor-widgets PUBLIC larmor-core Qt6::Widgets
                                      PRIVATE Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)

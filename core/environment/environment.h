@@ -3,7 +3,7 @@
 #include <limits>
 
 #include "environment/settings.h"
-#include "model/ramsey/ramsey.h"
+#include "model/model.h"
 
 namespace larmor {
 
@@ -49,9 +49,6 @@ struct Environment {
     Settings settings;           ///< what it was made from
     bool supplied_mean = false;  ///< whether a program supplied what the settings lack
 
-    [[nodiscard]] bool is_ramsey() const { return model->ramsey() != nullptr; }
-    /// For code that serves Ramsey environments alone.
-    [[nodiscard]] const Ramsey& ramsey() const { return *model->ramsey(); }
     [[nodiscard]] double duration(const Design& design) const {
         return model->duration(design, model->shots(design));
     }

@@ -12,8 +12,8 @@ namespace larmor {
 /// this.
 using Settings = std::map<std::string, std::string>;
 
-/// A `List` holds formulas between commas. What is `Implicit` follows from a file's layout: the order of the
-/// parameters and of the controls, and the version.
+/// A `List` holds formulas between commas. What is `Implicit` follows from a file's layout: the order of
+/// the names in a section, and the version.
 enum class SettingType { Words, Choice, Switch, Number, Formula, List, Implicit };
 
 struct SettingSpec {
@@ -28,12 +28,12 @@ struct SettingSpec {
 /// Every setting of a Ramsey environment, in the order of a file.
 std::vector<SettingSpec> setting_specs();
 
-/// Whether these are the settings of version 2. Its "parameters" and "controls" list their names in order,
-/// between commas, and keys run as in "parameters.rabi.min", "constants.tau" and "model.mean".
+/// Whether these are the settings of version 2 or 3. Their keys run as in "parameters.rabi.min",
+/// "constants.tau" and "model.mean".
 bool has_formulas(const Settings& settings);
 /// Every setting that an environment of this version, with these names, can have; in the order of a file.
 std::vector<SettingSpec> specs_of(const Settings& settings);
-/// The names under "parameters", "controls", "constants" or "formulas".
+/// The names under "constants", "formulas" or a section that `is_listed_section`.
 std::vector<std::string> names_under(const Settings& settings, const std::string& section);
 
 struct SettingCondition {

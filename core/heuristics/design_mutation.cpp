@@ -2,16 +2,14 @@
 
 #include <cmath>
 
+#include "heuristics/proposer.h"
+
 namespace larmor {
 namespace {
 
 /// Draws by decades and steps reach down to this share of a control's range.
 constexpr double kFinestDraw = 1e-4;
 constexpr double kFinestAngle = 1e-2;
-
-bool spans_decades(const Variable& control) {
-    return !control.periodic && control.range.min >= 0 && control.range.min < control.range.max / 10;
-}
 
 double random_value(const Variable& control, Random& random) {
     const Prior& range = control.range;

@@ -91,8 +91,6 @@ struct Prediction {
     [[nodiscard]] Signals as_signals() { return {value, sd.data()}; }
 };
 
-class Ramsey;
-
 /// A sensor: what is unknown, what can be set, and how outcomes depend on both. One object serves all
 /// threads.
 class Model {
@@ -137,9 +135,6 @@ public:
     [[nodiscard]] virtual std::vector<double> fingerprint() const = 0;
     /// The name and value of each known quantity that another description may take for a parameter.
     [[nodiscard]] virtual std::optional<double> known_value(const std::string& /*name*/) const { return {}; }
-    /// The key to what only the built-in Ramsey sensor has: the exact grid, its own look-ahead and policies,
-    /// drift, and the quantum limit.
-    [[nodiscard]] virtual const Ramsey* ramsey() const { return nullptr; }
 
     [[nodiscard]] bool drifts() const { return !motions.empty(); }
     [[nodiscard]] bool has_precisions() const { return targets.front().precision > 0; }

@@ -5,6 +5,7 @@
 #include "bench/bench.h"
 #include "bench/plain_filter.h"
 #include "environment/ramsey/ramsey_as_formulas.h"
+#include "environment/ramsey/ramsey_settings.h"
 #include "evaluation/evaluation.h"
 #include "evaluation/walkthrough.h"
 #include "files/catalogue.h"
@@ -41,7 +42,7 @@ double larmor_step(const Environment& environment, const Record& record, int par
 }
 
 double plain_step(const Environment& environment, const Record& record, int particles, bool always) {
-    PlainFilter filter(static_cast<std::size_t>(particles), environment.ramsey().known_rate);
+    PlainFilter filter(static_cast<std::size_t>(particles), ramsey_of(environment).known_rate);
     const double seconds = seconds_of([&] {
         filter.reset();
         for (const Experiment& experiment : record) benchmark::DoNotOptimize(filter.step(experiment, always));
@@ -95,7 +96,7 @@ void bench_decisions() {
     std::vector<std::string> ratios;
     for (const std::string& name : builtin_environment_names()) {
         const Environment environment = load_environment(name);
-        if (environment.is_ramsey()) continue;
+        if (environment.version == 1) continue;
         const std::array rules{find_heuristic("lookahead", environment),
                                find_heuristic("trained-fast", environment)};
         std::array seconds{1.0, 1.0};
@@ -151,14 +152,14 @@ void bench_filters() {
             const double own = larmor_step(environment, record, particles, always);
             print_row(what + ": scalar C++ ÷ Larmor",
                       ratio_text(plain_step(environment, record, particles, always), own), "6×");
-            print_row(
-                what + ": NumPy ÷ Larmor",
-                ratio_text(numpy_step("numpy_filter.py",
-                                      {QString::number(particles),
-                                       QString::number(environment.ramsey().known_rate), always ? "1" : "0"},
-                                      environment, record),
-                           own),
-                "10×");
+            print_row(what + ": NumPy ÷ Larmor",
+                      ratio_text(
+                          numpy_step("numpy_filter.py",
+                                     {QString::number(particles),
+                                      QString::number(ramsey_of(environment).known_rate), always ? "1" : "0"},
+                                     environment, record),
+                          own),
+                      "10×");
         }
     }
     const double update = larmor_step(environment, record, 2000, false);

@@ -5,6 +5,7 @@
 #include <random>
 #include <vector>
 
+#include "environment/ramsey/ramsey_settings.h"
 #include "model/types.h"
 
 namespace larmor::bench {

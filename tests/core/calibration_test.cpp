@@ -1,3 +1,4 @@
+#include "environment/ramsey/ramsey_settings.h"
 #include "environment/simulator.h"
 #include "evaluation/evaluation.h"
 #include "files/catalogue.h"
@@ -126,7 +127,8 @@ private Q_SLOTS:
         // After many ideal experiments they carry most of it, and the sample can only show that the ratio is
         // not too high.
         const Environment& environment = cases_[static_cast<std::size_t>(index)].environment;
-        const bool rare_aliases_rule = environment.is_ramsey() && environment.ramsey().typical_rate() == 0 &&
+        const bool rare_aliases_rule = environment.version == 1 &&
+                                       ramsey_of(environment).typical_rate() == 0 &&
                                        !environment.budget.time_limited();
         if (rare_aliases_rule && error_ratio.mean().value < 1) return;
         QNEAR(error_ratio.mean().value, 1, 0.1 + 3.5 * error_ratio.mean().error);

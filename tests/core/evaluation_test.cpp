@@ -1,3 +1,4 @@
+#include "environment/ramsey/ramsey_settings.h"
 #include "evaluation/bounds.h"
 #include "evaluation/comparison.h"
 #include "evaluation/ramsey/quantum_limit.h"
@@ -223,7 +224,7 @@ private Q_SLOTS:
     void no_curve_falls_below_a_strict_limit() {
         for (const std::string& name : builtin_environment_names()) {
             const Environment environment = load_environment(name);
-            if (!environment.is_ramsey()) continue;
+            if (environment.version > 1) continue;
             const Bounds bounds = lower_bounds(environment);
             for (const char* heuristic : {"sigma-inverse", "lookahead", "trained", "trained-fast"}) {
                 const Evaluation result =
@@ -247,7 +248,7 @@ private Q_SLOTS:
     void shipped_policies_beat_the_conventional_heuristics() {
         for (const std::string& name : builtin_environment_names()) {
             const Environment environment = load_environment(name);
-            if (!environment.is_ramsey()) continue;
+            if (environment.version > 1) continue;
             const EvaluationOptions options{environment.budget.experiments > 100 ? 100 : 1000};
             for (const char* policy : {"trained", "trained-fast"}) {
                 const double risk = run(environment, policy, options).risk.value;

@@ -2,6 +2,7 @@
 
 #include <QTemporaryDir>
 
+#include "environment/ramsey/ramsey_settings.h"
 #include "evaluation/wording.h"
 #include "files/checkpoint_file.h"
 #include "files/policy_file.h"
@@ -23,7 +24,7 @@ private Q_SLOTS:
     /// These files were saved by a release. They must keep opening, and must never be regenerated.
     void samples_of_every_version_open() {
         const Environment environment = load_environment(test::data_path("samples/environment-1.toml"));
-        QNEAR(environment.ramsey().known_rate, 5e4, 1e-6);
+        QNEAR(ramsey_of(environment).known_rate, 5e4, 1e-6);
         QCOMPARE(environment.shots, 50);
 
         const Environment ideal = load_environment("ideal-t");
@@ -150,7 +151,7 @@ private Q_SLOTS:
             settings["sensor.t2"] = exact((digits + 1.0) * std::pow(10.0, *rc::gen::inRange(-15, 15)));
             const Environment loaded = parse_environment(environment_toml(settings), "x");
             RC_ASSERT(loaded.name == settings["name"]);
-            RC_ASSERT(loaded.ramsey().known_rate == make_environment(settings).ramsey().known_rate);
+            RC_ASSERT(ramsey_of(loaded).known_rate == ramsey_of(make_environment(settings)).known_rate);
         }));
     }
 

@@ -3,6 +3,7 @@
 
 #include "environment/episode.h"
 #include "environment/ramsey/ramsey_as_formulas.h"
+#include "environment/ramsey/ramsey_settings.h"
 #include "environment/simulator.h"
 #include "support/statistics.h"
 #include "support/suite.h"

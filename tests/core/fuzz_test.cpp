@@ -1,3 +1,4 @@
+#include "environment/ramsey/ramsey_settings.h"
 #include "files/policy_file.h"
 #include "files/workspace_file.h"
 #include "heuristics/lookahead.h"

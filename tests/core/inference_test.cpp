@@ -1,5 +1,6 @@
 #include <rapidcheck.h>
 
+#include "environment/ramsey/ramsey_settings.h"
 #include "inference/particle_filter.h"
 #include "inference/ramsey/ramsey_inference.h"
 #include "judging/ramsey/fringe_fit.h"
@@ -25,7 +26,7 @@ class InferenceTest : public QObject {
             const double variance = entry["covariance"][0][0];
             QNEAR(moments.mean[kOmega], entry["mean"][0], mean_tolerance * std::sqrt(variance));
             QNEAR(moments.variance(kOmega) / variance, 1, variance_tolerance);
-            if (!environment.ramsey().rate) continue;
+            if (!ramsey_of(environment).rate) continue;
             const double rate_variance = entry["covariance"][1][1];
             QNEAR(moments.mean[kRate], entry["mean"][1], mean_tolerance * std::sqrt(rate_variance));
             QNEAR(moments.variance(kRate) / rate_variance, 1, variance_tolerance);
@@ -205,16 +206,16 @@ private Q_SLOTS:
         Tally covered, error_ratio, alarms;
         for (int trial = 0; trial < 300; ++trial) {
             const Fringe truth{environment.model->draw(random), random.normal(), 1, 7 * random.uniform()};
-            const std::vector<SweepPoint> points = noisy_sweep(environment.ramsey(), truth, 0.1, random);
-            const SweepFit fit = fit_sweep(environment.ramsey(), points, {});
+            const std::vector<SweepPoint> points = noisy_sweep(ramsey_of(environment), truth, 0.1, random);
+            const SweepFit fit = fit_sweep(ramsey_of(environment), points, {});
             covered.add(highest_density_region(fit.density)
                                 .contains({truth.parameters[kOmega], truth.parameters[kRate]})
                             ? 1
                             : 0);
             error_ratio.add(
                 environment.model->squared_error(fit.moments.mean, truth.parameters) /
-                environment.ramsey().risk(fit.moments.variance(kOmega), fit.moments.variance(kRate)));
-            const Fringe best = best_fringe(environment.ramsey(), fit.modes.front().moments.mean, points);
+                ramsey_of(environment).risk(fit.moments.variance(kOmega), fit.moments.variance(kRate)));
+            const Fringe best = best_fringe(ramsey_of(environment), fit.modes.front().moments.mean, points);
             alarms.add(trace_fits(environment, {points}, best) ? 0 : 1);
         }
         QNEAR(covered.mean().value, 0.95, 0.04);
@@ -235,7 +236,7 @@ private Q_SLOTS:
                 }
                 QCOMPARE(analyse_recording(assumed, recording, {}, 1).check.fits, true_rate == 0.01);
             }
-            const auto sweep = noisy_sweep(sensor.ramsey(), {{0.6, true_rate}, 3, 1, 0.4}, 0.03, random);
+            const auto sweep = noisy_sweep(ramsey_of(sensor), {{0.6, true_rate}, 3, 1, 0.4}, 0.03, random);
             QCOMPARE(analyse_recording(assumed, {{}, sweep, {}}, {}, 1).check.fits, true_rate == 0.01);
         }
     }

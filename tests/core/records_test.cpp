@@ -3,6 +3,7 @@
 #include <QStringEncoder>
 #include <random>
 
+#include "environment/ramsey/ramsey_settings.h"
 #include "records/record_file.h"
 #include "records/record_table.h"
 #include "support/suite.h"

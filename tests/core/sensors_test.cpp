@@ -1,6 +1,7 @@
 #include <random>
 
 #include "environment/ramsey/ramsey_as_formulas.h"
+#include "environment/ramsey/ramsey_settings.h"
 #include "environment/setting_units.h"
 #include "evaluation/bounds.h"
 #include "evaluation/comparison.h"
@@ -292,7 +293,7 @@ private Q_SLOTS:
 
     void a_delay_follows_the_switch_of_units() {
         const Environment physical = test::variant_of("transmon", {{"sensor.delay", "20 ns"}});
-        QNEAR(make_environment(without_units(physical.settings)).ramsey().delay, 0.02, 1e-12);
+        QNEAR(ramsey_of(make_environment(without_units(physical.settings))).delay, 0.02, 1e-12);
     }
 
     void another_truth_shows_in_the_error_and_the_coverage() {

@@ -1,6 +1,7 @@
 #include <QTemporaryDir>
 #include <numeric>
 
+#include "environment/ramsey/ramsey_settings.h"
 #include "evaluation/evaluation.h"
 #include "files/checkpoint_file.h"
 #include "files/policy_file.h"

@@ -2,6 +2,7 @@
 #include <QSlider>
 #include <QSpinBox>
 
+#include "environment/ramsey/ramsey_settings.h"
 #include "judging/estimate_text.h"
 #include "pages/episode_page.h"
 #include "support/suite.h"

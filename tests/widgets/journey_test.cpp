@@ -5,6 +5,7 @@
 #include <QSpinBox>
 #include <QTreeView>
 
+#include "environment/ramsey/ramsey_settings.h"
 #include "evaluation/comparison.h"
 #include "forms/record_dialog.h"
 #include "heuristics/conventional.h"
@@ -34,7 +35,7 @@ private Q_SLOTS:
         user.choose("environments", "ideal-t");
         user.type("sensor.t2", "-4");
         QVERIFY(user.find<QLabel>("error")->text().contains("must be positive"));
-        QCOMPARE(document.environment().ramsey().known_rate, 0);
+        QCOMPARE(ramsey_of(document.environment()).known_rate, 0);
         user.type("sensor.t2", "50");
         QCOMPARE(document.environment().name, "my-ideal-t");
         user.click("undo");
@@ -135,7 +136,7 @@ private Q_SLOTS:
         user.type("sensor.t2", "5 us");
         user.type("budget.time", "1 ms");
         QVERIFY(user.find("draft")->isHidden());
-        QNEAR(user.window.document().environment().ramsey().known_rate, 2e5, 1e-6);
+        QNEAR(ramsey_of(user.window.document().environment()).known_rate, 2e5, 1e-6);
     }
 
     void a_preset_brings_back_its_policies_and_a_second_edit_gets_its_own_name() {

@@ -1,5 +1,6 @@
 #include "export/ramsey/ramsey_exporters.h"
 
+#include "environment/ramsey/ramsey_settings.h"
 #include "export/ramsey/trace.h"
 #include "support/text.h"
 
@@ -99,7 +100,7 @@ std::string RamseyExporters::single_precision_warning(const Policy& policy,
 }
 
 std::string RamseyExporters::header_obstacle(const Environment& environment) const {
-    if (environment.ramsey().diffusion == 0) return {};
+    if (ramsey_of(environment).diffusion == 0) return {};
     return Text::tr(
         "The C header's grid cannot follow a drifting frequency. Use TorchScript or ONNX, or 'larmor-cli "
         "serve'.");

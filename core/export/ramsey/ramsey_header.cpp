@@ -1,3 +1,4 @@
+#include "environment/ramsey/ramsey_settings.h"
 #include "evaluation/wording.h"
 #include "export/c_source.h"
 #include "export/ramsey/ramsey_exporters.h"
@@ -59,7 +60,7 @@ void add_prior(TemplateValues& values, const std::string& name, const Prior& pri
 }
 
 TemplateValues template_values(const Policy& policy, const Environment& environment) {
-    const Ramsey& model = environment.ramsey();
+    const Ramsey& model = ramsey_of(environment);
     const auto [cells, rows, points] = model.rate ? kGridWithRate : kGridWithoutRate;
     // The size of larmor_state in policy.h.in; change both together.
     const int state_bytes = 12 * cells + 4 * rows + 8 * points + 24 * environment.budget.experiments + 256;
@@ -75,8 +76,8 @@ TemplateValues template_values(const Policy& policy, const Environment& environm
         {"EXPERIMENTS", std::to_string(environment.budget.experiments)},
         {"TOTAL_TIME", c_number(environment.budget.time)},
         {"SHOTS", std::to_string(environment.shots)},
-        {"DEAD_TIME", c_number(environment.ramsey().timing.dead_time)},
-        {"PER_SHOT", environment.ramsey().timing.per_shot ? "1" : "0"},
+        {"DEAD_TIME", c_number(ramsey_of(environment).timing.dead_time)},
+        {"PER_SHOT", ramsey_of(environment).timing.per_shot ? "1" : "0"},
         {"DECAY_EXPONENT", c_number(model.decay_exponent)},
         {"DELAY", c_number(model.delay)},
         {"PHASE_OFFSET", c_number(model.phase_offset)},

@@ -1,5 +1,6 @@
 #include "export/ramsey/trace.h"
 
+#include "environment/ramsey/ramsey_settings.h"
 #include "heuristics/ramsey/policy_maths.h"
 #include "support/text.h"
 
@@ -112,7 +113,7 @@ std::string describe_interface(const Policy& policy, const Trace& trace) {
     for (std::size_t i = 0; i < trace.inputs.size(); ++i) text += filled("  %1 %2\n", i, trace.inputs[i]);
     if (policy.kind == PolicyKind::Paper)
         text += filled("  with width = %1, and zeros before the first experiments\n",
-                       exact(environment.ramsey().omega.width()));
+                       exact(ramsey_of(environment).omega.width()));
     return text +
            filled(
                "Input 'noise', [batch, %1]: fresh standard normal numbers. Without them the policy can get "

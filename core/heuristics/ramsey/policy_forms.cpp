@@ -1,5 +1,6 @@
 #include "heuristics/ramsey/policy_forms.h"
 
+#include "environment/ramsey/ramsey_settings.h"
 #include "heuristics/conventional.h"
 #include "heuristics/ramsey/fringe_search.h"
 #include "support/text.h"
@@ -14,7 +15,7 @@ class PaperForm final : public PolicyForm {
 public:
     [[nodiscard]] std::vector<std::string> features(const Environment& environment) const override {
         std::vector<std::string> names{"mean / width", "variance / width^2"};
-        if (environment.ramsey().rate) {
+        if (ramsey_of(environment).rate) {
             names = {"mean / width",         "rate / width",         "variance / width^2",
                      "covariance / width^2", "covariance / width^2", "rate_variance / width^2"};
         }
@@ -27,16 +28,16 @@ public:
 
     [[nodiscard]] Features observe(const Episode& episode) const override {
         const Environment& environment = episode.environment();
-        const double width = environment.ramsey().omega.width();
+        const double width = ramsey_of(environment).omega.width();
         const Moments& moments = episode.moments();
         const Record& record = episode.record();
         Features features{};
         float* next = features.data();
         const auto add = [&](double value) { *next++ = static_cast<float>(value); };
         add(moments.mean[kOmega] / width);
-        if (environment.ramsey().rate) add(moments.mean[kRate] / width);
+        if (ramsey_of(environment).rate) add(moments.mean[kRate] / width);
         add(moments.variance(kOmega) / square(width));
-        if (environment.ramsey().rate) {
+        if (ramsey_of(environment).rate) {
             for (const double entry : {moments.covariance(kOmega, kRate), moments.covariance(kOmega, kRate),
                                        moments.variance(kRate)})
                 add(entry / square(width));
@@ -60,12 +61,12 @@ public:
     [[nodiscard]] FormTraits traits(const Environment& environment) const override {
         return {.teacher = {"sigma-inverse", sigma_inverse()},
                 .first_log_std = 0,
-                .reward_unit = square(environment.ramsey().omega.width()),
+                .reward_unit = square(ramsey_of(environment).omega.width()),
                 .file_version = 1};
     }
 
     [[nodiscard]] Actor::Action action_for(const Design& design, const Episode& episode) const override {
-        return {static_cast<float>(design[kTime] * episode.environment().ramsey().omega.width())};
+        return {static_cast<float>(design[kTime] * ramsey_of(episode.environment()).omega.width())};
     }
 };
 
@@ -115,9 +116,9 @@ public:
     [[nodiscard]] Actor::Action action_for(const Design& design, const Episode& episode) const override {
         const Environment& environment = episode.environment();
         const Summary<double> summary = summarise(episode);
-        const Design felt = environment.ramsey().felt(design);
+        const Design felt = ramsey_of(environment).felt(design);
         const double phase =
-            (environment.ramsey().phase_control ? summary.mean : std::abs(summary.mean)) * felt[kTime] +
+            (ramsey_of(environment).phase_control ? summary.mean : std::abs(summary.mean)) * felt[kTime] +
             felt[kPhase];
         return {static_cast<float>(
                     limited(std::log(design[kTime] / base_time(summary, environment)) + 0.4, -6, 6)),

@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "environment/environment.h"
+#include "environment/ramsey/ramsey_settings.h"
 #include "support/statistics.h"
 
 // From the posterior to a network's inputs, and from its outputs to a design. These are templates over the
@@ -28,15 +29,15 @@ T magnitude(T value) {
 /// The time that suits the posterior's width and the decay; policies choose relative to it.
 template <class T>
 T base_time(const Summary<T>& s, const Environment& environment) {
-    return limited(T(1.0) / (s.sigma + s.rate), environment.ramsey().timing.shortest,
-                   environment.ramsey().timing.longest);
+    return limited(T(1.0) / (s.sigma + s.rate), ramsey_of(environment).timing.shortest,
+                   ramsey_of(environment).timing.longest);
 }
 
 /// Dimensionless and of order one, in the order of `SummaryForm::features`.
 template <class T>
 std::array<T, kFeatureCount> scaled_features(const Summary<T>& s, const Environment& environment) {
     using std::log, std::max, std::min, std::sqrt;
-    const Prior& prior = environment.ramsey().omega;
+    const Prior& prior = ramsey_of(environment).omega;
     const Budget& budget = environment.budget;
     const T base = base_time(s, environment);
     const T position = (s.mean - prior.min) / prior.width();
@@ -45,9 +46,9 @@ std::array<T, kFeatureCount> scaled_features(const Summary<T>& s, const Environm
     T left = T(budget.experiments) - s.experiments;
     if (budget.time_limited())
         left = min(left, (T(budget.time) - s.elapsed) /
-                             environment.ramsey().timing.duration(base, environment.shots));
+                             ramsey_of(environment).timing.duration(base, environment.shots));
     left = max(left, T(0.0));
-    const bool two = environment.ramsey().rate.has_value();
+    const bool two = ramsey_of(environment).rate.has_value();
     return {
         position * 2.0 - 1.0,
         log(width) / 3.0 + 1.3,
@@ -71,7 +72,7 @@ template <class T>
 std::array<T, 2> fast_design(const Summary<T>& s, const T* action, const Environment& environment) {
     using std::exp, std::floor, std::max, std::min, std::tanh;
     constexpr double kPi = std::numbers::pi;
-    const Ramsey& ramsey = environment.ramsey();
+    const Ramsey& ramsey = ramsey_of(environment);
     const T rough = base_time(s, environment) * exp(limited(action[0] - 0.4, -6, 6));
     const T target = action[1] + kPi / 2;
     if (ramsey.phase_control) {
@@ -92,9 +93,10 @@ template <class T>
 T paper_time(T action, bool softplus, const Environment& environment) {
     using std::exp, std::log, std::max;
     if (softplus) action = max(action, T(0.0)) + log(exp(T(0.0) - magnitude(action)) + 1.0);
-    const double width = environment.ramsey().omega.width();
-    return environment.ramsey().timing.fit(
-        limited(action, 1e-10, std::min(environment.budget.time * width, Budget::kEndless)) / width);
+    const double width = ramsey_of(environment).omega.width();
+    return ramsey_of(environment)
+        .timing.fit(limited(action, 1e-10, std::min(environment.budget.time * width, Budget::kEndless)) /
+                    width);
 }
 
 }  // namespace larmor

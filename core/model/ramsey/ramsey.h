@@ -81,7 +81,6 @@ public:
     void check_design(const Design& design) const override;
     void check(const Experiment& experiment) const override;
     [[nodiscard]] std::vector<double> fingerprint() const override;
-    [[nodiscard]] const Ramsey* ramsey() const override { return this; }
 };
 
 /// For code in the folders named ramsey, which is only ever given such a model.
