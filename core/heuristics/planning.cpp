@@ -19,9 +19,8 @@ HeuristicPtr Planning::lookahead(const Environment& environment, double power) c
             return protocol.fewest_shots == protocol.most_shots;
         });
     if (one_at_a_time && environment.tracks())
-        return from_rule([](const Episode& episode, Random& random) {
-            return track_design(episode, {atof(getenv("C1") ?: "1"), atof(getenv("C2") ?: "30")}, random);
-        });
+        return from_rule(
+            [](const Episode& episode, Random& random) { return track_design(episode, {}, random); });
     if (!one_at_a_time || protocols.size() > 1)
         return from_call_rule(
             [](const Episode& episode, Random& random) { return plan_call(episode, {}, random); });

@@ -89,7 +89,8 @@ class InterfaceTest(CliTest):
     def test_serve_reports_a_misfit_and_an_outcome_that_it_leaves_out(self):
         server = self.start("serve", "ideal-n", "--heuristic", "pgh")
         ask(server, op="observe", time=2, shots=1000, ones=230)
-        self.assertEqual(ask(server, op="check"), {"model_fits": True, "warnings": [], "suspects": []})
+        self.assertEqual(ask(server, op="check"), {"model_fits": True, "warnings": [], "suspects": [],
+                                                   "undetermined": []})
         ask(server, op="observe", time=1, shots=1000, ones=900)
         self.assertFalse(ask(server, op="check")["model_fits"])
         reply = ask(server, op="observe", time=1e12, shots=1, ones=1)

@@ -86,8 +86,8 @@ private Q_SLOTS:
         QREFUSES(parse_environment(
                      sample_with("environment-1.toml", "version = 1", "version = 4\nnovelty = [1]"), "x"),
                  "newer Larmor");
-        QREFUSES(parse_policy(sample_with("policy-1-fast.json", "\"version\": 1", "\"version\": 3")),
-                 "version 3 of the format larmor-policy");
+        QREFUSES(parse_policy(sample_with("policy-1-fast.json", "\"version\": 1", "\"version\": 4")),
+                 "version 4 of the format larmor-policy");
         QREFUSES(parse_workspace(sample_with("workspace-1.larmor", "\"version\":1", "\"version\":9")),
                  "version 9 of the format larmor-workspace");
         QREFUSES(parse_policy(test::data_text("samples/workspace-1.larmor")), "not a larmor-policy file");

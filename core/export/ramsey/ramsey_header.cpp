@@ -71,6 +71,7 @@ TemplateValues template_values(const Policy& policy, const Environment& environm
          describe_risk(policy.provenance.risk, {}) + (environment.units.physical() ? " (rad/s)^2" : "")},
         {"STATE_BYTES", std::to_string(state_bytes)},
         {"CELLS", std::to_string(cells)},
+        {"WIDTH", std::to_string(std::ranges::max(policy.actor.network.sizes))},
         {"ROWS", std::to_string(rows)},
         {"POINTS", std::to_string(points)},
         {"EXPERIMENTS", std::to_string(environment.budget.experiments)},
