@@ -19,17 +19,13 @@
         <source>&apos;%1&apos; can be read in two ways; write %2 or %3</source>
         <translation>&apos;%1&apos; ist zweideutig; schreiben Sie %2 oder %3</translation>
     </message>
+    <message>
+        <source>Choose</source>
+        <translation>Wählen</translation>
+    </message>
 </context>
 <context>
     <name>EpisodePlots</name>
-    <message>
-        <source>Frequency %1</source>
-        <translation>Frequenz %1</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
     <message>
         <source>Probability of 1</source>
         <translation>Wahrscheinlichkeit für 1</translation>
@@ -99,10 +95,6 @@
         <translation>Ergebnis 0</translation>
     </message>
     <message>
-        <source>Squared error</source>
-        <translation>Quadratischer Fehler</translation>
-    </message>
-    <message>
         <source>expected</source>
         <translation>erwartet</translation>
     </message>
@@ -117,10 +109,6 @@
     <message>
         <source>resampled</source>
         <translation>neu gezogen</translation>
-    </message>
-    <message>
-        <source>Decay rate %1</source>
-        <translation>Zerfallsrate %1</translation>
     </message>
     <message>
         <source>Signal</source>
@@ -158,10 +146,6 @@
 <context>
     <name>RiskPlots</name>
     <message>
-        <source>Bayes risk</source>
-        <translation>Bayes-Risiko</translation>
-    </message>
-    <message>
         <source>Total time</source>
         <translation>Gesamtzeit</translation>
     </message>
@@ -174,28 +158,102 @@
         <translation>Nichts endet unter %1</translation>
     </message>
     <message>
-        <source>Times chosen by %1</source>
-        <translation>Von %1 gewählte Zeiten</translation>
-    </message>
-    <message>
-        <source>Final risk</source>
-        <translation>Endrisiko</translation>
-    </message>
-    <message>
         <source>mean</source>
         <translation>Mittel</translation>
     </message>
     <message>
-        <source>True squared error</source>
-        <translation>Wahrer quadratischer Fehler</translation>
-    </message>
-    <message>
-        <source>Settings chosen by %1</source>
-        <translation>Von %1 gewählte Einstellungen</translation>
-    </message>
-    <message>
         <source>Share</source>
         <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>Choices: %1</source>
+        <translation>Entscheidungen: %1</translation>
+    </message>
+</context>
+<context>
+    <name>RunPlots</name>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Experiments</source>
+        <translation>Experimente</translation>
+    </message>
+    <message>
+        <source>The error of each target</source>
+        <translation>Der Fehler jeder Zielgröße</translation>
+    </message>
+    <message>
+        <source>Each target against its precision</source>
+        <translation>Jede Zielgröße gegen ihre Sollgenauigkeit</translation>
+    </message>
+    <message>
+        <source>Error / precision</source>
+        <translation>Fehler / Genauigkeit</translation>
+    </message>
+    <message>
+        <source>goal</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>The estimate against time, ± 2σ</source>
+        <translation>Die Schätzung über der Zeit, ± 2σ</translation>
+    </message>
+    <message>
+        <source>estimate</source>
+        <translation>Schätzung</translation>
+    </message>
+    <message>
+        <source>truth</source>
+        <translation>wahrer Wert</translation>
+    </message>
+    <message>
+        <source>lost</source>
+        <translation>verloren</translation>
+    </message>
+    <message>
+        <source>found</source>
+        <translation>wiedergefunden</translation>
+    </message>
+    <message>
+        <source>Allan deviation</source>
+        <translation>Allan-Abweichung</translation>
+    </message>
+    <message>
+        <source>Waiting for outcomes…</source>
+        <translation>Warte auf Ergebnisse …</translation>
+    </message>
+    <message>
+        <source>Averaging time</source>
+        <translation>Mittelungszeit</translation>
+    </message>
+</context>
+<context>
+    <name>SignalView</name>
+    <message>
+        <source>Map over %1 and %2</source>
+        <translation>Karte über %1 und %2</translation>
+    </message>
+    <message>
+        <source>Signal over %1</source>
+        <translation>Signal über %1</translation>
+    </message>
+    <message>
+        <source>The signal at %1</source>
+        <translation>Das Signal bei %1</translation>
+    </message>
+    <message>
+        <source>The signal at a few possible values</source>
+        <translation>Das Signal bei einigen möglichen Werten</translation>
+    </message>
+    <message>
+        <source>Probability density</source>
+        <translation>Wahrscheinlichkeitsdichte</translation>
+    </message>
+    <message>
+        <source>prior</source>
+        <translation>Prior</translation>
     </message>
 </context>
 <context>
@@ -290,7 +348,7 @@
     </message>
     <message>
         <source>Write the record to this CSV file</source>
-        <translation>Das Protokoll in diese CSV-Datei schreiben</translation>
+        <translation>Den Datensatz in diese CSV-Datei schreiben</translation>
     </message>
     <message>
         <source>Experiments: %1</source>
@@ -382,11 +440,11 @@
     </message>
     <message>
         <source>Write each outcome to this record before replying</source>
-        <translation>Jedes Ergebnis vor der Antwort in dieses Protokoll schreiben</translation>
+        <translation>Jedes Ergebnis vor der Antwort in diesen Datensatz schreiben</translation>
     </message>
     <message>
         <source>Go on from the outcomes in the log</source>
-        <translation>Mit den Ergebnissen im Protokoll fortfahren</translation>
+        <translation>Mit den Ergebnissen im Log fortfahren</translation>
     </message>
     <message>
         <source>stopped; the same command goes on from here</source>
@@ -475,10 +533,6 @@
     <message>
         <source>Larmor&apos;s features, outputs and reward, or the paper&apos;s</source>
         <translation>Larmors Merkmale, Ausgaben und Belohnung, oder die des Artikels</translation>
-    </message>
-    <message>
-        <source>A heuristic or policy to imitate before TRPO</source>
-        <translation>Eine Heuristik oder Strategie, die vor TRPO nachgeahmt wird</translation>
     </message>
     <message>
         <source>A policy file whose network is trained further as it is</source>
@@ -773,16 +827,8 @@
         <translation>die Zahl der Episoden muss zwischen 1 und %1 liegen, ist aber %2</translation>
     </message>
     <message>
-        <source>no fringe within the prior&apos;s range stands out from the noise</source>
-        <translation>im Bereich des Priors hebt sich keine Schwingung vom Rauschen ab</translation>
-    </message>
-    <message>
         <source>an analogue signal is fitted on the grid only</source>
         <translation>ein Analogsignal wird nur auf dem Gitter angepasst</translation>
-    </message>
-    <message>
-        <source>the model does not fit the data, so the uncertainty cannot be trusted. Check the time unit, the prior&apos;s range, T2 and the readout.</source>
-        <translation>das Modell passt nicht zu den Daten, der Unsicherheit ist also nicht zu trauen. Prüfen Sie Zeiteinheit, Bereich des Priors, T2 und Auslesen.</translation>
     </message>
     <message>
         <source>the policy was trained on &apos;%1&apos;, and its inputs do not fit &apos;%2&apos;</source>
@@ -1269,10 +1315,6 @@
         <translation>Signal: Offset %1, Verstärkung %2</translation>
     </message>
     <message>
-        <source>A table as text, or an HDF5, NumPy or MATLAB file</source>
-        <translation>Eine Tabelle als Text oder eine HDF5-, NumPy- oder MATLAB-Datei</translation>
-    </message>
-    <message>
         <source>The role of each column, such as time,skip,signal or time,i,q or bright,dark,signal</source>
         <translation>Die Rolle jeder Spalte, etwa time,skip,signal oder time,i,q oder bright,dark,signal</translation>
     </message>
@@ -1629,10 +1671,6 @@
         <translation>&apos;%1&apos; ist kein gyromagnetisches Verhältnis; schreiben Sie etwa 28.025 GHz/T</translation>
     </message>
     <message>
-        <source>joint rms error of %1 with %2 after %3 (%4 episodes)</source>
-        <translation>gemeinsamer RMS-Fehler von %1 mit %2 nach %3 (%4 Episoden)</translation>
-    </message>
-    <message>
         <source>rms error of %1 with %2 after %3 (%4 episodes)</source>
         <translation>RMS-Fehler von %1 mit %2 nach %3 (%4 Episoden)</translation>
     </message>
@@ -1651,10 +1689,6 @@
     <message>
         <source>%1 reaches the final precision of %2 with %3% of the budget.</source>
         <translation>%1 erreicht die Endgenauigkeit von %2 mit %3% des Budgets.</translation>
-    </message>
-    <message>
-        <source>The strongest rivals that do not adapt, fixed and sweep-tuned, are not compared here.</source>
-        <translation>Die stärksten nichtadaptiven Rivalen, fixed und sweep-tuned, werden hier nicht verglichen.</translation>
     </message>
     <message>
         <source>the targets differ in dimension, so the risk adds up unlike variances in SI units. List the targets that matter, and scale them.</source>
@@ -1715,10 +1749,6 @@
     <message>
         <source>A policy with a warm-up cannot go into this format, because its first experiments are not the network&apos;s. %1</source>
         <translation>Eine Strategie mit Aufwärmphase passt nicht in dieses Format, da ihre ersten Experimente nicht vom Netz stammen. %1</translation>
-    </message>
-    <message>
-        <source>A policy for a sensor written as formulas cannot go into TorchScript. Use ONNX, a C header or &apos;larmor-cli serve&apos;.</source>
-        <translation>Eine Strategie für einen Sensor aus Formeln passt nicht in TorchScript. Nehmen Sie ONNX, einen C-Header oder &apos;larmor-cli serve&apos;.</translation>
     </message>
     <message>
         <source>The formulas reach values outside the range of single precision. Export with --precision double.</source>
@@ -1837,10 +1867,6 @@
         <translation>%1 ist besser als diese Strategie, mit einem Risiko von %2 über %3 Episoden. Nehmen Sie diese Regel, oder trainieren Sie länger.</translation>
     </message>
     <message>
-        <source>the paper recipe needs a Ramsey environment</source>
-        <translation>das Rezept des Artikels braucht eine Ramsey-Umgebung</translation>
-    </message>
-    <message>
         <source>a sweep&apos;s settings are written as in sweep:longest=4us,points=40,phases=2</source>
         <translation>die Einstellungen eines Sweeps schreibt man wie in sweep:longest=4us,points=40,phases=2</translation>
     </message>
@@ -1870,7 +1896,7 @@
     </message>
     <message>
         <source>&apos;%1&apos; is no log of this environment: its first line is not &apos;%2&apos;</source>
-        <translation>&apos;%1&apos; ist kein Protokoll dieser Umgebung: die erste Zeile lautet nicht &apos;%2&apos;</translation>
+        <translation>&apos;%1&apos; ist kein Log dieser Umgebung: die erste Zeile lautet nicht &apos;%2&apos;</translation>
     </message>
     <message>
         <source>a drifting frequency cannot be verified</source>
@@ -2053,10 +2079,6 @@
         <translation>diese %1-Datei ist entpackt größer als erlaubt; speichern Sie den Sweep in einer eigenen Datei</translation>
     </message>
     <message>
-        <source>the file holds no arrays of numbers; save a spreadsheet as CSV first</source>
-        <translation>die Datei enthält keine Zahlen-Arrays; speichern Sie eine Tabellenkalkulation zuerst als CSV</translation>
-    </message>
-    <message>
         <source>unpacks to more than the limit</source>
         <translation>entpackt größer als erlaubt</translation>
     </message>
@@ -2093,20 +2115,12 @@
         <translation>die Datei enthält je eine Aufzeichnung für %1; wählen Sie eine mit --qubit oder ihre Arrays mit --arrays</translation>
     </message>
     <message>
-        <source>the layout is unknown; choose with --arrays, the axis first, from %1</source>
-        <translation>der Aufbau ist unbekannt; wählen Sie mit --arrays, die Achse zuerst, aus %1</translation>
-    </message>
-    <message>
         <source>the table is larger than the limit of %1 KiB</source>
         <translation>die Tabelle ist größer als die erlaubten %1 KiB</translation>
     </message>
     <message>
         <source>--axis takes the first and last value, as in 0:2us, but is &apos;%1&apos;</source>
         <translation>--axis braucht den ersten und letzten Wert, wie in 0:2us, ist aber &apos;%1&apos;</translation>
-    </message>
-    <message>
-        <source>the frequencies have no unit, and are read as Hz</source>
-        <translation>die Frequenzen haben keine Einheit und werden als Hz gelesen</translation>
     </message>
     <message>
         <source>%1 is in %2, but the environment has no units; choose one that has, such as transmon, or set the time unit to none (--time-unit none)</source>
@@ -2141,10 +2155,6 @@
         <translation>die Daten lassen %1 Maxima übrig, deren Mittel keine Schätzung ist. Kein Experiment dieser Umgebung unterscheidet sie: engen Sie den Prior ein, oder ergänzen Sie eine Stellgröße wie die Phase.</translation>
     </message>
     <message>
-        <source>the model does not fit the data, so the uncertainty cannot be trusted. Check the units, the ranges and the formula.</source>
-        <translation>das Modell passt nicht zu den Daten, der Unsicherheit ist daher nicht zu trauen. Prüfen Sie die Einheiten, die Bereiche und die Formel.</translation>
-    </message>
-    <message>
         <source>the model does not fit the data, so its estimate cannot be trusted.</source>
         <translation>das Modell passt nicht zu den Daten, seiner Schätzung ist daher nicht zu trauen.</translation>
     </message>
@@ -2166,7 +2176,7 @@
     </message>
     <message>
         <source>the log has rows without a count</source>
-        <translation>das Protokoll hat Zeilen ohne Zählung</translation>
+        <translation>das Log hat Zeilen ohne Zählung</translation>
     </message>
     <message>
         <source>--columns must name a result, such as ones, outcome or signal</source>
@@ -2241,10 +2251,6 @@
         <translation>ein Auslesen mit dem %1-fachen Pegel und dem %2-fachen Kontrast. Kalibrieren Sie das Auslesen, oder schätzen Sie es mit</translation>
     </message>
     <message>
-        <source>another decay, with T2 = %1. Change T2, or estimate it too</source>
-        <translation>einen anderen Zerfall, mit T2 = %1. Ändern Sie T2, oder schätzen Sie es mit</translation>
-    </message>
-    <message>
         <source>another decay, with a rate of %1. Allow for it</source>
         <translation>einen anderen Zerfall, mit einer Rate von %1. Berücksichtigen Sie ihn</translation>
     </message>
@@ -2259,14 +2265,6 @@
     <message>
         <source>a drift by %1 during the run. Measure for a shorter time, or state the drift</source>
         <translation>eine Drift um %1 während des Laufs. Messen Sie kürzer, oder geben Sie die Drift an</translation>
-    </message>
-    <message>
-        <source>the file has units and the environment has none, so it is read as a Ramsey fringe within %1, which its steps can tell apart</source>
-        <translation>die Datei hat Einheiten und die Umgebung keine, daher wird sie als Ramsey-Schwingung innerhalb von %1 gelesen, was ihre Schritte unterscheiden können</translation>
-    </message>
-    <message>
-        <source>the file has units and the environment has none, so it is read as a Lorentzian line within %1</source>
-        <translation>die Datei hat Einheiten und die Umgebung keine, daher wird sie als Lorentz-Linie innerhalb von %1 gelesen</translation>
     </message>
     <message>
         <source>From a fit of %1 experiments</source>
@@ -2351,6 +2349,1026 @@
     <message>
         <source>%1 has no unit, and is read in %2</source>
         <translation>%1 hat keine Einheit und wird in %2 gelesen</translation>
+    </message>
+    <message>
+        <source>call</source>
+        <translation>Aufruf</translation>
+    </message>
+    <message>
+        <source>shots</source>
+        <translation>Schüsse</translation>
+    </message>
+    <message>
+        <source>target</source>
+        <translation>Zielgröße</translation>
+    </message>
+    <message>
+        <source>estimate</source>
+        <translation>Schätzung</translation>
+    </message>
+    <message>
+        <source>truth</source>
+        <translation>wahrer Wert</translation>
+    </message>
+    <message>
+        <source>precision</source>
+        <translation>Genauigkeit</translation>
+    </message>
+    <message>
+        <source>met</source>
+        <translation>erreicht</translation>
+    </message>
+    <message>
+        <source>not met</source>
+        <translation>nicht erreicht</translation>
+    </message>
+    <message>
+        <source>%1: protocols need an environment</source>
+        <translation>%1: Protokolle brauchen eine Umgebung</translation>
+    </message>
+    <message>
+        <source>Model: %1</source>
+        <translation>Modell: %1</translation>
+    </message>
+    <message>
+        <source>Others, with their log odds: %1</source>
+        <translation>Weitere, mit ihren logarithmischen Chancen: %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2 wanted: met)</source>
+        <translation>%1 (%2 verlangt: erreicht)</translation>
+    </message>
+    <message>
+        <source>%1 (%2 wanted: not met)</source>
+        <translation>%1 (%2 verlangt: nicht erreicht)</translation>
+    </message>
+    <message>
+        <source>%1: χ² = %2 over %3 rows</source>
+        <translation>%1: χ² = %2 über %3 Zeilen</translation>
+    </message>
+    <message>
+        <source>A built-in environment, a TOML file, or auto to choose the model for a sweep</source>
+        <translation>Eine eingebaute Umgebung, eine TOML-Datei oder auto, um das Modell für einen Sweep zu wählen</translation>
+    </message>
+    <message>
+        <source>A file of data, or PROTOCOL=RECORD; several are fitted together</source>
+        <translation>Eine Datendatei oder PROTOCOL=RECORD; mehrere werden gemeinsam angepasst</translation>
+    </message>
+    <message>
+        <source>time to the goal</source>
+        <translation>Zeit bis zum Ziel</translation>
+    </message>
+    <message>
+        <source>goal met</source>
+        <translation>Ziel erreicht</translation>
+    </message>
+    <message>
+        <source>out of memory; use fewer particles, threads or episodes</source>
+        <translation>der Speicher reicht nicht; nehmen Sie weniger Partikel, Threads oder Episoden</translation>
+    </message>
+    <message>
+        <source>Write a report to this HTML file</source>
+        <translation>Einen Bericht in diese HTML-Datei schreiben</translation>
+    </message>
+    <message>
+        <source>the report needs a file of its own</source>
+        <translation>der Bericht braucht eine eigene Datei</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Befehl</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Heuristic</source>
+        <translation>Heuristik</translation>
+    </message>
+    <message>
+        <source>Policy</source>
+        <translation>Strategie</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Datensatz</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; exists already</source>
+        <translation>&apos;%1&apos; existiert bereits</translation>
+    </message>
+    <message>
+        <source>instrument: %1</source>
+        <translation>Instrument: %1</translation>
+    </message>
+    <message>
+        <source>--instrument is needed; --write-script writes one to start from</source>
+        <translation>--instrument wird gebraucht; --write-script schreibt eine Vorlage</translation>
+    </message>
+    <message>
+        <source>the run has ended before its first outcome</source>
+        <translation>der Lauf endete vor seinem ersten Ergebnis</translation>
+    </message>
+    <message>
+        <source>Measure with an instrument until the goal or the budget is reached</source>
+        <translation>Mit einem Instrument messen, bis das Ziel erreicht oder das Budget verbraucht ist</translation>
+    </message>
+    <message>
+        <source>A heuristic or a policy file; lookahead if left out</source>
+        <translation>Eine Heuristik oder Strategiedatei; ohne Angabe lookahead</translation>
+    </message>
+    <message>
+        <source>The program that measures, with its arguments; no shell sees them</source>
+        <translation>Das Programm, das misst, mit seinen Argumenten; keine Shell sieht sie</translation>
+    </message>
+    <message>
+        <source>Only write a Python instrument to start from</source>
+        <translation>Nur ein Python-Instrument als Vorlage schreiben</translation>
+    </message>
+    <message>
+        <source>Write each outcome to this record before the next call</source>
+        <translation>Jedes Ergebnis vor dem nächsten Aufruf in diesen Datensatz schreiben</translation>
+    </message>
+    <message>
+        <source>Seconds for one call; a minute and three times its duration if left out</source>
+        <translation>Sekunden für einen Aufruf; ohne Angabe eine Minute plus das Dreifache seiner Dauer</translation>
+    </message>
+    <message>
+        <source>iteration %1, time to the goal %2</source>
+        <translation>Iteration %1, Zeit bis zum Ziel %2</translation>
+    </message>
+    <message>
+        <source>imitation, epoch %1, validation risk %2</source>
+        <translation>Imitation, Epoche %1, Validierungsrisiko %2</translation>
+    </message>
+    <message>
+        <source>, loss %1</source>
+        <translation>, Verlust %1</translation>
+    </message>
+    <message>
+        <source>Who works out the derivatives</source>
+        <translation>Wer die Ableitungen berechnet</translation>
+    </message>
+    <message>
+        <source>A heuristic or policy to imitate first</source>
+        <translation>Eine Heuristik oder Strategie, die zuerst nachgeahmt wird</translation>
+    </message>
+    <message>
+        <source>a simulation needs an end: give the environment a budget of time or of experiments</source>
+        <translation>eine Simulation braucht ein Ende: geben Sie der Umgebung ein Budget an Zeit oder Experimenten</translation>
+    </message>
+    <message>
+        <source>the clock runs backwards, from %1 to %2</source>
+        <translation>die Uhr läuft rückwärts, von %1 auf %2</translation>
+    </message>
+    <message>
+        <source>a call needs at least one experiment</source>
+        <translation>ein Aufruf braucht mindestens ein Experiment</translation>
+    </message>
+    <message>
+        <source>is missing: some experiments take no time, so the time alone would not end a run</source>
+        <translation>fehlt: manche Experimente brauchen keine Zeit, die Zeit allein würde einen Lauf also nicht beenden</translation>
+    </message>
+    <message>
+        <source>a logarithmic prior needs a range above 0, and no mean, sd or period</source>
+        <translation>ein logarithmischer Prior braucht einen Bereich über 0 und verträgt weder mean noch sd oder period</translation>
+    </message>
+    <message>
+        <source>a supplied mean serves only one protocol</source>
+        <translation>ein gelieferter Mittelwert gilt nur für ein Protokoll</translation>
+    </message>
+    <message>
+        <source>is either one number or a range</source>
+        <translation>ist entweder eine Zahl oder ein Bereich</translation>
+    </message>
+    <message>
+        <source>a drift needs either per or memory</source>
+        <translation>eine Drift braucht entweder per oder memory</translation>
+    </message>
+    <message>
+        <source>give either a precision or a relative one</source>
+        <translation>geben Sie entweder eine absolute oder eine relative Genauigkeit an</translation>
+    </message>
+    <message>
+        <source>give a precision for all targets or for none</source>
+        <translation>geben Sie eine Genauigkeit für alle Zielgrößen an oder für keine</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Skala</translation>
+    </message>
+    <message>
+        <source>With log, the prior is uniform in the logarithm.</source>
+        <translation>Mit log ist der Prior im Logarithmus gleichverteilt.</translation>
+    </message>
+    <message>
+        <source>How far it wanders: a quantity, or a formula of other parameters.</source>
+        <translation>Wie weit er wandert: eine Größe oder eine Formel aus anderen Parametern.</translation>
+    </message>
+    <message>
+        <source>The time within which a random walk spreads that far.</source>
+        <translation>Die Zeit, in der sich ein Random Walk so weit ausbreitet.</translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation>Gedächtnis</translation>
+    </message>
+    <message>
+        <source>Instead of a walk: the correlation time of a drift about the prior&apos;s centre.</source>
+        <translation>Statt eines Random Walks: die Korrelationszeit einer Drift um die Mitte des Priors.</translation>
+    </message>
+    <message>
+        <source>Jumps every</source>
+        <translation>Springt alle</translation>
+    </message>
+    <message>
+        <source>The mean time between jumps.</source>
+        <translation>Die mittlere Zeit zwischen Sprüngen.</translation>
+    </message>
+    <message>
+        <source>Size of a jump</source>
+        <translation>Sprungweite</translation>
+    </message>
+    <message>
+        <source>Its standard deviation; if empty, a jump is a fresh draw from the prior.</source>
+        <translation>Ihre Standardabweichung; wenn leer, wird bei einem Sprung neu aus dem Prior gezogen.</translation>
+    </message>
+    <message>
+        <source>With both ends in place of one number, the heuristic chooses the shots.</source>
+        <translation>Mit beiden Grenzen statt einer Zahl wählt die Heuristik die Zahl der Schüsse.</translation>
+    </message>
+    <message>
+        <source>Fewest shots</source>
+        <translation>Min. Schüsse</translation>
+    </message>
+    <message>
+        <source>Most shots</source>
+        <translation>Max. Schüsse</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Formel</translation>
+    </message>
+    <message>
+        <source>Of the parameters; empty if the target is one of them.</source>
+        <translation>Aus den Parametern; leer, wenn die Zielgröße einer von ihnen ist.</translation>
+    </message>
+    <message>
+        <source>Precision</source>
+        <translation>Genauigkeit</translation>
+    </message>
+    <message>
+        <source>The standard deviation that is good enough, such as 5 kHz.</source>
+        <translation>Die Standardabweichung, die genügt, etwa 5 kHz.</translation>
+    </message>
+    <message>
+        <source>Relative precision</source>
+        <translation>Relative Genauigkeit</translation>
+    </message>
+    <message>
+        <source>The same as a share of the value, such as 4 %.</source>
+        <translation>Dasselbe als Anteil des Werts, etwa 4 %.</translation>
+    </message>
+    <message>
+        <source>Overhead</source>
+        <translation>Zusatzzeit</translation>
+    </message>
+    <message>
+        <source>The time that a round trip to the instrument adds.</source>
+        <translation>Die Zeit, die der Weg zum Instrument und zurück zusätzlich kostet.</translation>
+    </message>
+    <message>
+        <source>Experiments in a call</source>
+        <translation>Experimente je Aufruf</translation>
+    </message>
+    <message>
+        <source>The most that one round trip can hold.</source>
+        <translation>So viele passen höchstens in einen Aufruf.</translation>
+    </message>
+    <message>
+        <source>Frequency %1</source>
+        <translation>Frequenz %1</translation>
+    </message>
+    <message>
+        <source>Decay rate %1</source>
+        <translation>Zerfallsrate %1</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>needs version = 3</source>
+        <translation>braucht version = 3</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no protocol &apos;%2&apos;</source>
+        <translation>&apos;%1&apos; hat kein Protokoll &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>The risk is the mean of (error / precision)² over the targets.</source>
+        <translation>Das Risiko ist das Mittel von (Fehler / Genauigkeit)² über die Zielgrößen.</translation>
+    </message>
+    <message>
+        <source>the precision of %1 is out of reach: no experiment tells enough of it.</source>
+        <translation>die Genauigkeit von %1 ist unerreichbar: kein Experiment verrät genug darüber.</translation>
+    </message>
+    <message>
+        <source>%1 lacks its precision, and would need about %2 more.</source>
+        <translation>%1 hat die Genauigkeit nicht erreicht und bräuchte noch etwa %2.</translation>
+    </message>
+    <message>
+        <source>than %1, which takes %2</source>
+        <translation>als %1 mit %2</translation>
+    </message>
+    <message>
+        <source>Undecided</source>
+        <translation>Unentschieden</translation>
+    </message>
+    <message>
+        <source>against %1: a few episodes make the difference</source>
+        <translation>gegen %1: wenige Episoden machen den Unterschied</translation>
+    </message>
+    <message>
+        <source>(Error / precision)²</source>
+        <translation>(Fehler / Genauigkeit)²</translation>
+    </message>
+    <message>
+        <source>Error / precision</source>
+        <translation>Fehler / Genauigkeit</translation>
+    </message>
+    <message>
+        <source>True squared error</source>
+        <translation>Wahrer quadratischer Fehler</translation>
+    </message>
+    <message>
+        <source>Bayes risk</source>
+        <translation>Bayes-Risiko</translation>
+    </message>
+    <message>
+        <source>Error of all targets</source>
+        <translation>Fehler aller Zielgrößen</translation>
+    </message>
+    <message>
+        <source>True error</source>
+        <translation>Wahrer Fehler</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>rms error of %1</source>
+        <translation>RMS-Fehler von %1</translation>
+    </message>
+    <message>
+        <source>to meet all precisions with %1, as %2% of %3 episodes do</source>
+        <translation>bis %1 alle Genauigkeiten erreicht, was in %2% von %3 Episoden gelingt</translation>
+    </message>
+    <message>
+        <source>from an adaptive run, in %1 simulated runs</source>
+        <translation>durch einen adaptiven Lauf, in %1 simulierten Läufen</translation>
+    </message>
+    <message>
+        <source>%1 times sooner</source>
+        <translation>%1-mal so schnell</translation>
+    </message>
+    <message>
+        <source>An adaptive run reaches this precision in %1 to %2% of the time, in %3 simulated runs.</source>
+        <translation>Ein adaptiver Lauf erreicht diese Genauigkeit in %1 bis %2% der Zeit, in %3 simulierten Läufen.</translation>
+    </message>
+    <message>
+        <source>An adaptive run reaches this precision with %1 to %2% of the shots, in %3 simulated runs.</source>
+        <translation>Ein adaptiver Lauf erreicht diese Genauigkeit mit %1 bis %2% der Schüsse, in %3 simulierten Läufen.</translation>
+    </message>
+    <message>
+        <source>guided network</source>
+        <translation>gelenktes Netz</translation>
+    </message>
+    <message>
+        <source>fast network</source>
+        <translation>schnelles Netz</translation>
+    </message>
+    <message>
+        <source>look-ahead</source>
+        <translation>Vorausschau</translation>
+    </message>
+    <message>
+        <source>tuned sweep</source>
+        <translation>optimierter Sweep</translation>
+    </message>
+    <message>
+        <source>optimised schedule</source>
+        <translation>optimierter Messplan</translation>
+    </message>
+    <message>
+        <source>usual sweep</source>
+        <translation>üblicher Sweep</translation>
+    </message>
+    <message>
+        <source>random settings</source>
+        <translation>Zufallseinstellungen</translation>
+    </message>
+    <message>
+        <source>growing times</source>
+        <translation>wachsende Zeiten</translation>
+    </message>
+    <message>
+        <source>inverse width</source>
+        <translation>inverse Breite</translation>
+    </message>
+    <message>
+        <source>particle guess</source>
+        <translation>Partikelschätzung</translation>
+    </message>
+    <message>
+        <source>inverse width with T2</source>
+        <translation>inverse Breite mit T2</translation>
+    </message>
+    <message>
+        <source>Fourier protocol</source>
+        <translation>Fourier-Protokoll</translation>
+    </message>
+    <message>
+        <source>binary search</source>
+        <translation>binäre Suche</translation>
+    </message>
+    <message>
+        <source>one Gaussian</source>
+        <translation>eine Gaußkurve</translation>
+    </message>
+    <message>
+        <source>published rule</source>
+        <translation>publizierte Regel</translation>
+    </message>
+    <message>
+        <source>%1 against %2 is undecided: a few episodes make the difference.</source>
+        <translation>%1 gegen %2 ist unentschieden: wenige Episoden machen den Unterschied.</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 times as long as %3 to meet all precisions.</source>
+        <translation>%1 braucht %2-mal so lange wie %3, um alle Genauigkeiten zu erreichen.</translation>
+    </message>
+    <message>
+        <source>The strongest rivals that do not adapt, %1 and %2, are not compared here.</source>
+        <translation>Die stärksten nicht adaptiven Konkurrenten, %1 und %2, werden hier nicht verglichen.</translation>
+    </message>
+    <message>
+        <source>An export cannot choose protocols, shots or calls, or aim at precisions. Run the policy with &apos;larmor-cli serve&apos;.</source>
+        <translation>Ein Export kann weder Protokolle, Schüsse oder Aufrufe wählen noch auf Genauigkeiten zielen. Führen Sie die Strategie mit &apos;larmor-cli serve&apos; aus.</translation>
+    </message>
+    <message>
+        <source>An export cannot hold a signal that depends on the shots or the clock. Run the policy with &apos;larmor-cli serve&apos;.</source>
+        <translation>Ein Export kann kein Signal enthalten, das von den Schüssen oder der Uhr abhängt. Führen Sie die Strategie mit &apos;larmor-cli serve&apos; aus.</translation>
+    </message>
+    <message>
+        <source>The C header&apos;s filter needs parameters that stand still, and a limit on the experiments. Use TorchScript or ONNX, or &apos;larmor-cli serve&apos;.</source>
+        <translation>Der Filter des C-Headers braucht ruhende Parameter und eine Obergrenze für die Experimente. Nehmen Sie TorchScript oder ONNX, oder &apos;larmor-cli serve&apos;.</translation>
+    </message>
+    <message>
+        <source>A table cannot follow parameters that drift.</source>
+        <translation>Eine Tabelle kann driftenden Parametern nicht folgen.</translation>
+    </message>
+    <message>
+        <source>Tracks at the steepest point of the fringe, for a time of 0.55/σ</source>
+        <translation>Folgt an der steilsten Stelle des Signals, mit einer Zeit von 0.55/σ</translation>
+    </message>
+    <message>
+        <source>a drifting frequency and a phase that can be set</source>
+        <translation>eine driftende Frequenz und eine einstellbare Phase</translation>
+    </message>
+    <message>
+        <source>must be a table</source>
+        <translation>muss eine Tabelle sein</translation>
+    </message>
+    <message>
+        <source>the paper&apos;s network sets only controls, and cannot choose protocols, shots or calls</source>
+        <translation>das Netz des Artikels setzt nur Stellgrößen und kann weder Protokolle noch Schüsse oder Aufrufe wählen</translation>
+    </message>
+    <message>
+        <source>the outcomes are far from what the model predicts, so the estimate and its error cannot be trusted.</source>
+        <translation>die Ergebnisse liegen weit von der Vorhersage des Modells, der Schätzung und ihrem Fehler ist daher nicht zu trauen.</translation>
+    </message>
+    <message>
+        <source>the particles cannot yet follow these sharp outcomes, so the error may be too small.</source>
+        <translation>die Partikel können diesen scharfen Ergebnissen noch nicht folgen, der Fehler ist daher vielleicht zu klein.</translation>
+    </message>
+    <message>
+        <source>a formula that drifts has no kernel to choose</source>
+        <translation>bei einer Formel mit Drift ist kein Kern wählbar</translation>
+    </message>
+    <message>
+        <source>the outcomes no longer fit the estimate, as after a jump. The filter is searching again.</source>
+        <translation>die Ergebnisse passen nicht mehr zur Schätzung, wie nach einem Sprung. Der Filter sucht erneut.</translation>
+    </message>
+    <message>
+        <source>%1 drifts much faster than the environment states, so its error is too small.</source>
+        <translation>%1 driftet viel schneller, als die Umgebung angibt, der Fehler ist daher zu klein.</translation>
+    </message>
+    <message>
+        <source>the instrument&apos;s command is empty</source>
+        <translation>der Befehl des Instruments ist leer</translation>
+    </message>
+    <message>
+        <source>status %1</source>
+        <translation>Status %1</translation>
+    </message>
+    <message>
+        <source>signal %1</source>
+        <translation>Signal %1</translation>
+    </message>
+    <message>
+        <source>the instrument has answered more often than it was asked</source>
+        <translation>das Instrument hat öfter geantwortet, als es gefragt wurde</translation>
+    </message>
+    <message>
+        <source>the instrument has closed its output</source>
+        <translation>das Instrument hat seine Ausgabe geschlossen</translation>
+    </message>
+    <message>
+        <source>the instrument has ended with %1</source>
+        <translation>das Instrument endete mit %1</translation>
+    </message>
+    <message>
+        <source>the instrument has not answered within %1 s</source>
+        <translation>das Instrument hat nicht innerhalb von %1 s geantwortet</translation>
+    </message>
+    <message>
+        <source>the instrument floods its output, with more than %1 MiB in one call</source>
+        <translation>das Instrument überflutet seine Ausgabe, mit mehr als %1 MiB in einem Aufruf</translation>
+    </message>
+    <message>
+        <source>the instrument has answered &apos;%1&apos;, which is no JSON object</source>
+        <translation>das Instrument hat &apos;%1&apos; geantwortet, was kein JSON-Objekt ist</translation>
+    </message>
+    <message>
+        <source>Its last lines of output:</source>
+        <translation>Seine letzten Ausgabezeilen:</translation>
+    </message>
+    <message>
+        <source>the simulated instrument has broken down</source>
+        <translation>das simulierte Instrument ist ausgefallen</translation>
+    </message>
+    <message>
+        <source>the instrument reports an error: %1</source>
+        <translation>das Instrument meldet einen Fehler: %1</translation>
+    </message>
+    <message>
+        <source>the instrument&apos;s answer &apos;%1&apos; cannot be read: %2</source>
+        <translation>die Antwort &apos;%1&apos; des Instruments ist nicht lesbar: %2</translation>
+    </message>
+    <message>
+        <source>the records sweep different quantities</source>
+        <translation>die Datensätze variieren verschiedene Größen</translation>
+    </message>
+    <message>
+        <source>choosing a model needs a sweep of at least %1 different values</source>
+        <translation>die Wahl eines Modells braucht einen Sweep mit mindestens %1 verschiedenen Werten</translation>
+    </message>
+    <message>
+        <source>Lorentzian line</source>
+        <translation>Lorentz-Linie</translation>
+    </message>
+    <message>
+        <source>Exponential decay</source>
+        <translation>Exponentieller Zerfall</translation>
+    </message>
+    <message>
+        <source>Decaying fringe</source>
+        <translation>Gedämpfte Schwingung</translation>
+    </message>
+    <message>
+        <source>Notch resonator</source>
+        <translation>Notch-Resonator</translation>
+    </message>
+    <message>
+        <source>Resonator in transmission</source>
+        <translation>Resonator in Transmission</translation>
+    </message>
+    <message>
+        <source>the file has units and the environment has none, so Larmor has chosen a model: %1, with %2</source>
+        <translation>die Datei hat Einheiten, die Umgebung nicht, daher hat Larmor ein Modell gewählt: %1, mit %2</translation>
+    </message>
+    <message>
+        <source>Record %1</source>
+        <translation>Datensatz %1</translation>
+    </message>
+    <message>
+        <source>not determined by the data</source>
+        <translation>durch die Daten nicht bestimmt</translation>
+    </message>
+    <message>
+        <source>χ² = %1 for %2 degrees of freedom</source>
+        <translation>χ² = %1 bei %2 Freiheitsgraden</translation>
+    </message>
+    <message>
+        <source>Noise, from the residuals: %1</source>
+        <translation>Rauschen, aus den Residuen: %1</translation>
+    </message>
+    <message>
+        <source>Check the units, the ranges and the formula.</source>
+        <translation>Prüfen Sie die Einheiten, die Bereiche und die Formel.</translation>
+    </message>
+    <message>
+        <source>The prior&apos;s range is %1, and the record covers %2.</source>
+        <translation>Der Bereich des Priors ist %1, und der Datensatz deckt %2 ab.</translation>
+    </message>
+    <message>
+        <source>the data do not determine %1. %2</source>
+        <translation>die Daten bestimmen %1 nicht. %2</translation>
+    </message>
+    <message>
+        <source>the model does not fit the data, so the uncertainty cannot be trusted. %1</source>
+        <translation>das Modell passt nicht zu den Daten, der Unsicherheit ist daher nicht zu trauen. %1</translation>
+    </message>
+    <message>
+        <source>the data leave %1 peaks: %2</source>
+        <translation>die Daten lassen %1 Maxima zu: %2</translation>
+    </message>
+    <message>
+        <source>The data do not rule out %1. Allowing for it, %2.</source>
+        <translation>Die Daten erlauben auch %1. Damit ergibt sich %2.</translation>
+    </message>
+    <message>
+        <source>the estimate may be several σ off, since the data cannot rule out %1. Allowing for it, %2.</source>
+        <translation>die Schätzung kann um mehrere σ abweichen, denn die Daten erlauben auch %1. Damit ergibt sich %2.</translation>
+    </message>
+    <message>
+        <source>rows with equal settings scatter %1 times as much as shot noise (χ² = %2 for %3 degrees of freedom), and errors grow by as much.</source>
+        <translation>Zeilen mit gleichen Einstellungen streuen %1-mal so stark wie das Schrotrauschen (χ² = %2 bei %3 Freiheitsgraden), und die Fehler wachsen ebenso.</translation>
+    </message>
+    <message>
+        <source>%1 Allowing for it, %2.</source>
+        <translation>%1 Damit ergibt sich %2.</translation>
+    </message>
+    <message>
+        <source>no fringe within the prior&apos;s range stands out from the noise. %1</source>
+        <translation>keine Schwingung im Bereich des Priors hebt sich vom Rauschen ab. %1</translation>
+    </message>
+    <message>
+        <source>Check the time unit, the prior&apos;s range, T2 and the readout.</source>
+        <translation>Prüfen Sie die Zeiteinheit, den Bereich des Priors, T2 und das Auslesen.</translation>
+    </message>
+    <message>
+        <source>times that the track was lost: %1, first at the clock %2</source>
+        <translation>so oft ging die Spur verloren: %1, zuerst beim Uhrstand %2</translation>
+    </message>
+    <message>
+        <source>line %1 is a stray point, at %2, and is left out</source>
+        <translation>Zeile %1 ist ein Ausreißer, bei %2, und entfällt</translation>
+    </message>
+    <message>
+        <source>a value outside the prior&apos;s range (%1). Widen the range</source>
+        <translation>einen Wert außerhalb des Priors (%1). Erweitern Sie den Bereich</translation>
+    </message>
+    <message>
+        <source>another decay, with %1 = %2. Change it, or estimate it too</source>
+        <translation>einen anderen Zerfall, mit %1 = %2. Ändern Sie ihn, oder schätzen Sie ihn mit</translation>
+    </message>
+    <message>
+        <source>a phase offset of %1. State it, or estimate it too</source>
+        <translation>einen Phasenversatz von %1. Geben Sie ihn an, oder schätzen Sie ihn mit</translation>
+    </message>
+    <message>
+        <source>a drive that falls short by %1 at the largest %2, as a third level or an amplifier would cause. Allow for it</source>
+        <translation>einen Antrieb, der beim größten Wert von %2 um %1 zu schwach ist, wie durch ein drittes Niveau oder einen Verstärker. Berücksichtigen Sie das</translation>
+    </message>
+    <message>
+        <source>a frequency that the drive shifts by %1, as a third level would cause. Allow for it</source>
+        <translation>eine Frequenz, die der Antrieb um %1 verschiebt, wie durch ein drittes Niveau. Berücksichtigen Sie das</translation>
+    </message>
+    <message>
+        <source>Wider ranges</source>
+        <translation>Breitere Bereiche</translation>
+    </message>
+    <message>
+        <source>Inverted readout</source>
+        <translation>Invertiertes Auslesen</translation>
+    </message>
+    <message>
+        <source>Opposite phase</source>
+        <translation>Umgekehrte Phase</translation>
+    </message>
+    <message>
+        <source>Phase offset or delay</source>
+        <translation>Phasenversatz oder Verzögerung</translation>
+    </message>
+    <message>
+        <source>Other readout levels</source>
+        <translation>Andere Auslesepegel</translation>
+    </message>
+    <message>
+        <source>Other decay</source>
+        <translation>Anderer Zerfall</translation>
+    </message>
+    <message>
+        <source>More lines</source>
+        <translation>Mehr Linien</translation>
+    </message>
+    <message>
+        <source>Pulse error</source>
+        <translation>Pulsfehler</translation>
+    </message>
+    <message>
+        <source>the instrument gave %1 values for %2 experiments</source>
+        <translation>das Instrument lieferte %1 Werte für %2 Experimente</translation>
+    </message>
+    <message>
+        <source>particles can follow a prior only up to %1 times its mean. Narrow the ranges, or give the parameter a normal prior or scale = &quot;log&quot;</source>
+        <translation>Partikel können einem Prior nur bis zum %1-Fachen seines Mittels folgen. Engen Sie die Bereiche ein, oder geben Sie dem Parameter einen normalverteilten Prior oder scale = &quot;log&quot;</translation>
+    </message>
+    <message>
+        <source>the size of a drift must not be negative</source>
+        <translation>die Größe einer Drift darf nicht negativ sein</translation>
+    </message>
+    <message>
+        <source>this file&apos;s format is %1, which Larmor cannot read; save the data as CSV</source>
+        <translation>diese Datei hat das Format %1, das Larmor nicht lesen kann; speichern Sie die Daten als CSV</translation>
+    </message>
+    <message>
+        <source>a program has this %1 file open for writing, or ended without closing it</source>
+        <translation>ein Programm hat diese %1-Datei zum Schreiben geöffnet oder endete, ohne sie zu schließen</translation>
+    </message>
+    <message>
+        <source>the file is larger than the limit of %1 KiB</source>
+        <translation>die Datei überschreitet die Grenze von %1 KiB</translation>
+    </message>
+    <message>
+        <source>this SQLite database holds no sweep that QCoDeS has saved</source>
+        <translation>diese SQLite-Datenbank enthält keinen von QCoDeS gespeicherten Sweep</translation>
+    </message>
+    <message>
+        <source>this %1 file holds no arrays or sheets of numbers</source>
+        <translation>diese %1-Datei enthält keine Arrays oder Tabellenblätter mit Zahlen</translation>
+    </message>
+    <message>
+        <source>the file holds several records: %1; choose one with --arrays</source>
+        <translation>die Datei enthält mehrere Datensätze: %1; wählen Sie einen mit --arrays</translation>
+    </message>
+    <message>
+        <source>the layout is unknown; choose with --arrays, the axes first, from %1</source>
+        <translation>der Aufbau ist unbekannt; wählen Sie mit --arrays, die Achsen zuerst, aus %1</translation>
+    </message>
+    <message>
+        <source>%1 is typically %2 in the file, but its range is %3 … %4</source>
+        <translation>%1 ist in der Datei typisch %2, der Bereich ist aber %3 … %4</translation>
+    </message>
+    <message>
+        <source>%1. Numbers without a unit are read in SI units; write their unit in brackets after the name</source>
+        <translation>%1. Zahlen ohne Einheit werden in SI-Einheiten gelesen; schreiben Sie die Einheit in Klammern hinter den Namen</translation>
+    </message>
+    <message>
+        <source>the table looks like a matrix over two axes; name its rows, columns and cells, as in --columns &apos;t (us),flux (mA),signal&apos;</source>
+        <translation>die Tabelle sieht wie eine Matrix über zwei Achsen aus; benennen Sie Zeilen, Spalten und Zellen, wie in --columns &apos;t (us),flux (mA),signal&apos;</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>no column says which protocol a row belongs to; add one, or give the record as PROTOCOL=FILE</source>
+        <translation>keine Spalte sagt, zu welchem Protokoll eine Zeile gehört; fügen Sie eine hinzu, oder geben Sie den Datensatz als PROTOCOL=FILE an</translation>
+    </message>
+    <message>
+        <source>the protocol &apos;%1&apos; is unknown. %2</source>
+        <translation>das Protokoll &apos;%1&apos; ist unbekannt. %2</translation>
+    </message>
+    <message>
+        <source>the protocol %1 needs a value of %2</source>
+        <translation>das Protokoll %1 braucht einen Wert für %2</translation>
+    </message>
+    <message>
+        <source>line %1: several columns hold results; choose one. %2</source>
+        <translation>Zeile %1: mehrere Spalten enthalten Ergebnisse; wählen Sie eine. %2</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Messwert</translation>
+    </message>
+    <message>
+        <source>Share of outcome 1</source>
+        <translation>Anteil von Ergebnis 1</translation>
+    </message>
+    <message>
+        <source>Counts per shot</source>
+        <translation>Zählungen pro Schuss</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Anpassung</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Ausgelassen</translation>
+    </message>
+    <message>
+        <source>Residual (σ)</source>
+        <translation>Residuum (σ)</translation>
+    </message>
+    <message>
+        <source>Probability density</source>
+        <translation>Wahrscheinlichkeitsdichte</translation>
+    </message>
+    <message>
+        <source>95% region</source>
+        <translation>95%-Bereich</translation>
+    </message>
+    <message>
+        <source>Lost</source>
+        <translation>Verloren</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>To repeat it</source>
+        <translation>Zum Wiederholen</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Version</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Environment</source>
+        <translation>Umgebung</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Werte</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Value ± one standard deviation</source>
+        <translation>Wert ± eine Standardabweichung</translation>
+    </message>
+    <message>
+        <source>Peak %1, with %2%</source>
+        <translation>Maximum %1, mit %2%</translation>
+    </message>
+    <message>
+        <source>Precision wanted</source>
+        <translation>Sollgenauigkeit</translation>
+    </message>
+    <message>
+        <source>Reached</source>
+        <translation>Erreicht</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>Data and fit</source>
+        <translation>Daten und Anpassung</translation>
+    </message>
+    <message>
+        <source>The estimate after each experiment, with one standard deviation.</source>
+        <translation>Die Schätzung nach jedem Experiment, mit einer Standardabweichung.</translation>
+    </message>
+    <message>
+        <source>Other controls vary too, so the fit is shown at each point&apos;s own settings.</source>
+        <translation>Auch andere Stellgrößen variieren, daher wird die Anpassung bei den Einstellungen des jeweiligen Punkts gezeigt.</translation>
+    </message>
+    <message>
+        <source>Posterior</source>
+        <translation>Posterior</translation>
+    </message>
+    <message>
+        <source>Error / precision wanted</source>
+        <translation>Fehler / Sollgenauigkeit</translation>
+    </message>
+    <message>
+        <source>Error / final error</source>
+        <translation>Fehler / Endfehler</translation>
+    </message>
+    <message>
+        <source>Time used</source>
+        <translation>Verbrauchte Zeit</translation>
+    </message>
+    <message>
+        <source>Calls</source>
+        <translation>Aufrufe</translation>
+    </message>
+    <message>
+        <source>Measuring, by the model</source>
+        <translation>Messen, laut Modell</translation>
+    </message>
+    <message>
+        <source>Overhead, by the model</source>
+        <translation>Zusatzzeit, laut Modell</translation>
+    </message>
+    <message>
+        <source>Waiting for the instrument</source>
+        <translation>Warten auf das Instrument</translation>
+    </message>
+    <message>
+        <source>Computing</source>
+        <translation>Rechnen</translation>
+    </message>
+    <message>
+        <source>The model does not fit the data.</source>
+        <translation>Das Modell passt nicht zu den Daten.</translation>
+    </message>
+    <message>
+        <source>Targets with their precision: %1 of %2.</source>
+        <translation>Zielgrößen mit erreichter Genauigkeit: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Please read the warnings.</source>
+        <translation>Bitte lesen Sie die Warnungen.</translation>
+    </message>
+    <message>
+        <source>The model fits the data.</source>
+        <translation>Das Modell passt zu den Daten.</translation>
+    </message>
+    <message>
+        <source>Lower limit</source>
+        <translation>Untere Schranke</translation>
+    </message>
+    <message>
+        <source>Bands show one standard error.</source>
+        <translation>Die Bänder zeigen einen Standardfehler.</translation>
+    </message>
+    <message>
+        <source>Measurement</source>
+        <translation>Messung</translation>
+    </message>
+    <message>
+        <source>Fit of a record</source>
+        <translation>Anpassung eines Datensatzes</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Warnungen</translation>
+    </message>
+    <message>
+        <source>Comparison by simulation</source>
+        <translation>Vergleich durch Simulation</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Risk</source>
+        <translation>Risiko</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>Überdeckung</translation>
+    </message>
+    <message>
+        <source>Goal met</source>
+        <translation>Ziel erreicht</translation>
+    </message>
+    <message>
+        <source>Time to the goal</source>
+        <translation>Zeit bis zum Ziel</translation>
+    </message>
+    <message>
+        <source>True sensor</source>
+        <translation>Wahrer Sensor</translation>
+    </message>
+    <message>
+        <source>The run ended because every target had its precision.</source>
+        <translation>Der Lauf endete, weil jede Zielgröße ihre Genauigkeit erreicht hatte.</translation>
+    </message>
+    <message>
+        <source>The run ended with its budget.</source>
+        <translation>Der Lauf endete, weil das Budget verbraucht war.</translation>
+    </message>
+    <message>
+        <source>The run ended early.</source>
+        <translation>Der Lauf endete vorzeitig.</translation>
     </message>
 </context>
 <context>
@@ -2459,6 +3477,29 @@
         <source>Particles</source>
         <translation>Partikel</translation>
     </message>
+    <message>
+        <source>Protocols</source>
+        <translation>Protokolle</translation>
+    </message>
+    <message>
+        <source>Targets</source>
+        <translation>Zielgrößen</translation>
+    </message>
+    <message>
+        <source>Calls to the instrument</source>
+        <translation>Aufrufe des Instruments</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui</name>
+    <message>
+        <source>Show the hidden truth</source>
+        <translation>Wahren Wert zeigen</translation>
+    </message>
+    <message>
+        <source>The heuristic never sees it.</source>
+        <translation>Die Heuristik sieht ihn nie.</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::ChoicesPage</name>
@@ -2480,7 +3521,7 @@
     </message>
     <message>
         <source>Simulated estimations from which the choices are gathered.</source>
-        <translation>Simulierte Schätzungen, aus denen die Wahlen gesammelt werden.</translation>
+        <translation>Simulierte Schätzungen, aus denen die Entscheidungen gesammelt werden.</translation>
     </message>
     <message>
         <source>An episode starts at the top right, with the whole budget and a wide posterior, and moves down to the left. The look-ahead is asked on the same posteriors, so a difference in colour is a difference in strategy.</source>
@@ -2565,10 +3606,6 @@
         <translation>Die schlechteste Episode der gewählten Heuristik durchgehen</translation>
     </message>
     <message>
-        <source>Final risks; click to open an episode</source>
-        <translation>Endrisiken; Klick öffnet eine Episode</translation>
-    </message>
-    <message>
         <source>Episodes</source>
         <translation>Episoden</translation>
     </message>
@@ -2632,6 +3669,26 @@
         <source>saved against a tuned sweep; tuning takes a while</source>
         <translation>gespart gegenüber einem optimierten Sweep; das Optimieren dauert etwas</translation>
     </message>
+    <message>
+        <source>Show variances</source>
+        <translation>Varianzen zeigen</translation>
+    </message>
+    <message>
+        <source>Final errors; click to open an episode</source>
+        <translation>Endfehler; Klick öffnet eine Episode</translation>
+    </message>
+    <message>
+        <source>Show the squares of the errors, as papers do, on all pages</source>
+        <translation>Auf allen Seiten die Quadrate der Fehler zeigen, wie in Artikeln üblich</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Befehl</translation>
+    </message>
+    <message>
+        <source>Provisional: not all episodes have run.</source>
+        <translation>Vorläufig: noch sind nicht alle Episoden gelaufen.</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::DataPage</name>
@@ -2644,96 +3701,124 @@
         <translation>Posterior</translation>
     </message>
     <message>
-        <source>Open a record…</source>
-        <translation>Protokoll öffnen …</translation>
-    </message>
-    <message>
-        <source>A table of counts, single shots or an analogue signal</source>
-        <translation>Eine Tabelle mit Zählungen, Einzelschüssen oder einem Analogsignal</translation>
-    </message>
-    <message>
         <source>Show an example</source>
         <translation>Beispiel zeigen</translation>
-    </message>
-    <message>
-        <source>Switch to the transmon, and open a simulated sweep</source>
-        <translation>Zum Transmon wechseln und einen simulierten Sweep öffnen</translation>
-    </message>
-    <message>
-        <source>Open record</source>
-        <translation>Protokoll öffnen</translation>
-    </message>
-    <message>
-        <source>Starting…</source>
-        <translation>Startet …</translation>
-    </message>
-    <message>
-        <source>Press Open a record, or drop a file here.</source>
-        <translation>Drücken Sie Protokoll öffnen oder ziehen Sie eine Datei hierher.</translation>
-    </message>
-    <message>
-        <source>Signal</source>
-        <translation>Signal</translation>
-    </message>
-    <message>
-        <source>fit</source>
-        <translation>Anpassung</translation>
-    </message>
-    <message>
-        <source>data</source>
-        <translation>Daten</translation>
-    </message>
-    <message>
-        <source>Experiments: %1</source>
-        <translation>Experimente: %1</translation>
     </message>
     <message>
         <source>Choose the columns, the qubit and the units</source>
         <translation>Spalten, Qubit und Einheiten wählen</translation>
     </message>
     <message>
-        <source>Show the outcomes that larmor-cli serve writes to its log, as they arrive. The file is only read.</source>
-        <translation>Die Ergebnisse zeigen, sobald larmor-cli serve sie in sein Protokoll schreibt. Die Datei wird nur gelesen.</translation>
-    </message>
-    <message>
-        <source>Make an environment from the fit</source>
-        <translation>Umgebung aus der Anpassung</translation>
-    </message>
-    <message>
-        <source>Switch to a new environment with ranges about this estimate, wide enough for the next run. It allows for what the data favour.</source>
-        <translation>Zu einer neuen Umgebung mit Bereichen um diese Schätzung wechseln, weit genug für den nächsten Lauf. Sie berücksichtigt, wofür die Daten sprechen.</translation>
-    </message>
-    <message>
-        <source>The data and the best fit</source>
-        <translation>Die Daten und die beste Anpassung</translation>
-    </message>
-    <message>
-        <source>The environment supplies the model and the prior.</source>
-        <translation>Die Umgebung liefert das Modell und den Prior.</translation>
-    </message>
-    <message>
-        <source>Follow a log</source>
-        <translation>Einem Protokoll folgen</translation>
-    </message>
-    <message>
-        <source>Following %1</source>
-        <translation>Folge %1</translation>
-    </message>
-    <message>
-        <source>Stop following</source>
-        <translation>Nicht mehr folgen</translation>
-    </message>
-    <message>
-        <source>Follow a running experiment…</source>
-        <translation>Laufendem Experiment folgen …</translation>
-    </message>
-    <message>
         <source>Warning: %1</source>
         <translation>Warnung: %1</translation>
     </message>
     <message>
-        <source>Waiting for the first outcome…</source>
-        <translation>Warte auf das erste Ergebnis …</translation>
+        <source>Make this fit a sensor and save it; larmor-cli estimate then takes that file.</source>
+        <translation>Machen Sie aus dieser Anpassung einen Sensor und speichern Sie ihn; larmor-cli estimate nimmt dann diese Datei.</translation>
+    </message>
+    <message>
+        <source>Open records</source>
+        <translation>Daten öffnen</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Datensatz</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>Datensätze</translation>
+    </message>
+    <message>
+        <source>The ticked records are fitted together.</source>
+        <translation>Die angehakten Datensätze werden gemeinsam angepasst.</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>The likeliest comes first, and the others have their odds against it.</source>
+        <translation>Das wahrscheinlichste steht zuerst, die anderen mit ihren Chancen dagegen.</translation>
+    </message>
+    <message>
+        <source>Aliases</source>
+        <translation>Aliasse</translation>
+    </message>
+    <message>
+        <source>The data allow each of these. Pick the one that you know to be true.</source>
+        <translation>Die Daten lassen jeden dieser Werte zu. Wählen Sie den, von dem Sie wissen, dass er stimmt.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Take the selected record off the list</source>
+        <translation>Den gewählten Datensatz von der Liste nehmen</translation>
+    </message>
+    <message>
+        <source>The data and the fit</source>
+        <translation>Die Daten und die Anpassung</translation>
+    </message>
+    <message>
+        <source>Open records…</source>
+        <translation>Daten öffnen …</translation>
+    </message>
+    <message>
+        <source>Tables of counts, single shots or an analogue signal</source>
+        <translation>Tabellen mit Zählungen, Einzelschüssen oder einem Analogsignal</translation>
+    </message>
+    <message>
+        <source>Open a simulated sweep of a transmon</source>
+        <translation>Einen simulierten Sweep eines Transmons öffnen</translation>
+    </message>
+    <message>
+        <source>What the plot shows</source>
+        <translation>Was das Diagramm zeigt</translation>
+    </message>
+    <message>
+        <source>Makes a sensor of this fit, with ranges that are wide enough for the next run</source>
+        <translation>Macht aus dieser Anpassung einen Sensor, mit Bereichen, die für den nächsten Lauf weit genug sind</translation>
+    </message>
+    <message>
+        <source>Edit as a sensor</source>
+        <translation>Als Sensor ändern</translation>
+    </message>
+    <message>
+        <source>Train for it</source>
+        <translation>Trainieren</translation>
+    </message>
+    <message>
+        <source>Measure it</source>
+        <translation>Messen</translation>
+    </message>
+    <message>
+        <source>The sensor %1</source>
+        <translation>Der Sensor %1</translation>
+    </message>
+    <message>
+        <source>Add to the model</source>
+        <translation>Ins Modell aufnehmen</translation>
+    </message>
+    <message>
+        <source>Fits again with this in the model.</source>
+        <translation>Nimmt dies ins Modell auf und passt erneut an.</translation>
+    </message>
+    <message>
+        <source>Back to the plain model</source>
+        <translation>Zum einfachen Modell</translation>
+    </message>
+    <message>
+        <source>Takes out what you have added.</source>
+        <translation>Entfernt, was Sie hinzugefügt haben.</translation>
+    </message>
+    <message>
+        <source>Fitting…</source>
+        <translation>Anpassung läuft …</translation>
+    </message>
+    <message>
+        <source>Drop a file here, or press Open records. Larmor finds the model.</source>
+        <translation>Ziehen Sie eine Datei hierher, oder drücken Sie Daten öffnen. Larmor findet das Modell.</translation>
     </message>
 </context>
 <context>
@@ -2809,31 +3894,19 @@
         <translation>Eigene</translation>
     </message>
     <message>
-        <source>Choose an environment</source>
-        <translation>Umgebung wählen</translation>
+        <source>Choose a sensor</source>
+        <translation>Sensor wählen</translation>
     </message>
     <message>
-        <source>Change any of them on the Environment page to make it your own.</source>
-        <translation>Ändern Sie eine auf der Seite Umgebung, um sie zu Ihrer eigenen zu machen.</translation>
+        <source>Change any of them on the Sensor page to make it your own.</source>
+        <translation>Jeden davon können Sie auf der Seite Sensor zu Ihrem eigenen machen.</translation>
     </message>
 </context>
 <context>
     <name>larmor::ui::EnvironmentPage</name>
     <message>
-        <source>The Ramsey fringe at two possible frequencies</source>
-        <translation>Das Ramsey-Signal bei zwei möglichen Frequenzen</translation>
-    </message>
-    <message>
         <source>Not applied yet. %1</source>
         <translation>Noch nicht übernommen. %1</translation>
-    </message>
-    <message>
-        <source>Probability density</source>
-        <translation>Wahrscheinlichkeitsdichte</translation>
-    </message>
-    <message>
-        <source>prior</source>
-        <translation>Prior</translation>
     </message>
     <message>
         <source>Save environment</source>
@@ -2858,14 +3931,6 @@
     <message>
         <source>Write this sensor as formulas, which you can then change freely</source>
         <translation>Diesen Sensor als Formeln schreiben, die Sie dann frei ändern können</translation>
-    </message>
-    <message>
-        <source>Signal over %1</source>
-        <translation>Signal über %1</translation>
-    </message>
-    <message>
-        <source>The signal for a few draws from the prior</source>
-        <translation>Das Signal für einige Ziehungen aus dem Prior</translation>
     </message>
     <message>
         <source>Starting…</source>
@@ -2935,13 +4000,17 @@
         <source>Open environment</source>
         <translation>Umgebung öffnen</translation>
     </message>
+    <message>
+        <source>New sensor</source>
+        <translation>Neuer Sensor</translation>
+    </message>
+    <message>
+        <source>Start from a short formula of your own</source>
+        <translation>Mit einer kurzen eigenen Formel beginnen</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::EnvironmentSwitcher</name>
-    <message>
-        <source>Environment</source>
-        <translation>Umgebung</translation>
-    </message>
     <message>
         <source>The sensor and the budget that all pages work on</source>
         <translation>Der Sensor und das Budget, mit denen alle Seiten arbeiten</translation>
@@ -2951,23 +4020,19 @@
         <translation>Galerie …</translation>
     </message>
     <message>
-        <source>Choose an environment by its picture</source>
-        <translation>Eine Umgebung nach ihrem Bild wählen</translation>
+        <source>Sensor</source>
+        <translation>Sensor</translation>
+    </message>
+    <message>
+        <source>Choose a sensor by its picture</source>
+        <translation>Einen Sensor nach seinem Bild wählen</translation>
     </message>
 </context>
 <context>
     <name>larmor::ui::EpisodePage</name>
     <message>
-        <source>Discard the outcomes that you typed?</source>
-        <translation>Die eingegebenen Ergebnisse verwerfen?</translation>
-    </message>
-    <message>
-        <source>Type the outcome as a whole number.</source>
-        <translation>Geben Sie das Ergebnis als ganze Zahl ein.</translation>
-    </message>
-    <message>
         <source>Save record</source>
-        <translation>Protokoll speichern</translation>
+        <translation>Datensatz speichern</translation>
     </message>
     <message>
         <source>Starting…</source>
@@ -2978,16 +4043,8 @@
         <translation>Kreuzen Sie eine Heuristik an oder ziehen Sie einen neuen wahren Wert.</translation>
     </message>
     <message>
-        <source>Posterior with %1</source>
-        <translation>Posterior mit %1</translation>
-    </message>
-    <message>
         <source>%1, just resampled</source>
         <translation>%1, eben neu gezogen</translation>
-    </message>
-    <message>
-        <source>Type in real outcomes</source>
-        <translation>Echte Ergebnisse eingeben</translation>
     </message>
     <message>
         <source>Zoom in as it narrows</source>
@@ -3051,15 +4108,11 @@
     </message>
     <message>
         <source>Save the record…</source>
-        <translation>Protokoll speichern …</translation>
+        <translation>Daten speichern …</translation>
     </message>
     <message>
         <source>Save the first heuristic&apos;s experiments as CSV</source>
         <translation>Die Experimente der ersten Heuristik als CSV speichern</translation>
-    </message>
-    <message>
-        <source>Nothing is simulated: run each proposed experiment, and type its outcome.</source>
-        <translation>Nichts wird simuliert: Führen Sie jedes vorgeschlagene Experiment aus und geben Sie sein Ergebnis ein.</translation>
     </message>
     <message>
         <source>Keep the 95% region and the truth in view.</source>
@@ -3082,28 +4135,8 @@
         <translation>Weitere Einstellungen</translation>
     </message>
     <message>
-        <source>Discard the outcomes that you typed after this point?</source>
-        <translation>Die nach dieser Stelle eingegebenen Ergebnisse verwerfen?</translation>
-    </message>
-    <message>
-        <source>The outcomes that you typed are kept, and read with the new environment.</source>
-        <translation>Ihre eingegebenen Ergebnisse bleiben erhalten und werden mit der neuen Umgebung ausgewertet.</translation>
-    </message>
-    <message>
-        <source>The budget is spent, but you can go on.</source>
-        <translation>Das Budget ist verbraucht, Sie können aber weitermachen.</translation>
-    </message>
-    <message>
         <source>without the controls that you set</source>
         <translation>ohne die von Ihnen gesetzten Stellgrößen</translation>
-    </message>
-    <message>
-        <source>The outcomes that you typed are kept, but their controls now mean something else: only one of the two environments has units. Edit → Undo goes back.</source>
-        <translation>Die eingegebenen Ergebnisse bleiben, aber ihre Stellgrößen bedeuten nun etwas anderes: nur eine der beiden Umgebungen hat Einheiten. Bearbeiten → Rückgängig führt zurück.</translation>
-    </message>
-    <message>
-        <source>Type the mean reading as a number.</source>
-        <translation>Geben Sie den mittleren Messwert als Zahl ein.</translation>
     </message>
     <message>
         <source>At most %1 heuristics fit side by side. Untick one first.</source>
@@ -3112,10 +4145,6 @@
     <message>
         <source>For %1.</source>
         <translation>Für %1.</translation>
-    </message>
-    <message>
-        <source>Shots: %1</source>
-        <translation>Schüsse: %1</translation>
     </message>
     <message>
         <source>Posteriors</source>
@@ -3131,15 +4160,7 @@
     </message>
     <message>
         <source>Choices and outcomes</source>
-        <translation>Wahlen und Ergebnisse</translation>
-    </message>
-    <message>
-        <source>Outcome</source>
-        <translation>Ergebnis</translation>
-    </message>
-    <message>
-        <source>How many shots gave outcome 1, how many photons came, or the mean reading in SI units.</source>
-        <translation>Wie viele Schüsse 1 ergaben, wie viele Photonen kamen, oder der mittlere Messwert in SI-Einheiten.</translation>
+        <translation>Entscheidungen, Ergebnisse</translation>
     </message>
     <message>
         <source>Heuristics</source>
@@ -3148,6 +4169,14 @@
     <message>
         <source>Not taken, since the episode is not ready yet.</source>
         <translation>Nicht übernommen, da die Episode noch nicht bereit ist.</translation>
+    </message>
+    <message>
+        <source>Protocol %1, with %2 shots</source>
+        <translation>Protokoll %1, mit %2 Schüssen</translation>
+    </message>
+    <message>
+        <source>Posterior: %1</source>
+        <translation>Posterior: %1</translation>
     </message>
 </context>
 <context>
@@ -3288,6 +4317,133 @@
     </message>
 </context>
 <context>
+    <name>larmor::ui::InstrumentForm</name>
+    <message>
+        <source>Simulated</source>
+        <translation>Simuliert</translation>
+    </message>
+    <message>
+        <source>My program</source>
+        <translation>Mein Programm</translation>
+    </message>
+    <message>
+        <source>Typed by hand</source>
+        <translation>Von Hand</translation>
+    </message>
+    <message>
+        <source>Follow a log</source>
+        <translation>Einem Log folgen</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>Poor readout</source>
+        <translation>Schlechtes Auslesen</translation>
+    </message>
+    <message>
+        <source>Stray outcomes</source>
+        <translation>Ausreißer</translation>
+    </message>
+    <message>
+        <source>The sensor jumps</source>
+        <translation>Der Sensor springt</translation>
+    </message>
+    <message>
+        <source>It breaks down</source>
+        <translation>Es fällt aus</translation>
+    </message>
+    <message>
+        <source>Slow, to watch</source>
+        <translation>Langsam, zum Zusehen</translation>
+    </message>
+    <message>
+        <source>True rate</source>
+        <translation>Echtzeit</translation>
+    </message>
+    <message>
+        <source>Fastest</source>
+        <translation>Am schnellsten</translation>
+    </message>
+    <message>
+        <source>Write a script…</source>
+        <translation>Skript erzeugen …</translation>
+    </message>
+    <message>
+        <source>Save a Python instrument for this sensor, with a function for you to fill in</source>
+        <translation>Ein Python-Instrument für diesen Sensor speichern, mit einer Funktion zum Ausfüllen</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Log</translation>
+    </message>
+    <message>
+        <source>Choose the log</source>
+        <translation>Log wählen</translation>
+    </message>
+    <message>
+        <source>Instrument</source>
+        <translation>Instrument</translation>
+    </message>
+    <message>
+        <source>Where the outcomes come from.</source>
+        <translation>Woher die Ergebnisse kommen.</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Befehl</translation>
+    </message>
+    <message>
+        <source>The program that answers the calls. It runs only when you press Start or Resume.</source>
+        <translation>Das Programm, das die Aufrufe beantwortet. Es läuft erst, wenn Sie Start oder Fortsetzen drücken.</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>Störung</translation>
+    </message>
+    <message>
+        <source>Something that the model does not know of, to see what Larmor makes of it.</source>
+        <translation>Etwas, wovon das Modell nichts weiß, um zu sehen, was Larmor daraus macht.</translation>
+    </message>
+    <message>
+        <source>Pace</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>How long the simulated calls take.</source>
+        <translation>Wie lange die simulierten Aufrufe dauern.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Each seed hides another truth.</source>
+        <translation>Jeder Startwert verbirgt einen anderen wahren Wert.</translation>
+    </message>
+    <message>
+        <source>Heuristic</source>
+        <translation>Heuristik</translation>
+    </message>
+    <message>
+        <source>It chooses each next experiment.</source>
+        <translation>Sie wählt jeweils das nächste Experiment.</translation>
+    </message>
+    <message>
+        <source>Each outcome is in this file before the next call, so that the run can be resumed.</source>
+        <translation>Jedes Ergebnis steht vor dem nächsten Aufruf in dieser Datei, damit sich der Lauf fortsetzen lässt.</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatisch</translation>
+    </message>
+    <message>
+        <source>Write a script</source>
+        <translation>Skript erzeugen</translation>
+    </message>
+</context>
+<context>
     <name>larmor::ui::JobBar</name>
     <message>
         <source>Progress</source>
@@ -3351,10 +4507,6 @@
     <message>
         <source>Kind</source>
         <translation>Art</translation>
-    </message>
-    <message>
-        <source>Risk</source>
-        <translation>Risiko</translation>
     </message>
     <message>
         <source>Episodes</source>
@@ -3440,16 +4592,16 @@ Umgebung:
         <source>Compiling the table…</source>
         <translation>Die Tabelle wird erstellt …</translation>
     </message>
+    <message>
+        <source>Error</source>
+        <translation>Fehler</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::MainWindow</name>
     <message>
         <source>Start</source>
         <translation>Start</translation>
-    </message>
-    <message>
-        <source>Environment</source>
-        <translation>Umgebung</translation>
     </message>
     <message>
         <source>Train</source>
@@ -3509,7 +4661,7 @@ Umgebung:
     </message>
     <message>
         <source>Open a workspace, environment, policy or record</source>
-        <translation>Arbeitsbereich, Umgebung, Strategie oder Protokoll öffnen</translation>
+        <translation>Arbeitsbereich, Umgebung, Strategie oder Datensatz öffnen</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
@@ -3586,20 +4738,8 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <translation>&amp;Wiederholen: Änderung der Umgebung</translation>
     </message>
     <message>
-        <source>The Environment page has changes that are neither applied nor saved.</source>
-        <translation>Die Seite Umgebung enthält Änderungen, die weder übernommen noch gespeichert sind.</translation>
-    </message>
-    <message>
-        <source>Scan</source>
-        <translation>Scan</translation>
-    </message>
-    <message>
         <source>Choices</source>
-        <translation>Wahlen</translation>
-    </message>
-    <message>
-        <source>Panels</source>
-        <translation>Tafeln</translation>
+        <translation>Entscheidungen</translation>
     </message>
     <message>
         <source>No command does what this page does.</source>
@@ -3617,6 +4757,42 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <source>&amp;Manual</source>
         <translation>&amp;Handbuch</translation>
     </message>
+    <message>
+        <source>Sensor</source>
+        <translation>Sensor</translation>
+    </message>
+    <message>
+        <source>Training</source>
+        <translation>Training</translation>
+    </message>
+    <message>
+        <source>Heuristics</source>
+        <translation>Heuristiken</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>Was wäre, wenn</translation>
+    </message>
+    <message>
+        <source>Several sensors</source>
+        <translation>Mehrere Sensoren</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Messen</translation>
+    </message>
+    <message>
+        <source>The Sensor page has changes that are neither applied nor saved.</source>
+        <translation>Die Seite Sensor enthält Änderungen, die weder übernommen noch gespeichert sind.</translation>
+    </message>
+    <message>
+        <source>A measurement is under way. Stop it? It can be resumed from its log.</source>
+        <translation>Eine Messung läuft. Anhalten? Sie lässt sich aus ihrem Log fortsetzen.</translation>
+    </message>
+    <message>
+        <source>Show &amp;variances</source>
+        <translation>&amp;Varianzen zeigen</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::Manual</name>
@@ -3627,6 +4803,200 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
     <message>
         <source>Contents</source>
         <translation>Inhalt</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::MeasurePage</name>
+    <message>
+        <source>Start</source>
+        <comment>a measurement</comment>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Begin a new run</source>
+        <translation>Einen neuen Lauf beginnen</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Wait after this call, and leave the instrument on</source>
+        <translation>Nach diesem Aufruf warten und das Instrument anlassen</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>End the instrument&apos;s program; the run can be resumed</source>
+        <translation>Das Programm des Instruments beenden; der Lauf lässt sich fortsetzen</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Go on with this run, or with the one in the log</source>
+        <translation>Diesen Lauf fortsetzen, oder den im Log</translation>
+    </message>
+    <message>
+        <source>Save the record…</source>
+        <translation>Daten speichern …</translation>
+    </message>
+    <message>
+        <source>Save the outcomes as CSV</source>
+        <translation>Die Ergebnisse als CSV speichern</translation>
+    </message>
+    <message>
+        <source>Type the command of your instrument, or press Write a script.</source>
+        <translation>Geben Sie den Befehl Ihres Instruments ein, oder drücken Sie Skript erzeugen.</translation>
+    </message>
+    <message>
+        <source>Choose the log to follow.</source>
+        <translation>Wählen Sie das Log, dem gefolgt werden soll.</translation>
+    </message>
+    <message>
+        <source>Discard the outcomes that you typed?</source>
+        <translation>Die eingegebenen Ergebnisse verwerfen?</translation>
+    </message>
+    <message>
+        <source>The outcomes that you typed are kept, but their controls now mean something else: only one of the two environments has units. Edit → Undo goes back.</source>
+        <translation>Die eingegebenen Ergebnisse bleiben, aber ihre Stellgrößen bedeuten nun etwas anderes: nur eine der beiden Umgebungen hat Einheiten. Bearbeiten → Rückgängig führt zurück.</translation>
+    </message>
+    <message>
+        <source>The outcomes that you typed are kept, and read with the new environment.</source>
+        <translation>Ihre eingegebenen Ergebnisse bleiben erhalten und werden mit der neuen Umgebung ausgewertet.</translation>
+    </message>
+    <message>
+        <source>Not taken, since no experiment is proposed.</source>
+        <translation>Nicht übernommen, da kein Experiment vorgeschlagen ist.</translation>
+    </message>
+    <message>
+        <source>Save record</source>
+        <translation>Datensatz speichern</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>Startet …</translation>
+    </message>
+    <message>
+        <source>Ready to measure %1</source>
+        <translation>Bereit, %1 zu messen</translation>
+    </message>
+    <message>
+        <source>Measuring</source>
+        <translation>Messung läuft</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>Angehalten</translation>
+    </message>
+    <message>
+        <source>By hand</source>
+        <translation>Von Hand</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>Pausiert</translation>
+    </message>
+    <message>
+        <source>Stopping</source>
+        <translation>Hält an</translation>
+    </message>
+    <message>
+        <source>All precisions are met</source>
+        <translation>Alle Genauigkeiten sind erreicht</translation>
+    </message>
+    <message>
+        <source>The budget is spent</source>
+        <translation>Das Budget ist verbraucht</translation>
+    </message>
+    <message>
+        <source>Checking the model</source>
+        <translation>Prüfe das Modell</translation>
+    </message>
+    <message>
+        <source>Ended with warnings</source>
+        <translation>Mit Warnungen beendet</translation>
+    </message>
+    <message>
+        <source>%1 experiments</source>
+        <translation>%1 Experimenten</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Warnung: %1</translation>
+    </message>
+    <message>
+        <source>Press Start.</source>
+        <translation>Drücken Sie Start.</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::Measurement</name>
+    <message>
+        <source>The outcomes belong to a protocol that this sensor lacks.</source>
+        <translation>Die Ergebnisse gehören zu einem Protokoll, das dieser Sensor nicht hat.</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Befehl</translation>
+    </message>
+    <message>
+        <source>Policy</source>
+        <translation>Strategie</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Datensatz</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::OutcomeForm</name>
+    <message>
+        <source>Outcome</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>How many shots gave outcome 1, how many photons came, or the mean reading in SI units.</source>
+        <translation>Wie viele Schüsse 1 ergaben, wie viele Photonen kamen, oder der mittlere Messwert in SI-Einheiten.</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Eintragen</translation>
+    </message>
+    <message>
+        <source>Take this outcome, and propose the next experiment</source>
+        <translation>Dieses Ergebnis übernehmen und das nächste Experiment vorschlagen</translation>
+    </message>
+    <message>
+        <source>Take back</source>
+        <translation>Zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Forget the last outcome</source>
+        <translation>Das letzte Ergebnis verwerfen</translation>
+    </message>
+    <message>
+        <source>Next experiment</source>
+        <translation>Nächstes Experiment</translation>
+    </message>
+    <message>
+        <source>Protocol %1, with %2 shots</source>
+        <translation>Protokoll %1, mit %2 Schüssen</translation>
+    </message>
+    <message>
+        <source>Shots: %1</source>
+        <translation>Schüsse: %1</translation>
+    </message>
+    <message>
+        <source>Type the outcome as a whole number.</source>
+        <translation>Geben Sie das Ergebnis als ganze Zahl ein.</translation>
+    </message>
+    <message>
+        <source>Type the mean reading as a number.</source>
+        <translation>Geben Sie den mittleren Messwert als Zahl ein.</translation>
     </message>
 </context>
 <context>
@@ -3646,10 +5016,6 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
     <message>
         <source>Each appears where it works, and a policy only where it was trained.</source>
         <translation>Jede erscheint, wo sie funktioniert, und eine Strategie nur, wo sie trainiert wurde.</translation>
-    </message>
-    <message>
-        <source>Bayes risk</source>
-        <translation>Bayes-Risiko</translation>
     </message>
     <message>
         <source>Episodes</source>
@@ -3688,12 +5054,16 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <translation>Wählen Sie Umgebungen und Heuristiken, und drücken Sie Zeichnen.</translation>
     </message>
     <message>
-        <source>Bayes risk, from %1 episodes for each curve</source>
-        <translation>Bayes-Risiko, aus %1 Episoden je Kurve</translation>
-    </message>
-    <message>
         <source>lower limit</source>
         <translation>untere Schranke</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Error, from %1 episodes for each curve</source>
+        <translation>Fehler, aus %1 Episoden je Kurve</translation>
     </message>
 </context>
 <context>
@@ -3755,7 +5125,7 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
     </message>
     <message>
         <source>How to read the record</source>
-        <translation>Wie das Protokoll zu lesen ist</translation>
+        <translation>Wie der Datensatz zu lesen ist</translation>
     </message>
     <message>
         <source>The start of the file</source>
@@ -3845,6 +5215,40 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <source>How many rows at the end are not part of the sweep.</source>
         <translation>Wie viele Zeilen am Ende nicht zum Sweep gehören.</translation>
     </message>
+    <message>
+        <source>Protocol</source>
+        <translation>Protokoll</translation>
+    </message>
+    <message>
+        <source>The sensor&apos;s protocol that this record has measured.</source>
+        <translation>Das Protokoll des Sensors, mit dem dieser Datensatz gemessen wurde.</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::RecordFitter</name>
+    <message>
+        <source>How much sooner would an adaptive run have reached this precision?</source>
+        <translation>Wie viel früher hätte ein adaptiver Lauf diese Genauigkeit erreicht?</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::ReportButton</name>
+    <message>
+        <source>Save a report</source>
+        <translation>Bericht speichern</translation>
+    </message>
+    <message>
+        <source>The values, the figures, the warnings and what is needed to repeat it, as one file</source>
+        <translation>Die Werte, die Abbildungen, die Warnungen und alles zum Wiederholen, in einer Datei</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Speichert …</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 gespeichert</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::ResultsModel</name>
@@ -3869,10 +5273,6 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <translation>Wählen Sie eine Zeile, um ihre Zeiten und ihre Verteilung zu sehen.</translation>
     </message>
     <message>
-        <source>Risk</source>
-        <translation>Risiko</translation>
-    </message>
-    <message>
         <source>Median</source>
         <translation>Median</translation>
     </message>
@@ -3883,10 +5283,6 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
     <message>
         <source>True error</source>
         <translation>Wahrer Fehler</translation>
-    </message>
-    <message>
-        <source>The mean squared distance from the truth. It equals the risk if the posterior is right.</source>
-        <translation>Der mittlere quadratische Abstand vom wahren Wert. Er gleicht dem Risiko, wenn der Posterior stimmt.</translation>
     </message>
     <message>
         <source>× limit</source>
@@ -3913,10 +5309,6 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <translation>Simulierte Schätzungen je Heuristik.</translation>
     </message>
     <message>
-        <source>The mean posterior variance at the end, with its standard error. With several targets, the weighted sum of their variances.</source>
-        <translation>Die mittlere Posterior-Varianz am Ende, mit Standardfehler. Bei mehreren Zielgrößen die gewichtete Summe ihrer Varianzen.</translation>
-    </message>
-    <message>
         <source>Coverage</source>
         <translation>Überdeckung</translation>
     </message>
@@ -3925,12 +5317,79 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <translation>Der Anteil der Episoden, deren 95%-Region den wahren Wert enthält.</translation>
     </message>
     <message>
-        <source>The risk over the tightest lower limit. Where the posterior is not exact, the true error takes the risk&apos;s place.</source>
-        <translation>Das Risiko geteilt durch die schärfste Schranke. Ist der Posterior nicht exakt, tritt der wahre Fehler an seine Stelle.</translation>
+        <source>undecided</source>
+        <translation>unentschieden</translation>
     </message>
     <message>
-        <source>Significant if the paired difference is above three standard errors. Where the posterior is not exact, the true error counts.</source>
-        <translation>Signifikant, wenn die gepaarte Differenz über drei Standardfehlern liegt. Ist der Posterior nicht exakt, zählt der wahre Fehler.</translation>
+        <source>%1 so far</source>
+        <translation>bisher %1</translation>
+    </message>
+    <message>
+        <source>What the posterior claims at the end, from its variance averaged over the episodes. The variances of several targets add up.</source>
+        <translation>Was der Posterior am Ende behauptet, aus seiner über die Episoden gemittelten Varianz. Die Varianzen mehrerer Zielgrößen addieren sich.</translation>
+    </message>
+    <message>
+        <source>The same from the distance to the truth. Both agree if the posterior is right.</source>
+        <translation>Dasselbe aus dem Abstand zum wahren Wert. Beide stimmen überein, wenn der Posterior richtig ist.</translation>
+    </message>
+    <message>
+        <source>Over the tightest lower limit. Where the posterior is not exact, the true error counts.</source>
+        <translation>Geteilt durch die schärfste untere Schranke. Wo der Posterior nicht exakt ist, zählt der wahre Fehler.</translation>
+    </message>
+    <message>
+        <source>Significant if the paired difference is above three standard errors, with outliers capped. Undecided if a few episodes make the difference.</source>
+        <translation>Signifikant, wenn die gepaarte Differenz über drei Standardfehlern liegt, bei gekappten Ausreißern. Unentschieden, wenn wenige Episoden den Unterschied machen.</translation>
+    </message>
+    <message>
+        <source>Time to goal</source>
+        <translation>Zeit bis Ziel</translation>
+    </message>
+    <message>
+        <source>The mean time until all precisions are met, or the budget is spent.</source>
+        <translation>Die mittlere Zeit, bis alle Genauigkeiten erreicht sind oder das Budget verbraucht ist.</translation>
+    </message>
+    <message>
+        <source>Goal met</source>
+        <translation>Ziel erreicht</translation>
+    </message>
+    <message>
+        <source>The share of episodes that meet all precisions within the budget.</source>
+        <translation>Der Anteil der Episoden, die im Budget alle Genauigkeiten erreichen.</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::RunPanel</name>
+    <message>
+        <source>The data and the fit</source>
+        <translation>Die Daten und die Anpassung</translation>
+    </message>
+    <message>
+        <source>The error of each target</source>
+        <translation>Der Fehler jeder Zielgröße</translation>
+    </message>
+    <message>
+        <source>Posterior</source>
+        <translation>Posterior</translation>
+    </message>
+    <message>
+        <source>What the plot shows</source>
+        <translation>Was das Diagramm zeigt</translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>Latest outcomes</source>
+        <translation>Letzte Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Waiting for outcomes…</source>
+        <translation>Warte auf Ergebnisse …</translation>
+    </message>
+    <message>
+        <source>Measuring %1, overhead %2, computing %3</source>
+        <translation>Messen %1, Zusatzzeit %2, Rechnen %3</translation>
     </message>
 </context>
 <context>
@@ -4064,14 +5523,6 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <translation>%1, in Wahrheit</translation>
     </message>
     <message>
-        <source>True squared error</source>
-        <translation>Wahrer quadratischer Fehler</translation>
-    </message>
-    <message>
-        <source>Squared error</source>
-        <translation>Quadratischer Fehler</translation>
-    </message>
-    <message>
         <source>Error at the end of the budget, %1 episodes each</source>
         <translation>Fehler am Ende des Budgets, je %1 Episoden</translation>
     </message>
@@ -4137,52 +5588,48 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <source>Not renamed: %1</source>
         <translation>Nicht umbenannt: %1</translation>
     </message>
+    <message>
+        <source>Add a protocol: a kind of experiment, such as a pulse sequence</source>
+        <translation>Ein Protokoll hinzufügen: eine Art von Experiment, etwa eine Pulsfolge</translation>
+    </message>
+    <message>
+        <source>Add a target: a parameter or a formula, with the precision that you want</source>
+        <translation>Eine Zielgröße hinzufügen: einen Parameter oder eine Formel, mit der gewünschten Genauigkeit</translation>
+    </message>
+    <message>
+        <source>More about %1</source>
+        <translation>Mehr zu %1</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::StartPage</name>
-    <message>
-        <source>Many runs: the mean squared error, lower is better</source>
-        <translation>Viele Läufe: der mittlere quadratische Fehler, kleiner ist besser</translation>
-    </message>
-    <message>
-        <source>Describe your sensor</source>
-        <translation>Sensor beschreiben</translation>
-    </message>
-    <message>
-        <source>Train a policy</source>
-        <translation>Strategie trainieren</translation>
-    </message>
-    <message>
-        <source>Compare it</source>
-        <translation>Vergleichen</translation>
-    </message>
-    <message>
-        <source>Against the usual heuristics and the theoretical limit.</source>
-        <translation>Mit den üblichen Heuristiken und der theoretischen Schranke.</translation>
-    </message>
-    <message>
-        <source>Export it</source>
-        <translation>Exportieren</translation>
-    </message>
     <message>
         <source>What is unknown, what you can set, and what you can spend.</source>
         <translation>Was unbekannt ist, was Sie einstellen und was Sie aufwenden können.</translation>
     </message>
     <message>
-        <source>A network that picks each next measurement.</source>
-        <translation>Ein Netz, das jede nächste Messung wählt.</translation>
+        <source>Many runs: the error, lower is better</source>
+        <translation>Viele Läufe: der Fehler, kleiner ist besser</translation>
     </message>
     <message>
-        <source>Ask what if</source>
-        <translation>Was wäre, wenn</translation>
+        <source>Open my data</source>
+        <translation>Meine Daten öffnen</translation>
     </message>
     <message>
-        <source>Another budget, or a sensor that is not as you assumed.</source>
-        <translation>Ein anderes Budget, oder ein Sensor, der nicht ist wie angenommen.</translation>
+        <source>Fit a sweep, and see how much sooner an adaptive run would be done.</source>
+        <translation>Einen Sweep anpassen und sehen, wie viel früher ein adaptiver Lauf fertig wäre.</translation>
     </message>
     <message>
-        <source>From the library, for the laboratory.</source>
-        <translation>Aus der Bibliothek, fürs Labor.</translation>
+        <source>Describe a sensor</source>
+        <translation>Sensor beschreiben</translation>
+    </message>
+    <message>
+        <source>Watch an example</source>
+        <translation>Beispiel ansehen</translation>
+    </message>
+    <message>
+        <source>One simulated run, experiment by experiment.</source>
+        <translation>Ein simulierter Lauf, Experiment für Experiment.</translation>
     </message>
 </context>
 <context>
@@ -4202,14 +5649,6 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
     <message>
         <source>Training</source>
         <translation>Training</translation>
-    </message>
-    <message>
-        <source>Validation risk</source>
-        <translation>Validierungsrisiko</translation>
-    </message>
-    <message>
-        <source>The final risk on episodes that training does not learn from.</source>
-        <translation>Das Endrisiko auf Episoden, aus denen das Training nicht lernt.</translation>
     </message>
     <message>
         <source>KL divergence</source>
@@ -4276,10 +5715,6 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <translation>Drücken Sie Trainieren, um ein Netz lernen zu sehen.</translation>
     </message>
     <message>
-        <source>The risks to beat. Press Train.</source>
-        <translation>Die zu schlagenden Risiken. Drücken Sie Trainieren.</translation>
-    </message>
-    <message>
         <source>Training time (s)</source>
         <translation>Trainingszeit (s)</translation>
     </message>
@@ -4314,6 +5749,38 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
     <message>
         <source>A training was interrupted. Press Resume to go on with it.</source>
         <translation>Ein Training wurde unterbrochen. Drücken Sie Fortsetzen, um weiterzumachen.</translation>
+    </message>
+    <message>
+        <source>imitation</source>
+        <translation>Imitation</translation>
+    </message>
+    <message>
+        <source>reinforcement</source>
+        <translation>Verstärkung</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>The final error on episodes that training does not learn from.</source>
+        <translation>Der Endfehler in Episoden, aus denen das Training nicht lernt.</translation>
+    </message>
+    <message>
+        <source>Imitation loss</source>
+        <translation>Imitationsverlust</translation>
+    </message>
+    <message>
+        <source>How far the network&apos;s choices are from its teacher&apos;s.</source>
+        <translation>Wie weit die Entscheidungen des Netzes von denen seines Lehrers abweichen.</translation>
+    </message>
+    <message>
+        <source>The errors to beat. Press Train.</source>
+        <translation>Die zu schlagenden Fehler. Drücken Sie Trainieren.</translation>
+    </message>
+    <message>
+        <source>Time to goal</source>
+        <translation>Zeit bis Ziel</translation>
     </message>
 </context>
 <context>
@@ -4371,10 +5838,6 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <translation>Zuerst nachahmen</translation>
     </message>
     <message>
-        <source>A heuristic that the network copies before TRPO starts.</source>
-        <translation>Eine Heuristik, die das Netz kopiert, bevor TRPO beginnt.</translation>
-    </message>
-    <message>
         <source>Start from</source>
         <translation>Beginnen mit</translation>
     </message>
@@ -4423,10 +5886,6 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <translation>Die Heuristik der Aufwärmphase.</translation>
     </message>
     <message>
-        <source>A fast policy for a Ramsey sensor decides in a microsecond and can run on a controller; for formulas it steers a short search. A guided one steers a look-ahead, and runs in Larmor.</source>
-        <translation>Eine schnelle Strategie für einen Ramsey-Sensor entscheidet in einer Mikrosekunde und läuft auch auf einer Steuerung; für Formeln lenkt sie eine kurze Suche. Eine gelenkte steuert eine Vorausschau und läuft in Larmor.</translation>
-    </message>
-    <message>
         <source>as the recipe says</source>
         <translation>laut Rezept</translation>
     </message>
@@ -4435,12 +5894,20 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <translation>solange es lohnt</translation>
     </message>
     <message>
-        <source>TRPO follows the gradient of the risk. The cross-entropy method tries random networks and keeps the best. TRPO does better on Ramsey sensors, and cross-entropy on formulas.</source>
-        <translation>TRPO folgt dem Gradienten des Risikos. Die Kreuzentropie-Methode erprobt zufällige Netze und behält die besten. TRPO ist bei Ramsey-Sensoren besser, Kreuzentropie bei Formeln.</translation>
-    </message>
-    <message>
         <source>A minute is enough for most sensors; more gains a few percent. With 0, training ends when the risk has stopped falling.</source>
         <translation>Eine Minute genügt für die meisten Sensoren; mehr bringt wenige Prozent. Bei 0 endet das Training, wenn das Risiko nicht mehr sinkt.</translation>
+    </message>
+    <message>
+        <source>TRPO follows the gradient of the risk. The cross-entropy method tries random networks and keeps the best.</source>
+        <translation>TRPO folgt dem Gradienten des Risikos. Die Kreuzentropie-Methode erprobt zufällige Netze und behält die besten.</translation>
+    </message>
+    <message>
+        <source>A fast policy decides in microseconds and can run on a controller. A guided one weighs more designs, and runs in Larmor.</source>
+        <translation>Eine schnelle Strategie entscheidet in Mikrosekunden und kann auf einem Controller laufen. Eine gelenkte wägt mehr Einstellungen ab und läuft in Larmor.</translation>
+    </message>
+    <message>
+        <source>A heuristic that the network copies before reinforcement starts.</source>
+        <translation>Eine Heuristik, die das Netz nachahmt, bevor das verstärkende Lernen beginnt.</translation>
     </message>
 </context>
 <context>
@@ -4453,20 +5920,43 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
 <context>
     <name>larmor::ui::ValueFields</name>
     <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
-        <source>Phase</source>
-        <translation>Phase</translation>
-    </message>
-    <message>
         <source>The true value. Leave it empty for one from the prior.</source>
         <translation>Der wahre Wert. Leer lassen für einen aus dem Prior.</translation>
     </message>
     <message>
         <source>Overrides the first heuristic&apos;s choice. Leave it empty to follow that.</source>
         <translation>Ersetzt die Wahl der ersten Heuristik. Leer lassen, um ihr zu folgen.</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::ValueTable</name>
+    <message>
+        <source>Values</source>
+        <translation>Werte</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Goal</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Off by</source>
+        <translation>Abweichung</translation>
+    </message>
+    <message>
+        <source>not determined</source>
+        <translation>nicht bestimmt</translation>
     </message>
 </context>
 <context>
@@ -4512,11 +6002,15 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
     </message>
     <message>
         <source>Workspaces, environments, policies or records to open</source>
-        <translation>Zu öffnende Arbeitsbereiche, Umgebungen, Strategien oder Protokolle</translation>
+        <translation>Zu öffnende Arbeitsbereiche, Umgebungen, Strategien oder Datensätze</translation>
     </message>
     <message>
         <source>There is no display. larmor-cli works without one.</source>
         <translation>Es gibt keine Anzeige. larmor-cli kommt ohne aus.</translation>
+    </message>
+    <message>
+        <source>Qt lacks its plugin for Wayland. Install the package qt6-wayland.</source>
+        <translation>Qt fehlt das Plugin für Wayland. Installieren Sie das Paket qt6-wayland.</translation>
     </message>
 </context>
 </TS>

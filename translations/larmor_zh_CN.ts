@@ -19,17 +19,13 @@
         <source>&apos;%1&apos; can be read in two ways; write %2 or %3</source>
         <translation>&apos;%1&apos; 有两种读法；请写成 %2 或 %3</translation>
     </message>
+    <message>
+        <source>Choose</source>
+        <translation>选择</translation>
+    </message>
 </context>
 <context>
     <name>EpisodePlots</name>
-    <message>
-        <source>Frequency %1</source>
-        <translation>频率 %1</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>时间</translation>
-    </message>
     <message>
         <source>Probability of 1</source>
         <translation>结果为 1 的概率</translation>
@@ -99,10 +95,6 @@
         <translation>结果 0</translation>
     </message>
     <message>
-        <source>Squared error</source>
-        <translation>平方误差</translation>
-    </message>
-    <message>
         <source>expected</source>
         <translation>预期</translation>
     </message>
@@ -117,10 +109,6 @@
     <message>
         <source>resampled</source>
         <translation>已重采样</translation>
-    </message>
-    <message>
-        <source>Decay rate %1</source>
-        <translation>衰减率 %1</translation>
     </message>
     <message>
         <source>Signal</source>
@@ -158,10 +146,6 @@
 <context>
     <name>RiskPlots</name>
     <message>
-        <source>Bayes risk</source>
-        <translation>贝叶斯风险</translation>
-    </message>
-    <message>
         <source>Total time</source>
         <translation>总时间</translation>
     </message>
@@ -174,28 +158,102 @@
         <translation>任何策略都不会低于 %1</translation>
     </message>
     <message>
-        <source>Times chosen by %1</source>
-        <translation>%1 选择的时间</translation>
-    </message>
-    <message>
-        <source>Final risk</source>
-        <translation>最终风险</translation>
-    </message>
-    <message>
         <source>mean</source>
         <translation>均值</translation>
     </message>
     <message>
-        <source>True squared error</source>
-        <translation>真实平方误差</translation>
-    </message>
-    <message>
-        <source>Settings chosen by %1</source>
-        <translation>%1 选择的设置</translation>
-    </message>
-    <message>
         <source>Share</source>
         <translation>占比</translation>
+    </message>
+    <message>
+        <source>Choices: %1</source>
+        <translation>选择：%1</translation>
+    </message>
+</context>
+<context>
+    <name>RunPlots</name>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Experiments</source>
+        <translation>实验次数</translation>
+    </message>
+    <message>
+        <source>The error of each target</source>
+        <translation>各目标量的误差</translation>
+    </message>
+    <message>
+        <source>Each target against its precision</source>
+        <translation>各目标量与其所需精度之比</translation>
+    </message>
+    <message>
+        <source>Error / precision</source>
+        <translation>误差 / 精度</translation>
+    </message>
+    <message>
+        <source>goal</source>
+        <translation>目标</translation>
+    </message>
+    <message>
+        <source>The estimate against time, ± 2σ</source>
+        <translation>估计值随时间的变化，± 2σ</translation>
+    </message>
+    <message>
+        <source>estimate</source>
+        <translation>估计值</translation>
+    </message>
+    <message>
+        <source>truth</source>
+        <translation>真值</translation>
+    </message>
+    <message>
+        <source>lost</source>
+        <translation>失锁</translation>
+    </message>
+    <message>
+        <source>found</source>
+        <translation>重新锁定</translation>
+    </message>
+    <message>
+        <source>Allan deviation</source>
+        <translation>Allan 偏差</translation>
+    </message>
+    <message>
+        <source>Waiting for outcomes…</source>
+        <translation>正在等待结果…</translation>
+    </message>
+    <message>
+        <source>Averaging time</source>
+        <translation>平均时间</translation>
+    </message>
+</context>
+<context>
+    <name>SignalView</name>
+    <message>
+        <source>Map over %1 and %2</source>
+        <translation>随 %1 和 %2 变化的二维图</translation>
+    </message>
+    <message>
+        <source>Signal over %1</source>
+        <translation>信号随 %1 的变化</translation>
+    </message>
+    <message>
+        <source>The signal at %1</source>
+        <translation>%1 处的信号</translation>
+    </message>
+    <message>
+        <source>The signal at a few possible values</source>
+        <translation>几个可能取值下的信号</translation>
+    </message>
+    <message>
+        <source>Probability density</source>
+        <translation>概率密度</translation>
+    </message>
+    <message>
+        <source>prior</source>
+        <translation>先验</translation>
     </message>
 </context>
 <context>
@@ -475,10 +533,6 @@
     <message>
         <source>Larmor&apos;s features, outputs and reward, or the paper&apos;s</source>
         <translation>Larmor 的特征、输出和奖励，或论文中的</translation>
-    </message>
-    <message>
-        <source>A heuristic or policy to imitate before TRPO</source>
-        <translation>在 TRPO 之前模仿的启发式或策略</translation>
     </message>
     <message>
         <source>A policy file whose network is trained further as it is</source>
@@ -773,16 +827,8 @@
         <translation>回合数必须在 1 到 %1 之间，实际为 %2</translation>
     </message>
     <message>
-        <source>no fringe within the prior&apos;s range stands out from the noise</source>
-        <translation>先验范围内没有明显高于噪声的条纹</translation>
-    </message>
-    <message>
         <source>an analogue signal is fitted on the grid only</source>
         <translation>模拟信号只能在网格上拟合</translation>
-    </message>
-    <message>
-        <source>the model does not fit the data, so the uncertainty cannot be trusted. Check the time unit, the prior&apos;s range, T2 and the readout.</source>
-        <translation>模型与数据不符，不确定度不可信。请检查时间单位、先验范围、T2 和读出。</translation>
     </message>
     <message>
         <source>the policy was trained on &apos;%1&apos;, and its inputs do not fit &apos;%2&apos;</source>
@@ -1269,10 +1315,6 @@
         <translation>信号：偏移 %1，增益 %2</translation>
     </message>
     <message>
-        <source>A table as text, or an HDF5, NumPy or MATLAB file</source>
-        <translation>文本表格，或 HDF5、NumPy、MATLAB 文件</translation>
-    </message>
-    <message>
         <source>The role of each column, such as time,skip,signal or time,i,q or bright,dark,signal</source>
         <translation>各列的作用，例如 time,skip,signal、time,i,q 或 bright,dark,signal</translation>
     </message>
@@ -1629,10 +1671,6 @@
         <translation>&apos;%1&apos; 不是旋磁比；请写成 28.025 GHz/T 这样的形式</translation>
     </message>
     <message>
-        <source>joint rms error of %1 with %2 after %3 (%4 episodes)</source>
-        <translation>%1 的联合均方根误差，使用 %2，经过 %3（%4 个回合）</translation>
-    </message>
-    <message>
         <source>rms error of %1 with %2 after %3 (%4 episodes)</source>
         <translation>%1 的均方根误差，使用 %2，经过 %3（%4 个回合）</translation>
     </message>
@@ -1651,10 +1689,6 @@
     <message>
         <source>%1 reaches the final precision of %2 with %3% of the budget.</source>
         <translation>%1 用 %3% 的预算即达到 %2 的最终精度。</translation>
-    </message>
-    <message>
-        <source>The strongest rivals that do not adapt, fixed and sweep-tuned, are not compared here.</source>
-        <translation>此处未比较最强的非自适应对手 fixed 和 sweep-tuned。</translation>
     </message>
     <message>
         <source>the targets differ in dimension, so the risk adds up unlike variances in SI units. List the targets that matter, and scale them.</source>
@@ -1715,10 +1749,6 @@
     <message>
         <source>A policy with a warm-up cannot go into this format, because its first experiments are not the network&apos;s. %1</source>
         <translation>带预热的策略不能导出为此格式，因为最初的实验不由网络选择。%1</translation>
-    </message>
-    <message>
-        <source>A policy for a sensor written as formulas cannot go into TorchScript. Use ONNX, a C header or &apos;larmor-cli serve&apos;.</source>
-        <translation>公式传感器的策略不能导出为 TorchScript。请使用 ONNX、C 头文件或 &apos;larmor-cli serve&apos;。</translation>
     </message>
     <message>
         <source>The formulas reach values outside the range of single precision. Export with --precision double.</source>
@@ -1835,10 +1865,6 @@
     <message>
         <source>%1 does better than this policy, with a risk of %2 over %3 episodes. Use that rule, or train for longer.</source>
         <translation>%1 优于此策略，在 %3 个回合上的风险为 %2。请使用该规则，或延长训练。</translation>
-    </message>
-    <message>
-        <source>the paper recipe needs a Ramsey environment</source>
-        <translation>论文的训练方案需要 Ramsey 环境</translation>
     </message>
     <message>
         <source>a sweep&apos;s settings are written as in sweep:longest=4us,points=40,phases=2</source>
@@ -2053,10 +2079,6 @@
         <translation>此 %1 文件解包后超过上限；请把扫描另存为单独的文件</translation>
     </message>
     <message>
-        <source>the file holds no arrays of numbers; save a spreadsheet as CSV first</source>
-        <translation>文件中没有数值数组；电子表格请先存为 CSV</translation>
-    </message>
-    <message>
         <source>unpacks to more than the limit</source>
         <translation>解包后超过上限</translation>
     </message>
@@ -2093,20 +2115,12 @@
         <translation>文件中 %1 各有一条记录；请用 --qubit 选择一条，或用 --arrays 选择其数组</translation>
     </message>
     <message>
-        <source>the layout is unknown; choose with --arrays, the axis first, from %1</source>
-        <translation>布局未知；请用 --arrays 从 %1 中选择，坐标轴在前</translation>
-    </message>
-    <message>
         <source>the table is larger than the limit of %1 KiB</source>
         <translation>表格超过 %1 KiB 的上限</translation>
     </message>
     <message>
         <source>--axis takes the first and last value, as in 0:2us, but is &apos;%1&apos;</source>
         <translation>--axis 需要首末值（如 0:2us），实际为 &apos;%1&apos;</translation>
-    </message>
-    <message>
-        <source>the frequencies have no unit, and are read as Hz</source>
-        <translation>频率没有单位，按 Hz 处理</translation>
     </message>
     <message>
         <source>%1 is in %2, but the environment has no units; choose one that has, such as transmon, or set the time unit to none (--time-unit none)</source>
@@ -2139,10 +2153,6 @@
     <message>
         <source>the data leave %1 peaks, and their mean is no estimate. No experiment that this environment allows tells them apart: narrow the prior, or add a control such as the phase.</source>
         <translation>数据留下 %1 个峰，其均值不能作为估计。此环境允许的实验都无法区分它们：请缩小先验，或增加相位等控制量。</translation>
-    </message>
-    <message>
-        <source>the model does not fit the data, so the uncertainty cannot be trusted. Check the units, the ranges and the formula.</source>
-        <translation>模型与数据不符，不确定度不可信。请检查单位、范围和公式。</translation>
     </message>
     <message>
         <source>the model does not fit the data, so its estimate cannot be trusted.</source>
@@ -2241,10 +2251,6 @@
         <translation>电平为 %1 倍、对比度为 %2 倍的读出。请校准读出，或一并估计</translation>
     </message>
     <message>
-        <source>another decay, with T2 = %1. Change T2, or estimate it too</source>
-        <translation>另一种衰减，T2 = %1。请修改 T2，或一并估计</translation>
-    </message>
-    <message>
         <source>another decay, with a rate of %1. Allow for it</source>
         <translation>另一种衰减，速率为 %1。请把它考虑在内</translation>
     </message>
@@ -2259,14 +2265,6 @@
     <message>
         <source>a drift by %1 during the run. Measure for a shorter time, or state the drift</source>
         <translation>运行期间 %1 的漂移。请缩短测量时间，或写明漂移</translation>
-    </message>
-    <message>
-        <source>the file has units and the environment has none, so it is read as a Ramsey fringe within %1, which its steps can tell apart</source>
-        <translation>文件带单位而环境没有，因此按 %1 内（其步长可分辨的范围）的 Ramsey 条纹处理</translation>
-    </message>
-    <message>
-        <source>the file has units and the environment has none, so it is read as a Lorentzian line within %1</source>
-        <translation>文件带单位而环境没有，因此按 %1 内的洛伦兹谱线处理</translation>
     </message>
     <message>
         <source>From a fit of %1 experiments</source>
@@ -2351,6 +2349,1026 @@
     <message>
         <source>%1 has no unit, and is read in %2</source>
         <translation>%1 没有单位，按 %2 读取</translation>
+    </message>
+    <message>
+        <source>call</source>
+        <translation>调用</translation>
+    </message>
+    <message>
+        <source>shots</source>
+        <translation>重复次数</translation>
+    </message>
+    <message>
+        <source>target</source>
+        <translation>目标量</translation>
+    </message>
+    <message>
+        <source>estimate</source>
+        <translation>估计值</translation>
+    </message>
+    <message>
+        <source>truth</source>
+        <translation>真值</translation>
+    </message>
+    <message>
+        <source>precision</source>
+        <translation>精度</translation>
+    </message>
+    <message>
+        <source>met</source>
+        <translation>已达到</translation>
+    </message>
+    <message>
+        <source>not met</source>
+        <translation>未达到</translation>
+    </message>
+    <message>
+        <source>%1: protocols need an environment</source>
+        <translation>%1：使用协议需要指定环境</translation>
+    </message>
+    <message>
+        <source>Model: %1</source>
+        <translation>模型：%1</translation>
+    </message>
+    <message>
+        <source>Others, with their log odds: %1</source>
+        <translation>其他模型及其对数几率：%1</translation>
+    </message>
+    <message>
+        <source>%1 (%2 wanted: met)</source>
+        <translation>%1（要求 %2：已达到）</translation>
+    </message>
+    <message>
+        <source>%1 (%2 wanted: not met)</source>
+        <translation>%1（要求 %2：未达到）</translation>
+    </message>
+    <message>
+        <source>%1: χ² = %2 over %3 rows</source>
+        <translation>%1：χ² = %2，共 %3 行</translation>
+    </message>
+    <message>
+        <source>A built-in environment, a TOML file, or auto to choose the model for a sweep</source>
+        <translation>内置环境、TOML 文件，或用 auto 为扫描自动选择模型</translation>
+    </message>
+    <message>
+        <source>A file of data, or PROTOCOL=RECORD; several are fitted together</source>
+        <translation>数据文件或 PROTOCOL=RECORD；多个文件会联合拟合</translation>
+    </message>
+    <message>
+        <source>time to the goal</source>
+        <translation>达标用时</translation>
+    </message>
+    <message>
+        <source>goal met</source>
+        <translation>达标</translation>
+    </message>
+    <message>
+        <source>out of memory; use fewer particles, threads or episodes</source>
+        <translation>内存不足；请减少粒子、线程或回合</translation>
+    </message>
+    <message>
+        <source>Write a report to this HTML file</source>
+        <translation>将报告写入此 HTML 文件</translation>
+    </message>
+    <message>
+        <source>the report needs a file of its own</source>
+        <translation>报告需要单独的文件</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>命令</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>种子</translation>
+    </message>
+    <message>
+        <source>Heuristic</source>
+        <translation>启发式</translation>
+    </message>
+    <message>
+        <source>Policy</source>
+        <translation>策略</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; exists already</source>
+        <translation>&apos;%1&apos; 已存在</translation>
+    </message>
+    <message>
+        <source>instrument: %1</source>
+        <translation>仪器：%1</translation>
+    </message>
+    <message>
+        <source>--instrument is needed; --write-script writes one to start from</source>
+        <translation>需要 --instrument；--write-script 可生成一个模板</translation>
+    </message>
+    <message>
+        <source>the run has ended before its first outcome</source>
+        <translation>运行在得到第一个结果前就已结束</translation>
+    </message>
+    <message>
+        <source>Measure with an instrument until the goal or the budget is reached</source>
+        <translation>用仪器测量，直到达到目标或用完预算</translation>
+    </message>
+    <message>
+        <source>A heuristic or a policy file; lookahead if left out</source>
+        <translation>启发式或策略文件；省略则为 lookahead</translation>
+    </message>
+    <message>
+        <source>The program that measures, with its arguments; no shell sees them</source>
+        <translation>执行测量的程序及其参数；不经过 shell</translation>
+    </message>
+    <message>
+        <source>Only write a Python instrument to start from</source>
+        <translation>仅生成 Python 仪器模板</translation>
+    </message>
+    <message>
+        <source>Write each outcome to this record before the next call</source>
+        <translation>在下一次调用前将每个结果写入此记录</translation>
+    </message>
+    <message>
+        <source>Seconds for one call; a minute and three times its duration if left out</source>
+        <translation>单次调用的时限（秒）；省略则为一分钟加其时长的三倍</translation>
+    </message>
+    <message>
+        <source>iteration %1, time to the goal %2</source>
+        <translation>第 %1 次迭代，达标用时 %2</translation>
+    </message>
+    <message>
+        <source>imitation, epoch %1, validation risk %2</source>
+        <translation>模仿，第 %1 轮，验证风险 %2</translation>
+    </message>
+    <message>
+        <source>, loss %1</source>
+        <translation>，损失 %1</translation>
+    </message>
+    <message>
+        <source>Who works out the derivatives</source>
+        <translation>由谁计算导数</translation>
+    </message>
+    <message>
+        <source>A heuristic or policy to imitate first</source>
+        <translation>先模仿的启发式或策略</translation>
+    </message>
+    <message>
+        <source>a simulation needs an end: give the environment a budget of time or of experiments</source>
+        <translation>模拟必须有终点：请为环境设置时间或实验次数预算</translation>
+    </message>
+    <message>
+        <source>the clock runs backwards, from %1 to %2</source>
+        <translation>时钟倒退，从 %1 变为 %2</translation>
+    </message>
+    <message>
+        <source>a call needs at least one experiment</source>
+        <translation>一次调用至少需要一次实验</translation>
+    </message>
+    <message>
+        <source>is missing: some experiments take no time, so the time alone would not end a run</source>
+        <translation>缺失：有些实验不耗时，仅靠时间无法结束运行</translation>
+    </message>
+    <message>
+        <source>a logarithmic prior needs a range above 0, and no mean, sd or period</source>
+        <translation>对数先验的范围必须大于 0，且不能有 mean、sd 或 period</translation>
+    </message>
+    <message>
+        <source>a supplied mean serves only one protocol</source>
+        <translation>所提供的均值只能用于一个协议</translation>
+    </message>
+    <message>
+        <source>is either one number or a range</source>
+        <translation>只能是一个数或一个范围</translation>
+    </message>
+    <message>
+        <source>a drift needs either per or memory</source>
+        <translation>漂移需要 per 或 memory 二者之一</translation>
+    </message>
+    <message>
+        <source>give either a precision or a relative one</source>
+        <translation>绝对精度和相对精度只能给出一个</translation>
+    </message>
+    <message>
+        <source>give a precision for all targets or for none</source>
+        <translation>请为所有目标量给出精度，或都不给</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>标度</translation>
+    </message>
+    <message>
+        <source>With log, the prior is uniform in the logarithm.</source>
+        <translation>选 log 时，先验在对数上均匀分布。</translation>
+    </message>
+    <message>
+        <source>How far it wanders: a quantity, or a formula of other parameters.</source>
+        <translation>游走幅度：一个量，或其他参数的公式。</translation>
+    </message>
+    <message>
+        <source>The time within which a random walk spreads that far.</source>
+        <translation>随机游走扩散到该幅度所需的时间。</translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation>记忆时间</translation>
+    </message>
+    <message>
+        <source>Instead of a walk: the correlation time of a drift about the prior&apos;s centre.</source>
+        <translation>代替随机游走：围绕先验中心漂移的关联时间。</translation>
+    </message>
+    <message>
+        <source>Jumps every</source>
+        <translation>跳变间隔</translation>
+    </message>
+    <message>
+        <source>The mean time between jumps.</source>
+        <translation>两次跳变之间的平均时间。</translation>
+    </message>
+    <message>
+        <source>Size of a jump</source>
+        <translation>跳变幅度</translation>
+    </message>
+    <message>
+        <source>Its standard deviation; if empty, a jump is a fresh draw from the prior.</source>
+        <translation>其标准差；留空则每次跳变都从先验重新抽取。</translation>
+    </message>
+    <message>
+        <source>With both ends in place of one number, the heuristic chooses the shots.</source>
+        <translation>若给出上下限而非单个数，则由启发式选择重复次数。</translation>
+    </message>
+    <message>
+        <source>Fewest shots</source>
+        <translation>最少重复次数</translation>
+    </message>
+    <message>
+        <source>Most shots</source>
+        <translation>最多重复次数</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>公式</translation>
+    </message>
+    <message>
+        <source>Of the parameters; empty if the target is one of them.</source>
+        <translation>由参数构成；若目标量就是某个参数则留空。</translation>
+    </message>
+    <message>
+        <source>Precision</source>
+        <translation>精度</translation>
+    </message>
+    <message>
+        <source>The standard deviation that is good enough, such as 5 kHz.</source>
+        <translation>足以满足要求的标准差，如 5 kHz。</translation>
+    </message>
+    <message>
+        <source>Relative precision</source>
+        <translation>相对精度</translation>
+    </message>
+    <message>
+        <source>The same as a share of the value, such as 4 %.</source>
+        <translation>同上，以占数值的比例表示，如 4 %。</translation>
+    </message>
+    <message>
+        <source>Overhead</source>
+        <translation>额外开销</translation>
+    </message>
+    <message>
+        <source>The time that a round trip to the instrument adds.</source>
+        <translation>与仪器往返通信一次所增加的时间。</translation>
+    </message>
+    <message>
+        <source>Experiments in a call</source>
+        <translation>每次调用的实验数</translation>
+    </message>
+    <message>
+        <source>The most that one round trip can hold.</source>
+        <translation>一次往返最多可容纳的数量。</translation>
+    </message>
+    <message>
+        <source>Frequency %1</source>
+        <translation>频率 %1</translation>
+    </message>
+    <message>
+        <source>Decay rate %1</source>
+        <translation>衰减率 %1</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>相位</translation>
+    </message>
+    <message>
+        <source>needs version = 3</source>
+        <translation>需要 version = 3</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no protocol &apos;%2&apos;</source>
+        <translation>&apos;%1&apos; 没有协议 &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>The risk is the mean of (error / precision)² over the targets.</source>
+        <translation>风险是各目标量 (误差 / 精度)² 的平均值。</translation>
+    </message>
+    <message>
+        <source>the precision of %1 is out of reach: no experiment tells enough of it.</source>
+        <translation>%1 的精度无法达到：没有实验能提供足够的信息。</translation>
+    </message>
+    <message>
+        <source>%1 lacks its precision, and would need about %2 more.</source>
+        <translation>%1 尚未达到精度，大约还需要 %2。</translation>
+    </message>
+    <message>
+        <source>than %1, which takes %2</source>
+        <translation>相比 %1（需要 %2）</translation>
+    </message>
+    <message>
+        <source>Undecided</source>
+        <translation>尚无定论</translation>
+    </message>
+    <message>
+        <source>against %1: a few episodes make the difference</source>
+        <translation>相比 %1：差异来自少数几个回合</translation>
+    </message>
+    <message>
+        <source>(Error / precision)²</source>
+        <translation>(误差 / 精度)²</translation>
+    </message>
+    <message>
+        <source>Error / precision</source>
+        <translation>误差 / 精度</translation>
+    </message>
+    <message>
+        <source>True squared error</source>
+        <translation>真实平方误差</translation>
+    </message>
+    <message>
+        <source>Bayes risk</source>
+        <translation>贝叶斯风险</translation>
+    </message>
+    <message>
+        <source>Error of all targets</source>
+        <translation>所有目标量的误差</translation>
+    </message>
+    <message>
+        <source>True error</source>
+        <translation>真实误差</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>误差</translation>
+    </message>
+    <message>
+        <source>rms error of %1</source>
+        <translation>%1 的均方根误差</translation>
+    </message>
+    <message>
+        <source>to meet all precisions with %1, as %2% of %3 episodes do</source>
+        <translation>用 %1 达到全部精度所需；%3 个回合中有 %2% 达标</translation>
+    </message>
+    <message>
+        <source>from an adaptive run, in %1 simulated runs</source>
+        <translation>自适应运行的结果，基于 %1 次模拟</translation>
+    </message>
+    <message>
+        <source>%1 times sooner</source>
+        <translation>速度达 %1 倍</translation>
+    </message>
+    <message>
+        <source>An adaptive run reaches this precision in %1 to %2% of the time, in %3 simulated runs.</source>
+        <translation>在 %3 次模拟中，自适应运行只用 %1 至 %2% 的时间即达到此精度。</translation>
+    </message>
+    <message>
+        <source>An adaptive run reaches this precision with %1 to %2% of the shots, in %3 simulated runs.</source>
+        <translation>在 %3 次模拟中，自适应运行只用 %1 至 %2% 的重复次数即达到此精度。</translation>
+    </message>
+    <message>
+        <source>guided network</source>
+        <translation>引导网络</translation>
+    </message>
+    <message>
+        <source>fast network</source>
+        <translation>快速网络</translation>
+    </message>
+    <message>
+        <source>look-ahead</source>
+        <translation>前瞻</translation>
+    </message>
+    <message>
+        <source>tuned sweep</source>
+        <translation>调优扫描</translation>
+    </message>
+    <message>
+        <source>optimised schedule</source>
+        <translation>优化的测量计划</translation>
+    </message>
+    <message>
+        <source>usual sweep</source>
+        <translation>常规扫描</translation>
+    </message>
+    <message>
+        <source>random settings</source>
+        <translation>随机设置</translation>
+    </message>
+    <message>
+        <source>growing times</source>
+        <translation>递增时间</translation>
+    </message>
+    <message>
+        <source>inverse width</source>
+        <translation>宽度倒数</translation>
+    </message>
+    <message>
+        <source>particle guess</source>
+        <translation>粒子猜测</translation>
+    </message>
+    <message>
+        <source>inverse width with T2</source>
+        <translation>含 T2 的宽度倒数</translation>
+    </message>
+    <message>
+        <source>Fourier protocol</source>
+        <translation>傅里叶协议</translation>
+    </message>
+    <message>
+        <source>binary search</source>
+        <translation>二分搜索</translation>
+    </message>
+    <message>
+        <source>one Gaussian</source>
+        <translation>单高斯</translation>
+    </message>
+    <message>
+        <source>published rule</source>
+        <translation>已发表的规则</translation>
+    </message>
+    <message>
+        <source>%1 against %2 is undecided: a few episodes make the difference.</source>
+        <translation>%1 与 %2 的比较尚无定论：差异来自少数几个回合。</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 times as long as %3 to meet all precisions.</source>
+        <translation>%1 达到全部精度所需的时间是 %3 的 %2 倍。</translation>
+    </message>
+    <message>
+        <source>The strongest rivals that do not adapt, %1 and %2, are not compared here.</source>
+        <translation>最强的非自适应对手 %1 和 %2 未参与此比较。</translation>
+    </message>
+    <message>
+        <source>An export cannot choose protocols, shots or calls, or aim at precisions. Run the policy with &apos;larmor-cli serve&apos;.</source>
+        <translation>导出的策略不能选择协议、重复次数或调用，也不能以精度为目标。请用 &apos;larmor-cli serve&apos; 运行该策略。</translation>
+    </message>
+    <message>
+        <source>An export cannot hold a signal that depends on the shots or the clock. Run the policy with &apos;larmor-cli serve&apos;.</source>
+        <translation>导出的策略不能包含依赖重复次数或时钟的信号。请用 &apos;larmor-cli serve&apos; 运行该策略。</translation>
+    </message>
+    <message>
+        <source>The C header&apos;s filter needs parameters that stand still, and a limit on the experiments. Use TorchScript or ONNX, or &apos;larmor-cli serve&apos;.</source>
+        <translation>C 头文件的滤波器要求参数不漂移，且实验次数有上限。请使用 TorchScript、ONNX 或 &apos;larmor-cli serve&apos;。</translation>
+    </message>
+    <message>
+        <source>A table cannot follow parameters that drift.</source>
+        <translation>状态表无法跟踪漂移的参数。</translation>
+    </message>
+    <message>
+        <source>Tracks at the steepest point of the fringe, for a time of 0.55/σ</source>
+        <translation>在条纹最陡处跟踪，时间取 0.55/σ</translation>
+    </message>
+    <message>
+        <source>a drifting frequency and a phase that can be set</source>
+        <translation>漂移的频率和可设置的相位</translation>
+    </message>
+    <message>
+        <source>must be a table</source>
+        <translation>必须是表</translation>
+    </message>
+    <message>
+        <source>the paper&apos;s network sets only controls, and cannot choose protocols, shots or calls</source>
+        <translation>论文的网络只设置控制量，不能选择协议、重复次数或调用</translation>
+    </message>
+    <message>
+        <source>the outcomes are far from what the model predicts, so the estimate and its error cannot be trusted.</source>
+        <translation>结果与模型的预测相差很大，估计值及其误差不可信。</translation>
+    </message>
+    <message>
+        <source>the particles cannot yet follow these sharp outcomes, so the error may be too small.</source>
+        <translation>粒子还跟不上如此精确的结果，误差可能偏小。</translation>
+    </message>
+    <message>
+        <source>a formula that drifts has no kernel to choose</source>
+        <translation>带漂移的公式没有可选的核</translation>
+    </message>
+    <message>
+        <source>the outcomes no longer fit the estimate, as after a jump. The filter is searching again.</source>
+        <translation>结果不再符合估计值，像是发生了跳变。滤波器正在重新搜索。</translation>
+    </message>
+    <message>
+        <source>%1 drifts much faster than the environment states, so its error is too small.</source>
+        <translation>%1 的漂移远快于环境所述，因此其误差偏小。</translation>
+    </message>
+    <message>
+        <source>the instrument&apos;s command is empty</source>
+        <translation>仪器的命令为空</translation>
+    </message>
+    <message>
+        <source>status %1</source>
+        <translation>状态码 %1</translation>
+    </message>
+    <message>
+        <source>signal %1</source>
+        <translation>信号 %1</translation>
+    </message>
+    <message>
+        <source>the instrument has answered more often than it was asked</source>
+        <translation>仪器的应答次数多于请求次数</translation>
+    </message>
+    <message>
+        <source>the instrument has closed its output</source>
+        <translation>仪器已关闭其输出</translation>
+    </message>
+    <message>
+        <source>the instrument has ended with %1</source>
+        <translation>仪器已退出，%1</translation>
+    </message>
+    <message>
+        <source>the instrument has not answered within %1 s</source>
+        <translation>仪器在 %1 s 内没有应答</translation>
+    </message>
+    <message>
+        <source>the instrument floods its output, with more than %1 MiB in one call</source>
+        <translation>仪器输出过多，一次调用超过 %1 MiB</translation>
+    </message>
+    <message>
+        <source>the instrument has answered &apos;%1&apos;, which is no JSON object</source>
+        <translation>仪器的应答 &apos;%1&apos; 不是 JSON 对象</translation>
+    </message>
+    <message>
+        <source>Its last lines of output:</source>
+        <translation>其最后几行输出：</translation>
+    </message>
+    <message>
+        <source>the simulated instrument has broken down</source>
+        <translation>模拟仪器发生故障</translation>
+    </message>
+    <message>
+        <source>the instrument reports an error: %1</source>
+        <translation>仪器报告错误：%1</translation>
+    </message>
+    <message>
+        <source>the instrument&apos;s answer &apos;%1&apos; cannot be read: %2</source>
+        <translation>无法读取仪器的应答 &apos;%1&apos;：%2</translation>
+    </message>
+    <message>
+        <source>the records sweep different quantities</source>
+        <translation>各记录扫描的量不同</translation>
+    </message>
+    <message>
+        <source>choosing a model needs a sweep of at least %1 different values</source>
+        <translation>选择模型需要至少含 %1 个不同取值的扫描</translation>
+    </message>
+    <message>
+        <source>Lorentzian line</source>
+        <translation>洛伦兹谱线</translation>
+    </message>
+    <message>
+        <source>Exponential decay</source>
+        <translation>指数衰减</translation>
+    </message>
+    <message>
+        <source>Decaying fringe</source>
+        <translation>衰减条纹</translation>
+    </message>
+    <message>
+        <source>Notch resonator</source>
+        <translation>陷波型谐振器</translation>
+    </message>
+    <message>
+        <source>Resonator in transmission</source>
+        <translation>透射型谐振器</translation>
+    </message>
+    <message>
+        <source>the file has units and the environment has none, so Larmor has chosen a model: %1, with %2</source>
+        <translation>文件带单位而环境没有，因此 Larmor 自行选择了模型：%1，其中 %2</translation>
+    </message>
+    <message>
+        <source>Record %1</source>
+        <translation>记录 %1</translation>
+    </message>
+    <message>
+        <source>not determined by the data</source>
+        <translation>数据无法确定</translation>
+    </message>
+    <message>
+        <source>χ² = %1 for %2 degrees of freedom</source>
+        <translation>χ² = %1，自由度 %2</translation>
+    </message>
+    <message>
+        <source>Noise, from the residuals: %1</source>
+        <translation>由残差得到的噪声：%1</translation>
+    </message>
+    <message>
+        <source>Check the units, the ranges and the formula.</source>
+        <translation>请检查单位、范围和公式。</translation>
+    </message>
+    <message>
+        <source>The prior&apos;s range is %1, and the record covers %2.</source>
+        <translation>先验范围为 %1，而记录覆盖 %2。</translation>
+    </message>
+    <message>
+        <source>the data do not determine %1. %2</source>
+        <translation>数据无法确定 %1。%2</translation>
+    </message>
+    <message>
+        <source>the model does not fit the data, so the uncertainty cannot be trusted. %1</source>
+        <translation>模型与数据不符，不确定度不可信。%1</translation>
+    </message>
+    <message>
+        <source>the data leave %1 peaks: %2</source>
+        <translation>数据留下 %1 个峰：%2</translation>
+    </message>
+    <message>
+        <source>The data do not rule out %1. Allowing for it, %2.</source>
+        <translation>数据不能排除%1。计入后，%2。</translation>
+    </message>
+    <message>
+        <source>the estimate may be several σ off, since the data cannot rule out %1. Allowing for it, %2.</source>
+        <translation>估计值可能偏离数个 σ，因为数据不能排除%1。计入后，%2。</translation>
+    </message>
+    <message>
+        <source>rows with equal settings scatter %1 times as much as shot noise (χ² = %2 for %3 degrees of freedom), and errors grow by as much.</source>
+        <translation>设置相同的各行，其离散程度是散粒噪声的 %1 倍（χ² = %2，自由度 %3），误差也按同样倍数增大。</translation>
+    </message>
+    <message>
+        <source>%1 Allowing for it, %2.</source>
+        <translation>%1计入后，%2。</translation>
+    </message>
+    <message>
+        <source>no fringe within the prior&apos;s range stands out from the noise. %1</source>
+        <translation>先验范围内没有明显高于噪声的条纹。%1</translation>
+    </message>
+    <message>
+        <source>Check the time unit, the prior&apos;s range, T2 and the readout.</source>
+        <translation>请检查时间单位、先验范围、T2 和读出。</translation>
+    </message>
+    <message>
+        <source>times that the track was lost: %1, first at the clock %2</source>
+        <translation>失锁次数：%1，首次发生在时钟 %2</translation>
+    </message>
+    <message>
+        <source>line %1 is a stray point, at %2, and is left out</source>
+        <translation>第 %1 行是离群点（位于 %2），已略去</translation>
+    </message>
+    <message>
+        <source>a value outside the prior&apos;s range (%1). Widen the range</source>
+        <translation>先验范围（%1）之外的取值。请扩大范围</translation>
+    </message>
+    <message>
+        <source>another decay, with %1 = %2. Change it, or estimate it too</source>
+        <translation>另一种衰减，%1 = %2。请修改它，或一并估计</translation>
+    </message>
+    <message>
+        <source>a phase offset of %1. State it, or estimate it too</source>
+        <translation>%1 的相位偏移。请写明它，或一并估计</translation>
+    </message>
+    <message>
+        <source>a drive that falls short by %1 at the largest %2, as a third level or an amplifier would cause. Allow for it</source>
+        <translation>驱动在 %2 最大时偏弱 %1，第三能级或放大器会造成这种情况。请计入它</translation>
+    </message>
+    <message>
+        <source>a frequency that the drive shifts by %1, as a third level would cause. Allow for it</source>
+        <translation>驱动使频率偏移 %1，第三能级会造成这种情况。请计入它</translation>
+    </message>
+    <message>
+        <source>Wider ranges</source>
+        <translation>更宽的范围</translation>
+    </message>
+    <message>
+        <source>Inverted readout</source>
+        <translation>读出反转</translation>
+    </message>
+    <message>
+        <source>Opposite phase</source>
+        <translation>相位反号</translation>
+    </message>
+    <message>
+        <source>Phase offset or delay</source>
+        <translation>相位偏移或延迟</translation>
+    </message>
+    <message>
+        <source>Other readout levels</source>
+        <translation>其他读出电平</translation>
+    </message>
+    <message>
+        <source>Other decay</source>
+        <translation>其他衰减</translation>
+    </message>
+    <message>
+        <source>More lines</source>
+        <translation>更多谱线</translation>
+    </message>
+    <message>
+        <source>Pulse error</source>
+        <translation>脉冲误差</translation>
+    </message>
+    <message>
+        <source>the instrument gave %1 values for %2 experiments</source>
+        <translation>仪器对 %2 次实验给出了 %1 个值</translation>
+    </message>
+    <message>
+        <source>particles can follow a prior only up to %1 times its mean. Narrow the ranges, or give the parameter a normal prior or scale = &quot;log&quot;</source>
+        <translation>粒子只能表示峰值不超过其均值 %1 倍的先验。请缩小范围，或为该参数设置正态先验或 scale = &quot;log&quot;</translation>
+    </message>
+    <message>
+        <source>the size of a drift must not be negative</source>
+        <translation>漂移幅度不能为负</translation>
+    </message>
+    <message>
+        <source>this file&apos;s format is %1, which Larmor cannot read; save the data as CSV</source>
+        <translation>此文件的格式为 %1，Larmor 无法读取；请将数据另存为 CSV</translation>
+    </message>
+    <message>
+        <source>a program has this %1 file open for writing, or ended without closing it</source>
+        <translation>有程序正在写入此 %1 文件，或退出时未将其关闭</translation>
+    </message>
+    <message>
+        <source>the file is larger than the limit of %1 KiB</source>
+        <translation>文件超过 %1 KiB 的上限</translation>
+    </message>
+    <message>
+        <source>this SQLite database holds no sweep that QCoDeS has saved</source>
+        <translation>此 SQLite 数据库中没有 QCoDeS 保存的扫描</translation>
+    </message>
+    <message>
+        <source>this %1 file holds no arrays or sheets of numbers</source>
+        <translation>此 %1 文件中没有数值数组或工作表</translation>
+    </message>
+    <message>
+        <source>the file holds several records: %1; choose one with --arrays</source>
+        <translation>文件包含多条记录：%1；请用 --arrays 选择一条</translation>
+    </message>
+    <message>
+        <source>the layout is unknown; choose with --arrays, the axes first, from %1</source>
+        <translation>布局未知；请用 --arrays 从 %1 中选择，坐标轴在前</translation>
+    </message>
+    <message>
+        <source>%1 is typically %2 in the file, but its range is %3 … %4</source>
+        <translation>文件中 %1 的典型值为 %2，但其范围是 %3 … %4</translation>
+    </message>
+    <message>
+        <source>%1. Numbers without a unit are read in SI units; write their unit in brackets after the name</source>
+        <translation>%1。不带单位的数按 SI 单位读取；请在名称后的括号中写明单位</translation>
+    </message>
+    <message>
+        <source>the table looks like a matrix over two axes; name its rows, columns and cells, as in --columns &apos;t (us),flux (mA),signal&apos;</source>
+        <translation>此表像是两个坐标轴上的矩阵；请为其行、列和单元格命名，如 --columns &apos;t (us),flux (mA),signal&apos;</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>第 %1 行</translation>
+    </message>
+    <message>
+        <source>no column says which protocol a row belongs to; add one, or give the record as PROTOCOL=FILE</source>
+        <translation>没有哪一列说明各行属于哪个协议；请添加一列，或以 PROTOCOL=FILE 的形式给出记录</translation>
+    </message>
+    <message>
+        <source>the protocol &apos;%1&apos; is unknown. %2</source>
+        <translation>未知的协议 &apos;%1&apos;。%2</translation>
+    </message>
+    <message>
+        <source>the protocol %1 needs a value of %2</source>
+        <translation>协议 %1 需要 %2 的值</translation>
+    </message>
+    <message>
+        <source>line %1: several columns hold results; choose one. %2</source>
+        <translation>第 %1 行：有多列包含结果；请选择一列。%2</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>信号</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>读数</translation>
+    </message>
+    <message>
+        <source>Share of outcome 1</source>
+        <translation>结果 1 的占比</translation>
+    </message>
+    <message>
+        <source>Counts per shot</source>
+        <translation>每次计数</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>数据</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>拟合</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>已略去</translation>
+    </message>
+    <message>
+        <source>Residual (σ)</source>
+        <translation>残差 (σ)</translation>
+    </message>
+    <message>
+        <source>Probability density</source>
+        <translation>概率密度</translation>
+    </message>
+    <message>
+        <source>95% region</source>
+        <translation>95% 区域</translation>
+    </message>
+    <message>
+        <source>Lost</source>
+        <translation>失锁</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>To repeat it</source>
+        <translation>如何复现</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>版本</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Environment</source>
+        <translation>环境</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>物理量</translation>
+    </message>
+    <message>
+        <source>Value ± one standard deviation</source>
+        <translation>数值 ± 一个标准差</translation>
+    </message>
+    <message>
+        <source>Peak %1, with %2%</source>
+        <translation>峰 %1，概率 %2%</translation>
+    </message>
+    <message>
+        <source>Precision wanted</source>
+        <translation>所需精度</translation>
+    </message>
+    <message>
+        <source>Reached</source>
+        <translation>是否达到</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>Data and fit</source>
+        <translation>数据与拟合</translation>
+    </message>
+    <message>
+        <source>The estimate after each experiment, with one standard deviation.</source>
+        <translation>每次实验后的估计值及一个标准差。</translation>
+    </message>
+    <message>
+        <source>Other controls vary too, so the fit is shown at each point&apos;s own settings.</source>
+        <translation>其他控制量也在变化，因此拟合按各点自身的设置显示。</translation>
+    </message>
+    <message>
+        <source>Posterior</source>
+        <translation>后验</translation>
+    </message>
+    <message>
+        <source>Error / precision wanted</source>
+        <translation>误差 / 所需精度</translation>
+    </message>
+    <message>
+        <source>Error / final error</source>
+        <translation>误差 / 最终误差</translation>
+    </message>
+    <message>
+        <source>Time used</source>
+        <translation>已用时间</translation>
+    </message>
+    <message>
+        <source>Calls</source>
+        <translation>调用次数</translation>
+    </message>
+    <message>
+        <source>Measuring, by the model</source>
+        <translation>测量（按模型）</translation>
+    </message>
+    <message>
+        <source>Overhead, by the model</source>
+        <translation>额外开销（按模型）</translation>
+    </message>
+    <message>
+        <source>Waiting for the instrument</source>
+        <translation>等待仪器</translation>
+    </message>
+    <message>
+        <source>Computing</source>
+        <translation>计算</translation>
+    </message>
+    <message>
+        <source>The model does not fit the data.</source>
+        <translation>模型与数据不符。</translation>
+    </message>
+    <message>
+        <source>Targets with their precision: %1 of %2.</source>
+        <translation>达到精度的目标量：%1 个，共 %2 个。</translation>
+    </message>
+    <message>
+        <source>Please read the warnings.</source>
+        <translation>请阅读警告。</translation>
+    </message>
+    <message>
+        <source>The model fits the data.</source>
+        <translation>模型与数据相符。</translation>
+    </message>
+    <message>
+        <source>Lower limit</source>
+        <translation>下限</translation>
+    </message>
+    <message>
+        <source>Bands show one standard error.</source>
+        <translation>色带表示一个标准误差。</translation>
+    </message>
+    <message>
+        <source>Measurement</source>
+        <translation>测量</translation>
+    </message>
+    <message>
+        <source>Fit of a record</source>
+        <translation>记录的拟合</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Comparison by simulation</source>
+        <translation>模拟比较</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Risk</source>
+        <translation>风险</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>覆盖率</translation>
+    </message>
+    <message>
+        <source>Goal met</source>
+        <translation>达标</translation>
+    </message>
+    <message>
+        <source>Time to the goal</source>
+        <translation>达标用时</translation>
+    </message>
+    <message>
+        <source>True sensor</source>
+        <translation>真实传感器</translation>
+    </message>
+    <message>
+        <source>The run ended because every target had its precision.</source>
+        <translation>所有目标量均达到精度，运行结束。</translation>
+    </message>
+    <message>
+        <source>The run ended with its budget.</source>
+        <translation>预算用完，运行结束。</translation>
+    </message>
+    <message>
+        <source>The run ended early.</source>
+        <translation>运行提前结束。</translation>
     </message>
 </context>
 <context>
@@ -2459,6 +3477,29 @@
         <source>Particles</source>
         <translation>粒子</translation>
     </message>
+    <message>
+        <source>Protocols</source>
+        <translation>协议</translation>
+    </message>
+    <message>
+        <source>Targets</source>
+        <translation>目标量</translation>
+    </message>
+    <message>
+        <source>Calls to the instrument</source>
+        <translation>仪器调用</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui</name>
+    <message>
+        <source>Show the hidden truth</source>
+        <translation>显示隐藏的真值</translation>
+    </message>
+    <message>
+        <source>The heuristic never sees it.</source>
+        <translation>启发式始终看不到它。</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::ChoicesPage</name>
@@ -2565,10 +3606,6 @@
         <translation>逐步查看所选启发式的最差回合</translation>
     </message>
     <message>
-        <source>Final risks; click to open an episode</source>
-        <translation>最终风险；点击打开回合</translation>
-    </message>
-    <message>
         <source>Episodes</source>
         <translation>回合数</translation>
     </message>
@@ -2632,6 +3669,26 @@
         <source>saved against a tuned sweep; tuning takes a while</source>
         <translation>相对于优化扫描的节省；优化需要一些时间</translation>
     </message>
+    <message>
+        <source>Show variances</source>
+        <translation>显示方差</translation>
+    </message>
+    <message>
+        <source>Final errors; click to open an episode</source>
+        <translation>最终误差；点击打开回合</translation>
+    </message>
+    <message>
+        <source>Show the squares of the errors, as papers do, on all pages</source>
+        <translation>像论文那样，在所有页面显示误差的平方</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>命令</translation>
+    </message>
+    <message>
+        <source>Provisional: not all episodes have run.</source>
+        <translation>暂定结果：回合尚未全部运行。</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::DataPage</name>
@@ -2644,96 +3701,124 @@
         <translation>后验</translation>
     </message>
     <message>
-        <source>Open a record…</source>
-        <translation>打开记录…</translation>
-    </message>
-    <message>
-        <source>A table of counts, single shots or an analogue signal</source>
-        <translation>包含计数、单次结果或模拟信号的表格</translation>
-    </message>
-    <message>
         <source>Show an example</source>
         <translation>显示示例</translation>
-    </message>
-    <message>
-        <source>Switch to the transmon, and open a simulated sweep</source>
-        <translation>切换到 transmon 并打开模拟的扫描</translation>
-    </message>
-    <message>
-        <source>Open record</source>
-        <translation>打开记录</translation>
-    </message>
-    <message>
-        <source>Starting…</source>
-        <translation>正在开始…</translation>
-    </message>
-    <message>
-        <source>Press Open a record, or drop a file here.</source>
-        <translation>请按“打开记录”，或将文件拖到此处。</translation>
-    </message>
-    <message>
-        <source>Signal</source>
-        <translation>信号</translation>
-    </message>
-    <message>
-        <source>fit</source>
-        <translation>拟合</translation>
-    </message>
-    <message>
-        <source>data</source>
-        <translation>数据</translation>
-    </message>
-    <message>
-        <source>Experiments: %1</source>
-        <translation>实验次数：%1</translation>
     </message>
     <message>
         <source>Choose the columns, the qubit and the units</source>
         <translation>选择列、量子比特和单位</translation>
     </message>
     <message>
-        <source>Show the outcomes that larmor-cli serve writes to its log, as they arrive. The file is only read.</source>
-        <translation>实时显示 larmor-cli serve 写入日志的结果。该文件只被读取。</translation>
-    </message>
-    <message>
-        <source>Make an environment from the fit</source>
-        <translation>由拟合生成环境</translation>
-    </message>
-    <message>
-        <source>Switch to a new environment with ranges about this estimate, wide enough for the next run. It allows for what the data favour.</source>
-        <translation>切换到以此估计为中心、足够下次使用的新环境。它会计入数据所支持的因素。</translation>
-    </message>
-    <message>
-        <source>The data and the best fit</source>
-        <translation>数据与最佳拟合</translation>
-    </message>
-    <message>
-        <source>The environment supplies the model and the prior.</source>
-        <translation>模型和先验由环境提供。</translation>
-    </message>
-    <message>
-        <source>Follow a log</source>
-        <translation>跟踪日志</translation>
-    </message>
-    <message>
-        <source>Following %1</source>
-        <translation>正在跟踪 %1</translation>
-    </message>
-    <message>
-        <source>Stop following</source>
-        <translation>停止跟踪</translation>
-    </message>
-    <message>
-        <source>Follow a running experiment…</source>
-        <translation>跟踪进行中的实验…</translation>
-    </message>
-    <message>
         <source>Warning: %1</source>
         <translation>警告：%1</translation>
     </message>
     <message>
-        <source>Waiting for the first outcome…</source>
-        <translation>正在等待第一个结果…</translation>
+        <source>Make this fit a sensor and save it; larmor-cli estimate then takes that file.</source>
+        <translation>请将此拟合转为传感器并保存；之后 larmor-cli estimate 即可使用该文件。</translation>
+    </message>
+    <message>
+        <source>Open records</source>
+        <translation>打开记录</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>The ticked records are fitted together.</source>
+        <translation>勾选的记录会联合拟合。</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>The likeliest comes first, and the others have their odds against it.</source>
+        <translation>最可能的排在最前，其余的标有相对于它的几率。</translation>
+    </message>
+    <message>
+        <source>Aliases</source>
+        <translation>混叠解</translation>
+    </message>
+    <message>
+        <source>The data allow each of these. Pick the one that you know to be true.</source>
+        <translation>数据允许其中每一个。请选择您确知为真的那个。</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Take the selected record off the list</source>
+        <translation>从列表中移除所选记录</translation>
+    </message>
+    <message>
+        <source>The data and the fit</source>
+        <translation>数据与拟合</translation>
+    </message>
+    <message>
+        <source>Open records…</source>
+        <translation>打开记录…</translation>
+    </message>
+    <message>
+        <source>Tables of counts, single shots or an analogue signal</source>
+        <translation>计数、单次结果或模拟信号的表格</translation>
+    </message>
+    <message>
+        <source>Open a simulated sweep of a transmon</source>
+        <translation>打开 transmon 的模拟扫描</translation>
+    </message>
+    <message>
+        <source>What the plot shows</source>
+        <translation>图表显示的内容</translation>
+    </message>
+    <message>
+        <source>Makes a sensor of this fit, with ranges that are wide enough for the next run</source>
+        <translation>将此拟合转为传感器，其范围足够下次运行使用</translation>
+    </message>
+    <message>
+        <source>Edit as a sensor</source>
+        <translation>作为传感器编辑</translation>
+    </message>
+    <message>
+        <source>Train for it</source>
+        <translation>为其训练</translation>
+    </message>
+    <message>
+        <source>Measure it</source>
+        <translation>进行测量</translation>
+    </message>
+    <message>
+        <source>The sensor %1</source>
+        <translation>传感器 %1</translation>
+    </message>
+    <message>
+        <source>Add to the model</source>
+        <translation>加入模型</translation>
+    </message>
+    <message>
+        <source>Fits again with this in the model.</source>
+        <translation>将此项加入模型后重新拟合。</translation>
+    </message>
+    <message>
+        <source>Back to the plain model</source>
+        <translation>回到基本模型</translation>
+    </message>
+    <message>
+        <source>Takes out what you have added.</source>
+        <translation>移除您添加的内容。</translation>
+    </message>
+    <message>
+        <source>Fitting…</source>
+        <translation>正在拟合…</translation>
+    </message>
+    <message>
+        <source>Drop a file here, or press Open records. Larmor finds the model.</source>
+        <translation>将文件拖到此处，或按“打开记录”。Larmor 会找出模型。</translation>
     </message>
 </context>
 <context>
@@ -2809,31 +3894,19 @@
         <translation>我的</translation>
     </message>
     <message>
-        <source>Choose an environment</source>
-        <translation>选择环境</translation>
+        <source>Choose a sensor</source>
+        <translation>选择传感器</translation>
     </message>
     <message>
-        <source>Change any of them on the Environment page to make it your own.</source>
-        <translation>在“环境”页修改任意一个，即可成为你自己的环境。</translation>
+        <source>Change any of them on the Sensor page to make it your own.</source>
+        <translation>可在“传感器”页面修改其中任何一个，使其成为您自己的。</translation>
     </message>
 </context>
 <context>
     <name>larmor::ui::EnvironmentPage</name>
     <message>
-        <source>The Ramsey fringe at two possible frequencies</source>
-        <translation>两个可能频率下的 Ramsey 条纹</translation>
-    </message>
-    <message>
         <source>Not applied yet. %1</source>
         <translation>尚未应用。%1</translation>
-    </message>
-    <message>
-        <source>Probability density</source>
-        <translation>概率密度</translation>
-    </message>
-    <message>
-        <source>prior</source>
-        <translation>先验</translation>
     </message>
     <message>
         <source>Save environment</source>
@@ -2858,14 +3931,6 @@
     <message>
         <source>Write this sensor as formulas, which you can then change freely</source>
         <translation>把此传感器写成公式，之后可随意修改</translation>
-    </message>
-    <message>
-        <source>Signal over %1</source>
-        <translation>信号随 %1 的变化</translation>
-    </message>
-    <message>
-        <source>The signal for a few draws from the prior</source>
-        <translation>从先验抽取的几组参数的信号</translation>
     </message>
     <message>
         <source>Starting…</source>
@@ -2935,13 +4000,17 @@
         <source>Open environment</source>
         <translation>打开环境</translation>
     </message>
+    <message>
+        <source>New sensor</source>
+        <translation>新建传感器</translation>
+    </message>
+    <message>
+        <source>Start from a short formula of your own</source>
+        <translation>从您自己的简短公式开始</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::EnvironmentSwitcher</name>
-    <message>
-        <source>Environment</source>
-        <translation>环境</translation>
-    </message>
     <message>
         <source>The sensor and the budget that all pages work on</source>
         <translation>所有页面共用的传感器和预算</translation>
@@ -2951,20 +4020,16 @@
         <translation>图库…</translation>
     </message>
     <message>
-        <source>Choose an environment by its picture</source>
-        <translation>按图选择环境</translation>
+        <source>Sensor</source>
+        <translation>传感器</translation>
+    </message>
+    <message>
+        <source>Choose a sensor by its picture</source>
+        <translation>按图选择传感器</translation>
     </message>
 </context>
 <context>
     <name>larmor::ui::EpisodePage</name>
-    <message>
-        <source>Discard the outcomes that you typed?</source>
-        <translation>要丢弃您输入的结果吗？</translation>
-    </message>
-    <message>
-        <source>Type the outcome as a whole number.</source>
-        <translation>请以整数输入结果。</translation>
-    </message>
     <message>
         <source>Save record</source>
         <translation>保存记录</translation>
@@ -2978,16 +4043,8 @@
         <translation>请勾选启发式，或抽取新的真值。</translation>
     </message>
     <message>
-        <source>Posterior with %1</source>
-        <translation>%1 的后验</translation>
-    </message>
-    <message>
         <source>%1, just resampled</source>
         <translation>%1，刚刚重采样</translation>
-    </message>
-    <message>
-        <source>Type in real outcomes</source>
-        <translation>输入真实结果</translation>
     </message>
     <message>
         <source>Zoom in as it narrows</source>
@@ -3058,10 +4115,6 @@
         <translation>将第一个启发式的实验保存为 CSV</translation>
     </message>
     <message>
-        <source>Nothing is simulated: run each proposed experiment, and type its outcome.</source>
-        <translation>不做任何模拟：请执行每个建议的实验并输入其结果。</translation>
-    </message>
-    <message>
         <source>Keep the 95% region and the truth in view.</source>
         <translation>使 95% 区域和真值保持可见。</translation>
     </message>
@@ -3082,28 +4135,8 @@
         <translation>更多设置</translation>
     </message>
     <message>
-        <source>Discard the outcomes that you typed after this point?</source>
-        <translation>要丢弃此处之后输入的结果吗？</translation>
-    </message>
-    <message>
-        <source>The outcomes that you typed are kept, and read with the new environment.</source>
-        <translation>已保留您输入的结果，并按新环境解读。</translation>
-    </message>
-    <message>
-        <source>The budget is spent, but you can go on.</source>
-        <translation>预算已用完，但仍可继续。</translation>
-    </message>
-    <message>
         <source>without the controls that you set</source>
         <translation>不含你设定的控制量</translation>
-    </message>
-    <message>
-        <source>The outcomes that you typed are kept, but their controls now mean something else: only one of the two environments has units. Edit → Undo goes back.</source>
-        <translation>你输入的结果已保留，但其控制量的含义变了：两个环境中只有一个带单位。可用“编辑 → 撤销”返回。</translation>
-    </message>
-    <message>
-        <source>Type the mean reading as a number.</source>
-        <translation>请以数字输入平均读数。</translation>
     </message>
     <message>
         <source>At most %1 heuristics fit side by side. Untick one first.</source>
@@ -3112,10 +4145,6 @@
     <message>
         <source>For %1.</source>
         <translation>适用于 %1。</translation>
-    </message>
-    <message>
-        <source>Shots: %1</source>
-        <translation>重复次数：%1</translation>
     </message>
     <message>
         <source>Posteriors</source>
@@ -3134,20 +4163,20 @@
         <translation>选择与结果</translation>
     </message>
     <message>
-        <source>Outcome</source>
-        <translation>结果</translation>
-    </message>
-    <message>
-        <source>How many shots gave outcome 1, how many photons came, or the mean reading in SI units.</source>
-        <translation>结果为 1 的次数、光子数，或以 SI 单位表示的平均读数。</translation>
-    </message>
-    <message>
         <source>Heuristics</source>
         <translation>启发式</translation>
     </message>
     <message>
         <source>Not taken, since the episode is not ready yet.</source>
         <translation>未采用：回合尚未就绪。</translation>
+    </message>
+    <message>
+        <source>Protocol %1, with %2 shots</source>
+        <translation>协议 %1，重复 %2 次</translation>
+    </message>
+    <message>
+        <source>Posterior: %1</source>
+        <translation>后验：%1</translation>
     </message>
 </context>
 <context>
@@ -3288,6 +4317,133 @@
     </message>
 </context>
 <context>
+    <name>larmor::ui::InstrumentForm</name>
+    <message>
+        <source>Simulated</source>
+        <translation>模拟</translation>
+    </message>
+    <message>
+        <source>My program</source>
+        <translation>我的程序</translation>
+    </message>
+    <message>
+        <source>Typed by hand</source>
+        <translation>手动输入</translation>
+    </message>
+    <message>
+        <source>Follow a log</source>
+        <translation>跟踪日志</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Poor readout</source>
+        <translation>读出不佳</translation>
+    </message>
+    <message>
+        <source>Stray outcomes</source>
+        <translation>离群结果</translation>
+    </message>
+    <message>
+        <source>The sensor jumps</source>
+        <translation>传感器跳变</translation>
+    </message>
+    <message>
+        <source>It breaks down</source>
+        <translation>仪器失灵</translation>
+    </message>
+    <message>
+        <source>Slow, to watch</source>
+        <translation>慢速，便于观察</translation>
+    </message>
+    <message>
+        <source>True rate</source>
+        <translation>实际速率</translation>
+    </message>
+    <message>
+        <source>Fastest</source>
+        <translation>最快</translation>
+    </message>
+    <message>
+        <source>Write a script…</source>
+        <translation>生成脚本…</translation>
+    </message>
+    <message>
+        <source>Save a Python instrument for this sensor, with a function for you to fill in</source>
+        <translation>为此传感器保存一个 Python 仪器，其中有一个函数待您填写</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>日志</translation>
+    </message>
+    <message>
+        <source>Choose the log</source>
+        <translation>选择日志</translation>
+    </message>
+    <message>
+        <source>Instrument</source>
+        <translation>仪器</translation>
+    </message>
+    <message>
+        <source>Where the outcomes come from.</source>
+        <translation>结果的来源。</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>命令</translation>
+    </message>
+    <message>
+        <source>The program that answers the calls. It runs only when you press Start or Resume.</source>
+        <translation>应答调用的程序。仅在您按“开始”或“继续”时运行。</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>故障</translation>
+    </message>
+    <message>
+        <source>Something that the model does not know of, to see what Larmor makes of it.</source>
+        <translation>模型不知道的情况，用来看看 Larmor 如何应对。</translation>
+    </message>
+    <message>
+        <source>Pace</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>How long the simulated calls take.</source>
+        <translation>模拟调用所用的时间。</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>种子</translation>
+    </message>
+    <message>
+        <source>Each seed hides another truth.</source>
+        <translation>每个种子隐藏一个不同的真值。</translation>
+    </message>
+    <message>
+        <source>Heuristic</source>
+        <translation>启发式</translation>
+    </message>
+    <message>
+        <source>It chooses each next experiment.</source>
+        <translation>由它选择每一次实验。</translation>
+    </message>
+    <message>
+        <source>Each outcome is in this file before the next call, so that the run can be resumed.</source>
+        <translation>每个结果都会在下一次调用前写入此文件，以便继续运行。</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Write a script</source>
+        <translation>生成脚本</translation>
+    </message>
+</context>
+<context>
     <name>larmor::ui::JobBar</name>
     <message>
         <source>Progress</source>
@@ -3351,10 +4507,6 @@
     <message>
         <source>Kind</source>
         <translation>类型</translation>
-    </message>
-    <message>
-        <source>Risk</source>
-        <translation>风险</translation>
     </message>
     <message>
         <source>Episodes</source>
@@ -3440,16 +4592,16 @@ Environment:
         <source>Compiling the table…</source>
         <translation>正在生成状态表…</translation>
     </message>
+    <message>
+        <source>Error</source>
+        <translation>误差</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::MainWindow</name>
     <message>
         <source>Start</source>
         <translation>开始</translation>
-    </message>
-    <message>
-        <source>Environment</source>
-        <translation>环境</translation>
     </message>
     <message>
         <source>Train</source>
@@ -3586,20 +4738,8 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <translation>重做环境更改(&amp;R)</translation>
     </message>
     <message>
-        <source>The Environment page has changes that are neither applied nor saved.</source>
-        <translation>“环境”页面有尚未应用、也未保存的更改。</translation>
-    </message>
-    <message>
-        <source>Scan</source>
-        <translation>扫描</translation>
-    </message>
-    <message>
         <source>Choices</source>
         <translation>选择</translation>
-    </message>
-    <message>
-        <source>Panels</source>
-        <translation>多图</translation>
     </message>
     <message>
         <source>No command does what this page does.</source>
@@ -3617,6 +4757,42 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <source>&amp;Manual</source>
         <translation>手册(&amp;M)</translation>
     </message>
+    <message>
+        <source>Sensor</source>
+        <translation>传感器</translation>
+    </message>
+    <message>
+        <source>Training</source>
+        <translation>训练</translation>
+    </message>
+    <message>
+        <source>Heuristics</source>
+        <translation>启发式</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>假设分析</translation>
+    </message>
+    <message>
+        <source>Several sensors</source>
+        <translation>多个传感器</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>测量</translation>
+    </message>
+    <message>
+        <source>The Sensor page has changes that are neither applied nor saved.</source>
+        <translation>“传感器”页面有尚未应用、也未保存的更改。</translation>
+    </message>
+    <message>
+        <source>A measurement is under way. Stop it? It can be resumed from its log.</source>
+        <translation>测量正在进行。要停止吗？之后可从其日志继续。</translation>
+    </message>
+    <message>
+        <source>Show &amp;variances</source>
+        <translation>显示方差(&amp;V)</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::Manual</name>
@@ -3627,6 +4803,200 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
     <message>
         <source>Contents</source>
         <translation>目录</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::MeasurePage</name>
+    <message>
+        <source>Start</source>
+        <comment>a measurement</comment>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>Begin a new run</source>
+        <translation>开始新的运行</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Wait after this call, and leave the instrument on</source>
+        <translation>本次调用后等待，仪器保持开启</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>End the instrument&apos;s program; the run can be resumed</source>
+        <translation>结束仪器程序；运行之后仍可继续</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>Go on with this run, or with the one in the log</source>
+        <translation>继续本次运行，或日志中的运行</translation>
+    </message>
+    <message>
+        <source>Save the record…</source>
+        <translation>保存记录…</translation>
+    </message>
+    <message>
+        <source>Save the outcomes as CSV</source>
+        <translation>将结果保存为 CSV</translation>
+    </message>
+    <message>
+        <source>Type the command of your instrument, or press Write a script.</source>
+        <translation>请输入仪器的命令，或按“生成脚本”。</translation>
+    </message>
+    <message>
+        <source>Choose the log to follow.</source>
+        <translation>请选择要跟踪的日志。</translation>
+    </message>
+    <message>
+        <source>Discard the outcomes that you typed?</source>
+        <translation>要丢弃您输入的结果吗？</translation>
+    </message>
+    <message>
+        <source>The outcomes that you typed are kept, but their controls now mean something else: only one of the two environments has units. Edit → Undo goes back.</source>
+        <translation>你输入的结果已保留，但其控制量的含义变了：两个环境中只有一个带单位。可用“编辑 → 撤销”返回。</translation>
+    </message>
+    <message>
+        <source>The outcomes that you typed are kept, and read with the new environment.</source>
+        <translation>已保留您输入的结果，并按新环境解读。</translation>
+    </message>
+    <message>
+        <source>Not taken, since no experiment is proposed.</source>
+        <translation>未接受，因为当前没有建议的实验。</translation>
+    </message>
+    <message>
+        <source>Save record</source>
+        <translation>保存记录</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>正在开始…</translation>
+    </message>
+    <message>
+        <source>Ready to measure %1</source>
+        <translation>已准备好测量 %1</translation>
+    </message>
+    <message>
+        <source>Measuring</source>
+        <translation>正在测量</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>已停止</translation>
+    </message>
+    <message>
+        <source>By hand</source>
+        <translation>手动</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>已暂停</translation>
+    </message>
+    <message>
+        <source>Stopping</source>
+        <translation>正在停止</translation>
+    </message>
+    <message>
+        <source>All precisions are met</source>
+        <translation>已达到全部精度</translation>
+    </message>
+    <message>
+        <source>The budget is spent</source>
+        <translation>预算已用完</translation>
+    </message>
+    <message>
+        <source>Checking the model</source>
+        <translation>正在检验模型</translation>
+    </message>
+    <message>
+        <source>Ended with warnings</source>
+        <translation>已结束，有警告</translation>
+    </message>
+    <message>
+        <source>%1 experiments</source>
+        <translation>%1 次实验</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>警告：%1</translation>
+    </message>
+    <message>
+        <source>Press Start.</source>
+        <translation>请按“开始”。</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::Measurement</name>
+    <message>
+        <source>The outcomes belong to a protocol that this sensor lacks.</source>
+        <translation>这些结果属于此传感器没有的协议。</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>命令</translation>
+    </message>
+    <message>
+        <source>Policy</source>
+        <translation>策略</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>记录</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::OutcomeForm</name>
+    <message>
+        <source>Outcome</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>How many shots gave outcome 1, how many photons came, or the mean reading in SI units.</source>
+        <translation>结果为 1 的次数、光子数，或以 SI 单位表示的平均读数。</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>录入</translation>
+    </message>
+    <message>
+        <source>Take this outcome, and propose the next experiment</source>
+        <translation>接受此结果，并建议下一次实验</translation>
+    </message>
+    <message>
+        <source>Take back</source>
+        <translation>撤回</translation>
+    </message>
+    <message>
+        <source>Forget the last outcome</source>
+        <translation>丢弃上一个结果</translation>
+    </message>
+    <message>
+        <source>Next experiment</source>
+        <translation>下一次实验</translation>
+    </message>
+    <message>
+        <source>Protocol %1, with %2 shots</source>
+        <translation>协议 %1，重复 %2 次</translation>
+    </message>
+    <message>
+        <source>Shots: %1</source>
+        <translation>重复次数：%1</translation>
+    </message>
+    <message>
+        <source>Type the outcome as a whole number.</source>
+        <translation>请以整数输入结果。</translation>
+    </message>
+    <message>
+        <source>Type the mean reading as a number.</source>
+        <translation>请以数字输入平均读数。</translation>
     </message>
 </context>
 <context>
@@ -3646,10 +5016,6 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
     <message>
         <source>Each appears where it works, and a policy only where it was trained.</source>
         <translation>各启发式只在适用处出现，策略只在其训练环境中出现。</translation>
-    </message>
-    <message>
-        <source>Bayes risk</source>
-        <translation>贝叶斯风险</translation>
     </message>
     <message>
         <source>Episodes</source>
@@ -3688,12 +5054,16 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <translation>请勾选环境和启发式，然后按“绘制”。</translation>
     </message>
     <message>
-        <source>Bayes risk, from %1 episodes for each curve</source>
-        <translation>贝叶斯风险，每条曲线 %1 个回合</translation>
-    </message>
-    <message>
         <source>lower limit</source>
         <translation>下限</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>误差</translation>
+    </message>
+    <message>
+        <source>Error, from %1 episodes for each curve</source>
+        <translation>误差，每条曲线 %1 个回合</translation>
     </message>
 </context>
 <context>
@@ -3845,6 +5215,40 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <source>How many rows at the end are not part of the sweep.</source>
         <translation>末尾有多少行不属于扫描。</translation>
     </message>
+    <message>
+        <source>Protocol</source>
+        <translation>协议</translation>
+    </message>
+    <message>
+        <source>The sensor&apos;s protocol that this record has measured.</source>
+        <translation>此记录测量时所用的传感器协议。</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::RecordFitter</name>
+    <message>
+        <source>How much sooner would an adaptive run have reached this precision?</source>
+        <translation>自适应运行能提前多少达到此精度？</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::ReportButton</name>
+    <message>
+        <source>Save a report</source>
+        <translation>保存报告</translation>
+    </message>
+    <message>
+        <source>The values, the figures, the warnings and what is needed to repeat it, as one file</source>
+        <translation>将数值、图、警告及复现所需的内容存为一个文件</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>正在保存…</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已保存 %1</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::ResultsModel</name>
@@ -3869,10 +5273,6 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <translation>选择一行以查看其时间和分布。</translation>
     </message>
     <message>
-        <source>Risk</source>
-        <translation>风险</translation>
-    </message>
-    <message>
         <source>Median</source>
         <translation>中位数</translation>
     </message>
@@ -3883,10 +5283,6 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
     <message>
         <source>True error</source>
         <translation>真实误差</translation>
-    </message>
-    <message>
-        <source>The mean squared distance from the truth. It equals the risk if the posterior is right.</source>
-        <translation>与真值的均方距离。后验正确时它等于风险。</translation>
     </message>
     <message>
         <source>× limit</source>
@@ -3913,10 +5309,6 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <translation>每个启发式模拟的估计次数。</translation>
     </message>
     <message>
-        <source>The mean posterior variance at the end, with its standard error. With several targets, the weighted sum of their variances.</source>
-        <translation>结束时的平均后验方差及其标准误差。有多个目标量时为其方差的加权和。</translation>
-    </message>
-    <message>
         <source>Coverage</source>
         <translation>覆盖率</translation>
     </message>
@@ -3925,12 +5317,79 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <translation>95% 区域包含真值的回合所占比例。</translation>
     </message>
     <message>
-        <source>The risk over the tightest lower limit. Where the posterior is not exact, the true error takes the risk&apos;s place.</source>
-        <translation>风险与最紧下限之比。后验不精确时以真实误差代替风险。</translation>
+        <source>undecided</source>
+        <translation>尚无定论</translation>
     </message>
     <message>
-        <source>Significant if the paired difference is above three standard errors. Where the posterior is not exact, the true error counts.</source>
-        <translation>配对差超过三倍标准误差即为显著。后验不精确时以真实误差为准。</translation>
+        <source>%1 so far</source>
+        <translation>目前%1</translation>
+    </message>
+    <message>
+        <source>What the posterior claims at the end, from its variance averaged over the episodes. The variances of several targets add up.</source>
+        <translation>后验在结束时自称的误差，由其方差对各回合平均得到。多个目标量的方差相加。</translation>
+    </message>
+    <message>
+        <source>The same from the distance to the truth. Both agree if the posterior is right.</source>
+        <translation>同一量，但由与真值的距离得到。若后验正确，二者一致。</translation>
+    </message>
+    <message>
+        <source>Over the tightest lower limit. Where the posterior is not exact, the true error counts.</source>
+        <translation>与最紧下限之比。后验不精确时，以真实误差为准。</translation>
+    </message>
+    <message>
+        <source>Significant if the paired difference is above three standard errors, with outliers capped. Undecided if a few episodes make the difference.</source>
+        <translation>对离群值截尾后，配对差值超过三倍标准误差即为显著。若差异来自少数几个回合，则尚无定论。</translation>
+    </message>
+    <message>
+        <source>Time to goal</source>
+        <translation>达标用时</translation>
+    </message>
+    <message>
+        <source>The mean time until all precisions are met, or the budget is spent.</source>
+        <translation>达到全部精度或用完预算所需的平均时间。</translation>
+    </message>
+    <message>
+        <source>Goal met</source>
+        <translation>达标</translation>
+    </message>
+    <message>
+        <source>The share of episodes that meet all precisions within the budget.</source>
+        <translation>在预算内达到全部精度的回合占比。</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::RunPanel</name>
+    <message>
+        <source>The data and the fit</source>
+        <translation>数据与拟合</translation>
+    </message>
+    <message>
+        <source>The error of each target</source>
+        <translation>各目标量的误差</translation>
+    </message>
+    <message>
+        <source>Posterior</source>
+        <translation>后验</translation>
+    </message>
+    <message>
+        <source>What the plot shows</source>
+        <translation>图表显示的内容</translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation>轨迹</translation>
+    </message>
+    <message>
+        <source>Latest outcomes</source>
+        <translation>最新结果</translation>
+    </message>
+    <message>
+        <source>Waiting for outcomes…</source>
+        <translation>正在等待结果…</translation>
+    </message>
+    <message>
+        <source>Measuring %1, overhead %2, computing %3</source>
+        <translation>测量 %1，额外开销 %2，计算 %3</translation>
     </message>
 </context>
 <context>
@@ -4064,14 +5523,6 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <translation>%1，真实的</translation>
     </message>
     <message>
-        <source>True squared error</source>
-        <translation>真实平方误差</translation>
-    </message>
-    <message>
-        <source>Squared error</source>
-        <translation>平方误差</translation>
-    </message>
-    <message>
         <source>Error at the end of the budget, %1 episodes each</source>
         <translation>预算用完时的误差，各 %1 个回合</translation>
     </message>
@@ -4137,52 +5588,48 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <source>Not renamed: %1</source>
         <translation>未重命名：%1</translation>
     </message>
+    <message>
+        <source>Add a protocol: a kind of experiment, such as a pulse sequence</source>
+        <translation>添加协议：一类实验，如脉冲序列</translation>
+    </message>
+    <message>
+        <source>Add a target: a parameter or a formula, with the precision that you want</source>
+        <translation>添加目标量：参数或公式，以及所需的精度</translation>
+    </message>
+    <message>
+        <source>More about %1</source>
+        <translation>%1 的更多设置</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::StartPage</name>
-    <message>
-        <source>Many runs: the mean squared error, lower is better</source>
-        <translation>多次运行：均方误差，越低越好</translation>
-    </message>
-    <message>
-        <source>Describe your sensor</source>
-        <translation>描述您的传感器</translation>
-    </message>
-    <message>
-        <source>Train a policy</source>
-        <translation>训练策略</translation>
-    </message>
-    <message>
-        <source>Compare it</source>
-        <translation>进行比较</translation>
-    </message>
-    <message>
-        <source>Against the usual heuristics and the theoretical limit.</source>
-        <translation>与常用启发式和理论下限对比。</translation>
-    </message>
-    <message>
-        <source>Export it</source>
-        <translation>导出</translation>
-    </message>
     <message>
         <source>What is unknown, what you can set, and what you can spend.</source>
         <translation>未知的量、可设定的量和可用的预算。</translation>
     </message>
     <message>
-        <source>A network that picks each next measurement.</source>
-        <translation>选择每一次测量的网络。</translation>
+        <source>Many runs: the error, lower is better</source>
+        <translation>多次运行：误差，越低越好</translation>
     </message>
     <message>
-        <source>Ask what if</source>
-        <translation>假设分析</translation>
+        <source>Open my data</source>
+        <translation>打开我的数据</translation>
     </message>
     <message>
-        <source>Another budget, or a sensor that is not as you assumed.</source>
-        <translation>另一种预算，或与假设不符的传感器。</translation>
+        <source>Fit a sweep, and see how much sooner an adaptive run would be done.</source>
+        <translation>拟合一次扫描，看看自适应运行能提前多少完成。</translation>
     </message>
     <message>
-        <source>From the library, for the laboratory.</source>
-        <translation>从库中导出，供实验室使用。</translation>
+        <source>Describe a sensor</source>
+        <translation>描述传感器</translation>
+    </message>
+    <message>
+        <source>Watch an example</source>
+        <translation>观看示例</translation>
+    </message>
+    <message>
+        <source>One simulated run, experiment by experiment.</source>
+        <translation>一次模拟运行，逐个实验展示。</translation>
     </message>
 </context>
 <context>
@@ -4202,14 +5649,6 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
     <message>
         <source>Training</source>
         <translation>训练</translation>
-    </message>
-    <message>
-        <source>Validation risk</source>
-        <translation>验证风险</translation>
-    </message>
-    <message>
-        <source>The final risk on episodes that training does not learn from.</source>
-        <translation>在不用于学习的回合上的最终风险。</translation>
     </message>
     <message>
         <source>KL divergence</source>
@@ -4276,10 +5715,6 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <translation>按“训练”即可看到网络学习。</translation>
     </message>
     <message>
-        <source>The risks to beat. Press Train.</source>
-        <translation>需要超越的风险。请按“训练”。</translation>
-    </message>
-    <message>
         <source>Training time (s)</source>
         <translation>训练时间 (s)</translation>
     </message>
@@ -4314,6 +5749,38 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
     <message>
         <source>A training was interrupted. Press Resume to go on with it.</source>
         <translation>有训练被中断。按“继续”可接着进行。</translation>
+    </message>
+    <message>
+        <source>imitation</source>
+        <translation>模仿</translation>
+    </message>
+    <message>
+        <source>reinforcement</source>
+        <translation>强化学习</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>误差</translation>
+    </message>
+    <message>
+        <source>The final error on episodes that training does not learn from.</source>
+        <translation>在不用于训练的回合上的最终误差。</translation>
+    </message>
+    <message>
+        <source>Imitation loss</source>
+        <translation>模仿损失</translation>
+    </message>
+    <message>
+        <source>How far the network&apos;s choices are from its teacher&apos;s.</source>
+        <translation>网络的选择与其教师的选择相差多远。</translation>
+    </message>
+    <message>
+        <source>The errors to beat. Press Train.</source>
+        <translation>需要超越的误差。请按“训练”。</translation>
+    </message>
+    <message>
+        <source>Time to goal</source>
+        <translation>达标用时</translation>
     </message>
 </context>
 <context>
@@ -4371,10 +5838,6 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <translation>先模仿</translation>
     </message>
     <message>
-        <source>A heuristic that the network copies before TRPO starts.</source>
-        <translation>TRPO 开始前网络所模仿的启发式。</translation>
-    </message>
-    <message>
         <source>Start from</source>
         <translation>起始策略</translation>
     </message>
@@ -4423,10 +5886,6 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <translation>预热所用的启发式。</translation>
     </message>
     <message>
-        <source>A fast policy for a Ramsey sensor decides in a microsecond and can run on a controller; for formulas it steers a short search. A guided one steers a look-ahead, and runs in Larmor.</source>
-        <translation>Ramsey 传感器的快速策略在一微秒内决策，可在控制器上运行；对公式环境它引导一次简短的搜索。引导式策略引导前瞻，在 Larmor 中运行。</translation>
-    </message>
-    <message>
         <source>as the recipe says</source>
         <translation>按方案</translation>
     </message>
@@ -4435,12 +5894,20 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <translation>直到不再改进</translation>
     </message>
     <message>
-        <source>TRPO follows the gradient of the risk. The cross-entropy method tries random networks and keeps the best. TRPO does better on Ramsey sensors, and cross-entropy on formulas.</source>
-        <translation>TRPO 沿风险的梯度前进。交叉熵方法尝试随机网络并保留最优者。Ramsey 传感器宜用 TRPO，公式宜用交叉熵方法。</translation>
-    </message>
-    <message>
         <source>A minute is enough for most sensors; more gains a few percent. With 0, training ends when the risk has stopped falling.</source>
         <translation>对大多数传感器一分钟已足够；更久只能提升几个百分点。设为 0 时，风险不再下降即结束训练。</translation>
+    </message>
+    <message>
+        <source>TRPO follows the gradient of the risk. The cross-entropy method tries random networks and keeps the best.</source>
+        <translation>TRPO 沿风险的梯度前进。交叉熵方法尝试随机网络并保留最优者。</translation>
+    </message>
+    <message>
+        <source>A fast policy decides in microseconds and can run on a controller. A guided one weighs more designs, and runs in Larmor.</source>
+        <translation>快速策略在微秒内决策，可在控制器上运行。引导策略会权衡更多实验设置，在 Larmor 中运行。</translation>
+    </message>
+    <message>
+        <source>A heuristic that the network copies before reinforcement starts.</source>
+        <translation>强化学习开始前网络先模仿的启发式。</translation>
     </message>
 </context>
 <context>
@@ -4453,20 +5920,43 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
 <context>
     <name>larmor::ui::ValueFields</name>
     <message>
-        <source>Time</source>
-        <translation>时间</translation>
-    </message>
-    <message>
-        <source>Phase</source>
-        <translation>相位</translation>
-    </message>
-    <message>
         <source>The true value. Leave it empty for one from the prior.</source>
         <translation>真值。留空则从先验抽取。</translation>
     </message>
     <message>
         <source>Overrides the first heuristic&apos;s choice. Leave it empty to follow that.</source>
         <translation>覆盖第一个启发式的选择。留空则沿用其选择。</translation>
+    </message>
+</context>
+<context>
+    <name>larmor::ui::ValueTable</name>
+    <message>
+        <source>Values</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Goal</source>
+        <translation>目标</translation>
+    </message>
+    <message>
+        <source>Off by</source>
+        <translation>偏差</translation>
+    </message>
+    <message>
+        <source>not determined</source>
+        <translation>无法确定</translation>
     </message>
 </context>
 <context>
@@ -4517,6 +6007,10 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
     <message>
         <source>There is no display. larmor-cli works without one.</source>
         <translation>没有显示设备。larmor-cli 无需显示设备即可使用。</translation>
+    </message>
+    <message>
+        <source>Qt lacks its plugin for Wayland. Install the package qt6-wayland.</source>
+        <translation>Qt 缺少 Wayland 插件。请安装软件包 qt6-wayland。</translation>
     </message>
 </context>
 </TS>

@@ -26,7 +26,8 @@ Environment make_environment(const Settings& settings, const MeanFunction& mean)
     // Beside a drift, the error of a parameter that stands still has a floor, which falls with the particles.
     constexpr int kParticlesBesideDrift = 8000;
     const Model& model = *environment.model;
-    if (environment.tracks() && model.motions.size() < model.parameters.size() && !settings.contains("inference.particles"))
+    if (environment.tracks() && model.motions.size() < model.parameters.size() &&
+        !settings.contains("inference.particles"))
         environment.particles = kParticlesBesideDrift;
     return environment;
 }

@@ -34,7 +34,8 @@ AllanDeviation allan_deviation(const Series& track) {
         // σ²(τ) = ⟨(x(t + 2τ) − 2x(t + τ) + x(t))²⟩ / 2τ²
         const double tau = spacing * static_cast<double>(m);
         Tally squares;
-        for (std::size_t k = 0; k + 2 * m <= steps; ++k) squares.add(square(x[k + 2 * m] - 2 * x[k + m] + x[k]));
+        for (std::size_t k = 0; k + 2 * m <= steps; ++k)
+            squares.add(square(x[k + 2 * m] - 2 * x[k + m] + x[k]));
         const double deviation = std::sqrt(squares.mean().value / 2) / tau;
         const double differences = static_cast<double>(steps) / static_cast<double>(m) - 1;
         result.deviation.add(tau, deviation);

@@ -75,6 +75,20 @@ void note_choice(const Episode& episode, const Design& design, double resource, 
                      static_cast<std::size_t>(std::clamp(row, 0.0, TimeMap::kRows - 1.0))] += 1;
 }
 
+Parameters errors_of_targets(const Episode& episode, const Parameters& truth, bool exact) {
+    Parameters errors{};
+    const Model& model = episode.model();
+    const TargetMoments& known = episode.posterior().targets();
+    for (std::size_t i = 0; i < model.targets.size(); ++i) {
+        const std::size_t column = model.targets[i].column;
+        const double miss = column < model.parameters.size()
+                                ? model.parameters[column].difference(known.mean[i], truth[i])
+                                : known.mean[i] - truth[i];
+        errors[i] = exact ? known.variance[i] : square(miss);
+    }
+    return errors;
+}
+
 /// The errors and the coverage of a run that tracks, averaged over its time.
 class TimeAverage {
 public:
@@ -86,16 +100,20 @@ public:
         time_ += weight;
         risk_ += weight * known.risk;
         error_ += weight * episode.squared_error(simulator.true_targets());
+        const Parameters errors = errors_of_targets(episode, simulator.true_targets(), false);
+        for (std::size_t i = 0; i < errors.size(); ++i) target_errors_[i] += weight * errors[i];
         if (!with_coverage || episode.progress() * kCoverageSamples < samples_ + 0.5) return;
         samples_ += 1;
         covered_.add(episode.posterior().covers(simulator.truth()) ? 1 : 0);
     }
     [[nodiscard]] double risk() const { return risk_ / time_; }
     [[nodiscard]] double squared_error() const { return error_ / time_; }
+    [[nodiscard]] double target_error(std::size_t target) const { return target_errors_[target] / time_; }
     [[nodiscard]] double coverage() const { return covered_.mean().value; }
 
 private:
     double time_ = 0, risk_ = 0, error_ = 0, samples_ = 0;
+    Parameters target_errors_{};
     Tally covered_;
 };
 
@@ -112,18 +130,6 @@ struct Standing {
                 squared_error + share * (later.squared_error - squared_error)};
     }
 };
-
-void note_target_errors(const Episode& episode, const Parameters& truth, bool exact, Sums& sums) {
-    const Model& model = episode.model();
-    const TargetMoments& known = episode.posterior().targets();
-    for (std::size_t i = 0; i < model.targets.size(); ++i) {
-        const std::size_t column = model.targets[i].column;
-        const double miss = column < model.parameters.size()
-                                ? model.parameters[column].difference(known.mean[i], truth[i])
-                                : known.mean[i] - truth[i];
-        sums.target_errors[i].add(exact ? known.variance[i] : square(miss));
-    }
-}
 
 void simulate(Episode& episode, const Heuristic& heuristic, const Random& stream,
               const EvaluationOptions& options, const Evaluation& layout, const std::stop_token& stop,
@@ -185,7 +191,9 @@ void simulate(Episode& episode, const Heuristic& heuristic, const Random& stream
     sums.finals.push_back(static_cast<float>(last.risk / layout.risk_unit));
     sums.squared_error.add(last.squared_error);
     if (!layout.exact) sums.errors.push_back(static_cast<float>(last.squared_error / layout.risk_unit));
-    note_target_errors(episode, simulator.true_targets(), layout.exact, sums);
+    const Parameters errors = errors_of_targets(episode, simulator.true_targets(), layout.exact);
+    for (std::size_t i = 0; i < environment.model->targets.size(); ++i)
+        sums.target_errors[i].add(environment.tracks() ? average.target_error(i) : errors[i]);
     if (measures_coverage(options))
         sums.covered.add(environment.tracks()                            ? average.coverage()
                          : episode.posterior().covers(simulator.truth()) ? 1

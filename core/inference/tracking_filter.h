@@ -20,8 +20,9 @@ public:
     using ParticleFilter::update;
     /// The experiments have their clocks.
     Update update(std::span<const Experiment> call) override;
-    int update_all(const Record& record, const std::stop_token& stop) override {
-        return Posterior::update_all(record, stop);
+    int update_all(const Record& record, const std::stop_token& /*stop*/) override {
+        update(record);
+        return 0;
     }
     void drift(double duration) override;
     [[nodiscard]] std::vector<std::string> warnings() const override;

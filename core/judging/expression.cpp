@@ -32,7 +32,8 @@ Expression expression_of(const std::string& formula, const std::map<std::string,
         Expression node{token.kind, token.kind == Negation ? "-" : token.text};
         std::move(first, stack.end(), std::back_inserter(node.operands));
         stack.erase(first, stack.end());
-        stack.push_back(node.is_name() && parts.contains(node.text) ? parts.at(node.text) : std::move(node));
+        if (node.is_name() && parts.contains(node.text)) node = parts.at(node.text);
+        stack.push_back(std::move(node));
     }
     return stack.back();
 }

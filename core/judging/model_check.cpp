@@ -75,6 +75,8 @@ std::vector<std::size_t> undetermined_parameters(const Model& model, const Momen
     const Moments prior = moments_of(model, points, Lanes<double>(kPriorPoints, 1));
     std::vector<std::size_t> undetermined;
     for (std::size_t i = 0; i < model.parameters.size(); ++i) {
+        // The prior of a parameter that moves says only where it began.
+        if (std::ranges::count(model.motions, i, &Motion::parameter) > 0) continue;
         const bool in_place = model.parameters[i].periodic ||
                               std::abs(peak.mean[i] - prior.mean[i]) < kMostShift * prior.sigma(i);
         if (peak.sigma(i) > kLeastWidth * prior.sigma(i) && in_place) undetermined.push_back(i);

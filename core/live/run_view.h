@@ -22,7 +22,7 @@ struct RunHistory {
 
 /// A copy of a run at one moment. It is quick to take, and another thread can work on it.
 struct RunSnapshot {
-    RunSnapshot(const LiveRun& run, RunHistory history, std::optional<Parameters> truth);
+    RunSnapshot(const LiveRun& run, RunHistory history_so_far, std::optional<Parameters> true_parameters);
 
     /// Of the latest outcomes, under the posterior of all. No model has been checked.
     RecordAnalysis analysis;

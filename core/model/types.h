@@ -27,6 +27,7 @@ struct Design {
 
     double& operator[](std::size_t control) { return controls[control]; }
     const double& operator[](std::size_t control) const { return controls[control]; }
+    // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of the comparison for a pointer
     auto operator<=>(const Design&) const = default;
 };
 

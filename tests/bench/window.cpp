@@ -41,7 +41,8 @@ double frames_per_second(test::WindowDriver& user, const char* environment) {
     user.find<QSpinBox>("particles")->setValue(20000);
     user.find<QSpinBox>("speed")->setValue(60);
     user.wait_for_page();
-    const FrameCounter counter(user.find("posterior"), &user.find<ui::EpisodePage>("episode-page")->player(), &ui::EpisodePlayer::moved);
+    const FrameCounter counter(user.find("posterior"), &user.find<ui::EpisodePage>("episode-page")->player(),
+                               &ui::EpisodePlayer::moved);
     user.click("play");
     run_event_loop(3000);
     user.click("play");
@@ -63,25 +64,32 @@ void bench_data(test::WindowDriver& user, const QString& sweep) {
     user.window.open(sweep);
     user.wait_for_value("f");
     user.window.repaint();
-    print_row("from dropping a file of 200 points to its fit", filled("%1 s", rounded(since_drop.seconds(), 2)), "2 s");
+    print_row("from dropping a file of 200 points to its fit",
+              filled("%1 s", rounded(since_drop.seconds(), 2)), "2 s");
 }
 
 void bench_measure(test::WindowDriver& user) {
     constexpr int kMilliseconds = 4000;
     Settings settings = load_environment("field-tracking").settings;
-    for (const auto& [key, text] : Settings{{"name", "kilohertz"}, {"parameters.f.drift.per", "100 us"}, {"model.duration", "1 ms"}, {"budget.time", "60 s"}})
+    for (const auto& [key, text] : Settings{{"name", "kilohertz"},
+                                            {"parameters.f.drift.per", "100 us"},
+                                            {"model.duration", "1 ms"},
+                                            {"budget.time", "60 s"}})
         settings[key] = text;
     user.window.show_page("measure-page");
     user.window.document().switch_environment(settings);
     user.choose("pace", "true");
     const ui::Measurement& run = user.find<ui::MeasurePage>("measure-page")->measurement();
     user.click("start-run");
-    test::WindowDriver::wait_until([&] { return run.view() != nullptr && run.view()->snapshot.outcomes > 0; });
+    test::WindowDriver::wait_until(
+        [&] { return run.view() != nullptr && run.view()->snapshot.outcomes > 0; });
     const std::int64_t before = run.view()->snapshot.outcomes;
     const FrameCounter counter(user.find("run-data"), &run, &ui::Measurement::changed);
     run_event_loop(kMilliseconds);
     print_row("measuring at 1000 outcomes a second",
-              filled("%1 frames/s, %2 outcomes/s", 1000 * counter.frames / kMilliseconds, 1000 * (run.view()->snapshot.outcomes - before) / kMilliseconds), "30, 1000");
+              filled("%1 frames/s, %2 outcomes/s", 1000 * counter.frames / kMilliseconds,
+                     1000 * (run.view()->snapshot.outcomes - before) / kMilliseconds),
+              "30, 1000");
     user.click("stop-run");
 }
 
@@ -111,7 +119,8 @@ std::string stalls_of_jobs(test::WindowDriver& user, const QString& sweep) {
     time_job("start", {open("start-page"), choose("nv-lab")});
     time_job("data", {[&] { user.window.open(sweep); }});
     time_job("measure", {open("measure-page"), choose("tune-up"), click("start-run")});
-    time_job("edit a formula", {choose("nv-lab"), open("environment-page"), [&] { user.type("constants.t2", "4 us"); }});
+    time_job("edit a formula",
+             {choose("nv-lab"), open("environment-page"), [&] { user.type("constants.t2", "4 us"); }});
     time_job("compare", {choose("odmr"), open("compare-page")});
     time_job("scan", {choose("t2-10-n"), open("scan-page"), click("scan")});
     time_job("choices", {open("choices-page")});

@@ -89,8 +89,9 @@ SHARP_SENSORS = [
     Device(model("damped-fringe"), dict(f=(0, 40), offset=(0, TURN), rate=(0.2, 3), swing=(0.1, 0.35),
                                         level=(0.4, 0.6)),
            dict(model=damped_fringe)),
-    Device(model("delayed-chevron"), dict(rabi=(1, 5), f0=(-5, 5), rate=(0.1, 1), floor=(0.02, 0.1), swing=(0.6, 0.85),
-                                  delay=(0, 0.03)), dict(model=chevron)),
+    Device(model("delayed-chevron"),
+           dict(rabi=(1, 5), f0=(-5, 5), rate=(0.1, 1), floor=(0.02, 0.1), swing=(0.6, 0.85), delay=(0, 0.03)),
+           dict(model=chevron)),
     Device(model("two-tones"), dict(f1=(1, 10), f2=(10, 20), swing1=(0.1, 0.2), swing2=(0.1, 0.2), rate1=(0.2, 2),
                                     rate2=(0.2, 2), offset=(-0.5, 0.5), level=(0.45, 0.55)), dict(model=two_tones))]
 

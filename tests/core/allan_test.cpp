@@ -25,7 +25,8 @@ private Q_SLOTS:
             const double m = std::pow(2, octave);
             QCOMPARE(falling.deviation.x.at(octave), 0.5 * m);
             QNEAR(falling.deviation.y[octave], 2 / std::sqrt(m), 3 * falling.errors[octave]);
-            QNEAR(rising.deviation.y[octave], std::sqrt((2 * m * m + 1) / (6 * m)), 3 * rising.errors[octave]);
+            QNEAR(rising.deviation.y[octave], std::sqrt((2 * m * m + 1) / (6 * m)),
+                  3 * rising.errors[octave]);
         }
     }
 

@@ -79,7 +79,8 @@ private Q_SLOTS:
         Recording recording;
         double chi_squared = 0;
         for (int row = 0; row < 20 * 9; ++row) {
-            const double t = 0.5 * (row % 20), d = 0.5 * (row / 20 - 4), p = chance(t, d);
+            const int line = row / 20;
+            const double t = 0.5 * (row % 20), d = 0.5 * (line - 4), p = chance(t, d);
             const double ones = std::binomial_distribution(1000, p)(dice);
             recording.counts.push_back({{{t, d}}, {1000, ones}});
             chi_squared += square(ones - 1000 * p) / (1000 * p * (1 - p));

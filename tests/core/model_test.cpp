@@ -40,7 +40,8 @@ private Q_SLOTS:
         const ReadoutPtr readout =
             test::variant_of("ideal-n",
                              {{"readout.kind", "photons"}, {"readout.bright", "12"}, {"readout.dark", "1"}})
-                .model->protocols.front().readout;
+                .model->protocols.front()
+                .readout;
         const auto mixture = [](double bright, int count) {
             return bright * std::pow(12, count) * std::exp(-12) + (1 - bright) * std::exp(-1);
         };

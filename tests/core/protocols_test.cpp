@@ -167,8 +167,9 @@ private Q_SLOTS:
 
     void the_duration_of_a_preset_follows_its_shots() {
         const Design design{1e-6};
-        QNEAR(test::variant_of("transmon-lab", {{"model.shots", "2000"}, {"budget.time", "9 s"}}).duration(design), 2000 * 101e-6,
-              1e-12);
+        QNEAR(test::variant_of("transmon-lab", {{"model.shots", "2000"}, {"budget.time", "9 s"}})
+                  .duration(design),
+              2000 * 101e-6, 1e-12);
     }
 
     void identity_follows_the_formula_and_not_samples_of_it() {

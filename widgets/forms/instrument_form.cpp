@@ -1,7 +1,7 @@
 #include "forms/instrument_form.h"
 
-#include <QToolButton>
 #include <QAbstractItemView>
+#include <QToolButton>
 
 #include "common/controls.h"
 #include "instruments/starting_script.h"

@@ -66,7 +66,7 @@ private:
     QCheckBox* units_ = nullptr;  ///< null for formulas
     std::vector<std::string> keys_;
     std::vector<Row> rows_;
-    std::map<std::string, Row> names_;  ///< by "parameters.f"
+    std::map<std::string, Row> names_;                 ///< by "parameters.f"
     std::map<std::string, QAbstractButton*> details_;  ///< what unfolds them, by the same
     Draft draft_;
 };

@@ -22,7 +22,8 @@ QToolButton* small_button(const QString& text, const QString& help, const std::s
 
 /// Whether a setting of an entry stands in its line of the table, and not among the details under it.
 bool stands_in_line(const std::string& stem, const std::string& key) {
-    static const QStringList usual{"", ".min", ".max", ".step", ".formula", ".precision", ".relative_precision"};
+    static const QStringList usual{
+        "", ".min", ".max", ".step", ".formula", ".precision", ".relative_precision"};
     return usual.contains(qs(key.substr(stem.size())));
 }
 
@@ -32,8 +33,11 @@ QWidget* SettingsForm::make_table(const std::string& section, const std::vector<
     const std::map<std::string, std::pair<QString, std::size_t>> additions{
         {"parameters", {tr("Add a parameter: something unknown"), limits::kParameters}},
         {"controls", {tr("Add a control: something that is set for each experiment"), limits::kControls}},
-        {"protocols", {tr("Add a protocol: a kind of experiment, such as a pulse sequence"), limits::kProtocols}},
-        {"targets", {tr("Add a target: a parameter or a formula, with the precision that you want"), limits::kParameters}},
+        {"protocols",
+         {tr("Add a protocol: a kind of experiment, such as a pulse sequence"), limits::kProtocols}},
+        {"targets",
+         {tr("Add a target: a parameter or a formula, with the precision that you want"),
+          limits::kParameters}},
         {"constants", {tr("Add a known quantity"), limits::kFormulaOperations}},
         {"formulas", {tr("Add a named part of a formula"), limits::kFormulaOperations}}};
     const auto& [help, most] = additions.at(section);

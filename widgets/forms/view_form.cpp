@@ -1,8 +1,8 @@
 #include "forms/view_form.h"
 
 #include "common/controls.h"
-#include "plots/episode_plots.h"
 #include "judging/estimate_text.h"
+#include "plots/episode_plots.h"
 
 namespace larmor::ui {
 

@@ -95,7 +95,8 @@ double upper_bound(const Tape& tape, std::span<const std::size_t> steps, const S
             values[step].undefined |= values[node.a].undefined || values[node.b].undefined;
         }
     }
-    return values.back().undefined ? kInfinite : values.back().high;
+    if (values.back().undefined) return kInfinite;
+    return values.back().high;
 }
 
 }  // namespace
