@@ -3491,17 +3491,6 @@
     </message>
 </context>
 <context>
-    <name>larmor::ui</name>
-    <message>
-        <source>Show the hidden truth</source>
-        <translation>Wahren Wert zeigen</translation>
-    </message>
-    <message>
-        <source>The heuristic never sees it.</source>
-        <translation>Die Heuristik sieht ihn nie.</translation>
-    </message>
-</context>
-<context>
     <name>larmor::ui::ChoicesPage</name>
     <message>
         <source>Median choice</source>
@@ -4931,6 +4920,14 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
     <message>
         <source>Press Start.</source>
         <translation>Drücken Sie Start.</translation>
+    </message>
+    <message>
+        <source>Show the hidden truth</source>
+        <translation>Wahren Wert zeigen</translation>
+    </message>
+    <message>
+        <source>The heuristic never sees it.</source>
+        <translation>Die Heuristik sieht ihn nie.</translation>
     </message>
 </context>
 <context>

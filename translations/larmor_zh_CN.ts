@@ -3491,17 +3491,6 @@
     </message>
 </context>
 <context>
-    <name>larmor::ui</name>
-    <message>
-        <source>Show the hidden truth</source>
-        <translation>显示隐藏的真值</translation>
-    </message>
-    <message>
-        <source>The heuristic never sees it.</source>
-        <translation>启发式始终看不到它。</translation>
-    </message>
-</context>
-<context>
     <name>larmor::ui::ChoicesPage</name>
     <message>
         <source>Median choice</source>
@@ -4931,6 +4920,14 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
     <message>
         <source>Press Start.</source>
         <translation>请按“开始”。</translation>
+    </message>
+    <message>
+        <source>Show the hidden truth</source>
+        <translation>显示隐藏的真值</translation>
+    </message>
+    <message>
+        <source>The heuristic never sees it.</source>
+        <translation>启发式始终看不到它。</translation>
     </message>
 </context>
 <context>

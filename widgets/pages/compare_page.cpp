@@ -2,7 +2,6 @@
 
 #include <QSettings>
 #include <QSortFilterProxyModel>
-#include <ranges>
 
 #include "common/controls.h"
 #include "common/job_bar.h"
@@ -304,8 +303,10 @@ Answer ComparePage::answer() const {
     if (!savings.empty() &&
         (races(results.front()) || std::ranges::any_of(results, needs_tuning, &Evaluation::heuristic)))
         gains.erase(gains.begin());  // it is a headline
-    for (QString line : gains | std::views::transform(qs))
+    for (const std::string& gain : gains) {
+        QString line = qs(gain);
         answer.details += line.replace(0, 1, line[0].toUpper()) + "  ";
+    }
     return answer;
 }
 

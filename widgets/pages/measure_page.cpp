@@ -39,7 +39,7 @@ MeasurePage::MeasurePage(Document& document)
       resume_(button(tr("Resume"), tr("Go on with this run, or with the one in the log"), "resume-run")),
       save_(button(tr("Save the record…"), tr("Save the outcomes as CSV"), "save-outcomes")),
       report_(new ReportButton([this] { return measurement_.report_maker(command()); })),
-      truth_(new QCheckBox(tr("Show the hidden truth"))),
+      truth_(new QCheckBox(MeasurePage::tr("Show the hidden truth"))),
       status_(plain_label({}, "status")),
       warning_(notice("warning")),
       panel_(new RunPanel) {
@@ -47,7 +47,7 @@ MeasurePage::MeasurePage(Document& document)
     status_->setWordWrap(false);
     status_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     truth_->setObjectName("show-truth");
-    truth_->setToolTip(tr("The heuristic never sees it."));
+    truth_->setToolTip(MeasurePage::tr("The heuristic never sees it."));
     auto* main = new QVBoxLayout;
     main->addWidget(status_);
     main->addWidget(scrolling(warning_));

@@ -13,7 +13,8 @@ std::vector<SignalView> SignalView::all(const Environment& environment) {
     for (std::size_t protocol = 0; protocol < model.protocols.size(); ++protocol) {
         std::vector<std::size_t> controls = model.protocols[protocol].controls;
         if (controls.empty()) controls = {model.main_control()};
-        std::ranges::stable_partition(controls, [&](std::size_t i) { return i == model.main_control(); });
+        std::stable_partition(controls.begin(), controls.end(),
+                              [&](std::size_t i) { return i == model.main_control(); });
         for (const std::size_t x : controls) views.push_back({environment, protocol, x, {}});
         for (std::size_t second = 1; second < controls.size(); ++second) {
             for (std::size_t first = 0; first < second; ++first)
