@@ -16,7 +16,6 @@ from pathlib import Path
 
 COMMON = ("algorithm array chrono cmath filesystem functional map memory mutex numbers numeric optional random ranges "
           "set span sstream stop_token string vector nlohmann/json.hpp").split()
-QT = {"-DQT_WIDGETS_LIB": ["QtWidgets", "qcustomplot.h"], "-DQT_TESTLIB_LIB": ["QTest"]}
 
 
 def flags_of(entry):
@@ -37,7 +36,7 @@ def compiles(command):
 
 
 def precompile(flags, header):
-    qt = [name for flag, names in QT.items() if flag in flags for name in names]
+    qt = ["QtWidgets"] if "-DQT_WIDGETS_LIB" in flags else ["QTest"] if "-DQT_TESTLIB_LIB" in flags else []
     header.write_text("".join(f"#include <{name}>\n" for name in COMMON + qt))
     return compiles([*flags, "-x", "c++-header", str(header)])
 
