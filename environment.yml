@@ -11,6 +11,7 @@ dependencies:
   - qt6-main >=6.4
   - libgl-devel
   - eigen >=3.4
+  - libboost-headers
   - libhwy
   - tbb-devel
   - cli11

@@ -8,6 +8,8 @@ if(NOT TARGET ONNX::onnx_proto)
   add_library(ONNX::onnx_proto ALIAS onnx_proto)
 endif()
 find_package(pegtl 3 REQUIRED)
+# Only headers are needed, and conda-forge ships those without a CMake config.
+find_path(BOOST_MATH_HEADERS boost/math/special_functions/gamma.hpp REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX torch_backend)
@@ -28,6 +30,7 @@ set_target_properties(larmor-core PROPERTIES EXPORT_NAME core VERSION ${PROJECT_
 target_include_directories(larmor-core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
                                               $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_include_directories(larmor-numerics PRIVATE .)
+target_include_directories(larmor-numerics SYSTEM PRIVATE ${BOOST_MATH_HEADERS})
 target_compile_features(larmor-core PUBLIC cxx_std_20)
 foreach(target larmor-numerics larmor-core)
   # A file after one that uses Qt would meet its macros "emit" and "slots".

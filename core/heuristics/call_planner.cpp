@@ -205,7 +205,7 @@ private:
             information.noalias() += option.time * option.slope.lazyProduct(option.slope.transpose());
         covariance_ = information.llt().solve(CoordinateMatrix::Identity(targets_.rows(), targets_.rows()));
         with_targets_ = covariance_.lazyProduct(targets_);
-        ratios_ = with_targets_.cwiseProduct(targets_).colwise().sum().transpose().cwiseMax(1e-300);
+        ratios_ = with_targets_.cwiseProduct(targets_).colwise().sum().transpose().cwiseMax(kNearZero);
     }
 
     /// How quickly time on this option lowers Σ multiplier · variance.

@@ -69,7 +69,7 @@ LinearisedPosterior::LinearisedPosterior(const Episode& episode, std::size_t poi
             slopes(k) = dot(scratch_.weighted[static_cast<std::size_t>(k)], scratch_.offsets);
         const double weight =
             target.precision > 0 ? 1 / square(target.precision_at(known.mean[i])) : target.weight;
-        slopes *= std::sqrt(weight * known.variance[i] / std::max(slopes.squaredNorm(), 1e-300));
+        slopes *= std::sqrt(weight * known.variance[i] / std::max(slopes.squaredNorm(), kNearZero));
     }
 }
 
@@ -138,7 +138,7 @@ LinearisedPosterior::Vector LinearisedPosterior::persistence(double longest) con
         Motion steady = motion;
         if (steady.drift_sd) steady.jump_rate = 0;  // a jump undoes all knowledge, however much there was
         const double rate = added_variance(model, posterior.cloud(), steady, moment) /
-                            (moment * posterior.moments().variance(motion.parameter) + 1e-300);
+                            (moment * posterior.moments().variance(motion.parameter) + kNearZero);
         centre(motion.parameter, scratch_.offsets);
         Vector along(targets_.rows());
         for (Eigen::Index k = 0; k < along.size(); ++k)

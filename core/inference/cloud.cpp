@@ -22,8 +22,21 @@ PlaneMoments from_sums(const kernels::MomentSums& sums, Point centre) {
 
 }  // namespace
 
+Parameters Cloud::heaviest(const Model& model) const {
+    Parameters point = point_at(columns, model.parameters.size(),
+                                static_cast<std::size_t>(std::ranges::max_element(weight) - weight.begin()));
+    model.add_known_values(point);
+    return point;
+}
+
+void Cloud::weigh_equally(std::size_t count) {
+    weight.resize(padded(count));
+    std::fill(std::fill_n(weight.begin(), count, 1.0), weight.end(), 0.0);
+}
+
 bool PlaneMoments::usable() const {
-    return total > 1e-150 && std::isfinite(total + mean.x + mean.y + covariance.xx + covariance.yy);
+    constexpr double kLeastTotal = 1e-150;  // whose square is still a number
+    return total > kLeastTotal && std::isfinite(total + mean.x + mean.y + covariance.xx + covariance.yy);
 }
 
 PlaneMoments plane_moments(const Lanes<double>& weights, const double* x, const double* y, Point guess) {
@@ -32,9 +45,10 @@ PlaneMoments plane_moments(const Lanes<double>& weights, const double* x, const 
 
 PlaneMoments plane_moments(const Lanes<double>& weights, const double* x, const double* y, Point guess,
                            const kernels::MomentSums& sums) {
+    constexpr double kFarthestGuess = square(100);  // in variances; it costs four digits
     const PlaneMoments moments = from_sums(sums, guess);
-    const bool cancelled = square(moments.mean.x - guess.x) > 1e4 * moments.covariance.xx ||
-                           square(moments.mean.y - guess.y) > 1e4 * moments.covariance.yy;
+    const bool cancelled = square(moments.mean.x - guess.x) > kFarthestGuess * moments.covariance.xx ||
+                           square(moments.mean.y - guess.y) > kFarthestGuess * moments.covariance.yy;
     return cancelled ? from_sums(kernels::sum_moments(weights, x, y, moments.mean), moments.mean) : moments;
 }
 
@@ -80,6 +94,7 @@ Moments moments_of(const Model& model, const Columns& points, const Lanes<double
 }
 
 Cholesky::Cholesky(const Model& model, const Moments& moments) : size_(model.parameters.size()) {
+    constexpr double kLeastOwnVariance = 1e-12;  // as a share of the parameter's whole variance
     for (std::size_t i = 0; i < size_; ++i) {
         double left = moments.variance(i);
         for (std::size_t j = 0; j < i; ++j) {
@@ -89,8 +104,8 @@ Cholesky::Cholesky(const Model& model, const Moments& moments) : size_(model.par
             rows_[i][j] = std::clamp(sum / rows_[j][j], -most, most);
             left -= square(rows_[i][j]);
         }
-        rows_[i][i] = std::max(std::sqrt(std::max(left, 1e-12 * moments.variance(i))),
-                               1e-15 * model.parameters[i].range.width());
+        rows_[i][i] = std::max(std::sqrt(std::max(left, kLeastOwnVariance * moments.variance(i))),
+                               kRoundingShare * model.parameters[i].range.width());
     }
 }
 

@@ -10,6 +10,11 @@ struct Cloud {
     Columns columns;
     Lanes<double> weight;
     double total = 1;  ///< the sum of the weights
+
+    /// The point with the most weight, and the model's known values behind it.
+    [[nodiscard]] Parameters heaviest(const Model& model) const;
+    /// Gives the first `count` points the weight 1. The total is left to the caller.
+    void weigh_equally(std::size_t count);
 };
 
 struct PlaneCovariance {

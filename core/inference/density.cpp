@@ -49,7 +49,7 @@ HistogramAxis lay_out_axis(const Variable& parameter, const Lanes<double>& colum
     double mode_width = sigma;
     for (std::size_t first = 0, last = sorted.size() / 4; last < sorted.size(); ++first, ++last)
         mode_width = std::min(mode_width, 2 * (sorted[last] - sorted[first]));
-    mode_width = std::max({mode_width, 1e-12 * std::abs(mean), 1e-15 * range.width()});
+    mode_width = std::max({mode_width, 1e-12 * std::abs(mean), kRoundingShare * range.width()});
     axis.low = std::max(range.min, sorted.front() - 1.5 * mode_width);
     const double span = std::min(range.max, sorted.back() + 1.5 * mode_width) - axis.low;
     const double cells =

@@ -2,7 +2,7 @@
 #include <cmath>
 #include <tuple>
 
-#include "inference/particle_filter.h"
+#include "inference/metropolis_filter.h"
 #include "inference/peak_mixture.h"
 #include "inference/whitening.h"
 #include "model/likelihood_kernels.h"
@@ -52,17 +52,18 @@ std::vector<Peak> find_peaks(const Model& model, const Likelihood& likelihood, s
 
 }  // namespace
 
-void ParticleFilter::fit(const Likelihood& likelihood, std::span<const Parameters> hints,
-                         const std::stop_token& stop) {
+void MetropolisFilter::fit(const Likelihood& likelihood, std::span<const Parameters> hints,
+                           const std::stop_token& stop) {
     const std::size_t count = count_;
     count_ = std::min(count, kSearchParticles);
     spread_over_prior();
+    metropolis_.start(cloud_);
     std::vector<Parameters> starts(hints.begin(), hints.end());
     MoveTarget known;
     for (const LogLikelihood& part : likelihood.approach(random_)) {
         if (stop.stop_requested()) break;
         constexpr std::size_t kRowsOfPart = 6;
-        temper(known, {part, kRowsOfPart});
+        absorb(known, {part, kRowsOfPart});
         known = {sum_of(known.likelihood, part), known.rows + kRowsOfPart};
         add_starts(*model_, cloud_, kStartsFromEachPart, starts);
     }
@@ -73,8 +74,8 @@ void ParticleFilter::fit(const Likelihood& likelihood, std::span<const Parameter
     const MoveTarget whole{likelihood.function(), kCostlyRows};
     const bool few = !peaks.empty() && peaks.size() <= kMostSampledPeaks;
     if (!few || !sample_peaks(likelihood, peaks, count, false)) {
-        resample(count, known.likelihood ? known : MoveTarget{sum_of(nullptr, whole.likelihood, 0)});
-        temper(known, {known.likelihood ? sum_of(whole.likelihood, known.likelihood, -1) : whole.likelihood,
+        renew(count, known.likelihood ? known : MoveTarget{sum_of(nullptr, whole.likelihood, 0)});
+        absorb(known, {known.likelihood ? sum_of(whole.likelihood, known.likelihood, -1) : whole.likelihood,
                        kCostlyRows});
         Lanes<double> values;
         likelihood.evaluate(cloud_.columns, values);
@@ -83,11 +84,11 @@ void ParticleFilter::fit(const Likelihood& likelihood, std::span<const Parameter
         std::ignore = sample_peaks(
             likelihood, std::span(peaks).first(std::min(peaks.size(), kMostSampledPeaks)), count, true);
     }
-    resample(count, whole);
+    renew(count, whole);
 }
 
-bool ParticleFilter::sample_peaks(const Likelihood& likelihood, std::span<const Peak> peaks,
-                                  std::size_t wanted_count, bool insist) {
+bool MetropolisFilter::sample_peaks(const Likelihood& likelihood, std::span<const Peak> peaks,
+                                    std::size_t wanted_count, bool insist) {
     constexpr double kPower = Metropolis::kFlattening;
     PeakMixture mixture(*model_, peaks, kPower);
     Lanes<double> values, ratio;
@@ -122,7 +123,7 @@ bool ParticleFilter::sample_peaks(const Likelihood& likelihood, std::span<const 
     metropolis_.start(cloud_);
     log_evidence_ = log_shift + std::log(cloud_.total / static_cast<double>(draws));
     if (efficiency < kLeastImportanceEfficiency) {
-        temper({of_mixture, peaks.size()}, {sum_of(likelihood.function(), of_mixture, -1), kCostlyRows});
+        absorb({of_mixture, peaks.size()}, {sum_of(likelihood.function(), of_mixture, -1), kCostlyRows});
         return true;
     }
     of_mixture(cloud_.columns, ratio);

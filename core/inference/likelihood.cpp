@@ -48,11 +48,11 @@ std::vector<RankedRow> ranked_rows(const Model& model, const Record& record, Ran
             noise += readout.variance({here.value[i], readout.law() == OutcomeLaw::Normal ? here.sd[i] : 0});
             change += square(there.value[i] - here.value[i]);
         }
-        const double spread = square(signal.mean().error * kPointsForRanking) + 1e-300;
+        const double spread = square(signal.mean().error * kPointsForRanking) + kNearZero;
         rows.push_back(
             {experiment,
              static_cast<double>(experiment.outcome.shots) * spread / std::max(noise, 1e-12 * spread),
-             std::round(std::log(change / spread + 1e-300))});
+             std::round(std::log(change / spread + kNearZero))});
     }
     std::shuffle(rows.begin(), rows.end(), random);
     std::ranges::stable_sort(rows, {}, &RankedRow::roughness);

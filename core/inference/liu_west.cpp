@@ -73,8 +73,7 @@ void LiuWest::renew(const Model& model, Cloud& cloud, std::size_t count, const M
         renew_in_any_space(model, cloud, count, moments, bandwidths, random);
     }
     model.derive(cloud.columns);
-    cloud.weight.resize(padded(count));
-    std::fill(std::fill_n(cloud.weight.begin(), count, 1.0), cloud.weight.end(), 0.0);
+    cloud.weigh_equally(count);
     const double* prior = model.joint_prior(cloud.columns);
     for (std::size_t i = 0; prior != nullptr && i < count; ++i) cloud.weight[i] = prior[i] > 0 ? 1 : 1e-100;
 }

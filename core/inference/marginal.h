@@ -34,7 +34,8 @@ public:
         const double x = (omega - mean_) * per_sigma_;
         const double w = weight * per_total_;
         const double second = w * x * x;
-        if (w + second < 1e-7) return;  // too light to sway a choice
+        constexpr double kTooLightToSwayAChoice = 1e-7;
+        if (w + second < kTooLightToSwayAChoice) return;
         skewness += second * x;
         kurtosis += second * x * x;
         const float root = std::sqrt(static_cast<float>(w));

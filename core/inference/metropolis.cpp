@@ -131,7 +131,7 @@ public:
                 for (std::size_t i = 0; i < size_; ++i)
                     fresh[i] = column[i] + pair[i].factor * (column[pair[i].to] - column[pair[i].from]);
                 kernels::add_multiple(fresh, noise(j),
-                                      kJitter * step * shape_.sigma(j) + 1e-15 * range.width());
+                                      kJitter * step * shape_.sigma(j) + kRoundingShare * range.width());
             }
             // A linear range is taken as a circle, which keeps the proposal symmetric and inside it.
             const double margin = range.logarithmic ? 0 : range.width();
@@ -226,7 +226,7 @@ void Metropolis::renew(const Model& model, Cloud& cloud, std::size_t count, cons
     thread_local Lanes<double> growth, flattened;
     growth.resize(cloud.weight.size());
     for (std::size_t i = 0; i < growth.size(); ++i)
-        growth[i] = cloud.weight[i] / std::max(fresh_weight_[i], 1e-300);
+        growth[i] = cloud.weight[i] / std::max(fresh_weight_[i], kNearZero);
     flattened.assign(growth.size(), 0);
     kernels::empty_factors(growth, flattened.data());
     kernels::add_multiple(log_likelihood_, flattened.data(), 1);
@@ -260,8 +260,7 @@ void Metropolis::renew(const Model& model, Cloud& cloud, std::size_t count, cons
     sweep_until_renewed(model, cloud.columns, count, shape, polynomial ? polynomial : target.likelihood,
                         has_outliers ? 2 : 1, random);
 
-    cloud.weight.assign(padded(count), 0);
-    std::fill_n(cloud.weight.begin(), count, 1.0);
+    cloud.weigh_equally(count);
     fresh_weight_ = log_likelihood_;
     kernels::weigh_logarithms(fresh_weight_, cloud.weight.data(), 1, 1 - kFlattening);
     cloud.weight = fresh_weight_;

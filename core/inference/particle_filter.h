@@ -1,32 +1,26 @@
 #pragma once
 
+#include <functional>
 #include <span>
-#include <stop_token>
 
-#include "inference/metropolis.h"
+#include "inference/likelihood.h"
 #include "inference/posterior.h"
 #include "inference/surprise.h"
 
 namespace larmor {
 
-struct Peak;
-
 /// Sequential Monte Carlo. An update weighs the particles by the likelihood, and resamples and moves them
 /// once too few count. An outcome that would leave hardly any is tempered: absorbed in stages, with a move
 /// after each.
 ///
-/// With Metropolis moves the filter also watches whether it has lost the truth, and then fits the whole
-/// record anew.
+/// The move is the kernel of Liu and West. MetropolisFilter has an exact one, and TrackingFilter predicts.
 class ParticleFilter : public Posterior {
 public:
-    ParticleFilter(ModelPtr model, int particles, Kernel kernel);
+    ParticleFilter(ModelPtr model, int particles);
 
     void reset(Random random) override;
     Update update(const Experiment& experiment) override { return update({&experiment, 1}); }
     Update update(std::span<const Experiment> call) override;
-    int update_all(const Record& record, const std::stop_token& stop) override;
-    /// With Metropolis moves it fits the whole record anew, which gives each alias its true share.
-    void settle() override;
     [[nodiscard]] std::vector<std::string> warnings() const override;
     [[nodiscard]] Parameters draw(Random& random) const override;
     [[nodiscard]] Density density() const override;
@@ -35,31 +29,12 @@ public:
     [[nodiscard]] std::unique_ptr<Posterior> clone() const override {
         return std::make_unique<ParticleFilter>(*this);
     }
-    void assign(const Posterior& other) override;
+    void assign(const Posterior& other) override { *this = dynamic_cast<const ParticleFilter&>(other); }
 
-    [[nodiscard]] Kernel kernel() const { return kernel_; }
-    [[nodiscard]] std::size_t count() const { return count_; }
-    /// With Metropolis moves: the logarithm of the probability of all outcomes so far, but for a term that is
-    /// the same for every model with this law of outcomes.
-    [[nodiscard]] double log_evidence() const { return log_evidence_; }
-
-    /// Multiplies the posterior by `added`, in stages. `known` is what the cloud has absorbed before. Later
-    /// updates know of neither.
-    void temper(const MoveTarget& known, const MoveTarget& added);
-    void absorb(const LogLikelihood& likelihood) { temper(record_target(), {likelihood, kCostlyRows}); }
-    /// The same as `update_all`.
-    void absorb_record(const Record& record, const std::stop_token& stop = {}) { update_all(record, stop); }
-    /// Becomes the posterior of any data, from the prior. `hints` are points near which peaks may lie. Later
-    /// updates do not know of these data. See fit_from_scratch.cpp.
-    void fit(const Likelihood& likelihood, std::span<const Parameters> hints = {},
-             const std::stop_token& stop = {});
     /// Replaces the cloud by `count` particles.
-    void resample(std::size_t count) { resample(count, record_target()); }
+    void resample(std::size_t count) { resample_and_move(count, {}); }
 
 protected:
-    /// Stands for the cost of a likelihood of which nothing is known.
-    static constexpr std::size_t kCostlyRows = 100;
-
     /// The weights after a call, which are not yet the cloud's.
     struct Weighing {
         Lanes<double>& weights;
@@ -68,51 +43,50 @@ protected:
         double saturated = 0;  ///< the log-likelihood of a model that fits the call exactly
     };
 
+    /// Puts a filter back as it was if an exception passes. Within another one, it leaves that to the outer.
+    class Rollback {
+    public:
+        explicit Rollback(ParticleFilter& filter);
+        Rollback(const Rollback&) = delete;
+        Rollback& operator=(const Rollback&) = delete;
+        ~Rollback();
+
+    private:
+        ParticleFilter* filter_ = nullptr;
+        int exceptions_;
+    };
+
     [[nodiscard]] virtual Weighing weigh(std::span<const Experiment> call);
+    /// Multiplies the posterior by a likelihood in stages, and calls `renew` to resample and move after each.
+    void temper(const LogLikelihood& likelihood, const std::function<void()>& renew);
+    /// The cloud has absorbed `newest` to the power `newest_power_`, after all earlier calls.
+    virtual void resample_and_move(std::size_t count, std::span<const Experiment> newest);
+    /// Whether a move leaves any posterior as it is. Such moves are costly.
+    [[nodiscard]] virtual bool moves_exactly() const { return false; }
     /// h of the Liu–West kernel, for each parameter.
     [[nodiscard]] virtual Parameters bandwidths() const;
     /// How wide one peak of the first parameter is, where that is known.
     [[nodiscard]] virtual double finest_detail() const { return limits::kMagnitude; }
-    /// Weighs, tempers, resamples and moves. It adds to the surprise, and changes nothing if it throws.
-    Update assimilate(std::span<const Experiment> call);
-    /// Fits the record anew if the filter seems to have lost the truth.
-    void recover(Update& update);
+    /// It refers to `call`.
+    [[nodiscard]] LogLikelihood likelihood_of(const std::span<const Experiment>& call) const;
     void spread_over_prior();
     /// Takes the cloud as one that has just been resampled.
     void take_as_fresh();
     [[nodiscard]] static Lanes<double>& spare_weights();
+    [[nodiscard]] static std::string misfit_warning();
 
     std::size_t count_;
-    Kernel kernel_;
     Random random_;
-    double newest_power_ = 1;  ///< how much of the newest likelihood is absorbed
+    double newest_power_ = 1;
+    /// Whether the evidence and the surprise are kept, and an update that throws is taken back.
+    bool watched_ = true;
+    double log_evidence_ = 0;
     Surprise surprise_;
-    RecordLikelihood record_;
 
 private:
-    class Rollback;
-    struct Doubt {
-        bool misfit = false;     ///< the best fit is far worse than chance explains
-        bool collapsed = false;  ///< the particles cannot move
-        std::int64_t outcomes = 0;
-        std::int64_t next_fit = 0;  ///< no new fit before this many outcomes, since the last one did not help
-    };
-
     void marginalise(Marginal& marginal) const override;
-    void resample(std::size_t count, const MoveTarget& target);
-    [[nodiscard]] MoveTarget record_target() const { return {record_.function(), record_.rows()}; }
-    void refit(const std::stop_token& stop);
-    /// Unless it is to `insist`, it changes nothing and returns false if the peaks do not describe the
-    /// posterior.
-    [[nodiscard]] bool sample_peaks(const Likelihood& likelihood, std::span<const Peak> peaks,
-                                    std::size_t wanted_count, bool insist);
-    [[nodiscard]] Parameters heaviest() const;
 
-    double log_evidence_ = 0;
     double fresh_count_ = 0;  ///< the effective number of particles after the last resampling
-
-    Metropolis metropolis_;
-    Doubt doubt_;
 };
 
 }  // namespace larmor

@@ -1,6 +1,6 @@
 #include "inference/posterior.h"
 
-#include "inference/particle_filter.h"
+#include "inference/metropolis_filter.h"
 #include "inference/tracking_filter.h"
 #include "support/text.h"
 
@@ -107,7 +107,8 @@ PosteriorOptions Inference::resolve(const Model& model, PosteriorOptions options
 
 std::unique_ptr<Posterior> Inference::make(const ModelPtr& model, const PosteriorOptions& options) const {
     if (model->drifts()) return std::make_unique<TrackingFilter>(model, options.particles);
-    return std::make_unique<ParticleFilter>(model, options.particles, options.kernel);
+    if (options.kernel == Kernel::Paper) return std::make_unique<ParticleFilter>(model, options.particles);
+    return std::make_unique<MetropolisFilter>(model, options.particles);
 }
 
 }  // namespace larmor

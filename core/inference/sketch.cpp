@@ -87,7 +87,7 @@ void Sketch::measure_parameters(const Model& model) {
                                      ? circular_moments(model.parameters[i], weight, points[i], scratch)
                                      : plane_moments(weight, points[i].data(), nullptr, {points[i][0]});
         mean[i] = own.mean.x;
-        sigma[i] = std::max(std::sqrt(own.covariance.xx), 1e-15 * model.parameters[i].range.width());
+        sigma[i] = std::max(std::sqrt(own.covariance.xx), kRoundingShare * model.parameters[i].range.width());
     }
 }
 

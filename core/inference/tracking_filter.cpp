@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <optional>
 
 #include "inference/cloud_kernels.h"
 #include "inference/liu_west.h"
@@ -95,11 +94,11 @@ void advance(const Model& model, Columns& points, std::size_t count, double dura
 }
 
 TrackingFilter::TrackingFilter(ModelPtr model, int particles)
-    : ParticleFilter(std::move(model), particles, Kernel::Metropolis) {}
+    : MetropolisFilter(std::move(model), particles) {}
 
 void TrackingFilter::reset(Random random) {
-    kernel_ = Kernel::Metropolis;
-    ParticleFilter::reset(random);
+    searching_ = true;
+    MetropolisFilter::reset(random);
     clock_ = unmoved_for_ = odds_of_loss_ = 0;
     lost_ = false;
     since_loss_ = kLongestSearch;
@@ -123,9 +122,9 @@ void TrackingFilter::drift(double duration) {
     if (duration <= 0) return;
     clock_ += duration;
     unmoved_for_ += duration;
-    if (searching()) {
+    if (searching_) {
         if (may_count_as_still()) return;
-        kernel_ = Kernel::Paper;
+        searching_ = false;
         record_.clear();
         duration = unmoved_for_;
     }
@@ -138,26 +137,21 @@ void TrackingFilter::predict(double duration) {
 }
 
 Update TrackingFilter::update(std::span<const Experiment> call) {
-    thread_local std::optional<TrackingFilter> before;
-    before = *this;
+    const Rollback rollback(*this);
     Update update;
-    try {
-        for (const Experiment& experiment : call) {
-            drift(experiment.design.clock - clock_);
-            ++since_loss_;
-            if (searching()) {
-                update.resampled |= ParticleFilter::update({&experiment, 1}).resampled;
-            } else {
-                follow(experiment, update);
-            }
-            if (!lost_ || !narrow_again()) continue;
-            lost_ = false;
-            update.found = true;
+    for (const Experiment& experiment : call) {
+        drift(experiment.design.clock - clock_);
+        ++since_loss_;
+        if (searching_) {
+            update.resampled |= MetropolisFilter::update({&experiment, 1}).resampled;
+        } else {
+            follow(experiment, update);
         }
-    } catch (...) {
-        *this = *before;
-        throw;
+        if (!lost_ || !narrow_again()) continue;
+        lost_ = false;
+        update.found = true;
     }
+
     return update;
 }
 
@@ -173,7 +167,7 @@ void TrackingFilter::follow(const Experiment& experiment, Update& update) {
     // better.
     const double of_wide_cloud = log_evidence_of_wide_cloud(experiment);
     const double evidence_before = log_evidence();
-    const bool resampled = assimilate({&experiment, 1}).resampled;
+    const bool resampled = ParticleFilter::update({&experiment, 1}).resampled;
     update.resampled |= resampled;
     odds_of_loss_ =
         lost_ ? 0 : (1 + odds_of_loss_) * std::exp(of_wide_cloud - (log_evidence() - evidence_before));
@@ -198,6 +192,11 @@ void TrackingFilter::follow(const Experiment& experiment, Update& update) {
     }
     model_->derive(cloud_.columns);
     refresh();
+}
+
+void TrackingFilter::resample_and_move(std::size_t count, std::span<const Experiment> newest) {
+    searching_ ? MetropolisFilter::resample_and_move(count, newest)
+               : ParticleFilter::resample_and_move(count, newest);
 }
 
 Parameters TrackingFilter::bandwidths() const {
@@ -299,14 +298,14 @@ void TrackingFilter::search_again() {
     }
     // The first search has failed, so a parameter that should stand still may be wrong as well.
     const Moments last = moments();
-    kernel_ = Kernel::Metropolis;
-    ParticleFilter::reset(random_.branch(random_()));
+    searching_ = true;
+    MetropolisFilter::reset(random_.branch(random_()));
     const auto left_behind = [&](const Motion& motion) {
         return std::isfinite(model_->parameters[motion.parameter].range.sd);
     };
     if (std::ranges::none_of(model_->motions, left_behind)) return;
     // A normal prior says where a parameter began, and not where it is now.
-    kernel_ = Kernel::Paper;
+    searching_ = false;
     for (const Motion& motion : model_->motions) {
         for (double& value : cloud_.columns[motion.parameter]) {
             const Variable& parameter = model_->parameters[motion.parameter];
@@ -328,7 +327,8 @@ bool TrackingFilter::narrow_again() const {
 }
 
 std::vector<std::string> TrackingFilter::warnings() const {
-    std::vector<std::string> warnings = searching() ? ParticleFilter::warnings() : std::vector<std::string>{};
+    std::vector<std::string> warnings =
+        searching_ ? MetropolisFilter::warnings() : std::vector<std::string>{};
     if (lost_)
         warnings.push_back(Text::tr(
             "the outcomes no longer fit the estimate, as after a jump. The filter is searching again."));

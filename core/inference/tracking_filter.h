@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "inference/particle_filter.h"
+#include "inference/metropolis_filter.h"
 
 namespace larmor {
 
@@ -12,12 +12,12 @@ namespace larmor {
 /// the moves are Metropolis steps. From then on no record is kept. The drift itself parts the copies of a
 /// resampled particle, and a Liu–West kernel does the rest (a regularised filter; Musso, Oudjane and Le
 /// Gland, 2001).
-class TrackingFilter final : public ParticleFilter {
+class TrackingFilter final : public MetropolisFilter {
 public:
     TrackingFilter(ModelPtr model, int particles);
 
     void reset(Random random) override;
-    using ParticleFilter::update;
+    using MetropolisFilter::update;
     /// The experiments have their clocks.
     Update update(std::span<const Experiment> call) override;
     int update_all(const Record& record, const std::stop_token& /*stop*/) override {
@@ -51,7 +51,8 @@ private:
     };
 
     [[nodiscard]] Parameters bandwidths() const override;
-    [[nodiscard]] bool searching() const { return kernel_ == Kernel::Metropolis; }
+    void resample_and_move(std::size_t count, std::span<const Experiment> newest) override;
+    [[nodiscard]] bool moves_exactly() const override { return searching_; }
     [[nodiscard]] bool may_count_as_still() const;
     void predict(double duration);
     void follow(const Experiment& experiment, Update& update);
@@ -61,6 +62,7 @@ private:
     void widen(Columns& points, std::size_t count, JumpSizes sizes);
     [[nodiscard]] bool narrow_again() const;
 
+    bool searching_ = true;  ///< while the parameters count as still
     double clock_ = 0;
     double unmoved_for_ = 0;  ///< the time since the particles were last resampled, or since the search began
     bool lost_ = false;

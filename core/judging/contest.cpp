@@ -6,6 +6,7 @@
 #include "inference/peaks.h"
 #include "judging/likelihood.h"
 #include "support/parallel.h"
+#include "support/statistics.h"
 
 namespace larmor {
 namespace {
@@ -22,12 +23,6 @@ constexpr double kHarmfulShift = 2;
 /// One that widens no error by this factor cannot do that by chance.
 constexpr double kNotableWidening = 1.15;
 constexpr double kSinglePeak = 0.9;
-
-/// The probability of a χ² above this value, for one or two degrees of freedom.
-double chi_squared_tail(double value, std::size_t freedom) {
-    value = std::max(value, 0.0);
-    return freedom < 2 ? std::erfc(std::sqrt(value / 2)) : std::exp(-value / 2);
-}
 
 }  // namespace
 
@@ -57,7 +52,7 @@ Dataset Contest::data_seen_by(const Rival& rival) const {
 void Contest::absorb(std::span<const Experiment> experiments, const std::stop_token& stop) {
     if (experiments.empty() && !filters_.empty()) return;
     for (std::size_t i = filters_.size(); i < entrants_.size(); ++i)
-        filters_.emplace_back(entrants_[i].rival.environment.model, kParticlesOfRivals, Kernel::Metropolis)
+        filters_.emplace_back(entrants_[i].rival.environment.model, kParticlesOfRivals)
             .reset(random_.branch(i));
     run_parallel(entrants_.size(), 0, [&](std::size_t i) {
         Record seen;
@@ -169,9 +164,10 @@ std::optional<Suspect> Contest::unsettled_fault() const {
         Suspect suspect = suspect_of(entrant, false);
         if (!moves(suspect.moments)) continue;
         // The likelihood-ratio test of nested models (Wilks).
-        suspect.p_value =
-            chi_squared_tail(2 * (height(suspect) - height(own)),
-                             entrant.rival.environment.model->parameters.size() - model.parameters.size());
+        suspect.p_value = chi_squared_tail(
+            2 * (height(suspect) - height(own)),
+            std::max(1.0, static_cast<double>(std::ssize(entrant.rival.environment.model->parameters) -
+                                              std::ssize(model.parameters))));
         if (!likeliest || suspect.p_value < likeliest->p_value) likeliest = std::move(suspect);
     }
     if (likeliest) likeliest->p_value *= std::max(tests, 1.0);  // Bonferroni

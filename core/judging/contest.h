@@ -2,7 +2,7 @@
 
 #include <stop_token>
 
-#include "inference/particle_filter.h"
+#include "inference/metropolis_filter.h"
 #include "judging/rivals.h"
 
 namespace larmor {
@@ -66,7 +66,7 @@ private:
 
     const Environment& environment_;
     std::vector<Entrant> entrants_;
-    std::vector<ParticleFilter> filters_;  ///< of the entrants, for `absorb`
+    std::vector<MetropolisFilter> filters_;  ///< of the entrants, for `absorb`
     Dataset data_;
     std::size_t run_length_;
     Random random_;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "inference/particle_filter.h"
+#include "inference/metropolis_filter.h"
 #include "judging/likelihood.h"
 
 namespace larmor {
@@ -45,10 +45,10 @@ Fit fit_model(const ModelPtr& model, const Dataset& data, const FitSearch& optio
     if (options.search && !data.traces.empty())
         std::ranges::copy(screened_starts(*model, data, options.random.branch(0)),
                           std::back_inserter(starts));
-    ParticleFilter filter(model, options.particles, Kernel::Metropolis);
+    MetropolisFilter filter(model, options.particles);
     filter.reset(options.random);
     filter.fit(likelihood, starts, stop);
-    Fit fit{filter.cloud(), filter.moments(), filter.log_evidence(), {best_point(*model, filter.cloud())}};
+    Fit fit{filter.cloud(), filter.moments(), filter.log_evidence(), {filter.cloud().heaviest(*model)}};
     if (stop.stop_requested()) return fit;
     for (const Mode& mode : find_modes(*model, fit.cloud)) {
         if (fit.peaks.size() <= kMostPeaks) fit.peaks.push_back(mode.moments.mean);
@@ -86,14 +86,6 @@ Parameters best_point(const Model& model, const Dataset& data, const Cloud& clou
     heights.front() += kLeadOfMean;
     Parameters best = point_at(candidates, size,
                                static_cast<std::size_t>(std::ranges::max_element(heights) - heights.begin()));
-    model.add_known_values(best);
-    return best;
-}
-
-Parameters best_point(const Model& model, const Cloud& cloud) {
-    Parameters best =
-        point_at(cloud.columns, model.parameters.size(),
-                 static_cast<std::size_t>(std::ranges::max_element(cloud.weight) - cloud.weight.begin()));
     model.add_known_values(best);
     return best;
 }

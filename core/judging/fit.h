@@ -28,7 +28,5 @@ Fit fit_model(const ModelPtr& model, const Dataset& data, const FitSearch& optio
 
 /// The likeliest point in one of the cloud's modes. The mode's mean can lie off a curved ridge.
 Parameters best_point(const Model& model, const Dataset& data, const Cloud& cloud, const Mode& mode);
-/// The heaviest point of the cloud.
-Parameters best_point(const Model& model, const Cloud& cloud);
 
 }  // namespace larmor

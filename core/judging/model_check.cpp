@@ -277,7 +277,7 @@ std::vector<Parameters> points_to_test(const Episode& episode, const Record& rec
     const Posterior& posterior = episode.posterior();
     Random random;
     if (!episode.model().drifts()) {
-        return {posterior.engine() == Engine::Grid ? best_point(episode.model(), posterior.cloud())
+        return {posterior.engine() == Engine::Grid ? posterior.cloud().heaviest(episode.model())
                                                    : posterior.draw(random)};
     }
     std::vector<Parameters> points;

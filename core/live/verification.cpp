@@ -102,7 +102,7 @@ Design Verification::most_telling(const Episode& episode, const std::vector<Alte
         const Protocol& protocol = model.protocols[design.protocol];
         if (protocol.fewest_shots < protocol.most_shots) {
             const double filling = kOverheadsInCall * episode.environment().calls.overhead /
-                                   (model.duration(design, 1) + 1e-300);
+                                   (model.duration(design, 1) + kNearZero);
             design.shots = std::clamp(
                 std::max(usual_shots_, static_cast<std::int64_t>(std::min<double>(filling, limits::kShots))),
                 protocol.fewest_shots, protocol.most_shots);

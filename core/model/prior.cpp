@@ -22,19 +22,12 @@ double Prior::log_normaliser() const {
 double Prior::quantile(double probability) const {
     if (uniform()) return min + probability * width();
     if (logarithmic) return std::min(max, min * std::pow(max / min, probability));
-    const auto cumulative = [this](double value) {
-        return std::erf((value - centre) / (sd * std::numbers::sqrt2));
-    };
-    const double target = std::lerp(cumulative(min), cumulative(max), probability);
-    // Newton's method from the inflection point approaches the root from one side.
-    double value = std::clamp(centre, min, max);
-    for (int i = 0; i < 60; ++i) {
-        const double slope = std::sqrt(2 / std::numbers::pi) / sd * std::exp(log_density(value));
-        const double step = (target - cumulative(value)) / slope;
-        value = std::clamp(value + step, min, max);
-        if (std::abs(step) < 1e-9 * std::min(sd, width())) break;
-    }
-    return value;
+    const double scale = sd * std::numbers::sqrt2;
+    const double low = std::erf((min - centre) / scale);
+    const double high = std::erf((max - centre) / scale);
+    // Far out in one tail, all the mass is at the nearer end.
+    return std::clamp(low == high ? centre : centre + scale * inverse_erf(std::lerp(low, high, probability)),
+                      min, max);
 }
 
 double Prior::reflect(double value) const {

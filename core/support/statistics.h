@@ -5,6 +5,11 @@
 
 namespace larmor {
 
+/// Keeps a divisor, or the argument of a logarithm, above zero.
+inline constexpr double kNearZero = 1e-300;
+/// The smallest share of a range that rounding leaves distinct.
+inline constexpr double kRoundingShare = 1e-15;
+
 struct Estimate {
     double value = 0;
     double error = 0;  ///< one standard error
@@ -48,5 +53,10 @@ T limited(T value, double low, double high) {
 constexpr double square(double value) {
     return value * value;
 }
+
+/// The x with erf x = value; infinite at ±1.
+double inverse_erf(double value);
+/// The probability of a χ² above this value.
+double chi_squared_tail(double value, double freedom);
 
 }  // namespace larmor

@@ -30,7 +30,8 @@ double numpy_step(const char* script, const QStringList& arguments, const Enviro
 
 double larmor_step(const Environment& environment, const Record& record, int particles, bool always,
                    Kernel kernel = Kernel::Paper) {
-    ParticleFilter filter(environment.model, particles, kernel);
+    const auto posterior = make_posterior(environment, {Engine::Particles, particles, kernel});
+    auto& filter = dynamic_cast<ParticleFilter&>(*posterior);
     const double seconds = seconds_of([&] {
         filter.reset(Random(1));
         for (const Experiment& experiment : record) {

@@ -41,6 +41,24 @@ def sharp(runs=200):
                       flush=True)
 
 
+def suspects(runs=200):
+    """Each run is checked against the model that it follows."""
+    print("| sensor | shots | runs | with a suspect |\n|---|---|---|---|")
+    for device in SHARP_SENSORS:
+        for shots in (100, 10_000, 1_000_000):
+            random, blamed = np.random.default_rng(SEED), []
+            with tempfile.TemporaryDirectory() as scratch:
+                environment = with_shots(device, shots, Path(scratch))
+                for heuristic in ("lookahead", "random"):
+                    with Session(environment, heuristic, "--seed", SEED) as session:
+                        for _ in range(runs // 2):
+                            session.run(device, device.draw(random), random)
+                            blamed.append(session.ask("check")["suspects"])
+            names = sorted({name for found in blamed for name in found})
+            print(f"| {Path(device.environment).stem} | {shots} | {len(blamed)} | {sum(map(bool, blamed))} {names} |",
+                  flush=True)
+
+
 def tune_up(runs=1000):
     precisions = dict(df=570, amp=3.3e-4, t1=0.038, t2=0.059, e0=0.0036, e1=0.0053)
     random, times, errors, met = np.random.default_rng(SEED), [], [], []
@@ -155,6 +173,58 @@ def field_tracking(runs=1000):
               f" within 1.96σ for {np.mean(inside):.1%} of the time", flush=True)
 
 
+def still(runs=40, readings=20_000, particles=1000):
+    """Readings of x + sign · level, where x walks in steps of an unknown size. For each size, a Kalman filter is
+    exact."""
+    text = """version = 3
+        parameters.x = {min = -1e4, max = 1e4, mean = 0, sd = 1, drift = {sd = "size", per = 1}}
+        parameters.level = {mean = 0, sd = 1}
+        parameters.size = {min = 0.03, max = 3, scale = "log"}
+        controls.sign = {min = -1, max = 1}
+        model = {outcome = "normal", mean = "x + sign * level", sd = "1", duration = "1"}
+        calls.experiments = 100
+        """
+    random, stops = np.random.default_rng(SEED), (readings // 100, readings // 10, readings)
+    truths = np.array([random.normal(size=runs), np.exp(random.uniform(np.log(0.1), 0, runs))])
+    signs = random.choice((-1.0, 1.0), readings)
+    walks = np.cumsum(random.normal(size=(readings, runs)) * np.where(np.arange(readings)[:, None], truths[1], 1), 0)
+    values = walks + signs[:, None] * truths[0] + random.normal(size=walks.shape)
+
+    sizes, exact = truths[1] * np.exp(np.linspace(-1.5, 1.5, 301))[:, None], []
+    (x, level, xl, log_weight), (xx, ll) = np.zeros((4, *sizes.shape)), np.ones((2, *sizes.shape))
+    for done, (sign, value) in enumerate(zip(signs, values), 1):
+        with_x, with_level, miss = xx + sign * xl, xl + sign * ll, value - x - sign * level
+        total = with_x + sign * with_level + 1
+        log_weight -= (miss ** 2 / total + np.log(total)) / 2
+        x, level = x + with_x * miss / total, level + with_level * miss / total
+        xx, xl, ll = xx - with_x ** 2 / total, xl - with_x * with_level / total, ll - with_level ** 2 / total
+        if done in stops:
+            weight = np.exp(log_weight - log_weight.max(0))
+            weight /= weight.sum(0)
+            exact.append([np.sum(weight * (own + (mean - np.sum(weight * mean, 0)) ** 2), 0) ** 0.5
+                          for mean, own in ((x, xx), (level, ll), (sizes, 0))])
+        xx += sizes ** 2
+
+    found = np.zeros((len(stops), 2, 3, runs))
+    with tempfile.NamedTemporaryFile("w", suffix=".toml") as file:
+        file.write(text)
+        file.flush()
+        with Session(file.name, "random", "--seed", SEED, "--particles", particles) as session:
+            for run in range(runs):
+                session.ask("reset")
+                for done in range(100, readings + 1, 100):
+                    reply = session.ask("observe", batch=[dict(controls=dict(sign=signs[i]), shots=1,
+                                                               value=values[i, run]) for i in range(done - 100, done)])
+                    if done in stops:
+                        errors = np.array(reply["mean"]) - [walks[done - 1, run], *truths[:, run]]
+                        found[stops.index(done), :, :, run] = errors, np.diag(reply["covariance"]) ** 0.5
+    print("| readings | parameter | σ over the exact σ | mean of (error / σ)² |\n|---|---|---|---|")
+    for stop, (errors, sigmas), least in zip(stops, found, exact):
+        for j, name in enumerate(("x", "level", "size")):
+            print(f"| {stop} | {name} | {mean_text(sigmas[j] / least[j], 2)} "
+                  f"| {mean_text((errors[j] / sigmas[j]) ** 2, 2)} |")
+
+
 def long_run(outcomes=1_000_000):
     """One outcome to a request, with a log, on `field-tracking` without its budget."""
     field = WalkingField(np.random.default_rng(SEED))
@@ -206,5 +276,6 @@ def step_cost(runs=30):
 
 if __name__ == "__main__":
     parts = {"sharp": sharp, "tune-up": tune_up, "jump": jump, "long": long_run, "observe": longest_observe,
-             "step": step_cost, "others": other_problems, "field": field_tracking}
+             "step": step_cost, "others": other_problems, "field": field_tracking, "still": still,
+             "suspects": suspects}
     parts[sys.argv[1]](*map(int, sys.argv[2:]))

@@ -4,8 +4,8 @@
 
 #include "environment/simulator.h"
 #include "heuristics/conventional.h"
+#include "inference/metropolis_filter.h"
 #include "inference/modes.h"
-#include "inference/particle_filter.h"
 #include "inference/peaks.h"
 #include "inference/polynomial_likelihood.h"
 #include "support/statistics.h"
@@ -56,7 +56,7 @@ private Q_SLOTS:
         QNEAR(peaks[0].log_evidence, log_evidence, 2e-3);
 
         for (const bool at_once : {false, true}) {
-            ParticleFilter filter(environment.model, 8000, Kernel::Metropolis);
+            MetropolisFilter filter(environment.model, 8000);
             if (at_once) filter.update_all(eight_readings(), {});
             for (const Experiment& experiment : at_once ? Record{} : eight_readings())
                 filter.update(experiment);

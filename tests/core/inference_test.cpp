@@ -1,7 +1,7 @@
 #include <rapidcheck.h>
 
 #include "environment/ramsey/ramsey_settings.h"
-#include "inference/particle_filter.h"
+#include "inference/metropolis_filter.h"
 #include "inference/ramsey/ramsey_inference.h"
 #include "judging/ramsey/fringe_fit.h"
 #include "judging/record_analysis.h"
@@ -127,7 +127,9 @@ private Q_SLOTS:
         for (const char* name : {"ideal-n", "multi-n"}) {
             const ModelPtr model = load_environment(name).model;
             for (const int count : {2, 10, 500}) {
-                ParticleFilter filter(model, count, count == 10 ? Kernel::Metropolis : Kernel::Modes);
+                const auto made = count == 10 ? std::make_unique<MetropolisFilter>(model, count)
+                                              : std::make_unique<ParticleFilter>(model, count);
+                ParticleFilter& filter = *made;
                 // Outcomes that contradict each other, and whose likelihoods underflow everywhere.
                 for (int i = 0; i < 12; ++i)
                     filter.update({{1.0 + i % 3}, {1'000'000, i % 2 == 0 ? 999'999.0 : 3.0}});
@@ -140,18 +142,18 @@ private Q_SLOTS:
                 QVERIFY(highest_density_region(filter.density()).mass > (count > 10 ? 0.9 : 0));
             }
         }
-        QREFUSES(ParticleFilter(load_environment("ideal-n").model, 0, Kernel::Modes), "particles");
+        QREFUSES(ParticleFilter(load_environment("ideal-n").model, 0), "particles");
     }
 
     void a_nan_likelihood_is_reported_and_changes_nothing() {
-        ParticleFilter filter(load_environment("ideal-n").model, 100, Kernel::Modes);
+        ParticleFilter filter(load_environment("ideal-n").model, 100);
         const double mean = filter.moments().mean[kOmega];
         QREFUSES(filter.update({{std::nan("")}, {1, 1}}), "not a number");
         QCOMPARE(filter.moments().mean[kOmega], mean);
     }
 
     void resampling_to_another_count_keeps_the_moments() {
-        ParticleFilter filter(load_environment("multi-n").model, 3000, Kernel::Modes);
+        ParticleFilter filter(load_environment("multi-n").model, 3000);
         filter.update({{3.0}, {100, 45}});
         const Moments before = filter.moments();
         filter.resample(10001);

@@ -2,7 +2,6 @@
 #include "environment/track.h"
 #include "evaluation/evaluation.h"
 #include "files/catalogue.h"
-#include "inference/particle_filter.h"
 #include "support/json.h"
 #include "support/suite.h"
 

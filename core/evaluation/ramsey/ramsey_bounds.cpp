@@ -79,16 +79,17 @@ InformationRate information_rate(const Environment& environment, double rate, do
         double fisher = model.readout().sharpness(contrast);
         // Counts that show the projection say less than a projective shot, and no closer bound is at hand.
         const bool projecting = !model.readout().binary() && model.readout().noise().quadratic != 0;
-        const double lever = model.decay_exponent * std::pow(rate * time, model.decay_exponent - 1);
+        // ∂(rate · t)^n / ∂rate, over t
+        const double decay_slope = model.decay_exponent * std::pow(rate * time, model.decay_exponent - 1);
         for (int point = 0; mix > 0 && point <= 40; ++point) {
             const double cosine = point / 20.0 - 1;
             const double noise = std::max(
                 projecting
                     ? square(response.slope) * (1 - square(contrast * cosine)) / model.readout().sharpness(1)
                     : model.readout().noise().at(response.at(contrast * cosine)),
-                1e-300);
+                kNearZero);
             fisher = std::max(fisher, square(response.slope * contrast) *
-                                          (1 - square(cosine) + mix * square(lever * cosine)) / noise);
+                                          (1 - square(cosine) + mix * square(decay_slope * cosine)) / noise);
         }
         fisher *= 1.002 * static_cast<double>(environment.shots) * time *
                   time;  // the margin covers the search's steps

@@ -9,7 +9,13 @@ namespace {
 
 constexpr double kPi = std::numbers::pi;
 constexpr std::size_t kBlock = kernels::Candidates::kBlock;
-using Block = std::array<Design, kBlock>;
+
+/// The two controls alone, since copying whole designs would take a tenth of the search.
+struct Pulse {
+    double time = 0;
+    double phase = 0;
+};
+using Block = std::array<Pulse, kBlock>;
 
 /// Quicker than std::floor where that is a library call. Phases past 2^62 turns carry no information anyway.
 double whole_below(double value) {
@@ -76,11 +82,11 @@ public:
     const std::array<float, kBlock>& score(const Block& designs) {
         constexpr double kPerRadian = 1 / (2 * kPi);
         for (std::size_t i = 0; i < kBlock; ++i) {
-            const Design felt = ramsey_.felt(designs[i]);
+            const Pulse felt{designs[i].time + ramsey_.delay, designs[i].phase + ramsey_.phase_offset};
             candidates_.turns[i] =
-                static_cast<float>(std::min(felt[kTime] * marginal_.sigma * kPerRadian, 1e15));
+                static_cast<float>(std::min(felt.time * marginal_.sigma * kPerRadian, 1e15));
             candidates_.carrier[i] =
-                static_cast<float>(fractional((mean_ * felt[kTime] + felt[kPhase]) * kPerRadian));
+                static_cast<float>(fractional((mean_ * felt.time + felt.phase) * kPerRadian));
         }
         kernels::expected_gains(marginal_.cells, problem_, candidates_);
         return candidates_.gain;
@@ -96,7 +102,7 @@ private:
 
 /// The two best designs so far.
 struct BestTwo {
-    std::array<Design, 2> designs{};
+    std::array<Pulse, 2> designs{};
     std::array<float, 2> gains{-1e30F, -1e30F};
 
     void consider(const Block& block, const std::array<float, kBlock>& scores) {
@@ -162,7 +168,10 @@ Design search_fringe(const Episode& episode, const Aim& aim, Random& random) {
     const double mean = episode.moments().mean[kOmega];
     const double top =
         std::max(timing.shortest, std::min(aim.reach * longest_useful_time(episode), timing.longest));
-    const double lowest = ramsey.rate && environment.budget.time_limited() ? 0.003 : 0.02;
+    // The shortest time tried, as a share of the longest. Very short ones tell an unknown rate the fastest.
+    constexpr double kShortest = 0.02;
+    constexpr double kShortestForRate = 0.003;
+    const double lowest = ramsey.rate && environment.budget.time_limited() ? kShortestForRate : kShortest;
     const double bottom =
         std::max(timing.shortest, lowest * std::min(top, 1 / episode.posterior().marginal().sigma));
     const double count = aim.blocks * static_cast<double>(kBlock);
@@ -173,7 +182,7 @@ Design search_fringe(const Episode& episode, const Aim& aim, Random& random) {
     };
 
     GainScorer scorer(episode, aim, true);
-    BestTwo best{{Design{top}, Design{top}}};
+    BestTwo best{{Pulse{top}, Pulse{top}}};
     Block block;
     const double known_shift = mean * ramsey.delay + ramsey.phase_offset;
     const double jitter = random.uniform();
@@ -194,17 +203,17 @@ Design search_fringe(const Episode& episode, const Aim& aim, Random& random) {
     }
 
     for (std::size_t i = 0; i < kBlock; ++i) {
-        const Design centre = best.designs[i % 2];
+        const Pulse centre = best.designs[i % 2];
         const double offset = (whole_below(static_cast<double>(i) / 2) - 3.5) / 4;
         if (ramsey.phase_control) {
-            block[i] = {centre[kTime], centre[kPhase] + offset * kPi / 3};
+            block[i] = {centre.time, centre.phase + offset * kPi / 3};
         } else {
             block[i] = {timing.fit(
-                std::max(bottom, centre[kTime] + offset * std::min(half_period / 4, gap_at(centre[kTime]))))};
+                std::max(bottom, centre.time + offset * std::min(half_period / 4, gap_at(centre.time))))};
         }
     }
     best.consider(block, scorer.score(block));
-    return best.designs[0];
+    return {best.designs[0].time, best.designs[0].phase};
 }
 
 std::vector<double> fringe_drops(const Episode& episode, std::span<const Design> designs) {
@@ -212,7 +221,8 @@ std::vector<double> fringe_drops(const Episode& episode, std::span<const Design>
     std::vector<double> drops;
     for (std::size_t first = 0; first < designs.size(); first += kBlock) {
         Block block{};
-        std::copy_n(&designs[first], std::min(kBlock, designs.size() - first), block.begin());
+        for (std::size_t i = first; i < std::min(first + kBlock, designs.size()); ++i)
+            block[i - first] = {designs[i][kTime], designs[i][kPhase]};
         for (const float gain : scorer.score(block)) drops.push_back(gain > 0 ? gain : 0);
     }
     drops.resize(designs.size());

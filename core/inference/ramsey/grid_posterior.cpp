@@ -102,7 +102,7 @@ bool GridPosterior::presses_on_gap() {
 bool GridPosterior::make_room(double parts) {
     const double reach = std::max(std::abs(ramsey_->omega.min), std::abs(ramsey_->omega.max));
     prune();
-    if (omega_.spacing() / parts < 1e-15 * reach) return false;
+    if (omega_.spacing() / parts < kRoundingShare * reach) return false;
     // Real data keep far lighter cells than a simulation does. Drop as few of those as make enough room.
     for (const double mass : {1e-25, 1e-15, kSimulation.negligible_mass}) {
         if (fits(parts) || mass <= accuracy_.negligible_mass) continue;

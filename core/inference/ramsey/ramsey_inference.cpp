@@ -23,7 +23,7 @@ public:
     [[nodiscard]] std::unique_ptr<Posterior> make(const ModelPtr& model,
                                                   const PosteriorOptions& options) const override {
         if (options.engine == Engine::Grid) return std::make_unique<GridPosterior>(model, options.real_data);
-        return std::make_unique<RamseyFilter>(model, options.particles, options.kernel);
+        return make_ramsey_filter(model, options.particles, options.kernel);
     }
 };
 

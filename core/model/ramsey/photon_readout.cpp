@@ -63,7 +63,7 @@ private:
         for (int count = 0; count <= last; log_factorial += std::log(++count)) {
             const double lit = std::exp(log_poisson(count, bright_) - log_factorial);
             const double unlit = std::exp(log_poisson(count, dark_) - log_factorial);
-            information += square(lit - unlit) / std::max(std::lerp(unlit, lit, p), 1e-300);
+            information += square(lit - unlit) / std::max(std::lerp(unlit, lit, p), kNearZero);
         }
         return information;
     }
@@ -87,7 +87,7 @@ private:
             double sum = 0;
             for (std::size_t k = 0; k <= last; ++k)
                 sum = sum * (1 - likelier) / likelier + terms[p > 0.5 ? k : last - k];
-            value = largest + shots * std::log(likelier) + std::log(std::max(sum, 1e-300));
+            value = largest + shots * std::log(likelier) + std::log(std::max(sum, kNearZero));
         }
     }
 
