@@ -6,9 +6,11 @@
 
 #include "environment/family.h"
 #include "judging/estimate_text.h"
-#include "judging/formula_editor.h"
 #include "judging/likelihood.h"
+#include "judging/ridge.h"
+#include "judging/tones.h"
 #include "judging/trace_repair.h"
+#include "model/formula/parser.h"
 #include "support/parallel.h"
 #include "support/statistics.h"
 #include "support/text.h"
@@ -21,58 +23,47 @@ constexpr std::size_t kMostRankedRows = 1000;
 constexpr int kRankingParticles = 1500;
 /// The logarithm of the odds against a line along a time, or a decay or a fringe along a frequency.
 constexpr double kUnusualShape = 7;
-
-/// The values of the swept control.
-struct SweptAxis {
-    UnitKind kind = UnitKind::None;
-    std::string name = "x";
-    Unit unit;
-    Unit inverse;  ///< of a fringe's frequency
-    double low = 0;
-    double high = 0;
-    double step = 0;  ///< the median one
-    std::size_t rows = 0;
-    std::size_t values = 0;  ///< that differ
-    bool phases = false;
-
-    [[nodiscard]] double span() const { return high - low; }
-    [[nodiscard]] Unit per_unit() const {
-        return unit.name.empty() ? Unit{} : Unit{"/" + unit.name, 1 / unit.scale};
-    }
-};
-
-Unit hertz_for(double value) {
-    return value >= 1e6 ? Unit{"MHz", 1e6} : (value >= 1e3 ? Unit{"kHz", 1e3} : Unit{"Hz"});
-}
+/// The same against a second control's mattering at all, since it may only count repeats.
+constexpr double kUnusualMap = 7;
+/// And against each further tone of a fringe.
+constexpr double kUnusualTone = 3;
 
 SweptAxis axis_of(const std::vector<BareSweep>& sweeps, const Dataset& data, std::size_t fewest) {
-    SweptAxis axis{.kind = sweeps.front().unit, .rows = data.size()};
-    if (std::ranges::count(sweeps, axis.kind, &BareSweep::unit) < std::ssize(sweeps))
+    if (std::ranges::count(sweeps, sweeps.front().unit, &BareSweep::unit) < std::ssize(sweeps))
         refuse(Text::tr("the records sweep different quantities"));
     std::vector<double> values;
+    bool phases = false;
     for (const Design& design : data.designs()) {
         values.push_back(design[0]);
-        axis.phases = axis.phases || design[1] != 0;
+        phases = phases || design[1] != 0;
     }
-    std::ranges::sort(values);
-    values.erase(std::unique(values.begin(), values.end()), values.end());
-    if (values.size() < fewest)
+    SweptAxis axis = axis_over(std::move(values), sweeps.front().unit);
+    if (axis.values < fewest)
         refuse(Text::tr("choosing a model needs a sweep of at least %1 different values"), fewest);
-    axis.values = values.size();
-    axis.low = values.front();
-    axis.high = values.back();
-    std::adjacent_difference(values.begin(), values.end(), values.begin());
-    std::sort(values.begin() + 1, values.end());
-    axis.step = values[1 + values.size() / 2];
-    if (axis.kind == UnitKind::Time) {
-        axis.name = "t";
-        axis.unit = natural_time_unit(axis.span());
-        axis.inverse = hertz_for(0.5 / axis.step);
-    } else if (axis.kind == UnitKind::Frequency) {
-        axis.name = "frequency";
-        axis.unit = hertz_for(std::max(-axis.low, axis.high));
-        axis.inverse = natural_time_unit(1 / axis.span());
+    axis.phases = phases;
+    return axis;
+}
+
+/// Instruments save plain volts, amperes and tesla, however small the values are.
+Unit with_prefix(const Unit& unit, double largest) {
+    if (unit.name.size() != 1 || unit.scale != 1 || largest >= 1) return unit;
+    return largest >= 1e-3 ? Unit{"m" + unit.name, 1e-3} : Unit{"µ" + unit.name, 1e-6};
+}
+
+/// The second control, if every sweep has the same one.
+std::optional<SweptAxis> second_axis_of(const std::vector<BareSweep>& sweeps) {
+    std::vector<double> values;
+    const std::optional<SecondControl>& first = sweeps.front().second;
+    for (const BareSweep& sweep : sweeps) {
+        if (!sweep.second || sweep.second->title != first->title) return std::nullopt;
+        values.insert(values.end(), sweep.second->values.begin(), sweep.second->values.end());
     }
+    SweptAxis axis = axis_over(std::move(values), first->kind);
+    if (axis.kind == UnitKind::Frequency && sweeps.front().unit != axis.kind) return axis;
+    if (axis.kind == UnitKind::None) axis.unit = with_prefix(first->unit, std::max(-axis.low, axis.high));
+    axis.name = first->name;
+    std::ranges::replace(axis.name, ' ', '_');
+    if (!is_formula_name(axis.name) || is_shape_word(axis.name)) axis.name = std::string("y");
     return axis;
 }
 
@@ -126,149 +117,6 @@ double rough_delay(const BareSweep& sweep, double step) {
     return -std::arg(turn) / (kTurn * step);
 }
 
-/// The settings of one model, with ranges that follow from the sampling.
-class ShapeWriter {
-public:
-    ShapeWriter(const SweptAxis& axis, const char* name) : axis_(axis) {
-        settings_ = {
-            {"version", "2"},
-            {"name", name},
-            {"model.outcome", "normal"},
-            {"model.sd", "0.1"},
-            {"budget.experiments", std::to_string(std::min<std::size_t>(axis.rows, limits::kExperiments))}};
-        variable("controls", axis.name, {axis.low, axis.high}, axis.unit);
-    }
-
-    ShapeWriter& parameter(const std::string& name, const Prior& range, const Unit& unit = {}) {
-        settings_.insert({"model.targets", name});
-        return variable("parameters", name, range, unit);
-    }
-    /// A length along the axis, whose order of magnitude is unknown.
-    ShapeWriter& scale(const std::string& name, double least, double most) {
-        constexpr double kWidestRatio = 1e4;
-        settings_["model.prior"] = "1 / " + name;
-        return parameter(name, {std::max(least, most / kWidestRatio), most}, axis_.unit);
-    }
-    /// The gain has either sign, so half a turn is enough.
-    ShapeWriter& phase(const std::string& name) {
-        settings_["parameters." + name + ".periodic"] = "true";
-        return parameter(name, {-kTurn / 4, kTurn / 4}, {"rad"});
-    }
-    ShapeWriter& peak() {
-        parameter("centre", {axis_.low, axis_.high}, axis_.unit)
-            .scale("half_width", axis_.step / 2, axis_.span() / 2);
-        return set("formulas.detuning", "(%1 - centre) / half_width");
-    }
-    ShapeWriter& variable(const std::string& section, const std::string& name, const Prior& range,
-                          const Unit& unit = {}) {
-        settings_[section] += settings_[section].empty() ? name : "," + name;
-        settings_[filled("%1.%2.min", section, name)] = with_unit(range.min, unit, kDigits);
-        settings_[filled("%1.%2.max", section, name)] = with_unit(range.max, unit, kDigits);
-        return *this;
-    }
-    ShapeWriter& constant(const std::string& name, double value) {
-        settings_["constants." + name] = with_unit(value, axis_.unit, kDigits);
-        return *this;
-    }
-    /// %1 stands for the control.
-    ShapeWriter& set(const std::string& key, const std::string& formula) {
-        settings_[key] = filled(formula, axis_.name);
-        return *this;
-    }
-    Environment with_mean(const std::string& formula) {
-        return make_environment(set("model.mean", formula).settings_);
-    }
-
-private:
-    static constexpr int kDigits = 12;
-
-    const SweptAxis& axis_;
-    Settings settings_;
-};
-
-/// The control, counted from the start of a sweep that does not begin near 0.
-std::string position(const SweptAxis& axis, ShapeWriter& writer) {
-    if (axis.low >= 0 && axis.low < axis.span()) return axis.name;
-    writer.constant("start", axis.low);
-    return filled("(%1 - start)", axis.name);
-}
-
-Environment decay_model(const SweptAxis& axis) {
-    constexpr double kMostSpans = 10;
-    ShapeWriter writer(axis, "decay");
-    writer.scale("tau", axis.step / 4, kMostSpans * axis.span());
-    return writer.with_mean(filled("exp(-%1 / tau)", position(axis, writer)));
-}
-
-Environment fringe_model(const SweptAxis& axis) {
-    constexpr Prior kDecaysInSweep{0.01, 20};
-    constexpr double kFewestTurns = 0.4;
-    const double nyquist = 0.5 / axis.step;
-    ShapeWriter writer(axis, "fringe");
-    // Only phases tell a frequency's sign.
-    writer.parameter("f", {axis.phases ? -nyquist : kFewestTurns / axis.span(), nyquist}, axis.inverse)
-        .parameter("rate", {kDecaysInSweep.min / axis.span(), kDecaysInSweep.max / axis.span()},
-                   axis.per_unit())
-        .phase("fringe_phase");
-    if (axis.phases)
-        writer.variable("controls", "phase", {-kTurn / 2, kTurn / 2}, {"rad"})
-            .set("controls.phase.periodic", "true");
-    return writer.with_mean(filled("exp(-rate * %1) * cos(2 * pi * f * %1%2 + fringe_phase)",
-                                   position(axis, writer), axis.phases ? " + phase" : ""));
-}
-
-Environment line_model(const SweptAxis& axis) {
-    return ShapeWriter(axis, "line").peak().with_mean("1 / (1 + detuning^2)");
-}
-
-/// |S21| of a notch, S21 = 1 − d·exp(iφ) / (1 + i·detuning), written with the place of its zero.
-Environment notch_magnitude_model(const SweptAxis& axis, bool decibels) {
-    constexpr Prior kAsymmetry{-2, 2};
-    constexpr Prior kFloor{0.001, 0.9};
-    return ShapeWriter(axis, "resonator")
-        .peak()
-        .parameter("asymmetry", kAsymmetry)
-        .parameter("floor", kFloor)
-        .set("formulas.power", "((detuning - asymmetry)^2 + floor^2) / (1 + detuning^2)")
-        .with_mean(decibels ? "log(power)" : "sqrt(power)");
-}
-
-/// S21 of a notch, or 1 / (1 + i·detuning) in transmission, behind a cable. Instruments differ in the `sign`
-/// of i.
-Environment resonator_model(const SweptAxis& axis, double delay, bool notch, const std::string& sign) {
-    // A resonance adds up to one turn to those of the cable.
-    constexpr double kTurnsOfDoubt = 1.25;
-    constexpr Prior kDepth{0.02, 2};
-    constexpr Prior kMismatch{-1.5, 1.5};
-    ShapeWriter writer(axis, "resonator");
-    writer.peak()
-        .parameter("delay", {delay - kTurnsOfDoubt / axis.span(), delay + kTurnsOfDoubt / axis.span()},
-                   axis.inverse)
-        .phase("cable_phase")
-        .variable("controls", "quadrature", {0, 1})
-        .set("controls.quadrature.step", "1")
-        .constant("middle", axis.low + axis.span() / 2)
-        .set("formulas.angle", "cable_phase - 2 * pi * (%1 - middle) * delay - quadrature * pi / 2");
-    if (!notch) return writer.with_mean("(cos(angle) " + sign + " detuning * sin(angle)) / (1 + detuning^2)");
-    return writer.parameter("depth", kDepth)
-        .parameter("asymmetry", kMismatch, {"rad"})
-        .with_mean("cos(angle) - depth * (cos(angle + asymmetry) " + sign +
-                   " detuning * sin(angle + asymmetry)) / (1 + detuning^2)");
-}
-
-/// The same on a background that slopes, as that of a cable or an amplifier does.
-Environment with_slope(const SweptAxis& axis, const ModelChoice& choice) {
-    // Across the sweep, as a share of the background or of a line's height.
-    constexpr double kSteepest = 1;
-    FormulaEditor editor(choice.environment);
-    const Expression slope =
-        editor.add_parameter("slope", {-kSteepest / axis.span(), kSteepest / axis.span()}, axis.per_unit());
-    editor.mean(0) = expression_of(
-        choice.data.traces.front().has_offset ? "y + s * (x - centre)" : "y * (1 + s * (x - centre))",
-        {{"y", editor.mean(0)}, {"s", slope}, {"x", expression_of(axis.name)}});
-    return make_environment(editor.finished());
-}
-
 /// Without the spikes of `projected`, which must not decide between the models.
 Dataset for_ranking(const Dataset& data, const Dataset& projected, const Model& line) {
     Dataset kept;
@@ -304,60 +152,87 @@ double evidence_across_axis(const Recording& recording, double unexplained, doub
            (rows - 2) * std::log(std::max(left / (2 * variance_about_mean(both)), 1e-10)) - std::log(rows);
 }
 
+double spread_of(const Recording& recording) {
+    std::vector<double> values;
+    for (const SweepPoint& point : recording.sweep) values.push_back(point.signal);
+    for (const std::complex<double> reading : recording.iq) values.push_back(reading.imag());
+    for (std::size_t i = 0; i < recording.iq.size(); ++i) values[i] = recording.iq[i].real();
+    return variance_about_mean(values);
+}
+
+using Recordings = std::vector<Recording>;
+
+/// A model with the readings that it is to explain.
+struct Candidate {
+    ModelChoice choice;
+    std::shared_ptr<const Recordings> readings;
+    double unexplained = 0;  ///< the largest share of a trace's variance that its fit leaves
+};
+
 class ModelRanking {
 public:
     explicit ModelRanking(const std::vector<BareSweep>& sweeps) : sweeps_(sweeps) {
-        for (const BareSweep& sweep : sweeps) projected_.add(as_signal(sweep.recording));
+        Recordings readings;
+        for (const BareSweep& sweep : sweeps)
+            projected_.add(readings.emplace_back(as_signal(sweep.recording)));
+        readings_ = std::make_shared<const Recordings>(std::move(readings));
         axis_ = axis_of(sweeps, projected_, kFewestSteps);
+        for (const BareSweep& sweep : sweeps) {
+            if (sweep.second)
+                projected_.warnings.push_back(
+                    filled(Text::tr("the column '%1' is not used"), excerpt(sweep.second->title)));
+        }
         const double along_frequency = axis_.kind == UnitKind::Frequency ? -kUnusualShape : 0;
-        const std::map<std::string, std::string> peak{{"centre", "centre"}, {"half_width", "half_width"}};
-        choices_ = {{"line", Text::tr("Lorentzian line"), line_model(axis_), projected_, peak,
-                     axis_.kind == UnitKind::Time ? -kUnusualShape : 0},
-                    {"decay",
-                     Text::tr("Exponential decay"),
-                     decay_model(axis_),
-                     projected_,
-                     {{"tau", "tau"}},
-                     along_frequency},
-                    {"fringe",
-                     Text::tr("Decaying fringe"),
-                     fringe_model(axis_),
-                     projected_,
-                     {{"f", "f"}, {"tau", "T2"}},
-                     along_frequency}};
-        line_ = choices_.front().environment.model;
-        if (axis_.kind != UnitKind::Frequency) return;
-        with_iq_ =
-            std::ranges::none_of(sweeps, [](const BareSweep& sweep) { return sweep.recording.iq.empty(); });
-        with_iq_ ? add_resonators() : add_notch_magnitude();
+        add({"line", Text::tr("Lorentzian line"), line_model(axis_), projected_, peak_,
+             axis_.kind == UnitKind::Time ? -kUnusualShape : 0});
+        add({"decay",
+             Text::tr("Exponential decay"),
+             decay_model(axis_),
+             projected_,
+             {{"tau", "tau"}},
+             along_frequency});
+        add({"fringe", Text::tr("Decaying fringe"), fringe_model(axis_), projected_, fringe_,
+             along_frequency});
+        line_ = candidates_.front().choice.environment.model;
+        if (axis_.kind == UnitKind::Frequency) {
+            with_iq_ = std::ranges::none_of(
+                sweeps, [](const BareSweep& sweep) { return sweep.recording.iq.empty(); });
+            with_iq_ ? add_resonators() : add_notch_magnitude();
+        }
+        if (const auto second = second_axis_of(sweeps); second && !axis_.phases) add_maps(*second);
     }
 
     std::vector<ModelChoice> ranked(const std::stop_token& stop) {
-        std::vector<std::string> refusals(choices_.size());
-        run_parallel(choices_.size(), 0, [&](std::size_t i) {
+        std::vector<std::string> refusals(candidates_.size());
+        run_parallel(candidates_.size(), 0, [&](std::size_t i) {
             try {
-                weigh(choices_[i], stop);
+                weigh(candidates_[i], stop);
             } catch (const InputError& error) {
                 refusals[i] = error.what();
-                choices_[i].name.clear();
+                candidates_[i].choice.name.clear();
             }
         });
-        std::erase_if(choices_, [](const ModelChoice& choice) { return choice.name.empty(); });
-        if (choices_.empty()) throw InputError(refusals.front());
-        std::ranges::stable_sort(choices_, std::greater<>(), &ModelChoice::log_odds);
-        const double best = choices_.front().log_odds;
+        std::erase_if(candidates_, [](const Candidate& candidate) { return candidate.choice.name.empty(); });
+        if (candidates_.empty()) throw InputError(refusals.front());
+        sort();
+        add_tones(stop);
+        sort();
+        const double best = candidates_.front().choice.log_odds;
         std::vector<ModelChoice> distinct;
-        for (ModelChoice& choice : choices_) {
-            choice.log_odds -= best;
-            if (std::ranges::count(distinct, choice.name, &ModelChoice::name) == 0)
-                distinct.push_back(std::move(choice));
+        for (Candidate& candidate : candidates_) {
+            candidate.choice.log_odds -= best;
+            if (std::ranges::count(distinct, candidate.choice.name, &ModelChoice::name) == 0)
+                distinct.push_back(std::move(candidate.choice));
         }
         return distinct;
     }
 
 private:
-    void add_resonator(const std::string& title, Environment environment, const Dataset& data) {
-        choices_.push_back({"resonator", title, std::move(environment), data, choices_.front().reported});
+    void add(ModelChoice choice) { candidates_.push_back({std::move(choice), readings_}); }
+
+    void sort() {
+        std::ranges::stable_sort(candidates_, std::greater<>(),
+                                 [](const Candidate& candidate) { return candidate.choice.log_odds; });
     }
 
     void add_resonators() {
@@ -366,9 +241,10 @@ private:
             data.traces.push_back(in_quadratures(projected_.traces[i], sweeps_[i].recording.iq));
         const double delay = rough_delay(sweeps_.front(), axis_.step);
         for (const char* sign : {"+", "-"}) {
-            add_resonator(Text::tr("Notch resonator"), resonator_model(axis_, delay, true, sign), data);
-            add_resonator(Text::tr("Resonator in transmission"), resonator_model(axis_, delay, false, sign),
-                          data);
+            add({"resonator", Text::tr("Notch resonator"), resonator_model(axis_, delay, true, sign), data,
+                 peak_});
+            add({"resonator", Text::tr("Resonator in transmission"),
+                 resonator_model(axis_, delay, false, sign), data, peak_});
         }
     }
 
@@ -378,15 +254,90 @@ private:
         for (const AnalogueTrace& trace : data.traces)
             decibels = decibels || std::ranges::max(trace.points, {}, &SweepPoint::signal).signal < 0;
         for (AnalogueTrace& trace : data.traces) trace.has_offset = decibels;
-        add_resonator(Text::tr("Notch resonator"), notch_magnitude_model(axis_, decibels), data);
+        add({"resonator", Text::tr("Notch resonator"), notch_magnitude_model(axis_, decibels), data, peak_});
     }
 
-    void weigh(ModelChoice& choice, const std::stop_token& stop) const {
-        const Dataset data = for_ranking(choice.data, projected_, *line_);
-        Fit fit = fit_model(choice.environment.model, data, {.particles = kRankingParticles}, stop);
+    void add_maps(const SweptAxis& second) {
+        Recordings maps = *readings_;
+        for (std::size_t i = 0; i < maps.size(); ++i) {
+            for (std::size_t row = 0; row < maps[i].sweep.size(); ++row)
+                maps[i].sweep[row].design[1] = sweeps_[i].second->values[row];
+        }
+        if (axis_.kind == UnitKind::Time) {
+            Dataset data;
+            for (const Recording& map : maps) data.add(map);
+            add({"chevron",
+                 Text::tr("Rabi chevron"),
+                 chevron_model(axis_, second),
+                 data,
+                 {{"centre", "centre"}, {"rabi", "rabi"}},
+                 -kUnusualMap});
+            add({"fringe-map",
+                 Text::tr("Map of fringes"),
+                 fringe_map_model(axis_, second),
+                 data,
+                 {{"centre", "centre"}},
+                 -kUnusualMap});
+            return;
+        }
+        add_ridges(second, maps, 0);
+        // The medians explain a part of the signal, and each costs the evidence what an offset does.
+        const double parts = with_iq_ ? 2 : 1;
+        const double share =
+            std::min(1.0, static_cast<double>(kMostRankedRows) / static_cast<double>(axis_.rows));
+        double gain = 0;
+        for (Recording& map : maps) {
+            const double before = spread_of(map);
+            const double rows = share * static_cast<double>(map.sweep.size());
+            map = levelled(std::move(map));
+            gain += parts / 2 *
+                    (rows * std::log(before / spread_of(map)) -
+                     static_cast<double>(second.values) * std::log(rows));
+        }
+        maps.front().warnings.push_back(
+            filled(Text::tr("the background changes with %1, so the median of each sweep is taken off"),
+                   second.name));
+        if (gain > 0 && std::isfinite(gain)) add_ridges(second, maps, gain);
+    }
+
+    void add_ridges(const SweptAxis& second, const Recordings& maps, double log_odds) {
+        const auto readings = std::make_shared<const Recordings>(maps);
+        for (const bool bent : {false, true}) {
+            const std::optional<Ridge> ridge = find_ridge(maps.front().sweep, axis_, second, bent);
+            if (!ridge) continue;
+            ModelChoice choice =
+                bent ? ModelChoice{"arc", Text::tr("Line along an arc"), arc_model(axis_, second)}
+                     : ModelChoice{"moving-line", Text::tr("Moving line"), moving_line_model(axis_, second)};
+            for (const Recording& map : maps) choice.data.add(map);
+            choice.reported = peak_;
+            choice.reported.emplace(bent ? "sweet_spot" : "slope", bent ? "sweet_spot" : "slope");
+            choice.log_odds = log_odds - kUnusualMap;
+            const double reach = second.span() / 2;
+            const double top = bent ? -ridge->slope / (2 * ridge->bend) : 0;
+            for (const double steps : {1.0, 3.0, 10.0}) {
+                choice.data.starts.push_back({ridge->level + ridge->slope * top / 2, steps * axis_.step,
+                                              bent ? second.middle() + top * reach : ridge->slope / reach,
+                                              -ridge->bend});
+            }
+            candidates_.push_back({std::move(choice), readings});
+        }
+    }
+
+    [[nodiscard]] Dataset ranked_rows(const ModelChoice& choice) const {
+        // Across a map, a narrow line looks like a row of spikes.
+        return choice.name != "arc" && choice.name != "moving-line"
+                   ? for_ranking(choice.data, projected_, *line_)
+                   : thinned(choice.data, kMostRankedRows);
+    }
+
+    void weigh(Candidate& candidate, const std::stop_token& stop) const {
+        ModelChoice& choice = candidate.choice;
+        const Dataset data = ranked_rows(choice);
+        Fit fit = fit_model(choice.environment.model, data,
+                            {kRankingParticles, starts_for(*choice.environment.model, choice.data)}, stop);
         if (stop.stop_requested()) return;
-        if (choice.reported.contains("centre") && fit.log_evidence > 0) {
-            Environment sloping = with_slope(axis_, choice);
+        if ((choice.name == "line" || choice.name == "resonator") && fit.log_evidence > 0) {
+            Environment sloping = with_slope(axis_, choice.environment, data.traces.front().has_offset);
             Fit other = fit_model(sloping.model, data, {kRankingParticles, fit.peaks, false}, stop);
             if (other.log_evidence > fit.log_evidence) {
                 fit = std::move(other);
@@ -394,22 +345,58 @@ private:
             }
         }
         choice.log_odds += fit.log_evidence;
-        if (!with_iq_ || !data.traces.front().has_offset || stop.stop_requested()) return;
         const Model& model = *choice.environment.model;
-        for (std::size_t i = 0; i < data.traces.size(); ++i) {
+        for (std::size_t i = 0; i < data.traces.size() && !stop.stop_requested(); ++i) {
             GainFit line(model, data.traces[i]);
             line.fit(columns_of(model, std::span(fit.peaks).first(1)));
-            choice.log_odds += evidence_across_axis(sweeps_[i].recording, line.unexplained(0),
-                                                    static_cast<double>(data.traces[i].points.size()));
+            candidate.unexplained = std::max(candidate.unexplained, line.unexplained(0));
+            if (with_iq_ && data.traces[i].has_offset)
+                choice.log_odds += evidence_across_axis((*candidate.readings)[i], line.unexplained(0),
+                                                        static_cast<double>(data.traces[i].points.size()));
+        }
+    }
+
+    /// Among tones of like size, none explains much, and another shape can win by chance. A weaker second
+    /// tone is left to be a suspect of the plain fringe.
+    void add_tones(const std::stop_token& stop) {
+        constexpr double kMostlyUnexplained = 0.5;
+        constexpr std::size_t kMostTones = 3;
+        if (axis_.kind == UnitKind::Frequency || axis_.phases || stop.stop_requested() ||
+            candidates_.front().unexplained < kMostlyUnexplained)
+            return;
+        const std::vector<Tone> tones =
+            strongest_tones(thinned(projected_, kMostRankedRows).traces.front().points, axis_, kMostTones);
+        std::vector<double> frequencies;
+        Parameters start{};
+        for (const Tone& tone : tones) {
+            const Tone& first = tones.front();
+            const std::size_t place = 3 * frequencies.size();
+            frequencies.push_back(start[place] = tone.frequency);
+            start[place + 1] = place == 0 ? 1 / axis_.span() : tone.size / first.size;
+            start[place + 2] = tone.phase - (place == 0 ? 0 : first.phase);
+            if (place == 0) continue;
+            Candidate candidate{{"fringe", filled(Text::tr("Fringe of %1 tones"), frequencies.size()),
+                                 tones_model(axis_, frequencies), projected_, fringe_,
+                                 -kUnusualTone * static_cast<double>(frequencies.size() - 1)}};
+            candidate.choice.data.starts = {start};
+            try {
+                weigh(candidate, stop);
+                candidates_.push_back(std::move(candidate));
+            } catch (const InputError&) {
+                return;  // too few rows for so many tones
+            }
         }
     }
 
     const std::vector<BareSweep>& sweeps_;
+    const std::map<std::string, std::string> peak_{{"centre", "centre"}, {"half_width", "half_width"}};
+    const std::map<std::string, std::string> fringe_{{"f", "f"}, {"tau", "T2"}};
+    std::shared_ptr<const Recordings> readings_;
     Dataset projected_;
     SweptAxis axis_;
     ModelPtr line_;
     bool with_iq_ = false;
-    std::vector<ModelChoice> choices_;
+    std::vector<Candidate> candidates_;
 };
 
 }  // namespace

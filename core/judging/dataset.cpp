@@ -57,6 +57,15 @@ std::vector<Design> Dataset::designs() const {
     return all;
 }
 
+std::vector<Parameters> starts_for(const Model& model, const Dataset& data) {
+    std::vector<Parameters> starts = data.starts;
+    for (Parameters& start : starts) {
+        for (std::size_t i = 0; i < model.parameters.size(); ++i)
+            start[i] = model.parameters[i].fit(start[i]);
+    }
+    return starts;
+}
+
 Dataset thinned(const Dataset& data, std::size_t rows) {
     const double share =
         static_cast<double>(rows) / static_cast<double>(std::max<std::size_t>(data.size(), 1));

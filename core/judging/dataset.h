@@ -18,12 +18,16 @@ struct Dataset {
     std::vector<AnalogueTrace> traces = {};
     std::vector<std::string> warnings = {};  ///< of reading the files
     bool in_order = true;                    ///< false if the counts come from several records
+    /// Where the model that these data were laid out for has its peak, if a search would not find it.
+    std::vector<Parameters> starts = {};
 
     void add(const Recording& recording);
     [[nodiscard]] std::size_t size() const;
     [[nodiscard]] std::vector<Design> designs() const;
 };
 
+/// Those starts, moved into the ranges of a model that may have more parameters.
+std::vector<Parameters> starts_for(const Model& model, const Dataset& data);
 /// At most about `rows` of its rows, spread unevenly, since every n-th row of a sweep would alias.
 Dataset thinned(const Dataset& data, std::size_t rows);
 

@@ -41,6 +41,7 @@ SweepFit Fitting::fit_traces(const Environment& environment, const Dataset& data
     const Engine engine = resolve_engine(environment, options);
     Fit fit = fit_model(environment.model, data,
                         {.particles = options.particles > 0 ? options.particles : kSweepParticles,
+                         .starts = starts_for(model, data),
                          .random = stream(Purpose::Evaluation, seed)},
                         stop);
     if (stop.stop_requested()) return {};

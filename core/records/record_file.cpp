@@ -2,9 +2,12 @@
 
 #include <array>
 #include <functional>
+#include <map>
 #include <numeric>
+#include <set>
 
 #include "environment/family.h"
+#include "model/formula/dimension.h"
 #include "records/analogue_signal.h"
 #include "records/array_file.h"
 #include "records/array_table.h"
@@ -258,13 +261,70 @@ RecordLayout find_axis(std::string_view text, ControlColumns& controls, const Re
     std::rethrow_exception(first_refusal);
 }
 
-BareSweep sweep_in(std::string_view text, const RecordOptions& options) {
+/// The titles of the columns that might hold a second control.
+std::vector<std::string> spare_titles(std::string_view text, const RecordOptions& options) {
+    constexpr std::size_t kMostTried = 3;
+    std::vector<std::string> titles;
     ControlColumns controls = time_and_phase(UnitKind::None);
+    try {
+        const RecordLayout layout = find_axis(text, controls, options);
+        for (std::size_t i = 0; options.columns.empty() && i < layout.titles.size(); ++i) {
+            if (layout.roles[i] == Role::Skip) titles.push_back(layout.titles[i]);
+        }
+    } catch (const InputError&) {
+        // Its name then passes for a result or a second axis, or is unknown to --columns.
+        std::vector<std::string_view> words;
+        split_cells(options.columns.empty() ? std::string_view("amplitude") : options.columns, ',', words);
+        for (const std::string_view word : words) {
+            if (word != "skip" &&
+                (role_of_title(word, {}) == Role::Skip || parse_title(word).name == "amplitude"))
+                titles.emplace_back(word);
+        }
+        std::ranges::reverse(titles);
+    }
+    titles.resize(std::min(titles.size(), kMostTried));
+    return titles;
+}
+
+void take_unit(const std::string& title, ControlColumn& control) {
+    const ColumnTitle parts = parse_title(title);
+    control.unit = find_column_unit(parts.unit).value_or(ColumnUnit{}).kind;
+    if (control.unit == UnitKind::Frequency) control.own_unit = {"Hz"};
+    if (control.unit != UnitKind::None) return;
+    try {
+        if (const Measure one = parse_measure("1 " + parts.bracketed); !one.powers.plain())
+            control.own_unit = one.unit;
+    } catch (const InputError&) {
+        return;  // such as dBm, which stays a plain number
+    }
+}
+
+/// Whether several values of the second control each come with a sweep of the axis.
+bool is_map(const RecordTable& table, Role second) {
+    constexpr std::size_t kFewestSweeps = 5;
+    constexpr std::size_t kFewestInSweep = 8;
+    std::map<double, std::set<double>> sweeps;
+    for (std::size_t row = 0; row < table.size() && sweeps.size() * kFewestInSweep <= table.size(); ++row)
+        sweeps[table[second][row]].insert(table[Role::Axis][row]);
+    const auto whole = [](const auto& sweep) { return sweep.second.size() >= kFewestInSweep; };
+    const auto count = static_cast<std::size_t>(std::ranges::count_if(sweeps, whole));
+    return count >= kFewestSweeps && 2 * count > sweeps.size();
+}
+
+/// With `second_title`, throws InputError unless the record is a map over that column.
+BareSweep sweep_over(std::string_view text, const RecordOptions& options, const std::string& second_title) {
+    constexpr Role kSecond = control_role(2);
+    ControlColumns controls = time_and_phase(UnitKind::None);
+    if (!second_title.empty())
+        controls.push_back(
+            {.name = std::string(trimmed(second_title.substr(0, second_title.find_first_of("(["))))});
     const RecordLayout layout = find_axis(text, controls, options);
+    if (!second_title.empty()) take_unit(layout.title(kSecond), controls.back());
     controls.front().unit = stated_axis_unit(layout, options);
     if (controls.front().unit == UnitKind::Frequency) controls.front().own_unit = {"Hz"};
     RecordTable table = read_table(text, controls, options);
     if (table.size() == 0) refuse(Text::tr("the record is empty: it has no rows of data"));
+    if (!second_title.empty() && !is_map(table, kSecond)) throw InputError(second_title);
     BareSweep sweep{.unit = controls.front().unit, .title = layout.title(Role::Axis)};
     const auto role = counted_role(table, options, [](std::size_t /*row*/) { return false; });
     const auto design_in = [&](std::size_t row) {
@@ -281,9 +341,23 @@ BareSweep sweep_in(std::string_view text, const RecordOptions& options) {
         add_sweep(table, design_in, sweep.recording);
     }
     sweep.values = std::move(table.columns[Role::Axis]);
+    if (!second_title.empty())
+        sweep.second = {controls.back().unit, layout.title(kSecond), parse_title(layout.title(kSecond)).name,
+                        controls.back().own_unit, std::move(table.columns[kSecond])};
     sweep.recording.warnings = std::move(table.warnings);
     sweep.recording.lines = std::move(table.lines);
     return sweep;
+}
+
+BareSweep sweep_in(std::string_view text, const RecordOptions& options) {
+    for (const std::string& title : spare_titles(text, options)) {
+        try {
+            return sweep_over(text, options, title);
+        } catch (const InputError&) {
+            continue;  // what else is wrong shows without that column too
+        }
+    }
+    return sweep_over(text, options, {});
 }
 
 }  // namespace

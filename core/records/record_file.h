@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <stop_token>
 
 #include "environment/environment.h"
@@ -34,13 +35,23 @@ Recording parse_recording(std::string_view text, const Environment& environment,
 /// One of Larmor's own records, which may have no rows yet.
 Record parse_log(std::string_view text, const Environment& environment);
 
-/// A record of one swept control, read without an environment.
+/// A control that is stepped from one sweep to the next.
+struct SecondControl {
+    UnitKind kind = UnitKind::None;
+    std::string title;           ///< as written
+    std::string name;            ///< in lower case, and without the unit
+    Unit unit;                   ///< as written, if it is one that formulas know
+    std::vector<double> values;  ///< row by row, in SI units
+};
+
+/// A sweep, or a map made of sweeps, read without an environment.
 struct BareSweep {
     UnitKind unit = UnitKind::None;
     std::string title;           ///< of the axis, as written
     std::vector<double> values;  ///< of the axis, row by row: in s, Hz or rad if it states such a unit
     /// Control 0 is the axis, and control 1 a phase that was set. No model has checked the counts.
     Recording recording;
+    std::optional<SecondControl> second = {};
 };
 
 BareSweep read_sweep(const RecordSource& source, const RecordOptions& options = {});

@@ -197,6 +197,32 @@ class AutomaticTest(FitTest):
                 self.assertEqual(reply["warnings"], [])
                 self.assertLess(reply["targets"]["centre"]["sd"], 15e3)
 
+    def test_maps_over_two_controls(self):
+        for record, model, truth in [
+                (sweeps.flux_arc, "arc", dict(centre=5012e6, half_width=1.2e6, sweet_spot=1.4e-3)),
+                (sweeps.zeeman_map, "moving-line", dict(centre=2898e6, half_width=3e6, slope=28e9)),
+                (sweeps.chevron, "chevron", dict(centre=5002e6, rabi=4e6)),
+                (sweeps.fringe_map, "fringe-map", dict(centre=0.3))]:
+            with self.subTest(model):
+                reply = self.estimate("auto", record(self.dice))
+                self.assertEqual((reply["model"], reply["model_fits"]), (model, True))
+                for name, value in truth.items():
+                    target = reply["targets"][name]
+                    self.assertAlmostEqual(target["mean"], value, delta=min(3.5 * target["sd"], 0.2 * value))
+
+    def test_an_empty_map_has_no_arc(self):
+        self.assertFalse(self.estimate("auto", sweeps.flux_arc(self.dice, height=0))["model_fits"])
+
+    def test_repeated_sweeps_are_no_map(self):
+        rows = [f"{row},{scan}" for scan in range(5) for row in sweeps.fringe(self.dice, rows=30).splitlines()[1:]]
+        reply = self.assert_finds("\n".join(["time (us),signal,scan", *rows]), "fringe", f=1.3e6, tau=4e-6)
+        self.assertEqual(reply["warnings"], ["the column 'scan' is not used"])
+
+    def test_tones_of_one_size_are_all_found(self):
+        reply = self.assert_finds(sweeps.three_tones(self.dice), "fringe", f=6.1e6, tau=3e-6)
+        found = dict(zip(reply["parameters"], reply["mean"]))
+        np.testing.assert_allclose(sorted([found["f2"], found["f3"]]), [2.3e6, 9.4e6], atol=3e4)
+
     def test_a_stray_point_is_named_and_not_fitted(self):
         for environment in ("auto", "ideal-n"):
             reply = self.assert_finds(sweeps.line(self.dice, spike=14), "line", environment, centre=2871e6,

@@ -78,3 +78,45 @@ def laboratory_transmon(dice, shots):
     wave = np.exp(-rate * times) * np.cos(TURN * f * (times + delay) + phases + offset)
     ones = dice.binomial(shots, error0 + (1 - error0 - error1) * (1 - wave) / 2)
     return table("t (us),phase,shots,ones", times, phases, np.full(100, shots), ones), f * 1e6
+
+
+def grid(first, second):
+    return (axis.ravel() for axis in np.meshgrid(first, second))
+
+
+def flux_arc(dice, height=1.0):
+    """A qubit with its top at 5012 MHz and 1.4 mA. The resonator that reads it moves with the current too."""
+    frequencies, currents = grid(np.arange(4960.0, 5020), np.linspace(-3, 4, 9))
+    peak = height / (1 + ((frequencies - 5012 + 2.5 * (currents - 1.4) ** 2) / 1.2) ** 2)
+    reading = 9 * np.exp(0.3j * currents) + peak * np.exp(2j) + dice.normal(0, 0.08, (peak.size, 2)) @ [1, 1j]
+    return table("freq (MHz),coil (A),i,q", frequencies, currents / 1000, reading.real, reading.imag)
+
+
+def zeeman_map(dice):
+    """A dip at 2870 MHz + 28 MHz/mT, as a matrix."""
+    frequencies, fields = np.arange(2860.0, 2940, 2), np.linspace(0, 2, 7)
+    signal = 1 - 0.1 / (1 + ((frequencies[:, None] - 2870 - 28 * fields) / 3) ** 2) + dice.normal(0, 0.005, (40, 7))
+    return table("frequency (MHz) \\ B (mT)," + ",".join(f"{field:.9g}" for field in fields), frequencies, *signal.T)
+
+
+def chevron(dice):
+    """Counts at a Rabi frequency of 4 MHz, about 5002 MHz."""
+    times, drives = grid(np.linspace(0, 0.6, 25), np.linspace(4992, 5008, 11))
+    turning = np.hypot(4, drives - 5002)
+    chance = (4 / turning) ** 2 * (1 - np.exp(-times / 2) * np.cos(TURN * turning * times)) / 2
+    return table("t (us),drive (MHz),shots,ones", times, drives, [200] * times.size,
+                 dice.binomial(200, 0.05 + 0.9 * chance))
+
+
+def fringe_map(dice):
+    """Fringes that stand still at 0.3 V, and gain 5 MHz for each volt."""
+    times, biases = grid(np.linspace(0, 1, 25), np.linspace(-0.5, 1, 9))
+    signal = np.exp(-times) * np.cos(TURN * 5 * (biases - 0.3) * times)
+    return table("t (us),gate (V),signal", times, biases, signal + dice.normal(0, 0.1, times.size))
+
+
+def three_tones(dice):
+    """At 6.1, 2.3 and 9.4 MHz, of nearly one size."""
+    times = np.linspace(0, 2, 101)
+    waves = [size * np.cos(TURN * f * times + phase) for size, f, phase in [(1, 6.1, 2), (0.85, 2.3, 0), (0.8, 9.4, -1)]]
+    return table("t (us),signal", times, np.exp(-times / 3) * sum(waves) + dice.normal(0, 0.15, times.size))
