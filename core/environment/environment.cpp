@@ -23,7 +23,7 @@ Environment make_environment(const Settings& settings, const MeanFunction& mean)
                                          ? Budget::kUncounted
                                          : in.whole("budget.experiments", 1, limits::kExperiments);
     environment.particles = in.whole("inference.particles", 2, limits::kParticles);
-    // Beside a drift, the error of a parameter that stands still has a floor, which falls with the particles.
+    // Beside a drift, the cloud remembers a parameter that stands still for longer with more particles.
     constexpr int kParticlesBesideDrift = 8000;
     const Model& model = *environment.model;
     if (environment.tracks() && model.motions.size() < model.parameters.size() &&

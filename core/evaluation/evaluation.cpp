@@ -14,6 +14,16 @@
 namespace larmor {
 namespace {
 
+/// Of the most frequent choice at that moment; rarer ones do not show in a map.
+constexpr double kVisibleShare = 0.02;
+constexpr int kPointsAgainstTime = 200;
+/// Episodes on the grid are so quick that threads take them in blocks.
+constexpr std::size_t kFewestBlocks = 128;
+constexpr std::size_t kLargestBlock = 32;
+/// Progress is reported this often, unless the work would then take less than so many times as long.
+constexpr double kSecondsBetweenReports = 0.15;
+constexpr double kWorkPerReport = 50;
+
 /// Sums over some episodes. Blocks are merged in a fixed order, which makes the totals reproducible.
 struct alignas(64) Sums {
     std::vector<Tally> curve;
@@ -253,7 +263,7 @@ std::pair<std::size_t, std::size_t> TimeMap::occupied_rows() const {
     std::size_t first = kRows - 1;
     std::size_t last = 0;
     for (std::size_t cell = 0; cell < counts.size(); ++cell) {
-        if (share(cell / kRows, cell % kRows) < 0.02) continue;
+        if (share(cell / kRows, cell % kRows) < kVisibleShare) continue;
         first = std::min(first, cell % kRows);
         last = std::max(last, cell % kRows);
     }
@@ -276,19 +286,22 @@ bool Evaluation::overconfident() const {
     constexpr double kToleratedRatio = 1.2;
     constexpr double kAlarmingRatio = 5;
     constexpr int kEpisodesForRatio = 500;
+    constexpr int kFewestEpisodes = 10;
+    constexpr double kStandardErrors = 3;
     if (exact) return false;  // any excess is the chance of a heavy tail
-    if (coverage && episodes >= 10 &&
-        coverage->value + 3 * std::sqrt(kLeastCoverage * (1 - kLeastCoverage) / episodes) < kLeastCoverage)
+    if (coverage && episodes >= kFewestEpisodes &&
+        coverage->value + kStandardErrors * std::sqrt(kLeastCoverage * (1 - kLeastCoverage) / episodes) <
+            kLeastCoverage)
         return true;
     // A few lost episodes raise the error as much as the mean, so a large ratio counts whatever its error.
     if (episodes >= kEpisodesForRatio && squared_error.value > kAlarmingRatio * risk.value) return true;
-    return episodes >= 10 && squared_error.value - kToleratedRatio * risk.value >
-                                 3 * std::hypot(squared_error.error, risk.error);
+    return episodes >= kFewestEpisodes && squared_error.value - kToleratedRatio * risk.value >
+                                              kStandardErrors * std::hypot(squared_error.error, risk.error);
 }
 
 std::vector<double> resource_axis(const Budget& budget) {
     if (!budget.time_limited() && !budget.counted()) return {0};
-    const int intervals = budget.time_limited() ? 199 : budget.experiments;
+    const int intervals = budget.time_limited() ? kPointsAgainstTime - 1 : budget.experiments;
     std::vector<double> axis;
     axis.reserve(static_cast<std::size_t>(intervals) + 1);
     for (int i = 0; i < intervals; ++i) axis.push_back(budget.resource() * i / intervals);
@@ -315,8 +328,9 @@ Evaluation evaluate(const Environment& environment, const Contender& contender,
     if (options.detailed) layout.times = empty_time_map(environment);
 
     const auto episodes = static_cast<std::size_t>(options.episodes);
-    const std::size_t block =
-        fresh.posterior().engine() == Engine::Grid ? std::clamp<std::size_t>(episodes / 128, 1, 32) : 2;
+    const std::size_t block = fresh.posterior().engine() == Engine::Grid
+                                  ? std::clamp<std::size_t>(episodes / kFewestBlocks, 1, kLargestBlock)
+                                  : 2;
     std::vector<Sums> slots(pieces_in_flight(options.threads));
     Sums total;
     total.clear(layout);
@@ -337,7 +351,8 @@ Evaluation evaluate(const Environment& environment, const Contender& contender,
             summarise_sums(total, result);
             result.seconds = stopwatch.seconds();
             progress(result);
-            next_report = result.seconds + std::max(0.15, 50 * (stopwatch.seconds() - result.seconds));
+            next_report = result.seconds + std::max(kSecondsBetweenReports,
+                                                    kWorkPerReport * (stopwatch.seconds() - result.seconds));
         }
         return true;
     };

@@ -12,6 +12,12 @@ constexpr std::size_t kPriorPoints = 1024;
 constexpr std::size_t kDesignsTried = 2048;
 constexpr double kDifferenceStep = 1e-7;  ///< as a share of the range
 constexpr double kSearchMargin = 0.9;
+/// So that some designs sit at the upper end of a range.
+constexpr double kReachPastEnd = 1.02;
+/// As a share of the range; enough to take some points over an edge of the joint prior.
+constexpr double kStepOverEdge = 0.02;
+/// The shares of the range over which a prior may fall to zero.
+constexpr std::array kTapers = {0.5, 0.25, 0.1, 0.04};
 
 /// Points from the prior, and the same moved a little along one parameter.
 struct Neighbours {
@@ -45,7 +51,7 @@ MostInformation most_information(const Environment& environment, const Neighbour
              ++i) {  // some at the upper end, some crowded at the lower
             const double share = even_sequence(index, i);
             design[i] = std::lerp(model.controls[i].range.min, model.controls[i].range.max,
-                                  index % 4 == 3 ? std::pow(share, 4) : 1.02 * share);
+                                  index % 4 == 3 ? std::pow(share, 4) : kReachPastEnd * share);
         }
         design = model.fit(design);
         try {
@@ -73,8 +79,8 @@ MostInformation most_information(const Environment& environment, const Neighbour
 /// Whether the joint prior drops to zero along the parameter, as a comparison does. Its information is then
 /// infinite.
 bool prior_has_edge(const Model& model, const Columns& points, std::size_t j) {
-    const Neighbours apart(model, points, j, 0.02);
-    const Neighbours behind(model, points, j, -0.02);
+    const Neighbours apart(model, points, j, kStepOverEdge);
+    const Neighbours behind(model, points, j, -kStepOverEdge);
     const auto vanishes = [&](const Columns& columns) {
         const double* prior = model.joint_prior(columns);
         for (std::size_t i = 0; prior != nullptr && i < kPriorPoints; ++i) {
@@ -140,7 +146,7 @@ void add_van_trees_bound(const Environment& environment, Bounds& bounds) {
         if (model.parameters[j].periodic || prior_has_edge(model, prior, j)) continue;
         const Neighbours points(model, prior, j);
         const MostInformation most = most_information(environment, points);
-        for (const double share : {0.5, 0.25, 0.1, 0.04}) {
+        for (const double share : kTapers) {
             const Tapered q = average_under_taper(model, points, j, most, share);
             for (std::size_t i = 0; i < bounds.resource.size(); ++i) {
                 const double spent = bounds.resource[i];

@@ -37,6 +37,14 @@ constexpr double kRiskOfSearch = 30;
 constexpr double kGrowthInSearch = 0.25;
 /// A new experiment is judged as if it got this share of the time.
 constexpr double kTrialShare = 0.1;
+/// Aliases are best removed by short calls, each of which knows the outcome of the last.
+constexpr double kLengthWithAliases = 0.25;
+/// How long a gain lasts on a target that stands still beside a drift.
+constexpr double kLongestGainInCalls = 1e4;
+/// A plan within this factor of every wanted variance has converged.
+constexpr double kConvergedRatio = 1.1;
+/// The last call takes all that is left, up to this many usual lengths.
+constexpr double kLongestLastCall = 1.5;
 
 using Coordinates = LinearisedPosterior::Vector;
 using CoordinateMatrix = LinearisedPosterior::Matrix;
@@ -72,18 +80,21 @@ public:
           posterior_(episode, kPlanningPoints, random),
           targets_(posterior_.targets()),
           length_(posterior_.aliased()
-                      ? std::min(length, std::max(length / 4,
+                      ? std::min(length, std::max(kLengthWithAliases * length,
                                                   goal.shortest_call * episode.environment().calls.overhead))
                       : length),
           multipliers_(Coordinates::Ones(targets_.cols())) {
         if (episode.environment().tracks())
-            multipliers_ = posterior_.persistence(std::min(episode.environment().budget.time, 1e4 * length));
+            multipliers_ = posterior_.persistence(
+                std::min(episode.environment().budget.time, kLongestGainInCalls * length));
         explore();
     }
 
     [[nodiscard]] double length() const { return length_; }
     [[nodiscard]] bool aliased() const { return posterior_.aliased(); }
-    [[nodiscard]] bool meets_precisions() const { return ratios_.maxCoeff() * goal_.margin < 1.1; }
+    [[nodiscard]] bool meets_precisions() const {
+        return ratios_.maxCoeff() * goal_.margin < kConvergedRatio;
+    }
     [[nodiscard]] double planned_time() const {
         double sum = 0;
         for (const Option& option : plan_) sum += option.time;
@@ -324,7 +335,7 @@ double call_length(const Episode& episode, const CallGoal& goal) {
     const double length = environment.tracks() ? shortest : std::max(shortest, growth * spent);
     if (by_time && !budget.time_limited()) return length;
     const double left = std::max(budget.resource() - spent - overhead, kRoundingMargin * budget.resource());
-    return left < 1.5 * length + overhead ? left : length;
+    return left < kLongestLastCall * length + overhead ? left : length;
 }
 
 Call plan_call(const Episode& episode, const CallGoal& goal, Random& random) {

@@ -20,6 +20,18 @@ constexpr std::size_t kRecentDesigns = 12;
 constexpr int kTrackingExplorations = 10;
 constexpr int kTrackingSteps = 40;
 constexpr double kLeastOddsWorthATest = 4;
+/// A jump to an alias goes unnoticed while one design is repeated. Where single outcomes could show it, the
+/// design is drawn from all that have this share of the best one's worth.
+constexpr double kNearlyBest = 0.9;
+constexpr std::int64_t kShotsWorthVarying = 10;
+
+/// Not in a search, where an experiment tells more than is known, and a tenth of that matters.
+bool worth_varying(const Model& model, const LinearisedPosterior& posterior, const Design& design) {
+    if (!model.readout(design).binary() || model.shots(design) < kShotsWorthVarying) return false;
+    const auto regression = posterior.regress(design);
+    return regression &&
+           regression->slope.squaredNorm() * static_cast<double>(model.shots(design)) < regression->noise;
+}
 
 bool due_for_test(const Episode& episode, const TrackingGoal& goal, const Design& chosen) {
     const auto* filter = dynamic_cast<const TrackingFilter*>(&episode.posterior());
@@ -90,15 +102,17 @@ Design track_design(const Episode& episode, const TrackingGoal& goal, Random& ra
         double worth = -1;
     };
     std::vector<Choice> best(model.protocols.size());
-    const auto consider = [&](const Design& design) {
+    const auto worth_of = [&](const Design& design) {
         const auto regression = episode.affords(design) ? posterior.regress(design) : std::nullopt;
-        if (!regression) return;
+        if (!regression) return -1.0;
         const double variance = regression->slope.squaredNorm() + goal.caution * regression->residual +
                                 regression->noise / static_cast<double>(model.shots(design));
-        const double worth =
-            lasting.dot(posterior.targets().transpose().lazyProduct(regression->slope).cwiseAbs2()) /
-            (variance * cost(design));
-        if (worth > best[design.protocol].worth) best[design.protocol] = {design, worth};
+        return lasting.dot(posterior.targets().transpose().lazyProduct(regression->slope).cwiseAbs2()) /
+               (variance * cost(design));
+    };
+    const auto consider = [&](const Design& design) {
+        if (const double worth = worth_of(design); worth > best[design.protocol].worth)
+            best[design.protocol] = {design, worth};
     };
     for (std::size_t protocol = 0; protocol < best.size(); ++protocol) {
         best[protocol].design = model.fit({.protocol = protocol});
@@ -114,7 +128,13 @@ Design track_design(const Episode& episode, const TrackingGoal& goal, Random& ra
         for (int i = 0; i < kTrackingExplorations; ++i) consider(random_design(model, protocol, random));
         for (int i = 0; i < kTrackingSteps; ++i) consider(mutated(model, best[protocol].design, random));
     }
-    const Design chosen = std::ranges::max(best, {}, &Choice::worth).design;
+    auto [chosen, most] = std::ranges::max(best, {}, &Choice::worth);
+    if (worth_varying(model, posterior, chosen)) {
+        for (int i = 0; i < kTrackingSteps / 2; ++i) {
+            if (const Design near = mutated(model, chosen, random); worth_of(near) >= kNearlyBest * most)
+                chosen = near;
+        }
+    }
     return due_for_test(episode, goal, chosen)
                ? test_design(episode, posterior, chosen, random).value_or(chosen)
                : chosen;

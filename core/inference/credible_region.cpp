@@ -8,6 +8,11 @@
 namespace larmor {
 namespace {
 
+/// Cells that together hold less than this share of what lies outside a region need no sorting.
+constexpr double kIrrelevantShare = 0.01;
+constexpr double kEllipseTolerance = 0.01;
+constexpr int kMostEllipseSteps = 1000;
+
 double mahalanobis_squared(const Ellipse& ellipse, Point point) {
     const double x = point.x - ellipse.centre.x;
     const double y = point.y - ellipse.centre.y;
@@ -38,7 +43,8 @@ PlaneCovariance scaled(const PlaneCovariance& c, double factor) {
 /// In ascending order.
 std::vector<std::size_t> cells_of_region(const Density& density) {
     std::vector<std::size_t> order;
-    const double irrelevant = 0.01 * (1 - kCredibleLevel) / static_cast<double>(density.mass.size());
+    const double irrelevant =
+        kIrrelevantShare * (1 - kCredibleLevel) / static_cast<double>(density.mass.size());
     for (std::size_t cell = 0; cell < density.mass.size(); ++cell) {
         if (density.inside.empty() ? density.mass[cell] > irrelevant : density.inside[cell])
             order.push_back(cell);
@@ -153,7 +159,8 @@ Ellipse enclosing_ellipse(const std::vector<Point>& corners) {
         });
         const double distance = mahalanobis_squared(scatter, *farthest);
         if (!std::isfinite(distance)) return scatter;
-        if (distance < 2.02 || iteration == 1000) return {scatter.centre, scaled(scatter.shape, distance)};
+        if (distance < 2 * (1 + kEllipseTolerance) || iteration == kMostEllipseSteps)
+            return {scatter.centre, scaled(scatter.shape, distance)};
         const double step = (distance - 2) / (3 * distance);
         for (double& weight : weights) weight *= 1 - step;
         weights[static_cast<std::size_t>(farthest - corners.begin())] += step;

@@ -18,6 +18,14 @@ constexpr std::size_t kRadius = kSmoothing.size() / 2;
 constexpr double kCentralPreference = 0.3;
 /// A dip that stays above this share of its lower rim is taken for noise, and ranks as that rim does.
 constexpr double kShallowDip = 0.6;
+/// A histogram reaches this many widths of a peak beyond the outermost draws.
+constexpr double kMarginInPeaks = 1.5;
+constexpr double kFewestCells = 8;
+constexpr double kMostCellsOnALine = 8192;
+/// Along each axis.
+constexpr double kMostCellsInAPlane = 256;
+/// The squared distance within which a normal law in the plane has 95% of its mass.
+constexpr double kRimOfNormalRegion = 6;
 
 struct HistogramAxis {
     double low = 0;
@@ -50,10 +58,10 @@ HistogramAxis lay_out_axis(const Variable& parameter, const Lanes<double>& colum
     for (std::size_t first = 0, last = sorted.size() / 4; last < sorted.size(); ++first, ++last)
         mode_width = std::min(mode_width, 2 * (sorted[last] - sorted[first]));
     mode_width = std::max({mode_width, 1e-12 * std::abs(mean), kRoundingShare * range.width()});
-    axis.low = std::max(range.min, sorted.front() - 1.5 * mode_width);
-    const double span = std::min(range.max, sorted.back() + 1.5 * mode_width) - axis.low;
-    const double cells =
-        std::clamp(std::ceil(span * std::numbers::sqrt2 / (bandwidth * mode_width)), 8.0, most_cells);
+    axis.low = std::max(range.min, sorted.front() - kMarginInPeaks * mode_width);
+    const double span = std::min(range.max, sorted.back() + kMarginInPeaks * mode_width) - axis.low;
+    const double cells = std::clamp(std::ceil(span * std::numbers::sqrt2 / (bandwidth * mode_width)),
+                                    kFewestCells, most_cells);
     axis.cells = static_cast<std::size_t>(cells);
     axis.width = span / cells;
     return axis;
@@ -106,7 +114,7 @@ void mark_credible_cells(Density& density, const std::vector<double>& raw, const
         const Point centre = density.centre(cell);
         const double distance = square((centre.x - moments.mean[view.x]) * per_sigma.x) +
                                 square((centre.y - moments.mean[view.y.value_or(0)]) * per_sigma.y);
-        preference[cell] = 1 / (1 + kCentralPreference * std::min(distance, 6.0));
+        preference[cell] = 1 / (1 + kCentralPreference * std::min(distance, kRimOfNormalRegion));
         rank[cell] = density.mass[cell] * preference[cell];
     }
     fill_shallow_dips(rank, 1, density.x.size());
@@ -154,8 +162,8 @@ Density smoothed_density(const Model& model, const Cloud& cloud, const Moments& 
         return lay_out_axis(model.parameters[i], cloud.columns[i], std::span(draws).first(kDrawsForLayout),
                             moments.mean[i], moments.sigma(i), bandwidth, most_cells);
     };
-    const HistogramAxis x = axis_of(view.x, view.y ? 256 : 8192);
-    const HistogramAxis y = view.y ? axis_of(*view.y, 256) : HistogramAxis{};
+    const HistogramAxis x = axis_of(view.x, view.y ? kMostCellsInAPlane : kMostCellsOnALine);
+    const HistogramAxis y = view.y ? axis_of(*view.y, kMostCellsInAPlane) : HistogramAxis{};
 
     std::vector<double> raw(x.cells * y.cells);
     std::vector<double> squares(raw.size());

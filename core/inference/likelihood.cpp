@@ -17,6 +17,10 @@ constexpr double kRowsInPart = 12;
 /// Smaller than any fringe that a cloud could follow, as a share of a parameter's range.
 constexpr double kRoughnessStep = 1e-6;
 constexpr std::size_t kPointsForRanking = 32;
+/// Each later part has so many more than two thirds of all the rows before it.
+constexpr std::size_t kRowsInFirstPart = 3;
+/// For a count that is predicted to be certain.
+constexpr double kLeastCountVariance = 0.01;
 
 struct RankedRow {
     Experiment experiment;
@@ -178,9 +182,9 @@ void RecordLikelihood::linearise(const Columns& points, std::size_t count,
         const double seen = readout.per_shot(outcome);
         model_->predict(points, design, prediction);
         for (std::size_t i = 0; i < count; ++i) {
-            // A count that is predicted to be certain gets the variance of a hundredth of an event.
-            const double variance = normal ? square(prediction.sd[i])
-                                           : std::max(readout.variance({prediction.value[i]}), 0.01 / shots);
+            const double variance =
+                normal ? square(prediction.sd[i])
+                       : std::max(readout.variance({prediction.value[i]}), kLeastCountVariance / shots);
             score[i] = shots * response.slope * (seen - response.at(prediction.value[i])) / variance;
             information[i] = shots * square(response.slope) / variance;
         }
@@ -199,7 +203,8 @@ std::vector<LogLikelihood> RecordLikelihood::approach(Random& random) const {
     const std::vector<RankedRow> rows = ranked_rows(*model_, rows_, random);
     std::vector<LogLikelihood> parts;
     for (std::span<const RankedRow> left = rows; !left.empty();) {
-        const auto group = left.first(std::min(left.size(), 3 + (rows.size() - left.size()) * 2 / 3));
+        const auto group =
+            left.first(std::min(left.size(), kRowsInFirstPart + (rows.size() - left.size()) * 2 / 3));
         parts.push_back(blunted_part(*model_, group, random));
         left = left.subspan(group.size());
     }

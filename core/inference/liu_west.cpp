@@ -34,13 +34,13 @@ void renew_in_a_plane(const Model& model, Cloud& cloud, std::size_t count, const
 }
 
 void renew_in_any_space(const Model& model, Cloud& cloud, std::size_t count, const Moments& moments,
-                        const Parameters& bandwidths, Random& random) {
+                        const Parameters& bandwidths, Random& random, Lanes<double>* carried) {
     thread_local Columns whitened;
     thread_local Lanes<double> change;
     thread_local Lanes<float> noise;
     const std::size_t size = model.parameters.size();
     const Cholesky root(model, moments);
-    resample_columns(cloud.weight, count, random, std::span(cloud.columns).first(size));
+    resample_columns(cloud.weight, count, random, std::span(cloud.columns).first(size), carried);
     whiten(model, moments, cloud.columns, whitened, change);
     noise.resize(padded(padded(count), 32));
     for (std::size_t k = 0; k < size; ++k) {
@@ -52,25 +52,19 @@ void renew_in_any_space(const Model& model, Cloud& cloud, std::size_t count, con
         for (std::size_t j = k; j < size; ++j)
             kernels::add_multiple(cloud.columns[j], change.data(), bandwidths[k] * root(j, k));
     }
-    for (std::size_t j = 0; j < size; ++j) {
-        const Variable& parameter = model.parameters[j];
-        for (double& value : cloud.columns[j]) {
-            if (value < parameter.range.min || value > parameter.range.max)
-                value = parameter.periodic ? parameter.fit(value) : parameter.range.reflect(value);
-        }
-    }
+    for (std::size_t j = 0; j < size; ++j) confine(model.parameters[j], cloud.columns[j]);
 }
 
 }  // namespace
 
 void LiuWest::renew(const Model& model, Cloud& cloud, std::size_t count, const Moments& moments,
-                    const Parameters& bandwidths, Random& random) {
+                    const Parameters& bandwidths, Random& random, Lanes<double>* carried) {
     const std::size_t size = model.parameters.size();
-    if (size <= 2 && bandwidths[size - 1] == bandwidths[0] &&
+    if (carried == nullptr && size <= 2 && bandwidths[size - 1] == bandwidths[0] &&
         std::ranges::none_of(model.parameters, &Variable::periodic)) {
         renew_in_a_plane(model, cloud, count, moments, bandwidths[0], random);
     } else {
-        renew_in_any_space(model, cloud, count, moments, bandwidths, random);
+        renew_in_any_space(model, cloud, count, moments, bandwidths, random, carried);
     }
     model.derive(cloud.columns);
     cloud.weigh_equally(count);

@@ -14,9 +14,9 @@ public:
     /// Replaces the cloud by `count` particles of equal weight. Its total is left to the caller.
     ///
     /// Each parameter has its own h, which acts on the part of it that the parameters before it do not
-    /// explain.
+    /// explain. `carried`, if given, is handed from each parent to its children.
     static void renew(const Model& model, Cloud& cloud, std::size_t count, const Moments& moments,
-                      const Parameters& bandwidths, Random& random);
+                      const Parameters& bandwidths, Random& random, Lanes<double>* carried = nullptr);
 };
 
 }  // namespace larmor

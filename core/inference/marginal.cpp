@@ -5,11 +5,18 @@
 #include <numbers>
 
 namespace larmor {
+namespace {
+
+/// These keep the features finite when one cell holds everything.
+constexpr double kLeastSigmaInCells = 0.1;
+constexpr double kLeastTailVariance = 1e-6;
+
+}  // namespace
 
 void Marginal::begin(const PlaneMoments& moments, double total, double cell_width, std::size_t most_cells) {
     cells.clear();
     cells.reserve(most_cells);
-    sigma = std::max(std::sqrt(moments.covariance.xx), 0.1 * cell_width);
+    sigma = std::max(std::sqrt(moments.covariance.xx), kLeastSigmaInCells * cell_width);
     skewness = kurtosis = tail_variance = peak_width = roots_ = 0;
     mean_ = moments.mean.x;
     per_sigma_ = 1 / sigma;
@@ -21,7 +28,7 @@ void Marginal::begin(const PlaneMoments& moments, double total, double cell_widt
 void Marginal::finish() {
     peak_width = cell_width_ * per_sigma_ * std::numbers::inv_sqrtpi / (2 * peak_width);
     kurtosis = std::max(kurtosis, 1.0);
-    tail_variance = std::max(tail_variance / (2 * roots_), 1e-6);
+    tail_variance = std::max(tail_variance / (2 * roots_), kLeastTailVariance);
 }
 
 }  // namespace larmor

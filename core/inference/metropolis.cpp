@@ -30,6 +30,12 @@ constexpr double kWantedStepAcceptance = 0.3;
 constexpr double kNormalInflation = 1.05;
 /// A polynomial costs about as much as this many experiments.
 constexpr std::size_t kRowsWorthAPolynomial = 8;
+/// 2.38/√2: over the root of the dimension, the best factor on a difference for a normal posterior.
+constexpr double kBestStep = 1.7;
+/// Limits on tuning the step, in one sweep and in all.
+constexpr double kLeastStepChange = 0.25;
+constexpr double kMostStepChange = 3;
+constexpr double kShortestStep = 1e-9;
 
 /// Makes `shape` that of the main peak if a few particles lie far from it, and says whether they do. Only
 /// steps by differences can move those.
@@ -103,7 +109,8 @@ public:
 
     void by_differences(double step) {
         draw_noise();
-        const double usual = std::min(1.0, 1.7 / std::sqrt(static_cast<double>(model_.parameters.size())));
+        const double usual =
+            std::min(1.0, kBestStep / std::sqrt(static_cast<double>(model_.parameters.size())));
         // A whole difference leads from one peak to another; the rest bracket the tuned step.
         const std::array factors{1.0,          usual / 2,        usual * step,     usual * step,
                                  usual * step, usual * step / 2, usual * step / 2, usual * step / 8};
@@ -280,8 +287,9 @@ void Metropolis::sweep_until_renewed(const Model& model, Columns& points, std::s
         if (from_normal) {
             normal_serves = accepted > kLeastNormalAcceptance;
         } else {
-            step_ = std::clamp(step_ * std::clamp(square(accepted / kWantedStepAcceptance), 0.25, 3.0), 1e-9,
-                               1.0);
+            step_ = std::clamp(step_ * std::clamp(square(accepted / kWantedStepAcceptance), kLeastStepChange,
+                                                  kMostStepChange),
+                               kShortestStep, 1.0);
         }
     }
     stuck_ = renewals < kRenewalsWhenStuck || step_ < kStepWhenStuck;

@@ -12,6 +12,8 @@ constexpr std::size_t kNeighbours = 10;
 /// A valley is at least this many times less dense than the peaks on both sides.
 constexpr double kValleyDepth = 6;
 constexpr std::size_t kMostModes = 32;
+/// No peak is narrower than the middle 80% of the draws over this.
+constexpr double kFinestPeaks = 100;
 
 struct Valley {
     double depth = 0;
@@ -41,7 +43,8 @@ Valley deepest_valley(const Model& model, std::size_t parameter, std::vector<dou
 
     // Copies of one particle must not pass for a peak, so no span counts as less than a fraction of the
     // typical one.
-    const double finest = std::max(cell, (draws[kModeDraws * 9 / 10] - draws[kModeDraws / 10]) / 100);
+    const double finest =
+        std::max(cell, (draws[kModeDraws * 9 / 10] - draws[kModeDraws / 10]) / kFinestPeaks);
     std::vector<double> spans(draws.size() - kNeighbours);
     for (std::size_t i = 0; i < spans.size(); ++i)
         spans[i] = std::max(draws[i + kNeighbours] - draws[i], finest);

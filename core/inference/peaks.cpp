@@ -23,6 +23,9 @@ constexpr double kSamePeak = 2;
 constexpr double kFirstDamping = 1e-3;
 constexpr double kMostDamping = 1e6;
 constexpr double kImpossible = -1e300;
+/// After a step that gains, and after one that does not.
+constexpr double kDampingFall = 8;
+constexpr double kDampingRise = 6;
 
 using Vector = Eigen::VectorXd;
 using Matrix = Eigen::MatrixXd;
@@ -239,9 +242,9 @@ std::vector<Peak> climb_peaks(const Model& model, const Likelihood& likelihood,
         if (trials.empty()) break;
         std::vector<Climber> tried = ascent.climbers_at(trials);
         for (std::size_t i = 0; i < tried.size(); ++i) {
-            tried[i].damping = climbing[i]->damping / 8;
+            tried[i].damping = climbing[i]->damping / kDampingFall;
             tried[i].promise = climbing[i]->promise;
-            climbing[i]->damping *= 6;
+            climbing[i]->damping *= kDampingRise;
             if (tried[i].height > climbing[i]->height) *climbing[i] = std::move(tried[i]);
         }
     }

@@ -18,6 +18,8 @@ namespace {
 constexpr double kToleratedMiss = 0.2;
 constexpr std::size_t kPointsPerTerm = 4;
 constexpr std::size_t kFewestFitPoints = 64;
+/// A normal law has about 0.1% of its mass more than this beyond the root of its dimension.
+constexpr double kTrustedMargin = 2.3;
 
 /// A monomial is an earlier one times a coordinate. Number 0 is the constant.
 struct Monomial {
@@ -145,7 +147,7 @@ private:
 }  // namespace
 
 double trusted_distance(const Model& model) {
-    return square(std::sqrt(static_cast<double>(model.parameters.size())) + 2.3);
+    return square(std::sqrt(static_cast<double>(model.parameters.size())) + kTrustedMargin);
 }
 
 std::size_t polynomial_fit_points(const Model& model) {

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "inference/cloud_kernels.h"
 #include "inference/liu_west.h"
+#include "inference/move_kernels.h"
 #include "model/dynamics.h"
 #include "support/statistics.h"
 #include "support/text.h"
@@ -15,14 +17,20 @@ namespace {
 /// Parameters count as still while drift has added less than this share of the variance of one peak, and a
 /// jump is less likely than this.
 constexpr double kNegligibleDrift = 0.05;
+constexpr double kNegligibleJump = 0.0125;
 /// Where this share of the particles has jumped since the last resampling, no kernel is needed.
 constexpr double kJumpsThatRenew = 0.02;
-/// The stages of tempering follow each other with no drift between them, so their kernel does all the mixing.
-constexpr double kBandwidthInTempering = 0.7;
+/// Where no drift parts the copies, the kernel does all the mixing: between the stages of tempering, and for
+/// a parameter that stands still, once it is normal.
+constexpr double kWideBandwidth = 0.7;
+/// Rare jumps would get too few particles to find where they lead. So this share of them jumps in each step,
+/// or so many times the true share if that is less, with weights that make up for it.
+constexpr double kJumpsTried = 0.03;
+constexpr double kMostJumpsForOne = 1000;
 constexpr std::size_t kLongestStillRecord = 1000;
-/// Each resampling shifts the mean by a Monte Carlo error. So many times variance / particles is added for
-/// it, which keeps the error of a parameter that stands still honest over any number of them.
-constexpr double kMonteCarloVariance = 5;
+/// A new loss within so many outcomes of the last means that the search has failed.
+constexpr std::int64_t kRelapse = 8;
+
 /// A block of pulls ends when their expected variance is this many times the posterior's.
 constexpr double kPullBlock = 4;
 constexpr double kPullBlocksRemembered = 24;
@@ -69,7 +77,8 @@ double added_variance(const Model& model, const Cloud& cloud, const Motion& moti
                            : dynamics.jump_probability() * 2 * of_prior);
 }
 
-void advance(const Model& model, Columns& points, std::size_t count, double duration, Random& random) {
+void advance(const Model& model, Columns& points, std::size_t count, double duration, Random& random,
+             double* weights) {
     thread_local Lanes<float> noise;
     for (const Motion& motion : model.motions) {
         const Dynamics dynamics(model.parameters[motion.parameter], motion, duration);
@@ -82,12 +91,18 @@ void advance(const Model& model, Columns& points, std::size_t count, double dura
             for (std::size_t i = 0; i < count; ++i) values[i] = dynamics.drifted(values[i], sd[i], steps[i]);
         }
         if (motion.jump_rate == 0) continue;
+        const double expected = motion.jump_rate * duration;
+        const double tried = weights == nullptr
+                                 ? expected
+                                 : std::max(expected, std::min(kJumpsTried, kMostJumpsForOne * expected));
+        const double odds_ratio = std::expm1(expected) / std::expm1(tried);
         // The gaps between the particles that jump are geometric.
-        const auto gap = [&] { return -std::log(random.uniform()) / (motion.jump_rate * duration); };
+        const auto gap = [&] { return -std::log(random.uniform()) / tried; };
         for (double place = gap(); place < static_cast<double>(count);
              place = std::floor(place) + 1 + gap()) {
             const auto i = static_cast<std::size_t>(place);
             values[i] = dynamics.jumped(values[i], motion.jump_sd ? points[*motion.jump_sd][i] : 0, random);
+            if (tried > expected) weights[i] *= odds_ratio;
         }
     }
     model.derive(points);
@@ -103,6 +118,8 @@ void TrackingFilter::reset(Random random) {
     lost_ = false;
     since_loss_ = kLongestSearch;
     pulls_ = {};
+    static_information_ = {};
+    includes_static_information_ = false;
 }
 
 bool TrackingFilter::may_count_as_still() const {
@@ -112,13 +129,34 @@ bool TrackingFilter::may_count_as_still() const {
                    std::min(moments().sigma(motion.parameter), peak_sigma(cloud_, motion.parameter));
                Motion without_jumps = motion;
                without_jumps.jump_rate = 0;
-               return motion.jump_rate * unmoved_for_ < kNegligibleDrift / 4 &&
+               return motion.jump_rate * unmoved_for_ < kNegligibleJump &&
                       added_variance(*model_, cloud_, without_jumps, unmoved_for_) <=
                           kNegligibleDrift * square(sigma);
            });
 }
 
+void TrackingFilter::withdraw_static_information() {
+    if (!std::exchange(includes_static_information_, false)) return;
+    cloud_.columns.swap(own_points_);
+    refresh();
+}
+
+void TrackingFilter::include_static_information() {
+    if (model_->motions.size() == model_->parameters.size() || !static_information_.matters(moments()))
+        return;
+    own_points_ = cloud_.columns;
+    includes_static_information_ = true;
+    static_information_.restore(*model_, cloud_.columns, moments());
+    refresh();
+}
+
 void TrackingFilter::drift(double duration) {
+    withdraw_static_information();
+    predict(duration);
+    include_static_information();
+}
+
+void TrackingFilter::predict(double duration) {
     if (duration <= 0) return;
     clock_ += duration;
     unmoved_for_ += duration;
@@ -128,19 +166,16 @@ void TrackingFilter::drift(double duration) {
         record_.clear();
         duration = unmoved_for_;
     }
-    predict(duration);
-}
-
-void TrackingFilter::predict(double duration) {
-    advance(*model_, cloud_.columns, count_, duration, random_);
+    advance(*model_, cloud_.columns, count_, duration, random_, cloud_.weight.data());
     refresh();
 }
 
 Update TrackingFilter::update(std::span<const Experiment> call) {
     const Rollback rollback(*this);
+    withdraw_static_information();
     Update update;
     for (const Experiment& experiment : call) {
-        drift(experiment.design.clock - clock_);
+        predict(experiment.design.clock - clock_);
         ++since_loss_;
         if (searching_) {
             update.resampled |= MetropolisFilter::update({&experiment, 1}).resampled;
@@ -151,13 +186,14 @@ Update TrackingFilter::update(std::span<const Experiment> call) {
         lost_ = false;
         update.found = true;
     }
-
+    include_static_information();
     return update;
 }
 
 void TrackingFilter::follow(const Experiment& experiment, Update& update) {
     thread_local Cloud predicted;
     predicted = cloud_;
+    const StaticInformation information_before = static_information_;
     Parameters mean{}, variance{};
     for (const Motion& motion : model_->motions) {
         mean[motion.parameter] = moments().mean[motion.parameter];
@@ -174,29 +210,46 @@ void TrackingFilter::follow(const Experiment& experiment, Update& update) {
     if (surprise_.alarming() || odds_of_loss_ > kAlarmingOdds) {
         // This outcome has dragged the cloud to a wrong place, so it is left out.
         cloud_ = predicted;
+        static_information_ = information_before;
         refresh();
         search_again();
         update.lost = true;
         return;
     }
     if (!lost_) note_pulls(mean, variance);
-    if (!resampled) return;
-    unmoved_for_ = 0;
-    const Parameters centre = moments().mean;
-    const double stretch = kMonteCarloVariance / (2 * static_cast<double>(count_));
-    for (std::size_t j = 0; j < model_->parameters.size(); ++j) {
-        const Variable& parameter = model_->parameters[j];
-        if (parameter.periodic || variance[j] > 0) continue;
-        for (double& value : cloud_.columns[j])
-            value = parameter.range.reflect(value + stretch * (value - centre[j]));
-    }
-    model_->derive(cloud_.columns);
-    refresh();
+    if (resampled) unmoved_for_ = 0;
 }
 
 void TrackingFilter::resample_and_move(std::size_t count, std::span<const Experiment> newest) {
-    searching_ ? MetropolisFilter::resample_and_move(count, newest)
-               : ParticleFilter::resample_and_move(count, newest);
+    if (searching_) return MetropolisFilter::resample_and_move(count, newest);
+    const Moments before = moments();
+    if (model_->motions.size() < model_->parameters.size()) {
+        StaticInformation::Choice normal_ones;
+        for (std::size_t j = 0; j < model_->parameters.size(); ++j) normal_ones[j] = normal_and_still(j);
+        LiuWest::renew(*model_, cloud_, count, before, bandwidths(), random_);
+        static_information_.inflate(*model_, cloud_, count, before, normal_ones);
+    } else if (newest_power_ < 1) {
+        LiuWest::renew(*model_, cloud_, count, before, bandwidths(), random_);
+    } else {
+        // Parents are drawn by the fourth root of their weight, and the children keep the rest. The tails
+        // then have particles, from which a slipping fringe is caught.
+        thread_local Lanes<double> rest;
+        const Parameters widths = bandwidths();
+        rest = cloud_.weight;
+        for (std::size_t i = 0; i < rest.size(); ++i) {
+            cloud_.weight[i] = std::sqrt(std::sqrt(rest[i]));
+            rest[i] /= cloud_.weight[i] + kNearZero;
+        }
+        LiuWest::renew(*model_, cloud_, count, before, widths, random_, &rest);
+        kernels::multiply(cloud_.weight, cloud_.weight.data(), rest.data());
+    }
+    count_ = count;
+    take_as_fresh();
+}
+
+bool TrackingFilter::normal_and_still(std::size_t parameter) const {
+    return StaticInformation::narrow_and_still(*model_, moments(), parameter) &&
+           peak_sigma(cloud_, parameter) >= moments().sigma(parameter);
 }
 
 Parameters TrackingFilter::bandwidths() const {
@@ -204,7 +257,8 @@ Parameters TrackingFilter::bandwidths() const {
     for (std::size_t j = 0; j < model_->parameters.size(); ++j) {
         const double variance = moments().variance(j);
         if (!(variance > 0)) continue;
-        double wanted = square(newest_power_ < 1 ? kBandwidthInTempering : LiuWest::kPaperBandwidth);
+        double wanted =
+            square(newest_power_ < 1 || normal_and_still(j) ? kWideBandwidth : LiuWest::kPaperBandwidth);
         const auto motion = std::ranges::find(model_->motions, j, &Motion::parameter);
         // No time passes between the stages of tempering.
         if (motion != model_->motions.end() && newest_power_ == 1) {
@@ -282,7 +336,7 @@ void TrackingFilter::widen(Columns& points, std::size_t count, JumpSizes sizes) 
 }
 
 void TrackingFilter::search_again() {
-    const bool again = lost_ || since_loss_ < 4 * kShortestSearch;
+    const bool again = lost_ || since_loss_ < kRelapse;
     if (!again) {
         for (const Motion& motion : model_->motions)
             usual_sigma_[motion.parameter] = moments().sigma(motion.parameter);
@@ -298,6 +352,7 @@ void TrackingFilter::search_again() {
     }
     // The first search has failed, so a parameter that should stand still may be wrong as well.
     const Moments last = moments();
+    static_information_ = {};
     searching_ = true;
     MetropolisFilter::reset(random_.branch(random_()));
     const auto left_behind = [&](const Motion& motion) {

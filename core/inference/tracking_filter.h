@@ -3,6 +3,7 @@
 #include <array>
 
 #include "inference/metropolis_filter.h"
+#include "inference/static_information.h"
 
 namespace larmor {
 
@@ -11,7 +12,7 @@ namespace larmor {
 /// While the drift since the search began is small beside the posterior, the parameters count as still, and
 /// the moves are Metropolis steps. From then on no record is kept. The drift itself parts the copies of a
 /// resampled particle, and a Liu–West kernel does the rest (a regularised filter; Musso, Oudjane and Le
-/// Gland, 2001).
+/// Gland, 2001). Between updates, the cloud includes the StaticInformation.
 class TrackingFilter final : public MetropolisFilter {
 public:
     TrackingFilter(ModelPtr model, int particles);
@@ -54,7 +55,10 @@ private:
     void resample_and_move(std::size_t count, std::span<const Experiment> newest) override;
     [[nodiscard]] bool moves_exactly() const override { return searching_; }
     [[nodiscard]] bool may_count_as_still() const;
+    [[nodiscard]] bool normal_and_still(std::size_t parameter) const;
     void predict(double duration);
+    void withdraw_static_information();
+    void include_static_information();
     void follow(const Experiment& experiment, Update& update);
     void note_pulls(const Parameters& mean_before, const Parameters& variance_before);
     [[nodiscard]] double log_evidence_of_wide_cloud(const Experiment& experiment);
@@ -70,12 +74,16 @@ private:
     double odds_of_loss_ = 0;      ///< the statistic of Shiryaev and Roberts
     Parameters usual_sigma_{};     ///< before the loss
     std::array<Pull, limits::kParameters> pulls_{};
+    StaticInformation static_information_;
+    Columns own_points_;  ///< the cloud without it
+    bool includes_static_information_ = false;
 };
 
 /// The variance that drift and jumps add to a parameter within a time, on average over the cloud.
 double added_variance(const Model& model, const Cloud& cloud, const Motion& motion, double duration);
 
-/// Moves the points on by this time.
-void advance(const Model& model, Columns& points, std::size_t count, double duration, Random& random);
+/// Moves the points on by this time. If they have `weights`, more of them may jump, and weigh less.
+void advance(const Model& model, Columns& points, std::size_t count, double duration, Random& random,
+             double* weights = nullptr);
 
 }  // namespace larmor

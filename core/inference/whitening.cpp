@@ -55,4 +55,11 @@ void resample_columns(const Lanes<double>& weights, std::size_t count, Random& r
     if (carried != nullptr) inherit(*carried);
 }
 
+void confine(const Variable& parameter, Lanes<double>& values) {
+    for (double& value : values) {
+        if (value < parameter.range.min || value > parameter.range.max)
+            value = parameter.periodic ? parameter.fit(value) : parameter.range.reflect(value);
+    }
+}
+
 }  // namespace larmor

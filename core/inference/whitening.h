@@ -18,4 +18,7 @@ double effective_count(const Lanes<double>& weights);
 void resample_columns(const Lanes<double>& weights, std::size_t count, Random& random,
                       std::span<Lanes<double>> columns, Lanes<double>* carried = nullptr);
 
+/// Reflects the values at the ends of the range, or takes them round if it is periodic.
+void confine(const Variable& parameter, Lanes<double>& values);
+
 }  // namespace larmor

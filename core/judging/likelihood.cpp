@@ -8,6 +8,8 @@ namespace {
 
 /// Rounding leaves about this share of the variance, even of a signal without noise.
 constexpr double kLeastUnexplained = 1e-10;
+/// Beyond the parameters: for the offset, the scale and the noise, and one more.
+constexpr std::size_t kFewestSparePoints = 4;
 
 /// Recorded errors only weight the points against each other.
 std::vector<double> weights_of(const std::vector<SweepPoint>& points) {
@@ -28,7 +30,7 @@ GainFit::GainFit(const Model& model, const AnalogueTrace& trace)
     for (std::size_t k = 0; k < points.size(); ++k) mean_ += weights_[k] * points[k].signal;
     for (std::size_t k = 0; k < points.size(); ++k)
         variance_ += weights_[k] * square(points[k].signal - mean_);
-    if (points.size() < model.parameters.size() + 4)
+    if (points.size() < model.parameters.size() + kFewestSparePoints)
         refuse(Text::tr("the sweep has too few points for this model"));
     if (!(variance_ > 1e-24 * square(mean_)))
         refuse(Text::tr("the signal is constant, so there is no fringe to fit"));

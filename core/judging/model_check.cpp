@@ -16,6 +16,8 @@ constexpr double kClearLead = 0.9;
 /// The shares of clean records that get a warning of an ordinary fault, and a note on one.
 constexpr double kWarningLevel = 0.007;
 constexpr double kHintLevel = 0.1;
+/// Only the heaviest aliases are told apart.
+constexpr std::size_t kModesCompared = 4;
 
 /// A narrow posterior that falls away from an end of the range. Zero is an end by nature, not by choice.
 bool presses_on_end(const Prior& prior, double mean, double sigma, bool wanted) {
@@ -43,7 +45,7 @@ std::optional<Design> telling_design(const Environment& environment, const std::
                 model.controls[i].range.quantile(std::pow(even_sequence(index, i), index % 2 == 0 ? 1 : 3));
         design = model.fit(design);
         std::vector<Estimate> means;
-        for (const Mode& mode : std::span(modes).first(std::min<std::size_t>(modes.size(), 4))) {
+        for (const Mode& mode : std::span(modes).first(std::min<std::size_t>(modes.size(), kModesCompared))) {
             Parameters edge = mode.moments.mean;
             const std::size_t main = model.wanted.front();
             edge[main] = model.parameters[main].fit(edge[main] + 2 * mode.moments.sigma(main));
@@ -271,23 +273,36 @@ void compare_fits(const Environment& environment, const Moments& moments, const 
     }
 }
 
-/// The parameters at which the residuals are taken: moving ones are followed from one outcome to the next.
-std::vector<Parameters> points_to_test(const Episode& episode, const Record& record) {
-    const Environment& environment = episode.environment();
+/// The protocols whose residuals are too large. Parameters that move are followed from one call to the next.
+std::vector<std::size_t> failed_protocols(const Episode& episode, const Record& record) {
+    // A search after a jump has large residuals, and is left out unless searches take this share of the run.
+    constexpr double kMostSearching = 0.1;
+    const Model& model = episode.model();
     const Posterior& posterior = episode.posterior();
     Random random;
-    if (!episode.model().drifts()) {
-        return {posterior.engine() == Engine::Grid ? posterior.cloud().heaviest(episode.model())
-                                                   : posterior.draw(random)};
+    if (!model.drifts()) {
+        const Parameters point =
+            posterior.engine() == Engine::Grid ? posterior.cloud().heaviest(model) : posterior.draw(random);
+        return misfit_protocols(model, record, {&point, 1});
     }
-    std::vector<Parameters> points;
-    Episode follower(environment);
+    std::vector<Parameters> points, points_held;
+    Record held;
+    Episode follower(episode.environment());
     follower.start(random);
+    bool searching = false;
     for (std::span<const Experiment> left = record; !left.empty(); left = left.subspan(first_call(left))) {
-        follower.observe(left.first(first_call(left)));
-        points.insert(points.end(), first_call(left), follower.posterior().draw(random));
+        const auto call = left.first(first_call(left));
+        const Update update = follower.observe(call);
+        points.insert(points.end(), call.size(), follower.posterior().draw(random));
+        if (!searching && !update.lost) {
+            held.insert(held.end(), call.begin(), call.end());
+            points_held.insert(points_held.end(), call.size(), points.back());
+        }
+        searching = (searching || update.lost) && !update.found;
     }
-    return points;
+    return static_cast<double>(held.size()) < (1 - kMostSearching) * static_cast<double>(record.size())
+               ? misfit_protocols(model, record, points)
+               : misfit_protocols(model, held, points_held);
 }
 
 ModelCheck check_record(const Episode& episode, Dataset data, bool widened, const Contest* contest,
@@ -308,8 +323,7 @@ ModelCheck check_record(const Episode& episode, Dataset data, bool widened, cons
                    episode.unresolved()));
         return check;
     }
-    warn_of_misfit(environment, misfit_protocols(model, sums.counts, points_to_test(episode, sums.counts)),
-                   check);
+    warn_of_misfit(environment, failed_protocols(episode, sums.counts), check);
     if (model.drifts()) {
         std::ranges::copy(episode.posterior().warnings(), std::back_inserter(check.warnings));
         return check;

@@ -26,6 +26,13 @@ constexpr double kDelayShare = 2e-3;     ///< of the range of times, where no fr
 constexpr double kCompressionSd = 0.01;  ///< of a drive, at its largest amplitude
 constexpr double kStarkShare = 0.05;     ///< of the range of a drive's frequency
 constexpr double kSigmasInRange = 5;
+/// The prior of an extra decay spans at least this factor, from one that hardly shows at the longest time to
+/// one within a few turns of the fringe.
+constexpr double kFaintestDecay = 0.1;
+constexpr double kSpanOfDecays = 100;
+constexpr double kRadiansOfFastestDecay = 30;
+/// A widened range that was positive stays so.
+constexpr double kMostLowering = 10;
 
 using Names = std::set<std::string>;
 
@@ -204,7 +211,8 @@ private:
     static void widen(FormulaEditor& editor, const Variable& parameter, double factor) {
         Prior prior = parameter.range;
         const double more = (factor - 1) * prior.width();
-        prior.min = prior.min < 0 ? prior.min - more / 2 : std::max(prior.min - more / 2, prior.min / 10);
+        prior.min =
+            prior.min < 0 ? prior.min - more / 2 : std::max(prior.min - more / 2, prior.min / kMostLowering);
         prior.max = prior.min + factor * parameter.range.width();
         prior.sd *= 2 * factor;
         editor.set_prior(parameter.name, prior, parameter.unit);
@@ -273,12 +281,12 @@ private:
     }
 
     void add_extra_decay(const Anatomy& part, FormulaEditor& editor, Rival& rival) const {
-        // From a decay that hardly shows at the longest time to one within a few turns of the fringe.
         const Variable& time = model_.controls[part.time.value_or(0)];
-        const double slowest = 0.1 / time.range.max;
+        const double slowest = kFaintestDecay / time.range.max;
         const Unit unit = time.unit.name.empty() ? Unit{} : Unit{"/" + time.unit.name, 1 / time.unit.scale};
         const Expression rate = editor.add_parameter(
-            "extra_rate", {slowest, std::max(100 * slowest, frequency_span() / 30)}, unit);
+            "extra_rate",
+            {slowest, std::max(kSpanOfDecays * slowest, frequency_span() / kRadiansOfFastestDecay)}, unit);
         editor.multiply_prior(expression_of("x^-0.7", {{"x", rate}}));
         editor.set_bounded_mean(part.protocol, expression_of("m + (x - m) * exp(-r * t)",
                                                              {{"m", add_middle(editor, part.protocol)},

@@ -18,6 +18,9 @@ constexpr std::size_t kPointsOfEachRival = 64;
 constexpr std::size_t kTestsTried = 192;
 /// A test has a call to itself, and so takes shots for this many times the overhead.
 constexpr double kOverheadsInCall = 4;
+constexpr double kNegligibleOdds = 1e-9;
+/// Added to the duration of a test, as a share of the mean one, so that none is free.
+constexpr double kLeastCost = 0.1;
 
 /// Equally weighted points from a cloud.
 Columns draws_from(const Cloud& cloud, const Lanes<double>& weights, Random& random) {
@@ -74,7 +77,7 @@ std::vector<Verification::Alternative> Verification::alternatives() const {
         }
         alternative.odds = std::exp(std::min(contest_.log_ratio(entrant), Contest::kDecisive)) *
                            std::reduce(alternative.weight.begin(), alternative.weight.end()) / cloud.total;
-        if (alternative.odds > 1e-9) found.push_back(std::move(alternative));
+        if (alternative.odds > kNegligibleOdds) found.push_back(std::move(alternative));
     }
     return found;
 }
@@ -131,8 +134,8 @@ Design Verification::most_telling(const Episode& episode, const std::vector<Alte
                 removed -= open[k].odds * std::expm1(-square(mean - means.mean().value) / (8 * variance));
         }
         if (episode.environment().budget.time_limited())
-            removed /=
-                episode.environment().duration(design) + episode.elapsed() / (10.0 * episode.experiments());
+            removed /= episode.environment().duration(design) +
+                       kLeastCost * episode.elapsed() / episode.experiments();
         if (removed > most) std::tie(most, best) = std::pair(removed, design);
     }
     return best;

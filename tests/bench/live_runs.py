@@ -201,8 +201,9 @@ def still(runs=40, readings=20_000, particles=1000):
         if done in stops:
             weight = np.exp(log_weight - log_weight.max(0))
             weight /= weight.sum(0)
-            exact.append([np.sum(weight * (own + (mean - np.sum(weight * mean, 0)) ** 2), 0) ** 0.5
-                          for mean, own in ((x, xx), (level, ll), (sizes, 0))])
+            means = np.sum(weight * [x, level, sizes], 1)
+            spreads = (np.array([x, level, sizes]) - means[:, None]) ** 2 + [xx, ll, 0 * sizes]
+            exact.append((means, np.sum(weight * spreads, 1) ** 0.5))
         xx += sizes ** 2
 
     found = np.zeros((len(stops), 2, 3, runs))
@@ -216,13 +217,13 @@ def still(runs=40, readings=20_000, particles=1000):
                     reply = session.ask("observe", batch=[dict(controls=dict(sign=signs[i]), shots=1,
                                                                value=values[i, run]) for i in range(done - 100, done)])
                     if done in stops:
-                        errors = np.array(reply["mean"]) - [walks[done - 1, run], *truths[:, run]]
-                        found[stops.index(done), :, :, run] = errors, np.diag(reply["covariance"]) ** 0.5
-    print("| readings | parameter | σ over the exact σ | mean of (error / σ)² |\n|---|---|---|---|")
-    for stop, (errors, sigmas), least in zip(stops, found, exact):
+                        found[stops.index(done), :, :, run] = reply["mean"], np.diag(reply["covariance"]) ** 0.5
+    print("| readings | parameter | σ over the exact σ | offset from the exact mean, in σ | expected (error / σ)² |")
+    for stop, (means, sigmas), (best, least) in zip(stops, found, exact):
+        offsets, ratios = (means - best) / sigmas, sigmas / least
         for j, name in enumerate(("x", "level", "size")):
-            print(f"| {stop} | {name} | {mean_text(sigmas[j] / least[j], 2)} "
-                  f"| {mean_text((errors[j] / sigmas[j]) ** 2, 2)} |")
+            print(f"| {stop} | {name} | {mean_text(ratios[j], 2)} | {mean_text(offsets[j], 2)} "
+                  f"| {mean_text(offsets[j] ** 2 + ratios[j] ** -2, 2)} |")
 
 
 def long_run(outcomes=1_000_000):

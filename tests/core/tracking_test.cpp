@@ -2,6 +2,7 @@
 #include "environment/track.h"
 #include "evaluation/evaluation.h"
 #include "files/catalogue.h"
+#include "judging/model_check.h"
 #include "support/json.h"
 #include "support/suite.h"
 
@@ -74,6 +75,7 @@ private Q_SLOTS:
     void the_look_ahead_nears_the_least_risk() {
         QNEAR(run(model("kalman"), "lookahead", 10).risk.value / 1.2005e6, 1, 0.03);
         QNEAR(run(reverting(), "lookahead", 10).risk.value / 1.5171e6, 1, 0.03);
+        QNEAR(run(model("telegraph"), "lookahead", 60).risk.value / 4.651e8, 1, 0.03);
         const Evaluation field = run(load_environment("field-tracking"), "lookahead", 30);
         QVERIFY(field.risk.value < square(66e3) && field.squared_error.value < square(72e3));
         QNEAR(run(load_environment("field-tracking"), "one-gaussian", 30).risk.value / square(64e3), 1, 0.1);
@@ -102,6 +104,47 @@ private Q_SLOTS:
             QVERIFY(episode.posterior().warnings().empty());
         }
         QNEAR(scores.mean().value, 1, 0.7);
+    }
+
+    void a_parameter_that_stands_still_is_learned_as_by_a_kalman_filter_however_long() {
+        // 500 particles remember about 100 readings.
+        constexpr double kWalk = 0.3;
+        const Environment environment = walker("0.3");
+        Tally offsets;
+        for (std::uint64_t seed = 0; seed < 6; ++seed) {
+            Episode episode(environment, {.particles = 500, .real_data = true});
+            episode.start(Random(seed));
+            Random random(seed + 50);
+            double x = 0, mean_x = 0, mean_level = 0, xx = 1, xl = 0, ll = 1;
+            for (int i = 0; i < 8000; ++i, x += kWalk * (random.normal() - x / 50), xx += square(kWalk)) {
+                const double sign = i % 2 == 0 ? 1 : -1;
+                const double reading = x + sign * 0.5 + random.normal();
+                episode.observe({{sign}, {1, reading}});
+                const double with_x = xx + sign * xl, with_level = xl + sign * ll;
+                const double total = with_x + sign * with_level + 1;
+                const double miss = reading - mean_x - sign * mean_level;
+                mean_x += with_x * miss / total;
+                mean_level += with_level * miss / total;
+                xx -= with_x * with_x / total;
+                xl -= with_x * with_level / total;
+                ll -= with_level * with_level / total;
+            }
+            QNEAR(episode.moments().sigma(1) / std::sqrt(ll), 1.25, 0.25);
+            offsets.add(square(episode.moments().mean[1] - mean_level) / ll);
+        }
+        QVERIFY(offsets.mean().value < 1);
+    }
+
+    void a_parameter_that_should_stand_still_and_moves_is_followed() {
+        const Environment environment = walker("0.3");
+        Episode episode(environment, {.particles = 1000, .real_data = true});
+        Random random(4);
+        double x = 0;
+        for (int i = 0; i < 8000; ++i, x += 0.3 * (random.normal() - x / 50)) {
+            const double sign = i % 2 == 0 ? 1 : -1;
+            episode.observe({{sign}, {1, x + sign * (i < 6000 ? 0 : 0.8) + random.normal()}});
+        }
+        QNEAR(episode.moments().mean[1], 0.8, 0.15);
     }
 
     void the_size_of_a_drift_is_learned() {
@@ -139,6 +182,41 @@ private Q_SLOTS:
             QVERIFY(!track.found.empty() && track.lost.front() > track.clock[99]);
             QNEAR(episode.moments().mean[0], f, 2e5);
         }
+    }
+
+    void a_jump_by_half_a_fringe_is_soon_noticed_and_is_no_misfit() {
+        // On the steep point, the outcomes after that jump are as likely as before.
+        const Environment environment =
+            test::variant_of("qubit-tracking", {{"parameters.f.jumps.every", ""},
+                                                {"parameters.f.jumps.sd", ""},
+                                                {"parameters.f.drift.sd", "100 Hz"},
+                                                {"targets.t1.precision", "1 ms"},
+                                                {"inference.particles", "1000"}});
+        const HeuristicPtr rule = find_heuristic("lookahead", environment).contender.heuristic;
+        int misfits = 0;
+        for (std::uint64_t seed = 0; seed < 20; ++seed) {
+            Episode episode(environment);
+            episode.start(Random(seed));
+            Random random(seed + 100);
+            Parameters truth{1e5, 5e-5};
+            int noticed = 0;
+            for (int step = 0; step < 200; ++step) {
+                const Design design = rule->next(episode);
+                if (step == 100) truth[0] += 0.5 / design[0];
+                if (episode.observe(episode.model().measure(truth, design, 100, random)).lost && noticed == 0)
+                    noticed = step;
+            }
+            QVERIFY(noticed >= 100 && noticed < 110);
+            misfits += check_counts(episode, episode.record()).fits ? 0 : 1;
+        }
+        QVERIFY(misfits <= 1);
+    }
+
+    void coverage_over_time_is_right_where_jumps_are_rare() {
+        const Environment often = test::variant_of(
+            "qubit-tracking",
+            {{"budget.time", "10 s"}, {"parameters.f.jumps.every", "20 s"}, {"inference.particles", "500"}});
+        QNEAR(run(often, "lookahead", 100).coverage->value, 0.95, 0.02);
     }
 
     void a_simulation_needs_a_budget() { QREFUSES(run(walker("1"), "random", 1), "budget"); }

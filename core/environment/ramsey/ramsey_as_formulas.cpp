@@ -8,6 +8,9 @@
 namespace larmor {
 namespace {
 
+/// The share of the rates that may need longer times than the formula allows.
+constexpr double kSlowestRates = 0.02;
+
 std::string written(double value, const Unit& unit) {
     return with_unit(value, unit, 12);
 }
@@ -26,7 +29,7 @@ double longest_time(const Environment& environment) {
     constexpr double kMostRadians = 1e6;
     constexpr double kNarrowestShare = 1e-3;
     const Ramsey& ramsey = ramsey_of(environment);
-    const double slowest = ramsey.rate ? ramsey.rate->quantile(0.02) : ramsey.known_rate;
+    const double slowest = ramsey.rate ? ramsey.rate->quantile(kSlowestRates) : ramsey.known_rate;
     const double cost_of_time = ramsey.timing.per_shot ? static_cast<double>(environment.shots) : 1;
     const double useful = std::min(
         {kDecays / slowest, kMostRadians / ramsey.omega.width(), environment.budget.time / cost_of_time});

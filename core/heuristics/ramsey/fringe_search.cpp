@@ -9,6 +9,13 @@ namespace {
 
 constexpr double kPi = std::numbers::pi;
 constexpr std::size_t kBlock = kernels::Candidates::kBlock;
+/// Between the variance itself, which fears aliases too much, and its logarithm, which ignores them.
+constexpr double kUsualVariancePower = 0.7;
+/// Candidates further apart than this share of half a period are moved to their place on the fringe.
+constexpr double kGapWorthSnapping = 0.2;
+/// How far the second round looks about the best two, in phase and in half periods.
+constexpr double kPhaseRefinement = kPi / 3;
+constexpr double kTimeRefinement = 0.25;
 
 /// The two controls alone, since copying whole designs would take a tenth of the search.
 struct Pulse {
@@ -133,7 +140,7 @@ bool enumerates_outcomes(const Environment& environment) {
 Aim default_aim(const Episode& episode) {
     const Environment& environment = episode.environment();
     if (environment.budget.time_limited() || !enumerates_outcomes(environment))
-        return {.variance_power = 0.7};
+        return {.variance_power = kUsualVariancePower};
     // With a fixed count, early experiments should gather information and accept aliases, and the last few
     // should remove them. Once decay limits the time, aliases hardly arise. Each power is blended from
     // three values, chosen for the lowest risk on ideal-n and t2-100-n; training a guided policy fits them
@@ -192,7 +199,8 @@ Design search_fringe(const Episode& episode, const Aim& aim, Random& random) {
             const double u = (static_cast<double>(first + i) + jitter) * per_count;
             double time = bottom + (top - bottom) * u * u;
             const double target = fringe_target(first + i, jitter, ramsey.rate.has_value());
-            if (!ramsey.phase_control && 2 * (top - bottom) * u * per_count > half_period / 5) {
+            if (!ramsey.phase_control &&
+                2 * (top - bottom) * u * per_count > kGapWorthSnapping * half_period) {
                 const double turn = (target - (mean < 0 ? -known_shift : known_shift)) * std::numbers::inv_pi;
                 time = std::max(bottom, (whole_below(time / half_period - turn + 0.5) + turn) * half_period);
             }
@@ -206,10 +214,11 @@ Design search_fringe(const Episode& episode, const Aim& aim, Random& random) {
         const Pulse centre = best.designs[i % 2];
         const double offset = (whole_below(static_cast<double>(i) / 2) - 3.5) / 4;
         if (ramsey.phase_control) {
-            block[i] = {centre.time, centre.phase + offset * kPi / 3};
+            block[i] = {centre.time, centre.phase + offset * kPhaseRefinement};
         } else {
-            block[i] = {timing.fit(
-                std::max(bottom, centre.time + offset * std::min(half_period / 4, gap_at(centre.time))))};
+            block[i] = {
+                timing.fit(std::max(bottom, centre.time + offset * std::min(kTimeRefinement * half_period,
+                                                                            gap_at(centre.time))))};
         }
     }
     best.consider(block, scorer.score(block));

@@ -9,6 +9,15 @@
 #include "support/statistics.h"
 
 namespace larmor {
+namespace {
+
+/// The cells resolve so many harmonics of the newest fringe, and so many σ of the posterior's spectrum.
+constexpr double kHarmonics = 4;
+constexpr double kSpectralSigmas = 8;
+/// With more than this beside a gap, the dropped cells in it may matter again.
+constexpr double kMassBesideGap = 1e-9;
+
+}  // namespace
 
 GridPosterior::GridPosterior(ModelPtr model, bool real_data)
     : Posterior(std::move(model)),
@@ -72,7 +81,8 @@ bool GridPosterior::resolve_omega(double information, double time, Update& updat
     // The sum over cells is exact but for the posterior's spectrum at 2π/spacing. That spectrum reaches to
     // the longest time, and falls like a normal density whose variance is the Fisher information.
     const double squared_bandwidth =
-        square(accuracy_.oversampling) * std::max(square(4 * time), 64 * information);
+        square(accuracy_.oversampling) *
+        std::max(square(kHarmonics * time), square(kSpectralSigmas) * information);
     const double squared_turn = square(omega_.spacing()) * squared_bandwidth;
     if (squared_turn <= square(kTurn)) return true;
     const double parts = std::exp2(std::ceil(std::log2(squared_turn / square(kTurn)) / 2));
@@ -94,7 +104,7 @@ void GridPosterior::resolve_rate(Update& update) {
 
 bool GridPosterior::presses_on_gap() {
     sum_masses();
-    const double threshold = 1e-9 * cloud_.total;
+    const double threshold = kMassBesideGap * cloud_.total;
     return omega_.presses_on_gap(scratch_.column_mass, threshold) ||
            rate_.presses_on_gap(scratch_.row_mass, threshold);
 }
