@@ -1,6 +1,7 @@
 #include "judging/model_check.h"
 
 #include "environment/family.h"
+#include "judging/close_lines.h"
 #include "judging/estimate_text.h"
 #include "support/statistics.h"
 #include "support/text.h"
@@ -205,7 +206,14 @@ bool suspect_fits(const Contest& contest, const Suspect& suspect) {
 void name_suspects(const Contest& contest, ModelCheck& check) {
     check.as_formulas = contest.suspect_of(contest.entrants().front(), false);
     check.suspects = contest.suspects();
-    if (contest.decided()) {
+    const auto reshapes = [&](const Suspect& suspect) {
+        return only_reshapes(suspect, *check.as_formulas, contest.data_seen_by(suspect.rival),
+                             suspect_fits(contest, suspect));
+    };
+    if (std::erase_if(check.suspects, reshapes) > 0 && check.suspects.empty()) {
+        check.warnings.push_back(Text::tr(
+            "the line or its decay has another shape than the model's, so the errors may be too small."));
+    } else if (contest.decided()) {
         // The other warnings describe the posterior of a model that is now known to be wrong.
         check.fits = false;
         check.warnings = {Text::tr("the model does not fit the data, so its estimate cannot be trusted.")};

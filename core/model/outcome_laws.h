@@ -10,8 +10,8 @@ namespace larmor {
 /// A law of outcomes that a formula can name.
 struct NamedLaw {
     std::string name;
-    OutcomeLaw
-        values;  ///< which kind its values are: counts up to the shots, any counts, or readings with an sd
+    /// Which kind its values are: counts up to the shots, any counts, or readings with an sd.
+    OutcomeLaw values;
     /// `known_sd` says that the sd of a reading does not depend on the parameters.
     ReadoutPtr (*readout)(bool known_sd);
     double lowest_mean;  ///< of one shot
@@ -19,7 +19,7 @@ struct NamedLaw {
     std::string rule;  ///< those limits in words
 };
 
-/// Every law, with its limits for an experiment of this many shots.
+/// Every law, with its limits for an experiment of this many shots. A new one goes last, since saved policies know a law by its place.
 std::vector<NamedLaw> outcome_laws(std::int64_t shots = 1);
 /// `name` is one of them.
 NamedLaw outcome_law(const std::string& name, std::int64_t shots = 1);

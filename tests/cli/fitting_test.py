@@ -230,6 +230,13 @@ class AutomaticTest(FitTest):
             self.assertEqual(reply["stray_lines"], [16])
             self.assertIn("frequency = 2852 MHz", reply["warnings"][-1])
 
+    def test_another_decay_is_not_taken_for_more_lines(self):
+        times = 0.1 * np.arange(100)
+        signal = np.exp(-(times / 3) ** 1.6) * np.cos(sweeps.TURN * 1.3 * times) + self.dice.normal(0, 0.02, 100)
+        reply = self.estimate("auto", sweeps.table("t (us),signal", times, signal))
+        self.assertEqual(reply["suspects"], [])
+        self.assertIn("another shape", reply["warnings"][-1])
+
     def test_noise_is_no_signal(self):
         reply = self.estimate("auto", sweeps.fringe(self.dice, gain=0))
         self.assertFalse(reply["model_fits"])

@@ -370,8 +370,10 @@ std::vector<double> FormulaModel::fingerprint() const {
         for (const unsigned shift : {0U, 22U, 44U})
             numbers.push_back(static_cast<double>(hash >> shift & 0x3FFFFFU));
     };
+    const std::vector<NamedLaw> laws = outcome_laws();
     for (const ProtocolFormulas& own : formulas_.protocols) {
-        numbers.insert(numbers.end(), {static_cast<double>(own.law), static_cast<double>(own.fewest_shots),
+        const auto law = std::ranges::find(laws, own.outcome, &NamedLaw::name) - laws.begin();
+        numbers.insert(numbers.end(), {static_cast<double>(law), static_cast<double>(own.fewest_shots),
                                        static_cast<double>(own.most_shots)});
         for (const auto& formula : {std::optional(own.mean), own.sd, own.duration}) add_formula(formula);
     }
