@@ -144,6 +144,121 @@
     </message>
 </context>
 <context>
+    <name>Presets</name>
+    <message>
+        <source>A field that walks at random, followed by single shots</source>
+        <translation>Ein zufällig wanderndes Feld, mit Einzelschüssen verfolgt</translation>
+    </message>
+    <message>
+        <source>Two hyperfine lines at once, from 128 single shots</source>
+        <translation>Zwei Hyperfeinlinien zugleich, aus 128 Einzelschüssen</translation>
+    </message>
+    <message>
+        <source>Frequency without decay, in 20 experiments</source>
+        <translation>Frequenz ohne Zerfall, in 20 Experimenten</translation>
+    </message>
+    <message>
+        <source>Frequency without decay, in a total time of 100</source>
+        <translation>Frequenz ohne Zerfall, in der Gesamtzeit 100</translation>
+    </message>
+    <message>
+        <source>Centre of a Lorentzian dip, whose depth and background are unknown</source>
+        <translation>Mitte einer Lorentz-Senke, deren Tiefe und Untergrund unbekannt sind</translation>
+    </message>
+    <message>
+        <source>Frequency and decay rate, in 500 experiments</source>
+        <translation>Frequenz und Zerfallsrate, in 500 Experimenten</translation>
+    </message>
+    <message>
+        <source>Frequency and decay rate, in a total time of 2500</source>
+        <translation>Frequenz und Zerfallsrate, in der Gesamtzeit 2500</translation>
+    </message>
+    <message>
+        <source>Optical phase from single photons, with 378 passes in all</source>
+        <translation>Optische Phase aus Einzelphotonen, mit insgesamt 378 Durchgängen</translation>
+    </message>
+    <message>
+        <source>NV centre at room temperature, with photon counts after Hincks et al.</source>
+        <translation>NV-Zentrum bei Raumtemperatur, mit Photonenzahlen nach Hincks et al.</translation>
+    </message>
+    <message>
+        <source>NV centre as in a laboratory, with unknown brightness, contrast, phase offset and delay</source>
+        <translation>NV-Zentrum wie im Labor: Helligkeit, Kontrast, Phasenversatz und Verzögerung sind unbekannt</translation>
+    </message>
+    <message>
+        <source>An NV centre from photon counts: resonance, Rabi frequency and T2*, each to its precision</source>
+        <translation>Ein NV-Zentrum aus Photonenzahlen: Resonanz, Rabi-Frequenz und T2*, je auf ihre Genauigkeit</translation>
+    </message>
+    <message>
+        <source>Magnetic resonance of an NV centre, as a dip in the photon counts</source>
+        <translation>Magnetresonanz eines NV-Zentrums, als Senke in den Photonenzahlen</translation>
+    </message>
+    <message>
+        <source>Calibrating a π pulse, from its Rabi frequency and its resonance</source>
+        <translation>Kalibrierung eines π-Pulses, aus Rabi-Frequenz und Resonanz</translation>
+    </message>
+    <message>
+        <source>Pure state of a qubit, from 30 shots along any axes</source>
+        <translation>Reiner Zustand eines Qubits, aus 30 Schüssen entlang beliebiger Achsen</translation>
+    </message>
+    <message>
+        <source>A transmon whose frequency walks and jumps, while its T1 wanders</source>
+        <translation>Ein Transmon mit wandernder Frequenz, die auch springt, und schwankendem T1</translation>
+    </message>
+    <message>
+        <source>Rabi oscillation on resonance, with unknown decay</source>
+        <translation>Resonante Rabi-Oszillation, mit unbekanntem Zerfall</translation>
+    </message>
+    <message>
+        <source>Relaxation time T1, anywhere from 2 to 500 µs</source>
+        <translation>Relaxationszeit T1, zwischen 2 und 500 µs</translation>
+    </message>
+    <message>
+        <source>Finding a source in the plane, from 30 readings of its intensity</source>
+        <translation>Suche einer Quelle in der Ebene, aus 30 Messwerten ihrer Intensität</translation>
+    </message>
+    <message>
+        <source>Relaxation rate of a transmon, from 50 single shots</source>
+        <translation>Relaxationsrate eines Transmons, aus 50 Einzelschüssen</translation>
+    </message>
+    <message>
+        <source>Frequency at T2 = 10, in 125 experiments</source>
+        <translation>Frequenz bei T2 = 10, in 125 Experimenten</translation>
+    </message>
+    <message>
+        <source>Frequency at T2 = 10, in a total time of 2500</source>
+        <translation>Frequenz bei T2 = 10, in der Gesamtzeit 2500</translation>
+    </message>
+    <message>
+        <source>Frequency at T2 = 100, in 125 experiments</source>
+        <translation>Frequenz bei T2 = 100, in 125 Experimenten</translation>
+    </message>
+    <message>
+        <source>Frequency at T2 = 100, in a total time of 2500</source>
+        <translation>Frequenz bei T2 = 100, in der Gesamtzeit 2500</translation>
+    </message>
+    <message>
+        <source>Transmon as in a laboratory, with unknown T2, phase offset, delay and readout errors</source>
+        <translation>Transmon wie im Labor: T2, Phasenversatz, Verzögerung und Auslesefehler sind unbekannt</translation>
+    </message>
+    <message>
+        <source>Transmon with unknown T2, in the range of qibocal&apos;s Ramsey data</source>
+        <translation>Transmon mit unbekanntem T2, im Bereich der Ramsey-Daten von qibocal</translation>
+    </message>
+    <message>
+        <source>A whole transmon as in tune-up, with an unknown anharmonicity</source>
+        <translation>Ein ganzes Transmon wie in tune-up, mit unbekannter Anharmonizität</translation>
+    </message>
+    <message>
+        <source>A whole transmon: frequency, π amplitude, T1, T2* and readout errors, each to its precision</source>
+        <translation>Ein ganzes Transmon: Frequenz, π-Amplitude, T1, T2* und Auslesefehler, je auf ihre Genauigkeit</translation>
+    </message>
+    <message>
+        <source>Finding two sources in the plane, from 30 readings of their intensity</source>
+        <translation>Suche zweier Quellen in der Ebene, aus 30 Messwerten ihrer Intensität</translation>
+    </message>
+</context>
+<context>
     <name>RiskPlots</name>
     <message>
         <source>Total time</source>
@@ -168,6 +283,10 @@
     <message>
         <source>Choices: %1</source>
         <translation>Entscheidungen: %1</translation>
+    </message>
+    <message>
+        <source>goal met, on average</source>
+        <translation>Ziel im Mittel erreicht</translation>
     </message>
 </context>
 <context>
@@ -1108,7 +1227,7 @@
     </message>
     <message>
         <source>%1 chose %2 of its %3 times so long that no grid resolves the fringe; those outcomes were left out.</source>
-        <translation>%1 wählte %2 seiner %3 Zeiten so lang, dass kein Gitter die Schwingung auflöst; diese Ergebnisse wurden ausgelassen.</translation>
+        <translation>„%1“ wählte %2 von %3 Zeiten so lang, dass kein Gitter die Schwingung auflöst; diese Ergebnisse wurden ausgelassen.</translation>
     </message>
     <message>
         <source>the truth needs %1 value(s) here, separated by a comma</source>
@@ -1345,10 +1464,6 @@
     <message>
         <source>The outcomes come from %1, so only the true error and the coverage count.</source>
         <translation>Die Ergebnisse stammen aus %1, daher zählen nur der wahre Fehler und die Überdeckung.</translation>
-    </message>
-    <message>
-        <source>a sensitivity needs a frequency as the target and a budget of time, both with units</source>
-        <translation>eine Empfindlichkeit braucht eine Frequenz als Zielgröße und ein Zeitbudget, beide mit Einheiten</translation>
     </message>
     <message>
         <source>Also print the sensitivity to a field, for a ratio such as &quot;28.025 GHz/T&quot;</source>
@@ -1644,7 +1759,7 @@
     </message>
     <message>
         <source>over %1, within three standard errors</source>
-        <translation>gegenüber %1, innerhalb von drei Standardfehlern</translation>
+        <translation>gegenüber „%1“, innerhalb von drei Standardfehlern</translation>
     </message>
     <message>
         <source>No gain</source>
@@ -1652,7 +1767,7 @@
     </message>
     <message>
         <source>over %1, which does better</source>
-        <translation>gegenüber %1, das besser abschneidet</translation>
+        <translation>gegenüber „%1“, was besser abschneidet</translation>
     </message>
     <message>
         <source>%1% less time</source>
@@ -1672,7 +1787,7 @@
     </message>
     <message>
         <source>rms error of %1 with %2 after %3 (%4 episodes)</source>
-        <translation>RMS-Fehler von %1 mit %2 nach %3 (%4 Episoden)</translation>
+        <translation>RMS-Fehler von %1 nach %3 (%2, %4 Episoden)</translation>
     </message>
     <message>
         <source>sensitivity at %1</source>
@@ -1684,11 +1799,11 @@
     </message>
     <message>
         <source>%1 loses to %2: its squared error is %3 times as large.</source>
-        <translation>%1 verliert gegen %2: der quadratische Fehler ist %3-mal so groß.</translation>
+        <translation>%1 verliert gegen „%2“: der quadratische Fehler ist %3-mal so groß.</translation>
     </message>
     <message>
         <source>%1 reaches the final precision of %2 with %3% of the budget.</source>
-        <translation>%1 erreicht die Endgenauigkeit von %2 mit %3% des Budgets.</translation>
+        <translation>%1 ist mit %3% des Budgets so genau wie %2 am Ende.</translation>
     </message>
     <message>
         <source>the targets differ in dimension, so the risk adds up unlike variances in SI units. List the targets that matter, and scale them.</source>
@@ -1716,11 +1831,11 @@
     </message>
     <message>
         <source>with %1 the posterior is overconfident: the true squared error is %2 times the risk.</source>
-        <translation>mit %1 ist der Posterior zu zuversichtlich: der wahre quadratische Fehler ist das %2-Fache des Risikos.</translation>
+        <translation>mit „%1“ ist der Posterior zu zuversichtlich: der wahre quadratische Fehler ist das %2-Fache des Risikos.</translation>
     </message>
     <message>
         <source>the risk of %1 lies below the %2, which no strategy can beat. Do not trust it: the model or the posterior leaves something out.</source>
-        <translation>das Risiko von %1 liegt unter einer Schranke (%2), die keine Strategie unterbieten kann. Trauen Sie ihm nicht: Modell oder Posterior lassen etwas aus.</translation>
+        <translation>das Risiko von „%1“ liegt unter einer Schranke (%2), die keine Strategie unterbieten kann. Trauen Sie ihm nicht: Modell oder Posterior lassen etwas aus.</translation>
     </message>
     <message>
         <source>%1 used up the experiments in every episode, so the total time may not have been spent.</source>
@@ -1861,10 +1976,6 @@
     <message>
         <source>an environment of formulas must start with version = 2</source>
         <translation>eine Umgebung aus Formeln muss mit version = 2 beginnen</translation>
-    </message>
-    <message>
-        <source>%1 does better than this policy, with a risk of %2 over %3 episodes. Use that rule, or train for longer.</source>
-        <translation>%1 ist besser als diese Strategie, mit einem Risiko von %2 über %3 Episoden. Nehmen Sie diese Regel, oder trainieren Sie länger.</translation>
     </message>
     <message>
         <source>a sweep&apos;s settings are written as in sweep:longest=4us,points=40,phases=2</source>
@@ -2692,7 +2803,7 @@
     </message>
     <message>
         <source>against %1: a few episodes make the difference</source>
-        <translation>gegen %1: wenige Episoden machen den Unterschied</translation>
+        <translation>gegen „%1“: wenige Episoden machen den Unterschied</translation>
     </message>
     <message>
         <source>(Error / precision)²</source>
@@ -2808,7 +2919,7 @@
     </message>
     <message>
         <source>%1 against %2 is undecided: a few episodes make the difference.</source>
-        <translation>%1 gegen %2 ist unentschieden: wenige Episoden machen den Unterschied.</translation>
+        <translation>%1 gegen „%2“ ist unentschieden: wenige Episoden machen den Unterschied.</translation>
     </message>
     <message>
         <source>%1 takes %2 times as long as %3 to meet all precisions.</source>
@@ -3370,6 +3481,54 @@
         <source>The run ended early.</source>
         <translation>Der Lauf endete vorzeitig.</translation>
     </message>
+    <message>
+        <source>a sensitivity needs a frequency as the target and a budget of time, both with units, and neither precisions nor drift</source>
+        <translation>eine Empfindlichkeit braucht eine Frequenz als Zielgröße und ein Zeitbudget, beide mit Einheiten, und weder Genauigkeiten noch Drift</translation>
+    </message>
+    <message>
+        <source>%1% less error</source>
+        <translation>%1% weniger Fehler</translation>
+    </message>
+    <message>
+        <source>than %1, averaged over the run</source>
+        <translation>als %1, über den Lauf gemittelt</translation>
+    </message>
+    <message>
+        <source>rms error of %1 with %2 over %3 (%4 episodes)</source>
+        <translation>RMS-Fehler von %1 während %3 (%2, %4 Episoden)</translation>
+    </message>
+    <message>
+        <source>%1 has %2 times the error of %3.</source>
+        <translation>%1 hat einen %2-mal so großen Fehler wie %3.</translation>
+    </message>
+    <message>
+        <source>Rabi chevron</source>
+        <translation>Rabi-Chevron</translation>
+    </message>
+    <message>
+        <source>Map of fringes</source>
+        <translation>Karte von Schwingungen</translation>
+    </message>
+    <message>
+        <source>the background changes with %1, so the median of each sweep is taken off</source>
+        <translation>der Untergrund ändert sich mit %1, daher wird von jedem Sweep sein Median abgezogen</translation>
+    </message>
+    <message>
+        <source>Line along an arc</source>
+        <translation>Linie auf einem Bogen</translation>
+    </message>
+    <message>
+        <source>Moving line</source>
+        <translation>Wandernde Linie</translation>
+    </message>
+    <message>
+        <source>Fringe of %1 tones</source>
+        <translation>Schwingung aus %1 Tönen</translation>
+    </message>
+    <message>
+        <source>%1 does better than this policy, with an error of %2 over %3 episodes. Use that rule, or train for longer.</source>
+        <translation>„%1“ ist besser als diese Strategie, mit einem Fehler von %2 über %3 Episoden. Nehmen Sie diese Regel, oder trainieren Sie länger.</translation>
+    </message>
 </context>
 <context>
     <name>WindowWords</name>
@@ -3628,7 +3787,7 @@
     </message>
     <message>
         <source>Tuning %1</source>
-        <translation>Optimiere %1</translation>
+        <translation>Optimiere „%1“</translation>
     </message>
     <message>
         <source>Error against the budget spent</source>
@@ -3982,10 +4141,6 @@
         <translation>Die Stellgröße, über der das Signal gezeichnet wird</translation>
     </message>
     <message>
-        <source>The other controls rest at the middle of their ranges, or at 0 if they are periodic.</source>
-        <translation>Die anderen Stellgrößen ruhen in der Mitte ihres Bereichs, periodische bei 0.</translation>
-    </message>
-    <message>
         <source>Open environment</source>
         <translation>Umgebung öffnen</translation>
     </message>
@@ -3996,6 +4151,10 @@
     <message>
         <source>Start from a short formula of your own</source>
         <translation>Mit einer kurzen eigenen Formel beginnen</translation>
+    </message>
+    <message>
+        <source>The plot&apos;s title says where the other controls rest; periodic ones are at 0.</source>
+        <translation>Der Titel des Diagramms nennt die Werte der übrigen Stellgrößen; periodische stehen auf 0.</translation>
     </message>
 </context>
 <context>
@@ -4133,7 +4292,7 @@
     </message>
     <message>
         <source>For %1.</source>
-        <translation>Für %1.</translation>
+        <translation>Für „%1“.</translation>
     </message>
     <message>
         <source>Posteriors</source>
@@ -4490,10 +4649,6 @@
         <translation>Strategie</translation>
     </message>
     <message>
-        <source>Environment</source>
-        <translation>Umgebung</translation>
-    </message>
-    <message>
         <source>Kind</source>
         <translation>Art</translation>
     </message>
@@ -4584,6 +4739,18 @@ Umgebung:
     <message>
         <source>Error</source>
         <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Sensor</source>
+        <translation>Sensor</translation>
+    </message>
+    <message>
+        <source>guided</source>
+        <translation>gelenkt</translation>
+    </message>
+    <message>
+        <source>fast</source>
+        <translation>schnell</translation>
     </message>
 </context>
 <context>
@@ -4911,7 +5078,7 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
     </message>
     <message>
         <source>%1 experiments</source>
-        <translation>%1 Experimenten</translation>
+        <translation>%1 Experimente</translation>
     </message>
     <message>
         <source>Warning: %1</source>
@@ -4999,10 +5166,6 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
 <context>
     <name>larmor::ui::PanelsPage</name>
     <message>
-        <source>Environments</source>
-        <translation>Umgebungen</translation>
-    </message>
-    <message>
         <source>Each gets a panel.</source>
         <translation>Jede erhält eine Tafel.</translation>
     </message>
@@ -5061,6 +5224,10 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
     <message>
         <source>Error, from %1 episodes for each curve</source>
         <translation>Fehler, aus %1 Episoden je Kurve</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>Sensoren</translation>
     </message>
 </context>
 <context>
@@ -5352,6 +5519,14 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
     <message>
         <source>The share of episodes that meet all precisions within the budget.</source>
         <translation>Der Anteil der Episoden, die im Budget alle Genauigkeiten erreichen.</translation>
+    </message>
+    <message>
+        <source>The root mean square error of this target at the end.</source>
+        <translation>Der RMS-Fehler dieser Zielgröße am Ende.</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>Beide</translation>
     </message>
 </context>
 <context>
@@ -5949,7 +6124,7 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
     </message>
     <message>
         <source>Off by</source>
-        <translation>Abweichung</translation>
+        <translation>Abw.</translation>
     </message>
     <message>
         <source>not determined</source>

@@ -144,6 +144,121 @@
     </message>
 </context>
 <context>
+    <name>Presets</name>
+    <message>
+        <source>A field that walks at random, followed by single shots</source>
+        <translation>随机游走的磁场，用单次测量跟踪</translation>
+    </message>
+    <message>
+        <source>Two hyperfine lines at once, from 128 single shots</source>
+        <translation>由 128 次单次测量同时确定两条超精细谱线</translation>
+    </message>
+    <message>
+        <source>Frequency without decay, in 20 experiments</source>
+        <translation>无衰减的频率，20 次实验</translation>
+    </message>
+    <message>
+        <source>Frequency without decay, in a total time of 100</source>
+        <translation>无衰减的频率，总时间 100</translation>
+    </message>
+    <message>
+        <source>Centre of a Lorentzian dip, whose depth and background are unknown</source>
+        <translation>洛伦兹凹陷的中心，深度和背景未知</translation>
+    </message>
+    <message>
+        <source>Frequency and decay rate, in 500 experiments</source>
+        <translation>频率和衰减率，500 次实验</translation>
+    </message>
+    <message>
+        <source>Frequency and decay rate, in a total time of 2500</source>
+        <translation>频率和衰减率，总时间 2500</translation>
+    </message>
+    <message>
+        <source>Optical phase from single photons, with 378 passes in all</source>
+        <translation>由单光子测光学相位，共通过 378 次</translation>
+    </message>
+    <message>
+        <source>NV centre at room temperature, with photon counts after Hincks et al.</source>
+        <translation>室温 NV 色心，光子计数取自 Hincks 等人</translation>
+    </message>
+    <message>
+        <source>NV centre as in a laboratory, with unknown brightness, contrast, phase offset and delay</source>
+        <translation>实验室中的 NV 色心，亮度、对比度、相位偏移和延迟未知</translation>
+    </message>
+    <message>
+        <source>An NV centre from photon counts: resonance, Rabi frequency and T2*, each to its precision</source>
+        <translation>由光子计数标定 NV 色心：共振、拉比频率和 T2*，各达到其精度</translation>
+    </message>
+    <message>
+        <source>Magnetic resonance of an NV centre, as a dip in the photon counts</source>
+        <translation>NV 色心的磁共振，表现为光子计数的凹陷</translation>
+    </message>
+    <message>
+        <source>Calibrating a π pulse, from its Rabi frequency and its resonance</source>
+        <translation>由拉比频率和共振标定 π 脉冲</translation>
+    </message>
+    <message>
+        <source>Pure state of a qubit, from 30 shots along any axes</source>
+        <translation>量子比特的纯态，沿任意轴测量 30 次</translation>
+    </message>
+    <message>
+        <source>A transmon whose frequency walks and jumps, while its T1 wanders</source>
+        <translation>频率游走并跳变、T1 起伏的 transmon</translation>
+    </message>
+    <message>
+        <source>Rabi oscillation on resonance, with unknown decay</source>
+        <translation>共振拉比振荡，衰减未知</translation>
+    </message>
+    <message>
+        <source>Relaxation time T1, anywhere from 2 to 500 µs</source>
+        <translation>弛豫时间 T1，介于 2 到 500 µs</translation>
+    </message>
+    <message>
+        <source>Finding a source in the plane, from 30 readings of its intensity</source>
+        <translation>由 30 个强度读数寻找平面内的一个源</translation>
+    </message>
+    <message>
+        <source>Relaxation rate of a transmon, from 50 single shots</source>
+        <translation>由 50 次单次测量确定 transmon 的弛豫率</translation>
+    </message>
+    <message>
+        <source>Frequency at T2 = 10, in 125 experiments</source>
+        <translation>T2 = 10 时的频率，125 次实验</translation>
+    </message>
+    <message>
+        <source>Frequency at T2 = 10, in a total time of 2500</source>
+        <translation>T2 = 10 时的频率，总时间 2500</translation>
+    </message>
+    <message>
+        <source>Frequency at T2 = 100, in 125 experiments</source>
+        <translation>T2 = 100 时的频率，125 次实验</translation>
+    </message>
+    <message>
+        <source>Frequency at T2 = 100, in a total time of 2500</source>
+        <translation>T2 = 100 时的频率，总时间 2500</translation>
+    </message>
+    <message>
+        <source>Transmon as in a laboratory, with unknown T2, phase offset, delay and readout errors</source>
+        <translation>实验室中的 transmon，T2、相位偏移、延迟和读出误差未知</translation>
+    </message>
+    <message>
+        <source>Transmon with unknown T2, in the range of qibocal&apos;s Ramsey data</source>
+        <translation>T2 未知的 transmon，范围同 qibocal 的 Ramsey 数据</translation>
+    </message>
+    <message>
+        <source>A whole transmon as in tune-up, with an unknown anharmonicity</source>
+        <translation>同 tune-up 的完整 transmon，非谐性未知</translation>
+    </message>
+    <message>
+        <source>A whole transmon: frequency, π amplitude, T1, T2* and readout errors, each to its precision</source>
+        <translation>完整的 transmon：频率、π 幅度、T1、T2* 和读出误差，各达到其精度</translation>
+    </message>
+    <message>
+        <source>Finding two sources in the plane, from 30 readings of their intensity</source>
+        <translation>由 30 个强度读数寻找平面内的两个源</translation>
+    </message>
+</context>
+<context>
     <name>RiskPlots</name>
     <message>
         <source>Total time</source>
@@ -168,6 +283,10 @@
     <message>
         <source>Choices: %1</source>
         <translation>选择：%1</translation>
+    </message>
+    <message>
+        <source>goal met, on average</source>
+        <translation>平均达到目标</translation>
     </message>
 </context>
 <context>
@@ -1347,10 +1466,6 @@
         <translation>结果来自 %1，因此只有真实误差和覆盖率有意义。</translation>
     </message>
     <message>
-        <source>a sensitivity needs a frequency as the target and a budget of time, both with units</source>
-        <translation>灵敏度需要以频率为目标量并有时间预算，且两者都带单位</translation>
-    </message>
-    <message>
         <source>Also print the sensitivity to a field, for a ratio such as &quot;28.025 GHz/T&quot;</source>
         <translation>同时输出磁场灵敏度，旋磁比例如 &quot;28.025 GHz/T&quot;</translation>
     </message>
@@ -1861,10 +1976,6 @@
     <message>
         <source>an environment of formulas must start with version = 2</source>
         <translation>公式环境必须以 version = 2 开头</translation>
-    </message>
-    <message>
-        <source>%1 does better than this policy, with a risk of %2 over %3 episodes. Use that rule, or train for longer.</source>
-        <translation>%1 优于此策略，在 %3 个回合上的风险为 %2。请使用该规则，或延长训练。</translation>
     </message>
     <message>
         <source>a sweep&apos;s settings are written as in sweep:longest=4us,points=40,phases=2</source>
@@ -3370,6 +3481,54 @@
         <source>The run ended early.</source>
         <translation>运行提前结束。</translation>
     </message>
+    <message>
+        <source>a sensitivity needs a frequency as the target and a budget of time, both with units, and neither precisions nor drift</source>
+        <translation>灵敏度需要以频率为目标并有时间预算，两者都带单位，且没有精度要求和漂移</translation>
+    </message>
+    <message>
+        <source>%1% less error</source>
+        <translation>误差减少 %1%</translation>
+    </message>
+    <message>
+        <source>than %1, averaged over the run</source>
+        <translation>相比 %1，按整个运行平均</translation>
+    </message>
+    <message>
+        <source>rms error of %1 with %2 over %3 (%4 episodes)</source>
+        <translation>%1 的均方根误差，使用 %2，在 %3 内（%4 个回合）</translation>
+    </message>
+    <message>
+        <source>%1 has %2 times the error of %3.</source>
+        <translation>%1 的误差是 %3 的 %2 倍。</translation>
+    </message>
+    <message>
+        <source>Rabi chevron</source>
+        <translation>拉比人字图</translation>
+    </message>
+    <message>
+        <source>Map of fringes</source>
+        <translation>条纹图</translation>
+    </message>
+    <message>
+        <source>the background changes with %1, so the median of each sweep is taken off</source>
+        <translation>背景随 %1 变化，因此减去了每次扫描的中位数</translation>
+    </message>
+    <message>
+        <source>Line along an arc</source>
+        <translation>沿弧线的谱线</translation>
+    </message>
+    <message>
+        <source>Moving line</source>
+        <translation>移动的谱线</translation>
+    </message>
+    <message>
+        <source>Fringe of %1 tones</source>
+        <translation>含 %1 个频率的条纹</translation>
+    </message>
+    <message>
+        <source>%1 does better than this policy, with an error of %2 over %3 episodes. Use that rule, or train for longer.</source>
+        <translation>%1 优于此策略，%3 个回合的误差为 %2。请使用该规则，或训练更长时间。</translation>
+    </message>
 </context>
 <context>
     <name>WindowWords</name>
@@ -3982,10 +4141,6 @@
         <translation>绘制信号所沿的控制量</translation>
     </message>
     <message>
-        <source>The other controls rest at the middle of their ranges, or at 0 if they are periodic.</source>
-        <translation>其他控制量取其范围的中点，周期量取 0。</translation>
-    </message>
-    <message>
         <source>Open environment</source>
         <translation>打开环境</translation>
     </message>
@@ -3996,6 +4151,10 @@
     <message>
         <source>Start from a short formula of your own</source>
         <translation>从您自己的简短公式开始</translation>
+    </message>
+    <message>
+        <source>The plot&apos;s title says where the other controls rest; periodic ones are at 0.</source>
+        <translation>图的标题给出其余控制量的取值；周期性的控制量为 0。</translation>
     </message>
 </context>
 <context>
@@ -4490,10 +4649,6 @@
         <translation>策略</translation>
     </message>
     <message>
-        <source>Environment</source>
-        <translation>环境</translation>
-    </message>
-    <message>
         <source>Kind</source>
         <translation>类型</translation>
     </message>
@@ -4584,6 +4739,18 @@ Environment:
     <message>
         <source>Error</source>
         <translation>误差</translation>
+    </message>
+    <message>
+        <source>Sensor</source>
+        <translation>传感器</translation>
+    </message>
+    <message>
+        <source>guided</source>
+        <translation>引导</translation>
+    </message>
+    <message>
+        <source>fast</source>
+        <translation>快速</translation>
     </message>
 </context>
 <context>
@@ -4999,10 +5166,6 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
 <context>
     <name>larmor::ui::PanelsPage</name>
     <message>
-        <source>Environments</source>
-        <translation>环境</translation>
-    </message>
-    <message>
         <source>Each gets a panel.</source>
         <translation>每个环境一幅子图。</translation>
     </message>
@@ -5061,6 +5224,10 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
     <message>
         <source>Error, from %1 episodes for each curve</source>
         <translation>误差，每条曲线 %1 个回合</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>传感器</translation>
     </message>
 </context>
 <context>
@@ -5352,6 +5519,14 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
     <message>
         <source>The share of episodes that meet all precisions within the budget.</source>
         <translation>在预算内达到全部精度的回合占比。</translation>
+    </message>
+    <message>
+        <source>The root mean square error of this target at the end.</source>
+        <translation>该目标在结束时的均方根误差。</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>两者</translation>
     </message>
 </context>
 <context>

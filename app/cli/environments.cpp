@@ -2,6 +2,7 @@
 
 #include "cli/command.h"
 #include "cli/terminal.h"
+#include "evaluation/wording.h"
 #include "files/environment_file.h"
 #include "support/json.h"
 
@@ -13,7 +14,7 @@ void list_environments(bool as_json) {
     Json list = Json::array();
     for (const std::string& name : builtin_environment_names()) {
         const Environment environment = load_environment(name);
-        rows.push_back({name, environment.settings.at("description")});
+        rows.push_back({name, translated_description(environment.settings.at("description"))});
         list.push_back({{"name", name},
                         {"parameters", environment.parameter_names()},
                         {"settings", environment.settings}});

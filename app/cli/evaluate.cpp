@@ -67,7 +67,7 @@ void print_comparison(const Environment& environment, const EvaluationOptions& o
         print_line(filled("%1: %2", figure, caption));
     for (const auto& [figure, caption] : describe_savings(environment, results))
         print_line(filled("%1 %2", figure, caption));
-    for (const std::string& line : describe_gains(results)) print_line(line);
+    for (const std::string& line : describe_gains(environment, results)) print_line(line);
 }
 
 void run_evaluate(const EvaluateArguments& arguments) {
@@ -79,8 +79,9 @@ void run_evaluate(const EvaluateArguments& arguments) {
         ratio = within("--gyromagnetic-ratio",
                        [&] { return parse_gyromagnetic_ratio(arguments.gyromagnetic_ratio); });
         if (!has_sensitivity(environment))
-            warn(Text::tr(
-                "a sensitivity needs a frequency as the target and a budget of time, both with units"));
+            warn(
+                Text::tr("a sensitivity needs a frequency as the target and a budget of time, both with "
+                         "units, and neither precisions nor drift"));
     }
     if (!arguments.out.empty()) check_writable(arguments.out);
     check_spares_inputs(arguments.out, {arguments.environment, arguments.truth_from});

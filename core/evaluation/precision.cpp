@@ -70,6 +70,11 @@ Headline describe_saving(const Environment& environment, const Gain& gain, Heuri
                 filled(Text::tr("against %1: a few episodes make the difference"), rival)};
     if (!gain.significant)
         return {Text::tr("No clear gain"), filled(Text::tr("over %1, within three standard errors"), rival)};
+    // Under drift the error stays level, so no time is saved.
+    if (gain.factor > 1 && environment.model->drifts())
+        return {filled(Text::tr("%1% less error"),
+                       with_decimals(std::min(99.0, 100 - 100 / std::sqrt(gain.factor)), 0)),
+                filled(Text::tr("than %1, averaged over the run"), rival)};
     if (gain.factor < 1 || !gain.share_of_budget)
         return {Text::tr("No gain"), filled(Text::tr("over %1, which does better"), rival)};
     const std::string percent = with_decimals(std::min(99.0, 100 * (1 - *gain.share_of_budget)), 0);
@@ -160,7 +165,8 @@ double parse_gyromagnetic_ratio(std::string_view text) {
 
 bool has_sensitivity(const Environment& environment) {
     return environment.budget.time_limited() && !environment.units.budget.name.empty() &&
-           frequency_target(*environment.model);
+           frequency_target(*environment.model) && !environment.model->has_precisions() &&
+           !environment.model->drifts();
 }
 
 std::optional<Estimate> sensitivity(const Environment& environment, const Evaluation& result,
@@ -186,9 +192,11 @@ std::vector<Headline> describe_precision(const Environment& environment, const E
         const std::string name = target_symbol(environment, i);
         headlines.push_back(
             {bound + with_error_and_unit(error, fitting_unit(error.value, target.unit)),
-             headlines.empty() ? filled(Text::tr("rms error of %1 with %2 after %3 (%4 episodes)"), name,
-                                        named(result.heuristic), spent_text(environment, 1), result.episodes)
-                               : filled(Text::tr("rms error of %1"), name)});
+             headlines.empty()
+                 ? filled(model.drifts() ? Text::tr("rms error of %1 with %2 over %3 (%4 episodes)")
+                                         : Text::tr("rms error of %1 with %2 after %3 (%4 episodes)"),
+                          name, named(result.heuristic), spent_text(environment, 1), result.episodes)
+                 : filled(Text::tr("rms error of %1"), name)});
     }
     if (!gyromagnetic_ratio) return headlines;
     const auto field = sensitivity(environment, result, *gyromagnetic_ratio);
@@ -197,6 +205,15 @@ std::vector<Headline> describe_precision(const Environment& environment, const E
     headlines.push_back({bound + with_error_and_unit(*field, prefixed_unit(field->value, {"T/√Hz"})),
                          filled(Text::tr("sensitivity at %1"), with_unit(*gyromagnetic_ratio, ratio, 6))});
     return headlines;
+}
+
+std::vector<TargetError> errors_of_targets(const Environment& environment, const Evaluation& result) {
+    const Model& model = *environment.model;
+    std::vector<TargetError> errors;
+    if (only_bounded(model, result)) return errors;
+    for (const std::size_t i : weighted_targets(model))
+        errors.push_back({target_symbol(environment, i), rms_error(model, result, i), model.targets[i].unit});
+    return errors;
 }
 
 Headline describe_time_to_goal(const Evaluation& result, HeuristicNaming named) {

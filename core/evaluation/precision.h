@@ -40,7 +40,7 @@ private:
 
 /// "28.025 GHz/T" in Hz/T. Throws InputError.
 double parse_gyromagnetic_ratio(std::string_view text);
-/// Whether a target is a frequency and time is the budget.
+/// Whether a target is a frequency that stands still, and the run spends a budget of time on it.
 bool has_sensitivity(const Environment& environment);
 
 /// σ√T/γ in T/√Hz, for the root mean square error σ at the end of the budget T and a gyromagnetic ratio γ in
@@ -53,6 +53,15 @@ std::optional<Estimate> sensitivity(const Environment& environment, const Evalua
 std::vector<Headline> describe_precision(const Environment& environment, const Evaluation& result,
                                          std::optional<double> gyromagnetic_ratio = {},
                                          HeuristicNaming named = excerpt);
+
+struct TargetError {
+    std::string name;
+    Estimate error;  ///< the root mean square
+    Unit unit;
+};
+
+/// Of each target that counts towards the risk. Results from old files have none.
+std::vector<TargetError> errors_of_targets(const Environment& environment, const Evaluation& result);
 /// With precisions: how long the heuristic takes to meet them all.
 Headline describe_time_to_goal(const Evaluation& result, HeuristicNaming named = excerpt);
 /// How much sooner than a record the heuristic gets to that record's `risk`. The environment's budget is what

@@ -1,5 +1,6 @@
 #include "evaluation/wording.h"
 
+#include <QCoreApplication>
 #include <map>
 
 #include "environment/family.h"
@@ -74,9 +75,17 @@ std::string heuristic_title(std::string_view name) {
     return found != titles.end() ? found->second : excerpt(name);
 }
 
-std::vector<std::string> describe_gains(const std::vector<Evaluation>& results, HeuristicNaming named) {
+std::string translated_description(const std::string& description) {
+    if (description.find('\0') != std::string::npos) return description;
+    return QCoreApplication::translate("Presets", description.c_str()).toStdString();
+}
+
+std::vector<std::string> describe_gains(const Environment& environment,
+                                        const std::vector<Evaluation>& results, HeuristicNaming named) {
     std::vector<std::string> lines;
-    for (const Gain& gain : leading_gains(results)) {
+    const std::vector<Gain> gains = leading_gains(results);
+    for (const Gain& gain : gains) {
+        if (ignores_outcomes(gain.rival->heuristic)) continue;
         const std::string winner = named(gain.winner->heuristic);
         const std::string rival = named(gain.rival->heuristic);
         if (gain.undecided) {
@@ -87,6 +96,9 @@ std::vector<std::string> describe_gains(const std::vector<Evaluation>& results, 
         } else if (gain.by_time) {
             lines.push_back(filled(Text::tr("%1 takes %2 times as long as %3 to meet all precisions."), rival,
                                    readable(gain.factor, 2), winner));
+        } else if (gain.factor > 1 && environment.model->drifts()) {
+            lines.push_back(filled(Text::tr("%1 has %2 times the error of %3."), rival,
+                                   readable(std::sqrt(gain.factor), 2), winner));
         } else if (gain.factor < 1 || !gain.share_of_budget) {
             lines.push_back(filled(Text::tr("%1 loses to %2: its squared error is %3 times as large."),
                                    winner, rival, readable(1 / gain.factor)));
@@ -95,7 +107,7 @@ std::vector<std::string> describe_gains(const std::vector<Evaluation>& results, 
                                    winner, rival, readable(100 * *gain.share_of_budget, 2)));
         }
     }
-    if (!lines.empty() && std::ranges::none_of(results, races) &&
+    if (!gains.empty() && std::ranges::none_of(results, races) &&
         std::ranges::none_of(results, needs_tuning, &Evaluation::heuristic))
         lines.insert(
             lines.begin(),

@@ -26,9 +26,12 @@ std::string heuristic_title(std::string_view name);
 /// How a text calls a heuristic: `excerpt` on the command line, and `heuristic_title` in the window.
 using HeuristicNaming = std::string (*)(std::string_view);
 
-/// A sentence for each of the `leading_gains`.
-std::vector<std::string> describe_gains(const std::vector<Evaluation>& results,
+/// A sentence for each of the `leading_gains`, but for one that `describe_savings` has as a headline.
+std::vector<std::string> describe_gains(const Environment& environment,
+                                        const std::vector<Evaluation>& results,
                                         HeuristicNaming named = excerpt);
+/// A preset's description in the user's language. Any other text stays as it is.
+std::string translated_description(const std::string& description);
 /// About settings that are valid, but hardly what was meant.
 std::vector<std::string> environment_warnings(const Environment& environment);
 std::vector<std::string> evaluation_warnings(const Environment& environment, const Evaluation& evaluation,

@@ -1,7 +1,7 @@
 #include "files/known_rules.h"
 
 #include "evaluation/comparison.h"
-#include "evaluation/wording.h"
+#include "evaluation/precision.h"
 #include "files/catalogue.h"
 #include "support/stopwatch.h"
 #include "support/text.h"
@@ -9,7 +9,8 @@
 namespace larmor {
 
 std::vector<std::string> better_rules(const Policy& policy, const Environment& environment,
-                                      const TrainingOptions& options, const std::stop_token& stop) {
+                                      const TrainingOptions& options, const std::stop_token& stop,
+                                      HeuristicNaming named) {
     constexpr double kSecondsEach = 0.2;
     constexpr int kFewestJudged = 20;
     constexpr double kLeastLead = 0.1;  // a few episodes mostly understate a risk and its error
@@ -39,12 +40,11 @@ std::vector<std::string> better_rules(const Policy& policy, const Environment& e
         if (rule.episodes < kFewestJudged || rule.overconfident() || lead.value < kLeastLead * own.value ||
             !significant(lead))
             continue;
-        sentences.push_back(
-            filled(Text::tr("%1 does better than this policy, with a risk of %2 over %3 episodes. Use that "
-                            "rule, or train for longer."),
-                   entry.name,
-                   labelled(describe_risk(rule.risk, environment.units.risk()), environment.units.risk()),
-                   rule.episodes));
+        const RiskScale scale(environment, false);
+        sentences.push_back(filled(
+            Text::tr("%1 does better than this policy, with an error of %2 over %3 episodes. Use that "
+                     "rule, or train for longer."),
+            named(entry.name), trimmed(scale.text(rule.risk) + " " + scale.unit().name), rule.episodes));
     }
     return sentences;
 }

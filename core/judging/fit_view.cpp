@@ -223,7 +223,7 @@ std::vector<FittedValue> targets_at(const Environment& environment, const Moment
     std::vector<FittedValue> values;
     for (std::size_t k = 0; k < model.targets.size(); ++k) {
         const auto slope = [&](std::size_t i) {
-            return (moved[i][k] - centre[k]) / (kStep * peak.sigma(i) + 1e-300);
+            return (moved[i][k] - centre[k]) / (kStep * peak.sigma(i) + kNearZero);
         };
         double variance = 0;
         for (std::size_t i = 0; i < moved.size(); ++i) {

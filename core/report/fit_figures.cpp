@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "environment/family.h"
+#include "environment/vocabulary.h"
 #include "judging/estimate_text.h"
 #include "support/text.h"
 
@@ -22,6 +24,11 @@ std::string parameter_label(const Environment& environment, std::size_t paramete
     return labelled(parameter_symbol(environment, parameter), environment.model->parameters[parameter].unit);
 }
 
+std::string control_label(const Environment& environment, std::size_t control) {
+    return labelled(environment.family->vocabulary.control_title(environment, control),
+                    environment.model->controls[control].unit);
+}
+
 std::string outcome_label(const Model& model, const FitPanel& panel) {
     if (panel.analogue) return Text::tr("Signal");
     const Readout& readout = *model.protocols[panel.protocol].readout;
@@ -36,7 +43,8 @@ figures::Range cell_about(const std::vector<double>& centres, std::size_t index,
     return {(centres[index] - (below > 0 ? below : above) / 2) / scale, (centres[index] + above / 2) / scale};
 }
 
-figures::Figure map_figure(const Model& model, const FitPanel& panel, const FitMap& map) {
+figures::Figure map_figure(const Environment& environment, const FitPanel& panel, const FitMap& map) {
+    const Model& model = *environment.model;
     const Variable& across = model.controls[panel.control];
     const Variable& up = model.controls[map.y_control];
     figures::Figure figure{.title = panel.title, .legend = figures::Legend::None};
@@ -54,8 +62,8 @@ figures::Figure map_figure(const Model& model, const FitPanel& panel, const FitM
         const std::string kind = values == &map.data ? Text::tr("Data") : Text::tr("Fit");
         figure.panels.push_back({.column = static_cast<int>(figure.panels.size()),
                                  .title = panel.title.empty() ? kind : panel.title + ": " + kind,
-                                 .x = {labelled(across.name, across.unit)},
-                                 .y = {labelled(up.name, up.unit)},
+                                 .x = {control_label(environment, panel.control)},
+                                 .y = {control_label(environment, map.y_control)},
                                  .right = {outcome_label(model, panel)},
                                  .layers = {std::move(heat)}});
     }
@@ -70,10 +78,10 @@ figures::Figure fit_figure(const Environment& environment, const FitPanel& panel
     constexpr std::size_t kMostErrorBars = 300;
     constexpr double kLeastResidualRange = 3;
     const Model& model = *environment.model;
-    if (panel.map) return map_figure(model, panel, *panel.map);
+    if (panel.map) return map_figure(environment, panel, *panel.map);
     const Variable& control = model.controls[panel.control];
     const double scale = control.unit.scale;
-    const figures::Axis along{labelled(control.name, control.unit)};
+    const figures::Axis along{control_label(environment, panel.control)};
     figures::Panel top{.title = panel.title, .x = along, .y = {outcome_label(model, panel)}};
     top.layers = {{.name = Text::tr("Data"),
                    .colour = kDataColour,

@@ -24,7 +24,7 @@ std::string report_subtitle(const Environment& environment, const std::string& k
     const auto description = environment.settings.find("description");
     const bool described = description != environment.settings.end() && !description->second.empty();
     return kind + ", " + QDate::currentDate().toString(Qt::ISODate).toStdString() +
-           (described ? " · " + description->second : "");
+           (described ? " · " + translated_description(description->second) : "");
 }
 
 ReportSection repetition_section(const Environment& environment, const ReportOrigin& origin) {
@@ -252,7 +252,7 @@ Report evaluation_report(const Environment& environment, const EvaluationOptions
                          const ReportOrigin& origin) {
     const Unit unit = environment.units.risk();
     Report report{environment.name, report_subtitle(environment, Text::tr("Comparison by simulation"))};
-    ReportSection table{.heading = Text::tr("Results"), .paragraphs = describe_gains(results)};
+    ReportSection table{.heading = Text::tr("Results")};
     table.table = {{Text::tr("Heuristic"), labelled(Text::tr("Risk"), unit),
                     labelled(Text::tr("True squared error"), unit), Text::tr("Coverage")}};
     const bool raced = races(results.front());
@@ -272,6 +272,7 @@ Report evaluation_report(const Environment& environment, const EvaluationOptions
     }
     for (const auto& [figure, caption] : describe_savings(environment, results))
         table.paragraphs.push_back(filled("%1 %2.", figure, caption));
+    std::ranges::move(describe_gains(environment, results), std::back_inserter(table.paragraphs));
     table.paragraphs.push_back(filled(Text::tr("%1 episodes each, seed %2"), options.episodes, options.seed) +
                                ".");
     table.figures.push_back(risk_curves_figure(environment, results, bounds));

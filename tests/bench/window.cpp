@@ -119,6 +119,7 @@ std::string stalls_of_jobs(test::WindowDriver& user, const QString& sweep) {
     time_job("start", {open("start-page"), choose("nv-lab")});
     time_job("data", {[&] { user.window.open(sweep); }});
     time_job("measure", {open("measure-page"), choose("tune-up"), click("start-run")});
+    time_job("the largest form", {open("environment-page")});
     time_job("edit a formula",
              {choose("nv-lab"), open("environment-page"), [&] { user.type("constants.t2", "4 us"); }});
     time_job("compare", {choose("odmr"), open("compare-page")});

@@ -60,7 +60,18 @@ private Q_SLOTS:
         for (const Gain& gain : {gain_over(results[0], results[1]), gain_over(results[1], results[0])})
             QVERIFY(!gain.significant && gain.undecided);
         QCOMPARE(describe_savings(load_environment("transmon"), results).at(0).figure, "Undecided");
+        QVERIFY(describe_gains(load_environment("transmon"), results).empty());
         QVERIFY(!gain_over(results[0], made_up("fixed", 1, 0)).undecided);
+    }
+
+    void under_drift_a_gain_is_a_smaller_error_and_saves_no_time() {
+        const Environment tracking = load_environment("field-tracking");
+        const std::vector results{made_up("lookahead", 1, 0), made_up("fixed", 4, 0),
+                                  made_up("one-gaussian", 2.25, 0)};
+        QCOMPARE(describe_savings(tracking, results).at(0).figure, "50% less error");
+        QCOMPARE(describe_gains(tracking, results).at(0),
+                 "one-gaussian has 1.5 times the error of lookahead.");
+        QVERIFY(!has_sensitivity(tracking) && !has_sensitivity(load_environment("tune-up")));
     }
 };
 

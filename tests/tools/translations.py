@@ -1,10 +1,12 @@
 """Updates translations/*.ts from the source, or with --check fails on any missing or stale string."""
 
+import json
 import re
 import shutil
 import subprocess
 import sys
 import tempfile
+import tomllib
 import xml.etree.ElementTree as ElementTree
 from pathlib import Path
 
@@ -15,8 +17,12 @@ LUPDATE = shutil.which("lupdate", path="/usr/lib/qt6/bin") or "lupdate"
 def update(catalogue, *flags):
     sources = [str(ROOT / name) for name in ("app", "core", "widgets")]
     includes = ["-I", str(ROOT / "core"), "-I", str(ROOT / "widgets")]
-    done = subprocess.run([LUPDATE, "-locations", "none", *includes, *flags, *sources, "-ts", str(catalogue)],
-                          capture_output=True, text=True)
+    with tempfile.NamedTemporaryFile("w", suffix=".cpp", encoding="utf-8") as presets:
+        for path in sorted((ROOT / "resources/environments").glob("*.toml")):
+            description = json.dumps(tomllib.loads(path.read_text("utf-8"))["description"], ensure_ascii=False)
+            print(f'QT_TRANSLATE_NOOP("Presets", {description});', file=presets, flush=True)
+        done = subprocess.run([LUPDATE, "-locations", "none", *includes, *flags, *sources, presets.name,
+                               "-ts", str(catalogue)], capture_output=True, text=True)
     if done.returncode != 0:
         sys.exit(done.stderr)
 

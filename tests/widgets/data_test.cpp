@@ -113,6 +113,30 @@ private Q_SLOTS:
         QVERIFY(user.wait_until([&] { return user.label("warning").contains("inverted readout"); }));
     }
 
+    void a_sweep_over_two_controls_is_a_heat_map_beside_its_model() {
+        Analyst user;
+        const auto line = [](double frequency, double field) {
+            return 1 / (1 + square((frequency - 10 - 4 * field) / 2));
+        };
+        std::string text = "frequency (MHz),B (mT),signal\n";
+        for (int field = 0; field < 5; ++field) {
+            for (int frequency = 0; frequency < 36; ++frequency)
+                text += filled("%1,%2,%3\n", frequency, field,
+                               std::normal_distribution(line(frequency, field), 0.03)(user.engine));
+        }
+        write_atomically(user.directory.filePath("map.csv").toStdString(), text);
+        user.window.open(user.directory.filePath("map.csv"));
+        QVERIFY(user.wait_for_value("slope"));
+        QNEAR(user.value("slope").value, 4, 0.1);
+        const std::vector<figures::Panel>& panels = user.find<ui::Plot>("fit")->figure().panels;
+        QCOMPARE(panels.size(), 2U);
+        const figures::Layer& model = panels.back().layers.front();
+        QCOMPARE(model.values.size(), 180U);
+        for (std::size_t cell = 0; cell < model.values.size(); ++cell)
+            QNEAR(model.values[cell],
+                  line(static_cast<double>(cell % 36), std::floor(static_cast<double>(cell) / 36)), 0.04);
+    }
+
     void the_record_of_an_old_workspace_opens() {
         Analyst user;
         user.window.document().replace(load_workspace(test::data_path("samples/workspace-2.larmor")), false);

@@ -46,8 +46,8 @@ struct Editor : WindowDriver {
         }
         for (const SettingSpec& spec : specs_of(shown)) {
             if (spec.type == SettingType::Implicit) continue;
-            const QWidget* field = find(spec.key.c_str());
-            if (!field->isVisible()) continue;
+            const auto* field = page()->findChild<QWidget*>(spec.key.c_str());
+            if (field == nullptr || !field->isVisible()) continue;
             QString value = field
                                 ->property(spec.type == SettingType::Switch   ? "checked"
                                            : spec.type == SettingType::Choice ? "currentText"

@@ -129,6 +129,18 @@ private Q_SLOTS:
         QCOMPARE(user.environment().settings.at("model.mean"), "exp(-rate * t)");
     }
 
+    void folded_details_appear_when_they_are_wanted() {
+        test::WindowDriver user("odmr");
+        user.window.show_page("environment-page");
+        user.click("more-parameters.centre");
+        QVERIFY(user.find("parameters.centre.sd")->isVisible());
+        user.type("parameters.centre.mean", "2870 MHz");
+        user.type("parameters.centre.sd", "3 MHz");
+        QCOMPARE(user.window.document().environment().model->parameters.front().range.sd, 3e6);
+        user.choose("environments", "qubit-tracking");
+        QCOMPARE(user.find<QLineEdit>("parameters.f.drift.per")->text(), "1 s");
+    }
+
     void one_click_writes_a_ramsey_sensor_as_formulas() {
         Physicist user("environment", "t2-10-n");
         QVERIFY(user.find<QComboBox>("engine")->findData("grid") >= 0);

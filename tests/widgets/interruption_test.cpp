@@ -155,6 +155,7 @@ private Q_SLOTS:
         const QDir recovery(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery");
         {
             WindowDriver user;
+            user.window.show_page("environment-page");
             user.type("sensor.t2", "33");
             user.when_asked_press(QMessageBox::Cancel);
             user.find<QAction>("new")->trigger();
@@ -169,6 +170,7 @@ private Q_SLOTS:
         user.when_asked_press(QMessageBox::Open);
         user.window.offer_recovery();
         QVERIFY(user.wait_until([&] { return user.window.document().modified(); }));
+        user.window.show_page("environment-page");
         QCOMPARE(user.find<QLineEdit>("sensor.t2")->text(), "33");
     }
 };

@@ -142,6 +142,7 @@ private Q_SLOTS:
     void a_preset_brings_back_its_policies_and_a_second_edit_gets_its_own_name() {
         WindowDriver user;
         const Workspace& workspace = user.window.document().workspace();
+        user.window.show_page("environment-page");
         user.type("sensor.t2", "33");
         user.choose("environments", "t2-100-t");
         QCOMPARE(workspace.comparison.heuristics.at(0), "trained");

@@ -139,7 +139,7 @@ private Q_SLOTS:
         honest.heuristic = "honest";
         honest.risk = honest.squared_error = {2};
         ui::ResultsModel model;
-        model.show_results({boastful, honest}, {"boastful"}, 0, {}, true);
+        model.show_results(load_environment("ideal-n"), {boastful, honest}, {"boastful"}, 0, true);
         QCOMPARE(model.index(1, ui::ResultsModel::Difference).data(), "best so far");
         QCOMPARE(model.index(0, ui::ResultsModel::Cost).data(), QString("220 µs"));
         QCOMPARE(model.index(0, ui::ResultsModel::Name).data(), QString("⚠ boastful"));
@@ -271,6 +271,10 @@ private Q_SLOTS:
         const double together = std::hypot(leading_number(text(user, "headline")),
                                            leading_number(text(user, "headline", 1)) / kTurn);
         QNEAR(together / (1e3 * std::sqrt(variance)), 1, 0.03);
+        const QAbstractItemModel* table = user.find<QTreeView>("results")->model();
+        QCOMPARE(table->headerData(ui::ResultsModel::SecondTarget, Qt::Horizontal), "1/T2 (1/ms)");
+        QCOMPARE(table->index(0, ui::ResultsModel::SecondTarget).data().toString() + " /ms",
+                 text(user, "headline", 1));
     }
 
     void the_window_has_seven_pages_and_three_ways_in() {
@@ -315,7 +319,8 @@ private Q_SLOTS:
         user.find<QSpinBox>("iterations")->setValue(1);
         user.click("train");
         QVERIFY(user.wait_for_page());
-        QVERIFY2(text(user, "advice").contains("fourier does better"), qPrintable(text(user, "advice")));
+        QVERIFY2(text(user, "advice").contains("Fourier protocol does better"),
+                 qPrintable(text(user, "advice")));
         user.choose("environments", "t1");
         QVERIFY(text(user, "advice").isEmpty());
         QCOMPARE(user.find<QComboBox>("method")->currentData(), "cem");

@@ -239,6 +239,9 @@ void Document::tick_new_heuristics(const Environment& before) {
     };
     // With units it is a real sensor, whose usual rival is the sweep.
     if (environment_.units.physical() && !before.units.physical()) tick("sweep");
+    if (environment_.tracks() &&
+        std::ranges::count(heuristic_catalogue(environment_), "one-gaussian", &CatalogueEntry::name) > 0)
+        tick("one-gaussian");
     if (!ships(environment_) || ships(before)) return;
     tick("trained-fast");
     tick("trained");

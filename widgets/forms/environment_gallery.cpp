@@ -8,6 +8,7 @@
 
 #include "common/controls.h"
 #include "evaluation/preview.h"
+#include "evaluation/wording.h"
 #include "files/environment_file.h"
 #include "support/text.h"
 
@@ -19,8 +20,8 @@ constexpr QSize kThumbnail(200, 48);
 
 /// The description, or its first clause if it is long.
 QString plain_name(const QString& description) {
-    constexpr int kLongest = 52;
-    static const QRegularExpression clause_end("[,:;.] ");
+    constexpr int kLongest = 56;
+    static const QRegularExpression clause_end("[,:;.] |，|：");
     return description.size() <= kLongest ? description : description.section(clause_end, 0, 0);
 }
 
@@ -102,7 +103,8 @@ EnvironmentGallery::EnvironmentGallery(Document& document, QWidget* parent)
 
 QWidget* EnvironmentGallery::make_card(const Settings& settings) {
     const QString name = qs(excerpt(settings.at("name")));
-    const QString description = settings.contains("description") ? qs(settings.at("description")) : QString();
+    const QString description =
+        settings.contains("description") ? qs(translated_description(settings.at("description"))) : QString();
     const bool own = std::ranges::count(document_.workspace().environments, settings) > 0;
     const QString title = own || description.isEmpty() ? name : plain_name(description);
     QPushButton* card =

@@ -3,6 +3,7 @@
 #include <QStandardItemModel>
 
 #include "common/controls.h"
+#include "evaluation/wording.h"
 #include "forms/environment_gallery.h"
 #include "support/text.h"
 
@@ -43,7 +44,8 @@ void EnvironmentSwitcher::fill() {
         for (const Settings& settings : shelf.environments) {
             auto* item = new QStandardItem(qs(excerpt(settings.at("name"))));
             if (settings.contains("description"))
-                item->setToolTip("<p>" + qs(settings.at("description")).toHtmlEscaped() + "</p>");
+                item->setToolTip(
+                    "<p>" + qs(translated_description(settings.at("description"))).toHtmlEscaped() + "</p>");
             model->appendRow(item);
             listed_[item->row()] = settings;
             if (settings == document_.environment().settings) box_->setCurrentIndex(item->row());

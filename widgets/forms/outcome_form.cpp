@@ -34,11 +34,7 @@ void OutcomeForm::propose(const std::optional<Design>& design) {
     const Model& model = *environment_.model;
     design_ = design.value_or(Design{});
     controls_->follow_environment();
-    controls_->show_placeholders(design ? std::span<const double>(design_.controls)
-                                        : std::span<const double>());
-    for (std::size_t i = 0; i < model.controls.size(); ++i)
-        controls_->line(i)->setEnabled(model.protocols.size() == 1 ||
-                                       std::ranges::count(model.protocols[design_.protocol].controls, i) > 0);
+    design ? controls_->propose(design_) : controls_->show_placeholders({});
     protocol_->setText(model.protocols.size() > 1 ? tr("Protocol %1, with %2 shots")
                                                         .arg(qs(model.protocols[design_.protocol].name))
                                                         .arg(model.shots(design_))

@@ -4,11 +4,12 @@
 #include <QStyle>
 
 #include "common/controls.h"
+#include "evaluation/wording.h"
 
 namespace larmor::ui {
 
-SettingField::SettingField(SettingSpec spec, std::optional<Dimension> dimension)
-    : spec_(std::move(spec)), dimension_(dimension) {
+SettingField::SettingField(SettingSpec spec, std::optional<Dimension> dimension, QWidget* parent)
+    : QWidget(parent), spec_(std::move(spec)), dimension_(dimension) {
     QWidget* editor = make_editor();
     editor->setObjectName(qs(spec_.key));
     editor->setAccessibleName(qs(spec_.label));
@@ -18,7 +19,7 @@ SettingField::SettingField(SettingSpec spec, std::optional<Dimension> dimension)
     layout()->setContentsMargins(0, 0, 0, 0);
     layout()->setSpacing(3);
     if (!dimension_) return;
-    unit_ = new QComboBox;
+    unit_ = new QComboBox(this);
     unit_->setObjectName(qs(spec_.key) + "-unit");
     unit_->setAccessibleName(tr("Unit of %1").arg(qs(spec_.label)));
     unit_->setToolTip(tr("The unit of this number. Choosing another leaves the number as it is."));
@@ -32,12 +33,12 @@ SettingField::SettingField(SettingSpec spec, std::optional<Dimension> dimension)
 
 QWidget* SettingField::make_editor() {
     if (spec_.type == SettingType::Switch) {
-        switch_ = new QCheckBox;
+        switch_ = new QCheckBox(this);
         connect(switch_, &QCheckBox::clicked, this, &SettingField::committed);
         return switch_;
     }
     if (spec_.type == SettingType::Choice) {
-        choice_ = new QComboBox;
+        choice_ = new QComboBox(this);
         for (const std::string& choice : spec_.choices) choice_->addItem(qs(choice));
         connect(choice_, &QComboBox::activated, this, &SettingField::committed);
         return choice_;
@@ -54,7 +55,7 @@ QWidget* SettingField::make_editor() {
         });
         return formula_;
     }
-    line_ = new QLineEdit;
+    line_ = new QLineEdit(this);
     line_->setPlaceholderText(qs(spec_.fallback));
     line_->installEventFilter(this);
     connect(line_, &QLineEdit::textEdited, this, &SettingField::typing);
@@ -87,7 +88,8 @@ void SettingField::show_text(const std::string& text, const std::string& usual_u
     if (choice_ != nullptr) return choice_->setCurrentText(qs(value));
     if (formula_ != nullptr) return formula_->set_text(qs(text));
     const auto [number, unit] = dimension_ ? spelled_quantity(text, *dimension_) : SpelledQuantity{text, {}};
-    line_->setText(qs(number));
+    // The settings keep the English, since a field counts only once it is edited.
+    line_->setText(qs(spec_.key == "description" ? translated_description(number) : number));
     if (!line_->hasFocus()) line_->setCursorPosition(0);
     if (unit_ == nullptr) return;
     select_unit(unit.empty() && !scales_with_unit(number) ? usual_unit : unit);

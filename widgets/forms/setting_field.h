@@ -16,7 +16,7 @@ class SettingField : public QWidget {
 
 public:
     /// With a dimension it has a unit selector. The editor's object name is the key.
-    SettingField(SettingSpec spec, std::optional<Dimension> dimension);
+    SettingField(SettingSpec spec, std::optional<Dimension> dimension, QWidget* parent);
 
     /// `usual_unit` is offered where the text needs none; if it is empty, numbers are plain.
     void show_text(const std::string& text, const std::string& usual_unit);

@@ -17,7 +17,7 @@ void SettingsForm::rebuild(const std::vector<SettingSpec>& specs) {
     details_.clear();
     units_ = nullptr;
     if (body_ != nullptr) discard(body_);
-    body_ = new QWidget;
+    body_ = new QWidget(this);
     auto* column = new QVBoxLayout(body_);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(4);
@@ -37,12 +37,9 @@ void SettingsForm::rebuild(const std::vector<SettingSpec>& specs) {
         }
         if (!title.isEmpty() && (section == nullptr || section->text() != title))
             column->addWidget(section = heading(title));
-        column->addWidget(make_row(spec, section));
+        column->addWidget(make_row(spec, section, body_));
     }
-    const QList<QLabel*> labels = body_->findChildren<QLabel*>("setting-label");
-    int label_width = 0;
-    for (const QLabel* label : labels) label_width = std::max(label_width, label->sizeHint().width());
-    for (QLabel* label : labels) label->setMinimumWidth(label_width);
+    align_labels(*body_);
     layout()->addWidget(body_);
     body_->show();
     if (units_ == nullptr) return;
@@ -57,9 +54,16 @@ void SettingsForm::rebuild(const std::vector<SettingSpec>& specs) {
     });
 }
 
-SettingField* SettingsForm::make_field(const SettingSpec& spec, QLabel* error) {
-    auto* field =
-        new SettingField(spec, has_formulas(draft_.settings) ? std::nullopt : setting_dimension(spec.key));
+void SettingsForm::align_labels(const QWidget& part) {
+    const QList<QLabel*> labels = part.findChildren<QLabel*>("setting-label");
+    int label_width = 0;
+    for (const QLabel* label : labels) label_width = std::max(label_width, label->sizeHint().width());
+    for (QLabel* label : labels) label->setMinimumWidth(label_width);
+}
+
+SettingField* SettingsForm::make_field(const SettingSpec& spec, QLabel* error, QWidget* parent) {
+    auto* field = new SettingField(
+        spec, has_formulas(draft_.settings) ? std::nullopt : setting_dimension(spec.key), parent);
     const Row& row = rows_.emplace_back(Row{.key = spec.key, .field = field, .error = error});
     connect(field, &SettingField::typing, this, &SettingsForm::typing);
     connect(field, &SettingField::committed, this, [this, row] {
@@ -71,16 +75,16 @@ SettingField* SettingsForm::make_field(const SettingSpec& spec, QLabel* error) {
 }
 
 // Each row is a widget, since QFormLayout loses track of hidden rows.
-QWidget* SettingsForm::make_row(const SettingSpec& spec, QLabel* section) {
-    auto* label = new QLabel(qs(spec.label));
+QWidget* SettingsForm::make_row(const SettingSpec& spec, QLabel* section, QWidget* parent) {
+    auto* box = new QWidget(parent);
+    auto* label = new QLabel(qs(spec.label), box);
     label->setObjectName("setting-label");
     label->setToolTip(qs(spec.help));
     QLabel* error = notice("setting-error");
-    auto* box = new QWidget;
     auto* grid = new QGridLayout(box);
     grid->setContentsMargins(0, 0, 0, 0);
     grid->addWidget(label, 0, 0);
-    grid->addWidget(make_field(spec, error), 0, 1);
+    grid->addWidget(make_field(spec, error, box), 0, 1);
     grid->addWidget(error, 1, 0, 1, 2);
     grid->setColumnStretch(1, 1);
     rows_.back().box = box;
@@ -124,11 +128,30 @@ Settings SettingsForm::typed_settings() const {
 
 void SettingsForm::show_settings(const Settings& settings) {
     draft_ = {settings};
-    show_draft();
+    stale_ = true;
+    if (isVisible()) show_draft();
     clear_error();
 }
 
+void SettingsForm::showEvent(QShowEvent* /*event*/) {
+    if (stale_) show_draft();
+}
+
+bool SettingsForm::show_row(const Row& row) {
+    const Settings& settings = draft_.settings;
+    const auto dimension =
+        units_ != nullptr && units_->isChecked() ? setting_dimension(row.key) : std::nullopt;
+    const auto found = settings.find(row.key);
+    if (!draft_.unreadable.contains(row.key))
+        row.field->show_text(found == settings.end() ? "" : found->second,
+                             dimension ? likely_unit(settings, *dimension) : "");
+    const bool applies = setting_applies(row.key, settings);
+    if (row.box != nullptr) row.box->setVisible(applies);
+    return applies;
+}
+
 void SettingsForm::show_draft() {
+    stale_ = false;
     const Settings& settings = draft_.settings;
     const std::vector<SettingSpec> specs = newest_specs_of(settings);
     if (!std::ranges::equal(specs, keys_, {}, &SettingSpec::key)) {
@@ -138,20 +161,12 @@ void SettingsForm::show_draft() {
                       [&](const auto& entry) { return std::ranges::count(keys_, entry.first) == 0; });
         rebuild(specs);
     }
-    const bool units = units_ != nullptr && has_units(settings);
-    if (units_ != nullptr) units_->setChecked(units);
+    if (units_ != nullptr) units_->setChecked(has_units(settings));
+    for (const auto& setting : settings) unfold(setting.first);
     for (const auto& [stem, row] : names_) row.field->show_text(stem.substr(stem.find('.') + 1), {});
     std::map<QLabel*, bool> section_shown;
     for (const Row& row : rows_) {
-        const auto dimension = setting_dimension(row.key);
-        const auto found = settings.find(row.key);
-        if (!draft_.unreadable.contains(row.key)) {
-            row.field->show_text(found == settings.end() ? "" : found->second,
-                                 units && dimension ? likely_unit(settings, *dimension) : "");
-        }
-        if (found != settings.end()) unfold(row.key);
-        const bool applies = setting_applies(row.key, settings);
-        if (row.box != nullptr) row.box->setVisible(applies);
+        const bool applies = show_row(row);
         if (row.section != nullptr) section_shown[row.section] |= applies;
     }
     for (const auto& [section, shown] : section_shown) section->setVisible(shown);
@@ -167,10 +182,10 @@ void SettingsForm::clear_error() {
 
 void SettingsForm::show_error(const SettingError& error) {
     clear_error();
+    unfold(error.key());
     const auto found = std::ranges::find(rows_, error.key(), &Row::key);
     if (found == rows_.end() && !names_.contains(error.key())) return;
     const Row& row = found != rows_.end() ? *found : names_.at(error.key());
-    unfold(error.key());
     set_notice(row.error, WindowWords::cause(error));
     row.field->set_invalid(true, error.position());
 }

@@ -15,6 +15,7 @@ class SettingsForm : public QWidget {
 public:
     SettingsForm();
 
+    /// A hidden form waits until it is shown.
     void show_settings(const Settings& settings);
     /// What was shown, with the user's changes and without the settings that do not apply. A setting that the
     /// user has not touched keeps its spelling. Throws SettingError.
@@ -29,6 +30,9 @@ public:
 Q_SIGNALS:
     void typing();
     void edited();
+
+protected:
+    void showEvent(QShowEvent* event) override;
 
 private:
     struct Row {
@@ -47,9 +51,13 @@ private:
         [[nodiscard]] Settings applicable() const;
     };
 
+    // Each part is made within its final parent, since a change of parent styles all its children anew.
     void rebuild(const std::vector<SettingSpec>& specs);
-    SettingField* make_field(const SettingSpec& spec, QLabel* error);
-    QWidget* make_row(const SettingSpec& spec, QLabel* section);
+    SettingField* make_field(const SettingSpec& spec, QLabel* error, QWidget* parent);
+    QWidget* make_row(const SettingSpec& spec, QLabel* section, QWidget* parent);
+    static void align_labels(const QWidget& part);
+    /// Returns whether its setting applies.
+    bool show_row(const Row& row);
     void show_draft();
 
     // The tables of a formula environment.
@@ -69,6 +77,7 @@ private:
     std::map<std::string, Row> names_;                 ///< by "parameters.f"
     std::map<std::string, QAbstractButton*> details_;  ///< what unfolds them, by the same
     Draft draft_;
+    bool stale_ = false;  ///< whether the fields have yet to show the draft
 };
 
 }  // namespace larmor::ui

@@ -46,7 +46,7 @@ QWidget* SettingsForm::make_table(const std::string& section, const std::vector<
     add->setEnabled(names.size() < most);
     connect(add, &QToolButton::clicked, this, [this, section] { add_entry(section); });
 
-    auto* box = new QWidget;
+    auto* box = new QWidget(body_);
     auto* column = new QVBoxLayout(box);
     auto* table = new QGridLayout;
     column->setContentsMargins(0, 0, 0, 0);
@@ -67,22 +67,23 @@ void SettingsForm::add_table_row(QGridLayout& table, const std::string& section,
                                          .type = SettingType::Words,
                                          .label = tr("Name").toStdString(),
                                          .help = tr("A new name reaches all formulas.").toStdString()},
-                                        std::nullopt);
+                                        std::nullopt, table.parentWidget());
     name_field->setFixedWidth(fontMetrics().horizontalAdvance("parameter123"));
     names_[stem] = {.key = stem, .field = name_field, .error = error};
     connect(name_field, &SettingField::committed, this,
             [=, this] { rename_entry(section, name, name_field->text()); });
     table.addWidget(name_field, row, 0);
 
-    auto* details = new QWidget;
+    auto* details = new QWidget(table.parentWidget());
     auto* rows = new QVBoxLayout(details);
     rows->setContentsMargins(fontMetrics().height(), 0, 0, 4);
     rows->setSpacing(3);
     int column = 1;
+    std::vector<SettingSpec> folded;
     for (const SettingSpec& spec : specs) {
         if (spec.key != stem && !spec.key.starts_with(stem + ".")) continue;
         if (!stands_in_line(stem, spec.key)) {
-            rows->addWidget(make_row(spec, nullptr));
+            folded.push_back(spec);
             continue;
         }
         if (row == 1 && spec.key != stem) {
@@ -92,13 +93,22 @@ void SettingsForm::add_table_row(QGridLayout& table, const std::string& section,
             table.addWidget(title, 0, column);
         }
         table.setColumnStretch(column, 1);
-        table.addWidget(make_field(spec, error), row, column++);
+        table.addWidget(make_field(spec, error, table.parentWidget()), row, column++);
     }
     if (column == 1) table.setColumnStretch(column++, 1);
-    if (rows->count() > 0) {
+    if (!folded.empty()) {
         QToolButton* more = small_button("…", tr("More about %1").arg(qs(name)), "more-" + stem);
         more->setCheckable(true);
-        connect(more, &QToolButton::toggled, details, &QWidget::setVisible);
+        // The details are half of a large form, so they are made when they are first wanted.
+        connect(more, &QToolButton::toggled, details, [=, this](bool open) {
+            for (const SettingSpec& spec :
+                 std::span(folded).subspan(static_cast<std::size_t>(rows->count()))) {
+                rows->addWidget(make_row(spec, nullptr, details));
+                show_row(rows_.back());
+            }
+            align_labels(*details);
+            details->setVisible(open);
+        });
         table.addWidget(more, row, column++);
         details_[stem] = more;
     }

@@ -65,6 +65,17 @@ void ValueFields::show_values(std::span<const double> values) {
     }
 }
 
+void ValueFields::propose(const Design& design) {
+    const Model& model = *environment_.model;
+    show_placeholders(design.controls);
+    for (std::size_t i = 0; i < lines_.size(); ++i) {
+        const bool used = model.protocols.size() == 1 ||
+                          std::ranges::count(model.protocols[design.protocol].controls, i) > 0;
+        lines_[i]->setEnabled(used);
+        if (!used) lines_[i]->setPlaceholderText("–");
+    }
+}
+
 void ValueFields::show_placeholders(std::span<const double> values) {
     for (std::size_t i = 0; i < lines_.size(); ++i)
         lines_[i]->setPlaceholderText(values.empty() ? QString()

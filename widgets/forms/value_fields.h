@@ -23,6 +23,8 @@ public:
     /// Both empty the lines if there are no values.
     void show_values(std::span<const double> values);
     void show_placeholders(std::span<const double> values);
+    /// As placeholders. The controls that its protocol lacks are switched off.
+    void propose(const Design& design);
     [[nodiscard]] QLineEdit* line(std::size_t index) const { return lines_.at(index); }
 
 Q_SIGNALS:

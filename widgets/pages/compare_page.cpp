@@ -271,8 +271,10 @@ void ComparePage::publish() {
     if (!foreign.empty())
         warnings << tr("⚠ Trained on other settings than these: %1").arg(qs(excerpt(joined(foreign, ", "))));
     set_notice(warning_, WindowWords::message(warnings.join('\n')));
-    model_.show_results(comparison.results, foreign, bounds_.final_limit(), risk_scale(environment),
+    model_.show_results(environment, comparison.results, foreign, bounds_.final_limit(),
                         !comparison.unfinished().empty());
+    for (int column = 0; column < ResultsModel::ColumnCount; ++column)
+        table_->setColumnHidden(column, !model_.has_column(column));
     report_->setEnabled(!comparison.results.empty() && comparison.unfinished().empty());
     run_->setVisible(cancelled_);
     redraw();
@@ -299,11 +301,7 @@ Answer ComparePage::answer() const {
     }
     const std::vector<Headline> savings = describe_savings(environment, results, heuristic_title);
     answer.headlines.insert(answer.headlines.end(), savings.begin(), savings.end());
-    std::vector<std::string> gains = describe_gains(results, heuristic_title);
-    if (!savings.empty() &&
-        (races(results.front()) || std::ranges::any_of(results, needs_tuning, &Evaluation::heuristic)))
-        gains.erase(gains.begin());  // it is a headline
-    for (const std::string& gain : gains) {
+    for (const std::string& gain : describe_gains(environment, results, heuristic_title)) {
         QString line = qs(gain);
         answer.details += line.replace(0, 1, line[0].toUpper()) + "  ";
     }

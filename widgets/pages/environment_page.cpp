@@ -61,8 +61,7 @@ EnvironmentPage::EnvironmentPage(Document& document)
     columns->setStretch(0, 2);  // formulas gain from a wide window
     columns->setStretch(1, 3);
     along_->setAccessibleName(tr("The control over which the signal is drawn"));
-    along_->setToolTip(
-        tr("The other controls rest at the middle of their ranges, or at 0 if they are periodic."));
+    along_->setToolTip(tr("The plot's title says where the other controls rest; periodic ones are at 0."));
     along_->setMinimumContentsLength(24);
     pause_.setSingleShot(true);
     pause_.setInterval(kTypingPauseMilliseconds);

@@ -157,7 +157,7 @@ void EpisodePage::show_state(const Frame& frame) {
     slider_->setValue(player_.position());
     position_->setText(player_.position_text());
     truth_->show_placeholders(frame.truth);
-    next_->show_placeholders(frame.next.controls);
+    next_->propose(frame.next);
     const std::vector<Lane>& lanes = player_.lanes();
     QStringList notes;
     if (lanes.size() > 1) notes << tr("For %1.").arg(title_of(lanes.front().heuristic));

@@ -31,7 +31,7 @@ LibraryPanel::LibraryPanel(Document& document)
       delete_(button(tr("Delete"), tr("Remove the policy from the library"), "delete")) {
     tree_->setObjectName("library");
     tree_->setAccessibleName(tr("Policy library"));
-    tree_->setHeaderLabels({tr("Policy"), tr("Environment"), tr("Kind"), tr("Error"), tr("Episodes")});
+    tree_->setHeaderLabels({tr("Policy"), tr("Sensor"), tr("Kind"), tr("Error"), tr("Episodes")});
     constexpr int kMostRows = 6;
     fit_to_contents(tree_, kMostRows);
     QPushButton* import_button = button(tr("Import…"), tr("Add a policy file to the library"), "import");
@@ -66,7 +66,12 @@ LibraryPanel::LibraryPanel(Document& document)
                 }
             });
     connect(&document, &Document::library_changed, this, &LibraryPanel::fill);
-    connect(&document, &Document::problem_changed, this, &LibraryPanel::fill);
+    // Reading the shipped policies takes a frame or two, which a switch of sensors on another page need not
+    // wait for.
+    connect(&document, &Document::problem_changed, this, [this] {
+        stale_ = true;
+        if (isVisible()) fill();
+    });
     connect(&job_, &Job::failed, this, [this](const QString& message) { show_message(this, message); });
     fill();
 }
@@ -101,7 +106,12 @@ const LibraryEntry* LibraryPanel::selected() const {
     return row < entries_.size() ? &entries_[row] : nullptr;
 }
 
+void LibraryPanel::showEvent(QShowEvent* /*event*/) {
+    if (stale_) fill();
+}
+
 void LibraryPanel::fill() {
+    stale_ = false;
     const std::string before = selected() != nullptr ? selected()->name : "trained-fast";
     tree_->clear();
     entries_ = document_.workspace().policies;
@@ -118,8 +128,12 @@ void LibraryPanel::fill() {
             where = tr("%1, other settings").arg(where);
         const std::string misfit = document_.misfit(name);
         if (!misfit.empty()) where.prepend("⚠ ");
-        auto* row = new QTreeWidgetItem(tree_, {title_of(name), where, qs(kind_name(policy.kind)), risk,
-                                                QString::number(policy.provenance.episodes)});
+        auto* row =
+            new QTreeWidgetItem(tree_, {title_of(name), where,
+                                        policy.kind == PolicyKind::Guided ? tr("guided")
+                                        : policy.kind == PolicyKind::Fast ? tr("fast")
+                                                                          : qs(kind_name(policy.kind)),
+                                        risk, QString::number(policy.provenance.episodes)});
         if (!misfit.empty()) row->setToolTip(1, "<p>" + qs(misfit).toHtmlEscaped() + "</p>");
         row->setToolTip(0, heuristic_tip(document_.heuristic_argument(name)));
         row->setIcon(0, colour_chip(colour_of(name)));

@@ -22,6 +22,9 @@ public:
 Q_SIGNALS:
     void status(const QString& message);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     QPushButton* make_export_button();
     void enable_buttons();
@@ -35,6 +38,7 @@ private:
     std::vector<LibraryEntry> entries_;  ///< one for each row
     QTreeWidget* tree_;
     QPushButton *export_, *details_, *rename_, *delete_;
+    bool stale_ = false;
     Job job_;
 };
 

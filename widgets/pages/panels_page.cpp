@@ -57,7 +57,7 @@ bool at_home_in(const HeuristicSource& source, const Environment& environment) {
 
 PanelsPage::PanelsPage(Document& document)
     : Page(document),
-      environments_(tick_list(tr("Environments"), tr("Each gets a panel."), "panel-environments")),
+      environments_(tick_list(tr("Sensors"), tr("Each gets a panel."), "panel-environments")),
       heuristics_(tick_list(tr("Heuristics"),
                             tr("Each appears where it works, and a policy only where it was trained."),
                             "heuristics")),
@@ -72,7 +72,7 @@ PanelsPage::PanelsPage(Document& document)
                                "draw-panels", true);
     auto* bar = new JobBar(job_);
     auto* side = new QVBoxLayout;
-    side->addWidget(heading(tr("Environments")));
+    side->addWidget(heading(tr("Sensors")));
     side->addWidget(environments_, 1);
     side->addWidget(heading(tr("Heuristics")));
     side->addWidget(heuristics_, 1);

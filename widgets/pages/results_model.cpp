@@ -8,9 +8,24 @@
 
 namespace larmor::ui {
 
-void ResultsModel::show_results(const std::vector<Evaluation>& results,
-                                const std::vector<std::string>& foreign, double limit, const RiskScale& scale,
-                                bool provisional) {
+bool ResultsModel::has_column(int column) const {
+    if (column == FirstTarget || column == SecondTarget) return !target_titles_.isEmpty();
+    return column != Median || target_titles_.isEmpty();
+}
+
+void ResultsModel::show_results(const Environment& environment, const std::vector<Evaluation>& results,
+                                const std::vector<std::string>& foreign, double limit, bool provisional) {
+    const RiskScale scale = risk_scale(environment);
+    const bool racing = std::ranges::any_of(results, races);
+    std::vector<TargetError> targets;
+    if (!results.empty() && !racing && !scale.squared())
+        targets = errors_of_targets(environment, best_judged(results));
+    if (targets.size() != 2) targets.clear();
+    QStringList titles;
+    for (TargetError& target : targets) {
+        target.unit = fitting_unit(target.error.value, target.unit);
+        titles << qs(labelled(excerpt(target.name), target.unit));
+    }
     std::vector<std::array<Cell, ColumnCount>> rows;
     for (const Evaluation& result : results) {
         const Evaluation& best = best_judged(results);
@@ -23,8 +38,15 @@ void ResultsModel::show_results(const std::vector<Evaluation>& results,
         const double met = result.goal_met.value_or(Estimate{}).value;
         const QString name = title_of(result.heuristic);
         const Unit tick = natural_time_unit(std::max(result.decision_seconds, 1e-9));
+        const auto target_cell = [&, own = errors_of_targets(environment, result)](std::size_t i) {
+            return i < std::min(targets.size(), own.size())
+                       ? Cell{qs(describe_risk(own[i].error, targets[i].unit, true)), own[i].error.value}
+                       : Cell{"–", {}};
+        };
         rows.push_back(
             {{{std::ranges::count(foreign, result.heuristic) > 0 ? "⚠ " + name : name, qs(result.heuristic)},
+              target_cell(0),
+              target_cell(1),
               {qs(scale.text(result.risk)), result.risk.value},
               races(result) ? Cell{qs(describe_time_to_goal(result).figure), result.time_to_goal.value}
                             : Cell{qs(scale.text({result.median})), result.median},
@@ -39,13 +61,13 @@ void ResultsModel::show_results(const std::vector<Evaluation>& results,
               {verdict, races(result) ? result.time_to_goal.value : judged},
               {QString::number(result.episodes), result.episodes}}});
     }
-    const bool racing = std::ranges::any_of(results, races);
-    const bool reshaped = racing != racing_ || rows.size() != rows_.size() || scale.unit() != scale_.unit() ||
-                          scale.squared() != scale_.squared();
+    const bool reshaped = racing != racing_ || titles != target_titles_ || rows.size() != rows_.size() ||
+                          scale.unit() != scale_.unit() || scale.squared() != scale_.squared();
     if (reshaped) beginResetModel();
     rows_ = std::move(rows);
     scale_ = scale;
     racing_ = racing;
+    target_titles_ = titles;
     if (reshaped) endResetModel();
     if (!reshaped && !rows_.empty())
         Q_EMIT dataChanged(index(0, 0), index(rowCount({}) - 1, ColumnCount - 1));
@@ -72,8 +94,11 @@ QVariant ResultsModel::headerData(int section, Qt::Orientation orientation, int 
     if (role != Qt::DisplayRole && role != Qt::ToolTipRole) return {};
     QList<std::pair<QString, QString>> columns{
         {tr("Heuristic"), tr("Select a row to see its times and its distribution.")},
-        {qs(scale_.label()), tr("What the posterior claims at the end, from its variance averaged over the "
-                                "episodes. The variances of several targets add up.")},
+        {target_titles_.value(0), tr("The root mean square error of this target at the end.")},
+        {target_titles_.value(1), tr("The root mean square error of this target at the end.")},
+        {qs(target_titles_.isEmpty() ? scale_.label() : labelled(tr("Both").toStdString(), scale_.unit())),
+         tr("What the posterior claims at the end, from its variance averaged over the "
+            "episodes. The variances of several targets add up.")},
         {tr("Median"), tr("Far below the mean if a few episodes go badly.")},
         {tr("True error"),
          tr("The same from the distance to the truth. Both agree if the posterior is right.")},

@@ -11,12 +11,27 @@ class ResultsModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Column { Name, Risk, Median, TrueError, Coverage, Ratio, Cost, Difference, Episodes, ColumnCount };
+    enum Column {
+        Name,
+        FirstTarget,
+        SecondTarget,
+        Risk,
+        Median,
+        TrueError,
+        Coverage,
+        Ratio,
+        Cost,
+        Difference,
+        Episodes,
+        ColumnCount
+    };
 
     /// The `foreign` ones are policies that were trained on other settings. Verdicts are marked while
     /// `provisional`.
-    void show_results(const std::vector<Evaluation>& results, const std::vector<std::string>& foreign,
-                      double limit, const RiskScale& scale, bool provisional = false);
+    void show_results(const Environment& environment, const std::vector<Evaluation>& results,
+                      const std::vector<std::string>& foreign, double limit, bool provisional = false);
+    /// Two targets have a column each, in the place of the median.
+    [[nodiscard]] bool has_column(int column) const;
 
     [[nodiscard]] int rowCount(const QModelIndex& parent) const override {
         return parent.isValid() ? 0 : static_cast<int>(rows_.size());
@@ -35,6 +50,7 @@ private:
 
     std::vector<std::array<Cell, ColumnCount>> rows_;
     RiskScale scale_;
+    QStringList target_titles_;
     bool racing_ = false;  ///< whether the time to the goal ranks the results
 };
 

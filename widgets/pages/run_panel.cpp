@@ -29,7 +29,7 @@ RunPanel::RunPanel()
     plots->addWidget(data_, 3);
     plots->addSpacing(6);
     plots->addWidget(progress_, 2);
-    beside_->setFixedWidth(25 * fontMetrics().height());
+    beside_->setFixedWidth(26 * fontMetrics().height());
     auto* column = new QVBoxLayout(beside_);
     column->setContentsMargins(0, 0, 0, 0);
     column->addWidget(values_);

@@ -67,7 +67,8 @@ void TrainingQueue::advance() {
         const Policy policy =
             train(run.environment, options, job.stop, {on_iteration, on_checkpoint}, run.checkpoint);
         const bool stopped = job.stop.stop_requested();
-        for (const std::string& sentence : better_rules(policy, run.environment, options, job.stop))
+        for (const std::string& sentence :
+             better_rules(policy, run.environment, options, job.stop, heuristic_title))
             advice.push_back(sentence);
         job.post([this, policy, stopped, text = qs(joined(advice, " ")), name = qs(run.name)] {
             Q_EMIT advised(text.isEmpty() ? text : name + ": " + text);

@@ -70,6 +70,7 @@ void RiskPlots::draw_curves(Plot& plot, const std::vector<Evaluation>& results, 
     plot.begin({resource_label(), qs(scale_.label(!results.empty() && !results.front().errors.empty())),
                 false, true});
     if (results.empty()) return plot.end();
+    double latest = 0, highest = 0;
     for (const Evaluation& result : results) {
         Series curve{result.resource, {}};
         std::vector<double> errors;
@@ -77,8 +78,23 @@ void RiskPlots::draw_curves(Plot& plot, const std::vector<Evaluation>& results, 
             curve.y.push_back(scale_.shown(point).value);
             errors.push_back(scale_.shown(point).error);
         }
-        plot.add_with_errors(stroke_of(result.heuristic), in_units(curve, resource_scale()), errors);
+        if (races(result)) {
+            // A run rests at its goal, which would look like a loss against one that is still under way.
+            const auto end = std::ranges::lower_bound(curve.x, result.time_to_goal.value);
+            const std::size_t kept =
+                std::min(static_cast<std::size_t>(end - curve.x.begin()) + 1, errors.size());
+            for (std::vector<double>* values : {&curve.x, &curve.y, &errors}) values->resize(kept);
+        }
+        curve = in_units(curve, resource_scale());
+        plot.add_with_errors(stroke_of(result.heuristic), curve, errors);
+        if (races(result))
+            plot.add({tr("goal met, on average"), colour_of(result.heuristic), Stroke::Rings,
+                      &result == &results.back()},
+                     {{curve.x.back()}, {curve.y.back()}});
+        latest = std::max(latest, curve.x.back());
+        highest = std::max({highest, result.curve.front().value, result.judged().value});
     }
+    if (races(results.front())) plot.frame_x(0, 1.05 * latest);
     if (!bounds.tightest.empty()) {
         plot.add(
             {limit_name.isEmpty() ? qs(bound_title(bounds.tightest_name)) : limit_name, {}, Stroke::Dashed},
@@ -86,8 +102,9 @@ void RiskPlots::draw_curves(Plot& plot, const std::vector<Evaluation>& results, 
     }
     // A loose limit may run off the plot; it must not squeeze the curves.
     const Evaluation& best = best_judged(results);
-    plot.frame_y(scale_.shown(std::max(bounds.final_limit() / 1.6, best.judged().value / 30)),
-                 scale_.shown(1.8 * std::max(best.curve.front().value, best.judged().value)));
+    const double depth = environment_.model->drifts() ? 4 : 30;
+    plot.frame_y(scale_.shown(std::max(bounds.final_limit() / 1.6, best.judged().value / depth)),
+                 scale_.shown(1.8 * highest));
     plot.end();
 }
 
@@ -121,14 +138,18 @@ void RiskPlots::draw_times(Plot& plot, const Evaluation& result) const {
     const double width = map.resource / static_cast<double>(map.columns) / resource_scale();
     const auto [first, last] = map.occupied_rows();
     std::vector<Patch> patches;
+    double used = 0;
     for (std::size_t column = 0; column < map.columns; ++column) {
         const double left = width * static_cast<double>(column);
-        for (std::size_t row = first; row <= last; ++row)
+        for (std::size_t row = first; row <= last; ++row) {
             patches.push_back({left, left + width, time_at(row), time_at(row + 1), map.share(column, row)});
+            if (map.share(column, row) > 0) used = left + width;
+        }
     }
     plot.set_title(tr("Choices: %1").arg(title_of(result.heuristic)));
     plot.begin({resource_label(), EpisodePlots(environment_).control_label(control), false, map.logarithmic});
     plot.add_patches(stroke_of(result.heuristic, Stroke::Filled, false), std::move(patches));
+    if (races(result) && used > 0) plot.frame_x(0, used);
     plot.end();
 }
 

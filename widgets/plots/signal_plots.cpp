@@ -1,6 +1,8 @@
 #include "plots/signal_plots.h"
 
 #include "common/controls.h"
+#include "environment/family.h"
+#include "environment/vocabulary.h"
 #include "judging/estimate_text.h"
 #include "plots/episode_plots.h"
 #include "support/text.h"
@@ -38,9 +40,12 @@ QString SignalView::id() const {
 
 QString SignalView::title() const {
     const Model& model = *environment_.model;
-    const QString x = qs(model.controls[x_].name);
+    const auto name = [this](std::size_t control) {
+        return qs(environment_.family->vocabulary.control_title(environment_, control));
+    };
+    const QString x = name(x_);
     return qs(model.protocols.size() > 1 ? model.protocols[protocol_].name + ": " : "") +
-           (y_ ? tr("Map over %1 and %2").arg(x, qs(model.controls[*y_].name)) : tr("Signal over %1").arg(x));
+           (y_ ? tr("Map over %1 and %2").arg(x, name(*y_)) : tr("Signal over %1").arg(x));
 }
 
 void SignalView::compute() {
@@ -60,12 +65,22 @@ QString SignalView::point_text(const Parameters& point) const {
     return qs(joined(values, ", "));
 }
 
+QString SignalView::rest_text(const Design& rest) const {
+    const Model& model = *environment_.model;
+    std::vector<std::string> values;
+    for (const std::size_t i : model.protocols[protocol_].controls) {
+        if (i != x_ && i != y_ && !model.controls[i].periodic)
+            values.push_back(model.controls[i].name + " = " + with_unit(rest[i], model.controls[i].unit));
+    }
+    return values.empty() ? QString() : qs(" (" + joined(values, ", ") + ")");
+}
+
 void SignalView::draw_map(Plot& plot, std::size_t y) const {
     const EpisodePlots labels(environment_);
     const std::vector<Variable>& controls = environment_.model->controls;
     const Series edges =
         in_units({map_.x_edges, map_.y_edges}, controls[x_].unit.scale, controls[y].unit.scale);
-    plot.set_title(tr("The signal at %1").arg(point_text(map_.point)));
+    plot.set_title(tr("The signal at %1").arg(point_text(map_.point)) + rest_text(map_.rest));
     plot.begin({labels.control_label(x_), labels.control_label(y)});
     plot.add_heat_map({labels.count_label(protocol_), edges.x, edges.y, map_.values});
     plot.end();
@@ -74,7 +89,7 @@ void SignalView::draw_map(Plot& plot, std::size_t y) const {
 void SignalView::draw_signal(Plot& plot) const {
     if (y_) return draw_map(plot, *y_);
     const EpisodePlots labels(environment_);
-    plot.set_title(tr("The signal at a few possible values"));
+    plot.set_title(tr("The signal at a few possible values") + rest_text(preview_.rest));
     plot.begin({labels.control_label(x_), labels.count_label(protocol_)});
     std::size_t drawn = 0;
     for (const auto& [point, signal] : preview_.curves) {

@@ -28,6 +28,7 @@ private:
     SignalView(Environment environment, std::size_t protocol, std::size_t x, std::optional<std::size_t> y)
         : environment_(std::move(environment)), protocol_(protocol), x_(x), y_(y) {}
 
+    [[nodiscard]] QString rest_text(const Design& rest) const;
     [[nodiscard]] QString point_text(const Parameters& point) const;
     void draw_map(Plot& plot, std::size_t y) const;
 
