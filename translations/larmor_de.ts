@@ -2850,14 +2850,6 @@
         <translation>%1-mal so schnell</translation>
     </message>
     <message>
-        <source>An adaptive run reaches this precision in %1 to %2% of the time, in %3 simulated runs.</source>
-        <translation>Ein adaptiver Lauf erreicht diese Genauigkeit in %1 bis %2% der Zeit, in %3 simulierten Läufen.</translation>
-    </message>
-    <message>
-        <source>An adaptive run reaches this precision with %1 to %2% of the shots, in %3 simulated runs.</source>
-        <translation>Ein adaptiver Lauf erreicht diese Genauigkeit mit %1 bis %2% der Schüsse, in %3 simulierten Läufen.</translation>
-    </message>
-    <message>
         <source>guided network</source>
         <translation>gelenktes Netz</translation>
     </message>
@@ -3528,6 +3520,18 @@
     <message>
         <source>%1 does better than this policy, with an error of %2 over %3 episodes. Use that rule, or train for longer.</source>
         <translation>„%1“ ist besser als diese Strategie, mit einem Fehler von %2 über %3 Episoden. Nehmen Sie diese Regel, oder trainieren Sie länger.</translation>
+    </message>
+    <message>
+        <source>the line or its decay has another shape than the model&apos;s, so the errors may be too small.</source>
+        <translation>die Linie oder ihr Zerfall hat eine andere Form als im Modell, die Fehler können daher zu klein sein.</translation>
+    </message>
+    <message>
+        <source>An adaptive run typically needs %1% of the time for this precision. Of %2 simulated runs, %3 were sooner and right.</source>
+        <translation>Ein adaptiver Lauf braucht für diese Genauigkeit meist %1% der Zeit. Von %2 simulierten Läufen waren %3 früher fertig und richtig.</translation>
+    </message>
+    <message>
+        <source>An adaptive run typically needs %1% of the shots for this precision. Of %2 simulated runs, %3 were sooner and right.</source>
+        <translation>Ein adaptiver Lauf braucht für diese Genauigkeit meist %1% der Schüsse. Von %2 simulierten Läufen waren %3 früher fertig und richtig.</translation>
     </message>
 </context>
 <context>

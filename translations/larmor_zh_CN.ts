@@ -2850,14 +2850,6 @@
         <translation>速度达 %1 倍</translation>
     </message>
     <message>
-        <source>An adaptive run reaches this precision in %1 to %2% of the time, in %3 simulated runs.</source>
-        <translation>在 %3 次模拟中，自适应运行只用 %1 至 %2% 的时间即达到此精度。</translation>
-    </message>
-    <message>
-        <source>An adaptive run reaches this precision with %1 to %2% of the shots, in %3 simulated runs.</source>
-        <translation>在 %3 次模拟中，自适应运行只用 %1 至 %2% 的重复次数即达到此精度。</translation>
-    </message>
-    <message>
         <source>guided network</source>
         <translation>引导网络</translation>
     </message>
@@ -3528,6 +3520,18 @@
     <message>
         <source>%1 does better than this policy, with an error of %2 over %3 episodes. Use that rule, or train for longer.</source>
         <translation>%1 优于此策略，%3 个回合的误差为 %2。请使用该规则，或训练更长时间。</translation>
+    </message>
+    <message>
+        <source>the line or its decay has another shape than the model&apos;s, so the errors may be too small.</source>
+        <translation>谱线或其衰减的形状与模型不同，因此误差可能偏小。</translation>
+    </message>
+    <message>
+        <source>An adaptive run typically needs %1% of the time for this precision. Of %2 simulated runs, %3 were sooner and right.</source>
+        <translation>自适应运行通常只需 %1% 的时间即可达到此精度。%2 次模拟运行中有 %3 次更快且正确。</translation>
+    </message>
+    <message>
+        <source>An adaptive run typically needs %1% of the shots for this precision. Of %2 simulated runs, %3 were sooner and right.</source>
+        <translation>自适应运行通常只需 %1% 的测量次数即可达到此精度。%2 次模拟运行中有 %3 次更快且正确。</translation>
     </message>
 </context>
 <context>

@@ -224,25 +224,6 @@ Headline describe_time_to_goal(const Evaluation& result, HeuristicNaming named) 
                    named(result.heuristic), rounded(100 * met, 3), result.episodes)};
 }
 
-Headline describe_rerun(const Environment& environment, const Evaluation& result, double risk) {
-    // Two standard errors of the true error, either way.
-    const double doubt = 1 + 2 * result.judged().error / result.judged().value;
-    const auto share_for = [&](double wanted) {
-        return resource_to_reach(result, wanted).value_or(result.resource.back()) / result.resource.back();
-    };
-    const double latest = share_for(risk / doubt);
-    if (!(latest < 1 && share_for(risk * doubt) > 0))
-        return {Text::tr("No clear gain"),
-                filled(Text::tr("from an adaptive run, in %1 simulated runs"), result.episodes)};
-    return {
-        filled(Text::tr("%1 times sooner"), readable(1 / share_for(risk), 2)),
-        filled(environment.budget.time_limited() ? Text::tr("An adaptive run reaches this precision in %1 to "
-                                                            "%2% of the time, in %3 simulated runs.")
-                                                 : Text::tr("An adaptive run reaches this precision with %1 "
-                                                            "to %2% of the shots, in %3 simulated runs."),
-               readable(100 * share_for(risk * doubt), 2), readable(100 * latest, 2), result.episodes)};
-}
-
 std::vector<Headline> describe_savings(const Environment& environment, const std::vector<Evaluation>& results,
                                        HeuristicNaming named) {
     const std::vector<Gain> gains = leading_gains(results);

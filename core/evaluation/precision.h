@@ -64,9 +64,6 @@ struct TargetError {
 std::vector<TargetError> errors_of_targets(const Environment& environment, const Evaluation& result);
 /// With precisions: how long the heuristic takes to meet them all.
 Headline describe_time_to_goal(const Evaluation& result, HeuristicNaming named = excerpt);
-/// How much sooner than a record the heuristic gets to that record's `risk`. The environment's budget is what
-/// the record has spent.
-Headline describe_rerun(const Environment& environment, const Evaluation& result, double risk);
 /// What the `champion` saves against the strongest rival that does not adapt, then against the tuned sweep.
 std::vector<Headline> describe_savings(const Environment& environment, const std::vector<Evaluation>& results,
                                        HeuristicNaming named = excerpt);

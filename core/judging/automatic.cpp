@@ -306,8 +306,9 @@ private:
             const std::optional<Ridge> ridge = find_ridge(maps.front().sweep, axis_, second, bent);
             if (!ridge) continue;
             ModelChoice choice =
-                bent ? ModelChoice{"arc", Text::tr("Line along an arc"), arc_model(axis_, second)}
-                     : ModelChoice{"moving-line", Text::tr("Moving line"), moving_line_model(axis_, second)};
+                bent
+                    ? ModelChoice{"arc", Text::tr("Line along an arc"), arc_model(axis_, second, ridge->bend)}
+                    : ModelChoice{"moving-line", Text::tr("Moving line"), moving_line_model(axis_, second)};
             for (const Recording& map : maps) choice.data.add(map);
             choice.reported = peak_;
             choice.reported.emplace(bent ? "sweet_spot" : "slope", bent ? "sweet_spot" : "slope");

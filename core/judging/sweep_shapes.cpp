@@ -254,9 +254,8 @@ Environment moving_line_model(const SweptAxis& axis, const SweptAxis& second) {
         .with_mean("1 / (1 + detuning^2)");
 }
 
-Environment arc_model(const SweptAxis& axis, const SweptAxis& second) {
-    // As far as a parabola falls that fills a quarter of the map.
-    const double deepest = 16 * axis.span();
+Environment arc_model(const SweptAxis& axis, const SweptAxis& second, double rough_sag) {
+    const double deepest = std::max(axis.span(), 2 * std::abs(rough_sag));
     return ShapeWriter(axis, "arc")
         .control(second)
         .peak(axis.span())

@@ -56,7 +56,7 @@ Environment with_slope(const SweptAxis& axis, const Environment& plain, bool has
 Environment moving_line_model(const SweptAxis& axis, const SweptAxis& second);
 /// One whose centre follows a parabola, as a qubit's does about its sweet spot. Its parameters are the centre
 /// at the top, the half width, the place of the top, and how far the line sags within half the second sweep.
-Environment arc_model(const SweptAxis& axis, const SweptAxis& second);
+Environment arc_model(const SweptAxis& axis, const SweptAxis& second, double rough_sag);
 /// Rabi oscillations along a time, at a detuning that the second control sets.
 Environment chevron_model(const SweptAxis& axis, const SweptAxis& second);
 /// A fringe along a time whose frequency is that detuning.

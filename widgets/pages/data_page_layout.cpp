@@ -31,7 +31,7 @@ QListWidget* short_list(const QString& name, const QString& help, const char* id
 }
 
 void fit_to_rows(QListWidget& list) {
-    constexpr int kMostRows = 6;
+    constexpr int kMostRows = 8;
     list.setFixedHeight(std::min(list.count(), kMostRows) * (std::max(0, list.sizeHintForRow(0)) + 2) + 6);
     list.setVisible(list.count() > 0);
 }

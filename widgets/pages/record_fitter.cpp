@@ -1,5 +1,6 @@
 #include "pages/record_fitter.h"
 
+#include "evaluation/sooner.h"
 #include "judging/suggested_environment.h"
 
 namespace larmor::ui {
@@ -134,20 +135,19 @@ void RecordFitter::deliver(Result result, const Job::Context& job) {
 }
 
 void RecordFitter::ask_how_much_sooner(const Result& result) {
-    constexpr int kFewestEpisodes = 100;
-    constexpr int kEpisodes = 500;
+    constexpr int kEpisodes = 300;
     sooner_ = {"…", tr("How much sooner would an adaptive run have reached this precision?").toStdString()};
     rerun_job_.start([this, analysis = result.analysis, peak = result.peak](const Job::Context& job) {
         const Rerun rerun = rerun_of(*analysis, peak);
-        const auto post = [&](const Evaluation& so_far) {
-            if (so_far.episodes < kFewestEpisodes) return;
-            job.post([this, headline = describe_rerun(rerun.environment, so_far, rerun.risk)] {
+        const auto post = [&](const std::vector<double>& shares) {
+            job.post([this, headline = describe_sooner(rerun.environment, shares)] {
                 sooner_ = headline;
                 Q_EMIT changed();
             });
         };
-        post(evaluate(rerun.environment, find_heuristic("lookahead", rerun.environment).contender,
-                      {.episodes = kEpisodes}, job.stop, post));
+        shares_to_reach(rerun.environment,
+                        *find_heuristic("lookahead", rerun.environment).contender.heuristic, rerun.risk,
+                        kEpisodes, job.stop, post);
     });
 }
 
