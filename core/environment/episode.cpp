@@ -127,7 +127,8 @@ void Episode::observe_all(const Record& record, const std::stop_token& stop) {
     }
     if (model().drifts() || stop.stop_requested()) return;
     ledger_.unresolved += posterior_->update_all(stamped, stop);
-    record_.insert(record_.end(), stamped.begin(), stamped.end());
+    stamped.insert(stamped.begin(), record_.begin(), record_.end());
+    record_ = std::move(stamped);
 }
 
 bool Episode::goal_met() const {

@@ -123,7 +123,9 @@ Experiment Simulator::perform(const Design& design) {
         sensor_->evolve(state_, duration, random_);
         targets_ = environment_->model->target_values(truth());
     };
-    const double duration = environment_->duration(design);
+    // Only drift and the clock of version 3 need it.
+    const bool timed = sensor_->drifts() || environment_->version >= 3 || mismatch_ != nullptr;
+    const double duration = timed ? environment_->duration(design) : 0;
     if (sensor_->drifts() && !sensor_->estimates_at_end)
         move_on(clock_ - std::exchange(state_clock_, clock_));
     Design felt = mismatch_ != nullptr ? mismatch_->actual_design(design) : design;

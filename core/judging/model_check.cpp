@@ -313,15 +313,20 @@ std::vector<std::size_t> failed_protocols(const Episode& episode, const Record& 
                : misfit_protocols(model, held, points_held);
 }
 
-ModelCheck check_record(const Episode& episode, Dataset data, bool widened, const Contest* contest,
-                        const std::stop_token& stop) {
+ModelCheck check_record(const Episode& episode, const Record& record, bool in_order, bool widened,
+                        const Contest* contest, const std::stop_token& stop) {
     const Environment& environment = episode.environment();
     const Model& model = episode.model();
     ModelCheck check{.modes = find_modes(episode.posterior())};
-    if (data.counts.empty()) return check;
-    if (!model.drifts()) check.scatter = scatter_of(model, data.counts);
-    data.counts = with_effective_shots(model, std::move(data.counts), check.scatter.dispersion());
-    const Dataset sums{model.drifts() ? data.counts : pooled(data.counts, model)};
+    if (record.empty()) return check;
+    if (!model.drifts()) check.scatter = scatter_of(model, record);
+    const bool scattered = check.scatter.excessive();
+    const Record effective =
+        scattered ? with_effective_shots(model, record, check.scatter.dispersion()) : Record{};
+    const Record& counts = scattered ? effective : record;
+    // The episode of a dataset has its rows in order already.
+    const Dataset sums{model.drifts() ? counts
+                                      : pooled(widened && !scattered ? episode.record() : counts, model)};
     warn_of_posterior(environment, episode.moments(), sums, check);
     if (episode.unresolved() > 0) {
         // Those outcomes have not shaped the posterior, so they cannot be held against its best point.
@@ -337,10 +342,10 @@ ModelCheck check_record(const Episode& episode, Dataset data, bool widened, cons
         return check;
     }
 
-    const bool ordered = data.in_order && data.size() <= kMostContestedRows;
+    const bool ordered = in_order && counts.size() <= kMostContestedRows;
     std::optional<Contest> own;
-    if (contest == nullptr || check.scatter.excessive()) {
-        if (!ordered) data = thinned(sums, kMostContestedRows);
+    if (contest == nullptr || scattered) {
+        const Dataset data = ordered ? Dataset{counts} : thinned(sums, kMostContestedRows);
         std::vector<Parameters> peaks;
         peaks.reserve(check.modes.size());
         for (const Mode& mode : check.modes) peaks.push_back(mode.moments.mean);
@@ -360,11 +365,11 @@ ModelCheck check_record(const Episode& episode, Dataset data, bool widened, cons
 
 ModelCheck check_counts(const Episode& episode, const Record& record, const Contest* contest,
                         const std::stop_token& stop) {
-    return check_record(episode, {record}, false, contest, stop);
+    return check_record(episode, record, true, false, contest, stop);
 }
 
 ModelCheck check_counts(const Episode& episode, const Dataset& data, const std::stop_token& stop) {
-    return check_record(episode, {.counts = data.counts, .in_order = data.in_order}, true, nullptr, stop);
+    return check_record(episode, data.counts, data.in_order, true, nullptr, stop);
 }
 
 ModelCheck check_traces(const Environment& environment, const Dataset& data, const SweepFit& fit,

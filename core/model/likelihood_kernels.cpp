@@ -39,6 +39,15 @@ void fringe(std::span<double> signal, const double* omegas, double time, double 
     }
 }
 
+void continue_fringe(std::span<double> signal, std::size_t lag, double step, double contrast) {
+    const Vector factor = hn::Set(d, 2 * std::cos(step));
+    for (std::size_t i = 2 * lag; i < signal.size(); i += hn::Lanes(d)) {
+        const Vector next =
+            hn::MulSub(factor, hn::Load(d, &signal[i - lag]), hn::Load(d, &signal[i - 2 * lag]));
+        hn::Store(hn::Min(hn::Max(next, hn::Set(d, -contrast)), hn::Set(d, contrast)), d, &signal[i]);
+    }
+}
+
 void damp(std::span<double> signal, const double* rates, double time, double exponent) {
     for (std::size_t i = 0; i < signal.size(); i += hn::Lanes(d)) {
         Vector decay = hn::Mul(hn::Load(d, rates + i), hn::Set(d, time));
@@ -176,6 +185,7 @@ HWY_AFTER_NAMESPACE();
 namespace larmor::kernels {
 
 HWY_EXPORT(fringe);
+HWY_EXPORT(continue_fringe);
 HWY_EXPORT(damp);
 HWY_EXPORT(spread_rows);
 HWY_EXPORT(log_binomial);
@@ -191,6 +201,10 @@ HWY_EXPORT(weigh_logarithms);
 void fringe(std::span<double> signal, const double* omegas, double time, double phase, double contrast) {
     assert(in_whole_lanes(signal));
     HWY_DYNAMIC_DISPATCH(fringe)(signal, omegas, time, phase, contrast);
+}
+void continue_fringe(std::span<double> signal, std::size_t lag, double step, double contrast) {
+    assert(in_whole_lanes(signal) && lag % kLanes == 0);
+    HWY_DYNAMIC_DISPATCH(continue_fringe)(signal, lag, step, contrast);
 }
 void damp(std::span<double> signal, const double* rates, double time, double exponent) {
     assert(in_whole_lanes(signal));

@@ -9,6 +9,9 @@ namespace larmor::kernels {
 
 /// signal = contrast · cos(ω·time + phase)
 void fringe(std::span<double> signal, const double* omegas, double time, double phase, double contrast);
+/// Continues a fringe over evenly spaced points from its first 2·lag values, by cos(x + step) = 2 cos(step)
+/// cos x − cos(x − step). `step` is the angle over `lag` points, which are whole lanes.
+void continue_fringe(std::span<double> signal, std::size_t lag, double step, double contrast);
 /// signal *= exp(−(rate·time)^exponent)
 void damp(std::span<double> signal, const double* rates, double time, double exponent);
 /// Row r of `signal` becomes factors[r] times its first row; rows hold `stride` values.

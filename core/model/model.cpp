@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <tuple>
 
 #include "support/statistics.h"
 #include "support/text.h"
@@ -108,21 +109,29 @@ void Model::spread_over_prior(Columns& points, std::size_t count, Random& random
 
 Record pooled(Record record, const Model& model) {
     for (Experiment& experiment : record) experiment.design = model.essential_design(experiment);
-    std::stable_sort(record.begin(), record.end(),
-                     [](const Experiment& a, const Experiment& b) { return a.design < b.design; });
-    std::size_t kept = 0;
-    for (const Experiment& experiment : record) {
-        const bool repeats = kept > 0 && record[kept - 1].design == experiment.design;
+    // Experiments are too large to be sorted themselves.
+    std::vector<std::pair<double, std::size_t>> order(record.size());
+    for (std::size_t i = 0; i < record.size(); ++i) order[i] = {record[i].design[0], i};
+    const auto before = [&](const auto& a, const auto& b) {
+        return a.first != b.first ? a.first < b.first
+                                  : std::tie(record[a.second].design, a.second) <
+                                        std::tie(record[b.second].design, b.second);
+    };
+    if (!std::ranges::is_sorted(order, before)) std::ranges::sort(order, before);
+    Record fewer;
+    fewer.reserve(record.size());
+    for (const auto& [first_control, i] : order) {
+        const Experiment& experiment = record[i];
+        const bool repeats = !fewer.empty() && fewer.back().design == experiment.design;
         if (const auto both =
-                repeats ? model.readout(experiment.design).pool(record[kept - 1].outcome, experiment.outcome)
+                repeats ? model.readout(experiment.design).pool(fewer.back().outcome, experiment.outcome)
                         : std::nullopt) {
-            record[kept - 1].outcome = *both;
+            fewer.back().outcome = *both;
         } else {
-            record[kept++] = experiment;
+            fewer.push_back(experiment);
         }
     }
-    record.resize(kept);
-    return record;
+    return fewer;
 }
 
 Parameters point_at(const Columns& points, std::size_t parameters, std::size_t index) {

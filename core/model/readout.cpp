@@ -146,6 +146,7 @@ double Readout::saturated_log_likelihood(Outcome outcome, double sd) const {
 double Readout::sharpness(double contrast) const {
     // The maximum over x of swing² sin²x / noise(offset + swing cos x), for binomial or Poisson noise.
     const double swing = std::abs(response_.slope) * contrast;
+    if (binary() && response_.offset == 0.5) return square(2 * swing);  // the commonest case needs no root
     const double high = response_.offset + swing;
     const double low = std::max(0.0, response_.offset - swing);
     const double a = binary() ? high * (1 - low) : high;

@@ -91,6 +91,20 @@ private Q_SLOTS:
         }
     }
 
+    void a_fringe_continues_over_even_points() {
+        constexpr std::size_t kLag = 64;
+        for (const double step : {0.0, 1e-5, 0.3, std::numbers::pi / kLag}) {
+            const auto exact = [&](std::size_t i) { return std::cos(step * static_cast<double>(i) + 0.7); };
+            Lanes<double> signal(64 * kLag);
+            for (std::size_t i = 0; i < 2 * kLag; ++i) signal[i] = exact(i);
+            kernels::continue_fringe(signal, kLag, step * kLag, 1);
+            for (std::size_t i = 0; i < signal.size(); ++i) {
+                QNEAR(signal[i], exact(i), 1e-11);
+                QVERIFY(std::abs(signal[i]) <= 1);
+            }
+        }
+    }
+
     void a_shot_in_one_pass() {
         const Lanes<double> omegas = uniform(1, -1, 1);
         const Lanes<double> weights = uniform(2, 0, 1);

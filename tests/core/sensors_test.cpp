@@ -61,11 +61,11 @@ private Q_SLOTS:
     }
 
     void the_look_ahead_nears_the_limit_and_allows_for_a_nuisance() {
-        // The best is 20 readings shared between x = −1 and 2. With 12 and 8, the precision is [[45, 4], [4,
-        // 24]].
+        // The best is 20 readings shared between x = −1 and 2. With 9 and 11, the precision is [[54, 13],
+        // [13, 24]].
         const Environment environment = line("targets = [\"slope\"]");
-        const double best = 24.0 / (45 * 24 - 4 * 4);
-        QNEAR(run(environment, "lookahead", {40}).risk.value / best, 1, 0.06);
+        const double best = 24.0 / (54 * 24 - 13 * 13);
+        QNEAR(run(environment, "lookahead", {40}).risk.value / best, 1, 0.02);
         QVERIFY(run(environment, "random", {40}).risk.value > 2 * best);
         const double limit = lower_bounds(environment).final_limit();
         QVERIFY(limit < best && limit > 0.4 * best);

@@ -55,7 +55,7 @@ Update GridPosterior::update(const Experiment& experiment) {
     const auto shots = static_cast<double>(experiment.outcome.shots);
     const double contrast =
         ramsey_->contrast(std::max(0.0, rate_.centres().front() - rate_.spacing() / 2), time);
-    const Felt felt{design, experiment.outcome, contrast};
+    const Felt felt{time, design[kPhase], experiment.outcome, contrast};
     const double flat = ramsey_->readout().response().offset;
     Update update{felt.outcome.value > 0 ? flat : 1 - flat};
     const double sharpness = shots * ramsey_->readout().sharpness(contrast);
@@ -172,14 +172,25 @@ void GridPosterior::lay_out() {
 }
 
 void GridPosterior::compute_signals(const Felt& experiment) {
-    const Design& design = experiment.design;
+    constexpr std::size_t kRecurrenceSteps = 64;  // which multiply a rounding error by some thousands
+    constexpr std::size_t kShortestLag = 64;      // so that a step need not wait for the one before
+    const double contrast = ramsey_->rate ? 1 : experiment.contrast;
     scratch_.values.resize(cloud_.columns[kOmega].size());
-    kernels::fringe({scratch_.values.data(), stride()}, cloud_.columns[kOmega].data(), design[kTime],
-                    design[kPhase], ramsey_->rate ? 1 : experiment.contrast);
+    const std::span row(scratch_.values.data(), stride());
+    // The fine grid of real data is quicker by a recurrence, as long as it has no gaps.
+    const std::size_t lag = std::max(kShortestLag, padded(row.size() / kRecurrenceSteps));
+    const bool recurs = real_data_ && row.size() > 2 * lag &&
+                        omega_.centres().back() - omega_.centres().front() <
+                            (static_cast<double>(omega_.size()) - 0.5) * omega_.spacing();
+    kernels::fringe(recurs ? row.first(2 * lag) : row, cloud_.columns[kOmega].data(), experiment.time,
+                    experiment.phase, contrast);
+    if (recurs)
+        kernels::continue_fringe(row, lag, static_cast<double>(lag) * omega_.spacing() * experiment.time,
+                                 contrast);
     if (!ramsey_->rate) return;
     scratch_.contrasts.clear();
     for (const double rate : rate_.centres())
-        scratch_.contrasts.push_back(ramsey_->contrast(rate, design[kTime]));
+        scratch_.contrasts.push_back(ramsey_->contrast(rate, experiment.time));
     kernels::spread_rows(scratch_.values.data(), stride(), scratch_.contrasts);
 }
 
@@ -212,6 +223,10 @@ void GridPosterior::replay() {
     // Summed logarithms are slower, but no order of surprising outcomes makes them underflow.
     load_prior();
     LikelihoodSum& sum = scratch_.likelihood;
+    // Single shots cannot overshoot the capacity, as several can by up to as many again.
+    const bool single =
+        std::ranges::all_of(record_, [](const Felt& past) { return past.outcome.shots == 1; });
+    sum.capacity = (single ? 2 : 1) * LikelihoodSum::kSafeCapacity;
     sum.start(cloud_.weight.size());
     for (const Felt& past : record_) {
         compute_signals(past);

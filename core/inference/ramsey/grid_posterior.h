@@ -57,7 +57,8 @@ private:
 
     /// An experiment as the qubit felt it, and its contrast at the lowest rate in play at that time.
     struct Felt {
-        Design design;
+        double time;
+        double phase;
         Outcome outcome;
         double contrast;
     };
@@ -72,7 +73,7 @@ private:
         ~Scratch() = default;
 
         Lanes<double> values;
-        LikelihoodSum likelihood{.capacity = LikelihoodSum::kSafeCapacity};
+        LikelihoodSum likelihood;
         std::vector<double> contrasts, column_mass, row_mass;
         std::vector<std::size_t> columns, rows;
     };
