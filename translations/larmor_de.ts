@@ -3972,6 +3972,10 @@
         <source>Drop a file here, or press Open records. Larmor finds the model.</source>
         <translation>Ziehen Sie eine Datei hierher, oder drücken Sie Daten öffnen. Larmor findet das Modell.</translation>
     </message>
+    <message>
+        <source>Command</source>
+        <translation>Befehl</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::Document</name>
@@ -4910,10 +4914,6 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <translation>Ein Training ist nicht fertig. Den Arbeitsbereich speichern, damit es sich fortsetzen lässt?</translation>
     </message>
     <message>
-        <source>Larmor did not close properly. Open the work that was not saved? An unfinished training can then be resumed.</source>
-        <translation>Larmor wurde nicht ordentlich beendet. Die ungespeicherte Arbeit öffnen? Ein unfertiges Training lässt sich dann fortsetzen.</translation>
-    </message>
-    <message>
         <source>&amp;Manual</source>
         <translation>&amp;Handbuch</translation>
     </message>
@@ -4952,6 +4952,10 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
     <message>
         <source>Show &amp;variances</source>
         <translation>&amp;Varianzen zeigen</translation>
+    </message>
+    <message>
+        <source>Larmor did not close properly. Open the work that was not saved? An unfinished training or measurement can then be resumed.</source>
+        <translation>Larmor wurde nicht ordentlich beendet. Die ungespeicherte Arbeit öffnen? Ein unfertiges Training oder eine Messung lässt sich dann fortsetzen.</translation>
     </message>
 </context>
 <context>
@@ -5099,6 +5103,10 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
     <message>
         <source>The heuristic never sees it.</source>
         <translation>Die Heuristik sieht ihn nie.</translation>
+    </message>
+    <message>
+        <source>Press Resume to go on with the run in the log.</source>
+        <translation>Drücken Sie „Fortsetzen“, um den Lauf im Log weiterzuführen.</translation>
     </message>
 </context>
 <context>
@@ -5958,6 +5966,10 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
         <source>Time to goal</source>
         <translation>Zeit bis Ziel</translation>
     </message>
+    <message>
+        <source>end of imitation</source>
+        <translation>Ende der Imitation</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::TrainingForm</name>
@@ -6091,6 +6103,10 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
     <message>
         <source>Iteration %1</source>
         <translation>Iteration %1</translation>
+    </message>
+    <message>
+        <source>Imitating</source>
+        <translation>Imitation</translation>
     </message>
 </context>
 <context>

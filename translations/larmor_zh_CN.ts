@@ -3972,6 +3972,10 @@
         <source>Drop a file here, or press Open records. Larmor finds the model.</source>
         <translation>将文件拖到此处，或按“打开记录”。Larmor 会找出模型。</translation>
     </message>
+    <message>
+        <source>Command</source>
+        <translation>命令</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::Document</name>
@@ -4910,10 +4914,6 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <translation>有训练尚未完成。是否保存工作区以便继续？</translation>
     </message>
     <message>
-        <source>Larmor did not close properly. Open the work that was not saved? An unfinished training can then be resumed.</source>
-        <translation>Larmor 未正常关闭。是否打开未保存的工作？之后可继续未完成的训练。</translation>
-    </message>
-    <message>
         <source>&amp;Manual</source>
         <translation>手册(&amp;M)</translation>
     </message>
@@ -4952,6 +4952,10 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
     <message>
         <source>Show &amp;variances</source>
         <translation>显示方差(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Larmor did not close properly. Open the work that was not saved? An unfinished training or measurement can then be resumed.</source>
+        <translation>Larmor 未正常关闭。是否打开未保存的工作？之后可以继续未完成的训练或测量。</translation>
     </message>
 </context>
 <context>
@@ -5099,6 +5103,10 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
     <message>
         <source>The heuristic never sees it.</source>
         <translation>启发式始终看不到它。</translation>
+    </message>
+    <message>
+        <source>Press Resume to go on with the run in the log.</source>
+        <translation>按“继续”以接着运行日志中的测量。</translation>
     </message>
 </context>
 <context>
@@ -5958,6 +5966,10 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
         <source>Time to goal</source>
         <translation>达标用时</translation>
     </message>
+    <message>
+        <source>end of imitation</source>
+        <translation>模仿结束</translation>
+    </message>
 </context>
 <context>
     <name>larmor::ui::TrainingForm</name>
@@ -6091,6 +6103,10 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
     <message>
         <source>Iteration %1</source>
         <translation>第 %1 次迭代</translation>
+    </message>
+    <message>
+        <source>Imitating</source>
+        <translation>模仿中</translation>
     </message>
 </context>
 <context>

@@ -62,15 +62,29 @@ std::optional<Answer> PracticeInstrument::measure(const Call& call, const std::s
         fault_ = Fault::None;
         throw std::runtime_error(Text::tr("the simulated instrument has broken down"));
     }
+    return answer(call);
+}
+
+void PracticeInstrument::repeat(std::span<const Experiment> call) {
+    Call designs;
+    for (const Experiment& experiment : call) {
+        Design& design = designs.emplace_back(experiment.design);
+        design.shots = experiment.outcome.shots;
+    }
+    answer(designs);
+    if (fault_ == Fault::Breakdown && calls_ == kCallsBeforeFault) fault_ = Fault::None;
+}
+
+std::optional<Answer> PracticeInstrument::answer(const Call& call) {
     if (fault_ == Fault::Jump && half_way(call)) {
         fault_ = Fault::None;
         sensor_.simulator().set_truth(environment_.model->draw(random_));
     }
     ++calls_;
-    std::optional<Answer> answer = sensor_.measure(call, stop);
-    for (std::size_t i = 0; answer && i < call.size(); ++i)
-        answer->values[i] = spoiled(call[i], answer->values[i]);
-    return answer;
+    std::optional<Answer> result = sensor_.measure(call, {});
+    for (std::size_t i = 0; result && i < call.size(); ++i)
+        result->values[i] = spoiled(call[i], result->values[i]);
+    return result;
 }
 
 }  // namespace larmor

@@ -22,12 +22,16 @@ public:
     PracticeInstrument(const Environment& environment, std::uint64_t seed, Fault fault);
 
     std::optional<Answer> measure(const Call& call, const std::stop_token& stop) override;
+    /// Does a call of an earlier session again, at once and without breaking down. The truth and the noise
+    /// then go on from where that session has left them.
+    void repeat(std::span<const Experiment> call);
     void set_pace(Pace pace) { pace_ = pace; }
     [[nodiscard]] Parameters truth() { return sensor_.simulator().truth(); }
 
 private:
     /// False if it was stopped.
     bool take_time(const Call& call, const std::stop_token& stop);
+    std::optional<Answer> answer(const Call& call);
     [[nodiscard]] bool half_way(const Call& call) const;
     [[nodiscard]] double spoiled(const Design& design, double value);
 

@@ -6,17 +6,12 @@
 #include "environment/family.h"
 #include "judging/estimate_text.h"
 #include "judging/trace_repair.h"
+#include "judging/whole_track.h"
 #include "support/statistics.h"
 #include "support/text.h"
 
 namespace larmor {
 namespace {
-
-void follow_record(const Record& record, Episode& episode, Track& track, const std::stop_token& stop) {
-    for (std::span<const Experiment> left = record; !left.empty() && !stop.stop_requested();
-         left = left.subspan(first_call(left)))
-        track.add(episode, episode.observe(left.first(first_call(left))));
-}
 
 void analyse_counts(Dataset data, PosteriorOptions options, std::uint64_t seed, const std::stop_token& stop,
                     RecordAnalysis& analysis) {
@@ -30,7 +25,7 @@ void analyse_counts(Dataset data, PosteriorOptions options, std::uint64_t seed, 
     episode.start(stream(Purpose::Evaluation, seed));
     Record& sums = analysis.dataset.counts = pooled(data.counts, model);
     if (model.drifts()) {
-        follow_record(data.counts, episode, analysis.track, stop);
+        analysis.track = follow_record(data.counts, episode, stop);
     } else if (std::ranges::any_of(model.protocols, &Protocol::signal_reads_clock)) {
         episode.observe_all(data.counts, stop);
         sums = data.counts = episode.record();  // with their clocks

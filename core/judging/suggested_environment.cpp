@@ -184,6 +184,33 @@ void set_spent_budget(const Environment& environment, const RecordAnalysis& anal
         std::llround(std::min<double>((timed ? kMoreExperiments : 1) * rows, limits::kExperiments)));
 }
 
+/// Two lines of like strength could trade places, which would pass for aliases. Each gets its own side of the
+/// middle.
+Settings with_lines_apart(const Suspect& suspect) {
+    constexpr double kSigmasApart = 10;
+    constexpr Prior kShare{0.05, 0.95};
+    const Model& model = *suspect.rival.environment.model;
+    const std::size_t first = model.wanted.front();
+    const std::size_t second = model.parameters.size() - 2;
+    if (suspect.rival.suspect != "several-tones" || model.protocols.size() > 1 ||
+        model.parameters.size() < 3 || !model.parameters[second].name.starts_with("second_tone") ||
+        model.parameters[first].periodic)
+        return suspect.settings;
+    const Moments& peak = suspect.moments;
+    if (std::abs(peak.mean[first] - peak.mean[second]) <
+        kSigmasApart * std::hypot(peak.sigma(first), peak.sigma(second)))
+        return suspect.settings;
+    FormulaEditor editor(suspect.rival.environment);
+    const double middle = (peak.mean[first] + peak.mean[second]) / 2;
+    for (const std::size_t i : {first, second}) {
+        Prior range = model.parameters[i].range;
+        (peak.mean[i] < middle ? range.max : range.min) = middle;
+        editor.set_prior(model.parameters[i].name, range, model.parameters[i].unit);
+    }
+    editor.set_prior(model.parameters.back().name, kShare, {});
+    return editor.finished();
+}
+
 }  // namespace
 
 Settings suggested_environment(const RecordAnalysis& analysis, std::optional<std::size_t> mode) {
@@ -196,7 +223,7 @@ Settings suggested_environment(const RecordAnalysis& analysis, std::optional<std
 
 std::optional<Settings> with_suspect(const Suspect& suspect) {
     try {
-        return make_environment(suspect.settings).settings;
+        return make_environment(with_lines_apart(suspect)).settings;
     } catch (const InputError&) {
         return std::nullopt;  // version 3 reserves one of its names
     }

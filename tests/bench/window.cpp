@@ -93,6 +93,29 @@ void bench_measure(test::WindowDriver& user) {
     user.click("stop-run");
 }
 
+/// A track that has reached its greatest length, dragged to and fro.
+void bench_panning(test::WindowDriver& user) {
+    constexpr int kFrames = 60;
+    Settings settings = load_environment("qubit-tracking").settings;
+    settings["budget.time"] = "1700 s";
+    user.window.document().switch_environment(settings);
+    user.choose("pace", "fastest");
+    user.click("show-truth");
+    user.click("start-run");
+    const ui::Measurement& run = user.find<ui::MeasurePage>("measure-page")->measurement();
+    test::WindowDriver::wait_until([&] { return run.can_report() && run.view_is_latest(); });
+    QWidget* plot = user.find("run-data");
+    const Stopwatch stopwatch;
+    for (int frame = 0; frame < kFrames; ++frame) {
+        QTest::keyClick(plot, frame % 2 == 0 ? Qt::Key_Left : Qt::Key_Right, Qt::ShiftModifier);
+        plot->repaint();
+    }
+    print_row(filled("panning two tracks of %1 points", run.view()->snapshot.track.clock.size()),
+              filled("%1 frames/s", std::lround(kFrames / stopwatch.seconds())), "30");
+    user.click("show-truth");
+    user.choose("pace", "true");
+}
+
 std::string stalls_of_jobs(test::WindowDriver& user, const QString& sweep) {
     double longest = 0;
     Stopwatch since_tick;
@@ -149,6 +172,7 @@ void bench_window() {
     const QTemporaryDir directory;
     const QString sweep = write_sweep(directory);
     bench_measure(user);
+    bench_panning(user);
     bench_data(user, sweep);
     print_row("longest stall of the event loop in each job, in ms", stalls_of_jobs(user, sweep), "100 ms");
 }

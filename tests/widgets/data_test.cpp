@@ -113,6 +113,18 @@ private Q_SLOTS:
         QVERIFY(user.wait_until([&] { return user.label("warning").contains("inverted readout"); }));
     }
 
+    void an_accepted_second_line_leaves_no_aliases() {
+        Analyst user;
+        user.drop("lines.csv", "frequency (MHz),shots,ones", 1, [](double f) {
+            return 0.8 - 0.3 / (1 + square((f - 26) / 2)) - 0.3 / (1 + square((f - 34) / 2));
+        });
+        QVERIFY(user.wait_until([&] { return user.label("warning").contains("second line"); }));
+        user.click("accept");
+        QVERIFY(user.wait_for_value("second_tone"));
+        QNEAR(std::abs(user.value("centre").value - user.value("second_tone").value), 8, 0.4);
+        QVERIFY2(user.label("warning").isEmpty(), qPrintable(user.label("warning")));
+    }
+
     void a_sweep_over_two_controls_is_a_heat_map_beside_its_model() {
         Analyst user;
         const auto line = [](double frequency, double field) {

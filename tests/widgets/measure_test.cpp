@@ -152,7 +152,7 @@ private Q_SLOTS:
         user.click("start-run");
         QVERIFY(user.concludes());
         QTRY_COMPARE(std::ssize(user.drawn("run-data", "estimate").x), user.outcomes());
-        const figures::Layer& estimate = user.find<ui::Plot>("run-data")->figure().panels.at(0).layers.at(0);
+        const figures::Layer& estimate = user.find<ui::Plot>("run-data")->figure().panels.at(0).layers.at(1);
         const Series truth = user.drawn("run-data", "truth");
         QCOMPARE(truth.x, estimate.points.x);
         Tally inside;
@@ -166,6 +166,33 @@ private Q_SLOTS:
         QVERIFY(user.concludes());
         QTRY_VERIFY(!user.drawn("run-data", "found").x.empty());
         QVERIFY(user.drawn("run-data", "lost").x.at(0) < user.drawn("run-data", "found").x.at(0));
+    }
+
+    void a_resumed_track_has_its_beginning_and_one_truth() {
+        const Settings longer{{"budget.time", "110 ms"}, {"inference.particles", "200"}};
+        Experimenter whole("field-tracking", longer);
+        whole.choose("measure-heuristic", "lookahead");
+        whole.type("log", QString::fromStdString(whole.file("run.csv")));
+        whole.click("show-truth");
+        whole.click("start-run");
+        QVERIFY(whole.concludes());
+        const std::string log = whole.text_of("run.csv");
+        const std::size_t cut = log.rfind('\n', log.size() - 5000) + 1;
+        QVERIFY(cut > 1U << 19U);  // more than a run replays
+
+        Experimenter later("field-tracking", longer);
+        write_atomically(later.file("run.csv"), log.substr(0, cut));
+        later.choose("measure-heuristic", "lookahead");
+        later.type("log", QString::fromStdString(later.file("run.csv")));
+        later.click("show-truth");
+        later.click("resume-run");
+        QVERIFY(later.concludes());
+        const Series estimate = later.drawn("run-data", "estimate");
+        QVERIFY(estimate.x.front() < 0.1 && estimate.x.back() > 109.9 && std::ranges::is_sorted(estimate.x));
+        QCOMPARE(std::ssize(estimate.x), later.outcomes());
+        const auto last_logged = static_cast<std::size_t>(std::ranges::count(log.substr(0, cut), '\n') - 2);
+        QNEAR(later.drawn("run-data", "truth").y.at(last_logged),
+              whole.drawn("run-data", "truth").y.at(last_logged), 1e-6);
     }
 
     void typed_outcomes_outlive_a_change_of_model() {

@@ -130,9 +130,15 @@ void DataPage::adopt_fit(const QString& page) {
 }
 
 ReportButton::Maker DataPage::report_maker() const {
-    return [analysis = fitter_.result()->analysis, peak = fitter_.result()->peak,
+    ReportOrigin origin;
+    try {
+        origin.facts.emplace_back(tr("Command").toStdString(), command());
+    } catch (const InputError&) {
+        origin = {};  // no command makes this fit, but its environment is in the report
+    }
+    return [analysis = fitter_.result()->analysis, peak = fitter_.result()->peak, origin,
             records = document_.records(), role = tr("Record").toStdString()](const std::stop_token&) {
-        ReportOrigin provenance;
+        ReportOrigin provenance = origin;
         for (const OpenedRecord& record : records) {
             if (record.ticked) provenance.attach(role, record.path);
         }

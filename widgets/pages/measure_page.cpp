@@ -264,7 +264,10 @@ void MeasurePage::redraw() {
     lines.removeAll(QString());
     set_notice(warning_, lines.join('\n').replace("--resume", "“" + resume_->text() + "”"));
     if (measurement_.view() == nullptr)
-        return panel_->show_hint(measurement_.state() == Stage::Running ? QString() : tr("Press Start."));
+        return panel_->show_hint(measurement_.state() == Stage::Running ? QString()
+                                 : resume_->isEnabled() && resume_->isVisible()
+                                     ? tr("Press Resume to go on with the run in the log.")
+                                     : tr("Press Start."));
     panel_->show_run(*measurement_.view(), colour_of(measurement_.plan()->heuristic.name),
                      truth_->isChecked());
 }

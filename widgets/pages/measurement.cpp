@@ -4,6 +4,7 @@
 
 #include "files/policy_file.h"
 #include "instruments/program_instrument.h"
+#include "judging/whole_track.h"
 #include "live/log_follower.h"
 #include "report/reports.h"
 #include "support/stopwatch.h"
@@ -23,7 +24,19 @@ struct Measurement::Run {
                      LiveOptions{.seed = setup.seed, .log = logs ? setup.log : "", .resume = plan.from_log});
         if (setup.source == Source::Simulated) practice.emplace(plan.environment, setup.seed, plan.fault);
         history = {};
+        if (practice && plan.from_log) catch_up(start_of_log(setup.log, plan.environment, live->outcomes()));
         note();
+    }
+
+    void catch_up(std::span<const Experiment> record) {
+        const std::size_t stride = 1 + 2 * record.size() / Track::kUsualLength;
+        for (std::size_t call = 0; !record.empty(); record = record.subspan(first_call(record)), ++call) {
+            const std::span<const Experiment> experiments = record.first(first_call(record));
+            practice->repeat(experiments);
+            if (!plan.environment.tracks() || call % stride != 0) continue;
+            history.clocks.push_back(experiments.back().design.clock);
+            history.truth.push_back(practice->truth());
+        }
     }
 
     void observe_all(std::span<const Experiment> record, const std::stop_token& stop) {
@@ -80,6 +93,9 @@ void Measurement::set_state(State state) {
 
 void Measurement::clear() {
     view_job_.cancel();
+    earlier_job_.cancel();
+    earlier_.reset();
+    latest_.reset();
     // On the worker, since an instrument may take seconds to end.
     if (run_) {
         run_->abandoned = true;
@@ -121,11 +137,26 @@ void Measurement::resume(const std::string& command) {
     conclusion_.reset();
     enqueue([this, command](Run& run, const Job::Context& job) {
         const Source source = run.plan.setup.source;
-        if (!run.live || source == Source::Log) run.open(job.stop);
+        const bool fresh = !run.live;
+        if (fresh || source == Source::Log) run.open(job.stop);
+        if (fresh && run.live->log() != nullptr && run.live->log()->skipped().outcomes > 0)
+            job.post([this, outcomes = run.live->outcomes()] { recall_track(outcomes); });
         if (source == Source::Typed) return run.observe_all(run.plan.setup.typed, job.stop);
         source == Source::Log ? follow(run, job) : drive(run, command, job);
     });
     set_state(State::Running);
+}
+
+void Measurement::recall_track(std::int64_t outcomes) {
+    earlier_job_.start([this, run = run_, outcomes](const Job::Context& job) {
+        const Environment& environment = run->plan.environment;
+        const Record record = start_of_log(run->plan.setup.log, environment, outcomes);
+        job.post([this, track = std::make_shared<const Track>(track_of(environment, record, job.stop))] {
+            earlier_ = track;
+            waiting_ = latest_;
+            make_view();
+        });
+    });
 }
 
 void Measurement::drive(Run& run, const std::string& command, const Job::Context& job) {
@@ -170,8 +201,8 @@ void Measurement::follow(Run& run, const Job::Context& job) {
 }
 
 void Measurement::publish(const Run& run, const Job::Context& job) {
-    job.post([this, snapshot = std::make_shared<RunSnapshot>(*run.live, run.history, run.truth())] {
-        waiting_ = snapshot;
+    job.post([this, snapshot = std::make_shared<const RunSnapshot>(*run.live, run.history, run.truth())] {
+        latest_ = waiting_ = snapshot;
         make_view();
     });
 }
@@ -234,12 +265,15 @@ void Measurement::observe(const Walkthrough::Overrides& controls, double value) 
 
 void Measurement::make_view() {
     if (!waiting_ || view_job_.running()) return;
-    view_job_.enqueue([this, snapshot = std::exchange(waiting_, {})](const Job::Context& job) {
-        job.post([this, view = std::make_shared<const RunView>(std::move(*snapshot))] {
-            view_ = view;
-            Q_EMIT changed();
+    view_job_.enqueue(
+        [this, snapshot = std::exchange(waiting_, {}), earlier = earlier_](const Job::Context& job) {
+            RunSnapshot whole = *snapshot;
+            if (earlier) prepend(*earlier, whole.track);
+            job.post([this, view = std::make_shared<const RunView>(std::move(whole))] {
+                view_ = view;
+                Q_EMIT changed();
+            });
         });
-    });
 }
 
 std::vector<std::string> Measurement::warnings() const {
@@ -256,14 +290,16 @@ ReportButton::Maker Measurement::report_maker(const std::string& command) const 
     if (const auto& policy = plan()->heuristic.policy)
         provenance.files.push_back(
             {tr("Policy").toStdString(), plan()->heuristic.name + ".json", policy_text(*policy)});
-    return [result = conclusion_, provenance, failure = failure_.toStdString(),
+    return [result = conclusion_, earlier = earlier_, provenance, failure = failure_.toStdString(),
             role = tr("Record").toStdString()](const std::stop_token&) {
         ReportOrigin with_record = provenance;
         with_record.files.push_back(
             {role, "run.csv", record_csv(result->analysis.environment, result->record)});
         RunSummary summary = result->summary;
         summary.failure = failure;
-        return analysis_report(result->analysis, with_record, summary);
+        RecordAnalysis analysis = result->analysis;
+        if (earlier) prepend(*earlier, analysis.track);
+        return analysis_report(analysis, with_record, summary);
     };
 }
 

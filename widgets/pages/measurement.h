@@ -46,7 +46,9 @@ public:
     /// Null while it is idle.
     [[nodiscard]] const Plan* plan() const;
     [[nodiscard]] const RunView* view() const { return view_.get(); }
-    [[nodiscard]] bool view_is_latest() const { return !waiting_ && !view_job_.running(); }
+    [[nodiscard]] bool view_is_latest() const {
+        return !waiting_ && !view_job_.running() && !earlier_job_.running();
+    }
     /// For typed outcomes; empty once the run has ended.
     [[nodiscard]] const std::optional<Design>& proposed() const { return proposed_; }
     [[nodiscard]] const QString& failure() const { return failure_; }
@@ -75,17 +77,23 @@ private:
     void enqueue(const std::function<void(Run&, const Job::Context&)>& work);
     void set_state(State state);
     void stop_paused();
+    /// Follows the first `outcomes` of the log beside the run. A log that is too long to read leaves the plot
+    /// short.
+    void recall_track(std::int64_t outcomes);
     void make_view();
 
     std::shared_ptr<Run> run_;
     State state_ = State::Idle;
     std::atomic<bool> pausing_ = false;
     std::atomic<PracticeInstrument::Pace> pace_ = PracticeInstrument::Pace::Watchable;
-    std::shared_ptr<RunSnapshot> waiting_;
+    std::shared_ptr<const RunSnapshot> latest_;
+    std::shared_ptr<const RunSnapshot> waiting_;  ///< the latest, until its view is being made
+    std::shared_ptr<const Track> earlier_;        ///< of a resumed run, up to where it was resumed
     std::shared_ptr<const RunView> view_;
     std::shared_ptr<const Conclusion> conclusion_;  ///< of a run that rests
     std::optional<Design> proposed_;
     QString failure_;
+    Job earlier_job_;
     Job view_job_;
     Job job_;
 };

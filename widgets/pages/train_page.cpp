@@ -19,6 +19,8 @@ constexpr int kFewestRivalEpisodes = 100;
 constexpr int kMostRivalEpisodes = 3000;
 /// A limit this many times below the best rival would only squeeze the curves.
 constexpr double kLoosestShownLimit = 100;
+/// So would a rival this many times above where they start.
+constexpr double kWeakestShownRival = 2;
 
 /// They lead in the legend, but are measured last: tuning them takes a while.
 constexpr std::array kTunedRivals{"sweep-tuned", "fixed"};
@@ -54,7 +56,8 @@ Estimate shown_validation(const Environment& environment, Estimate value) {
     return {value.value / environment.units.budget.scale, value.error / environment.units.budget.scale};
 }
 
-void draw_validation(Plot& plot, const Training& run) {
+/// Returns the highest point.
+double draw_validation(Plot& plot, const Training& run) {
     Series all;
     Series imitation;
     Series reinforcement;
@@ -70,6 +73,9 @@ void draw_validation(Plot& plot, const Training& run) {
     plot.add_with_errors({qs(run.name), colour}, all, errors);
     plot.add({TrainPage::tr("imitation"), colour, Stroke::Rings}, imitation);
     plot.add({TrainPage::tr("reinforcement"), colour, Stroke::Dots}, reinforcement);
+    if (!imitation.x.empty() && !reinforcement.x.empty())
+        plot.add_marker({TrainPage::tr("end of imitation"), colour, Stroke::Dotted}, imitation.x.back());
+    return all.y.empty() ? 0 : std::ranges::max(all.y);
 }
 
 }  // namespace
@@ -294,14 +300,19 @@ void TrainPage::redraw() {
                                    : risk_scale(environment).label())
                       : measure_->tabText(measure),
                   false, measure == Validation});
-    for (const Training* run : shown)
-        measure == Validation ? draw_validation(*plot_, *run) : draw_diagnostic(*plot_, *run, measure);
+    double highest = 0;
+    for (const Training* run : shown) {
+        if (measure == Validation) highest = std::max(highest, draw_validation(*plot_, *run));
+        if (measure != Validation) draw_diagnostic(*plot_, *run, measure);
+    }
     if (measure == Validation) {
         const RiskScale scale = risk_scale(environment);
         double lowest = std::numeric_limits<double>::max();
         for (const Evaluation& rival : rivals_) {
-            plot_->add_level(stroke_of(rival.heuristic, Stroke::Dashed),
-                             shown_validation(environment, by_time ? rival.time_to_goal : rival.risk).value);
+            const double level =
+                shown_validation(environment, by_time ? rival.time_to_goal : rival.risk).value;
+            if (highest == 0 || level < kWeakestShownRival * highest || rival.heuristic == "lookahead")
+                plot_->add_level(stroke_of(rival.heuristic, Stroke::Dashed), level);
             lowest = std::min(lowest, rival.risk.value);
         }
         if (!by_time && bounds_.final_limit() > lowest / kLoosestShownLimit)

@@ -52,7 +52,9 @@ void TrainingQueue::advance() {
         const auto on_iteration = [&](const TrainingReport& report) {
             if (report.ending == Ending::Plateau || report.ending == Ending::Entropy)
                 advice = {ending_text(*report.ending)};
-            job.progress(report.progress, tr("Iteration %1").arg(report.iteration));
+            job.progress(report.progress, report.phase == Phase::Imitation
+                                              ? tr("Imitating")
+                                              : tr("Iteration %1").arg(report.iteration));
             job.post([this, report] {
                 active()->reports.push_back(report);
                 Q_EMIT reported();

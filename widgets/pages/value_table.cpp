@@ -11,7 +11,7 @@
 namespace larmor::ui {
 
 ValueTable::ValueTable() {
-    constexpr int kMostRows = 9;
+    constexpr int kMostRows = 13;
     setObjectName("values");
     setAccessibleName(tr("Values"));
     setSelectionMode(NoSelection);

@@ -3,6 +3,7 @@
 #include "common/controls.h"
 #include "evaluation/precision.h"
 #include "figures/palette.h"
+#include "judging/whole_track.h"
 #include "plots/episode_plots.h"
 
 namespace larmor::ui {
@@ -66,17 +67,17 @@ void RunPlots::draw_track(Plot& plot) const {
         estimate = in_units(std::move(estimate), time_.scale, scale);
         plot.select_panel(row++, 0);
         plot.begin({time_label(), EpisodePlots(environment_).parameter_label(i)});
-        plot.add_with_errors({tr("estimate"), QColor(qs(series_colour(0))), Stroke::Thin}, estimate, band);
         if (with_truth_)
             plot.add({tr("truth"), {}, Stroke::Thin}, in_units(std::move(truth), time_.scale, scale));
+        plot.add_with_errors({tr("estimate"), QColor(qs(series_colour(0))), Stroke::Thin}, estimate, band);
         for (const double clock : track.lost)
             plot.add_marker({tr("lost"), QColor(qs(series_colour(1))), Stroke::Dashed}, clock / time_.scale);
         for (const double clock : track.found)
             plot.add_marker({tr("found"), QColor(qs(series_colour(3))), Stroke::Dotted}, clock / time_.scale);
         // The first search spans the whole prior, and would flatten all the rest.
-        constexpr std::size_t kSettlingPoints = 30;
-        if (band.size() < 2 * kSettlingPoints) continue;
-        const auto [low, high] = std::ranges::minmax(std::span(estimate.y).subspan(kSettlingPoints));
+        const std::size_t settled = settled_from(track, i);
+        if (settled + 1 >= band.size()) continue;
+        const auto [low, high] = std::ranges::minmax(std::span(estimate.y).subspan(settled));
         plot.frame_y(low - 2 * band.back(), high + 2 * band.back());
     }
     plot.end();

@@ -42,6 +42,7 @@ MainWindow::MainWindow() : session_(document_), pages_(new QTabWidget) {
     add_other_menus();
     add_help_menu();
     statusBar()->setSizeGripEnabled(false);
+    connect(pages_, &QTabWidget::currentChanged, statusBar(), &QStatusBar::clearMessage);
     add_draft_warning();
 
     connect(&document_, &Document::replaced, this, &MainWindow::show_interrupted_training,
@@ -232,11 +233,11 @@ void MainWindow::after_saving(const std::function<void()>& action) {
 void MainWindow::offer_recovery() {
     const QString copy = Session::abandoned_copy();
     if (copy.isEmpty()) return;
-    const auto answer = QMessageBox::question(this, "Larmor",
-                                              tr("Larmor did not close properly. Open the work that was not "
-                                                 "saved? An unfinished training can then be resumed."),
-                                              QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel,
-                                              QMessageBox::Open);
+    const auto answer = QMessageBox::question(
+        this, "Larmor",
+        tr("Larmor did not close properly. Open the work that was not "
+           "saved? An unfinished training or measurement can then be resumed."),
+        QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Open);
     if (answer == QMessageBox::Open) session_.recover(copy);
     if (answer == QMessageBox::Discard) Session::discard_copy(copy);
 }
