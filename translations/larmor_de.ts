@@ -3533,6 +3533,14 @@
         <source>An adaptive run typically needs %1% of the shots for this precision. Of %2 simulated runs, %3 were sooner and right.</source>
         <translation>Ein adaptiver Lauf braucht für diese Genauigkeit meist %1% der Schüsse. Von %2 simulierten Läufen waren %3 früher fertig und richtig.</translation>
     </message>
+    <message>
+        <source>%1 (%2 wanted: about met)</source>
+        <translation>%1 (%2 verlangt: etwa erreicht)</translation>
+    </message>
+    <message>
+        <source>about</source>
+        <translation>etwa</translation>
+    </message>
 </context>
 <context>
     <name>WindowWords</name>

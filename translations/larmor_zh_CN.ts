@@ -3533,6 +3533,14 @@
         <source>An adaptive run typically needs %1% of the shots for this precision. Of %2 simulated runs, %3 were sooner and right.</source>
         <translation>自适应运行通常只需 %1% 的测量次数即可达到此精度。%2 次模拟运行中有 %3 次更快且正确。</translation>
     </message>
+    <message>
+        <source>%1 (%2 wanted: about met)</source>
+        <translation>%1（要求 %2：大致达到）</translation>
+    </message>
+    <message>
+        <source>about</source>
+        <translation>大致</translation>
+    </message>
 </context>
 <context>
     <name>WindowWords</name>

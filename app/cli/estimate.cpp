@@ -129,8 +129,10 @@ void run_estimate(EstimateArguments arguments) {
 std::string value_line(const FittedValue& value) {
     std::string line = value.name + (value.undetermined ? ": " : " = ") + value.text();
     if (value.precision == 0) return line;
-    return filled(value.met() ? Text::tr("%1 (%2 wanted: met)") : Text::tr("%1 (%2 wanted: not met)"), line,
-                  with_unit(value.precision, value.unit, 3));
+    return filled(value.met()         ? Text::tr("%1 (%2 wanted: met)")
+                  : value.about_met() ? Text::tr("%1 (%2 wanted: about met)")
+                                      : Text::tr("%1 (%2 wanted: not met)"),
+                  line, with_unit(value.precision, value.unit, 3));
 }
 
 }  // namespace

@@ -8,6 +8,9 @@
 namespace larmor {
 
 struct FittedValue {
+    /// By up to this share, two sets of particles differ in the sd of one posterior.
+    static constexpr double kSamplingErrorOfSd = 0.1;
+
     std::string name;
     double mean = 0;
     double sd = 0;
@@ -17,6 +20,9 @@ struct FittedValue {
     double precision = 0;       ///< the sd that is wanted, or 0
 
     [[nodiscard]] bool met() const { return sd <= precision; }
+    /// A run stops as soon as its last target is met, and another fit of its record may find that error a
+    /// little larger.
+    [[nodiscard]] bool about_met() const { return sd <= (1 + kSamplingErrorOfSd) * precision; }
     /// "1.3004 ± 0.0019 MHz", or that the data do not determine it.
     [[nodiscard]] std::string text() const;
 };

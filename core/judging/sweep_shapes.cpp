@@ -52,8 +52,10 @@ public:
         return parameter(name, {-period / 2, period / 2}, {"rad"});
     }
     ShapeWriter& rate() {
+        SweptAxis longer = axis_;  // a decay may outlast the sweep
+        if (axis_.kind == UnitKind::Time) longer.unit = natural_time_unit(kDecaysInSweep.max * axis_.span());
         return parameter("rate", {kDecaysInSweep.min / axis_.span(), kDecaysInSweep.max / axis_.span()},
-                         axis_.per_unit());
+                         longer.per_unit());
     }
     ShapeWriter& control(const SweptAxis& other) {
         return variable("controls", other.name, {other.low, other.high}, other.unit);

@@ -70,7 +70,10 @@ ReportSection values_section(const RecordAnalysis& analysis, const FitView& view
         const bool listed = target != targets.end();
         section.table[row + 1].push_back(
             listed ? with_unit(target->precision, fitting_unit(target->precision, target->unit), 3) : "");
-        section.table[row + 1].push_back(!listed ? "" : target->met() ? Text::tr("yes") : Text::tr("no"));
+        section.table[row + 1].push_back(!listed               ? ""
+                                         : target->met()       ? Text::tr("yes")
+                                         : target->about_met() ? Text::tr("about")
+                                                               : Text::tr("no"));
     }
     return section;
 }
@@ -171,7 +174,7 @@ ReportSection time_section(const RecordAnalysis& analysis, const std::optional<R
 void judge_analysis(const RecordAnalysis& analysis, const std::optional<RunSummary>& run, Report& report) {
     const std::vector<FittedValue> targets = targets_of(analysis);
     const bool precisions = analysis.environment.model->has_precisions();
-    const auto met = std::ranges::count_if(targets, &FittedValue::met);
+    const auto met = std::ranges::count_if(targets, &FittedValue::about_met);
     const bool early = run && run->reason == "stopped";
     const bool warned = !analysis.check.warnings.empty();
     std::vector<std::string> sentences;

@@ -51,6 +51,10 @@ RecordAnalysis analyse_run(LiveRun& run) {
     for (const Mode& mode : modes)
         analysis.solutions.push_back(
             {environment.family->fitting.point_of(model, analysis.dataset, analysis.cloud, mode)});
+    // One clean run in ten has some hint. Only the stronger ones are worth a remark after every calibration.
+    constexpr double kRemarkLevel = 0.02;
+    const auto is_weak = [](const Suspect& hint) { return hint.p_value > kRemarkLevel; };
+    if (std::ranges::all_of(analysis.check.hints, is_weak)) analysis.check.notes.clear();
     std::vector<std::string> more = run.warnings();
     if (run.reason() == "budget") std::ranges::move(describe_shortfall(episode), std::back_inserter(more));
     for (const std::string& warning : more) {

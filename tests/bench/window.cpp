@@ -104,12 +104,14 @@ void bench_panning(test::WindowDriver& user) {
     user.click("start-run");
     const ui::Measurement& run = user.find<ui::MeasurePage>("measure-page")->measurement();
     test::WindowDriver::wait_until([&] { return run.can_report() && run.view_is_latest(); });
-    QWidget* plot = user.find("run-data");
+    const auto* plot = user.find<ui::Plot>("run-data");
+    auto* canvas = plot->findChild<QWidget*>("canvas");
     const Stopwatch stopwatch;
     for (int frame = 0; frame < kFrames; ++frame) {
-        QTest::keyClick(plot, frame % 2 == 0 ? Qt::Key_Left : Qt::Key_Right, Qt::ShiftModifier);
-        plot->repaint();
+        QTest::keyClick(canvas, frame % 2 == 0 ? Qt::Key_Left : Qt::Key_Right, Qt::ShiftModifier);
+        canvas->repaint();
     }
+    if (!plot->figure().panels.front().x.zoom) throw std::runtime_error("the track has not moved");
     print_row(filled("panning two tracks of %1 points", run.view()->snapshot.track.clock.size()),
               filled("%1 frames/s", std::lround(kFrames / stopwatch.seconds())), "30");
     user.click("show-truth");

@@ -153,6 +153,8 @@ class ProtocolsTest(FitTest):
             self.assertEqual(reply["targets"][name]["met"], met)
         self.assertEqual({name: part["rows"] for name, part in reply["protocols"].items()}, dict(ramsey=60, decay=30))
         self.assertRegex(self.cli(*command).stdout, r"f = .* MHz \(0.005 MHz wanted: met\)")
+        near = self.QUBIT.replace("5 kHz", f"{reply['targets']['f']['sd'] / 1.04} Hz")
+        self.assertIn("wanted: about met", self.cli("estimate", self.write("near.toml", near), *command[2:]).stdout)
         self.assertIn("ramsey", self.cli(*command[:2], "ramsay=a.csv", status=2).stderr)
 
     def test_a_suspect_names_its_protocol(self):

@@ -2,11 +2,14 @@
 #include <QProcess>
 #include <QSlider>
 #include <iostream>
+#include <random>
 
 #include "pages/cloud_show.h"
 #include "pages/measure_page.h"
 #include "pages/train_page.h"
+#include "support/files.h"
 #include "support/language.h"
+#include "support/text.h"
 #include "support/window_driver.h"
 
 // larmor-screenshots DIRECTORY [--all [LANGUAGE [ENVIRONMENT [PAGE...]]]]
@@ -43,10 +46,28 @@ void show_example_data(WindowDriver& user) {
                                   qEnvironmentVariableIsSet("LARMOR_RECORD") ? 1 : 120'000);
 }
 
+/// A Rabi chevron, as counts.
+void show_example_map(WindowDriver& user, const QTemporaryDir& directory) {
+    std::mt19937 dice;
+    std::string text = "t (ns),drive (MHz),shots,ones\n";
+    for (int drive = 4985; drive <= 5015; ++drive) {
+        for (int time = 0; time <= 500; time += 10) {
+            const double turning = std::hypot(6, drive - 5001.3);
+            const double wave = std::exp(-time / 900.0) * std::cos(larmor::kTurn * turning * time / 1000);
+            const double chance = 0.04 + 0.9 * larmor::square(6 / turning) * (1 - wave) / 2;
+            text +=
+                larmor::filled("%1,%2,60,%3\n", time, drive, std::binomial_distribution(60, chance)(dice));
+        }
+    }
+    larmor::write_atomically(directory.filePath("chevron.csv").toStdString(), text);
+    user.window.open(directory.filePath("chevron.csv"));
+    WindowDriver::wait_until([&] { return user.find<QLabel>("sooner")->text().size() > 1; });
+}
+
 void measure(WindowDriver& user) {
     user.window.show_page("measure-page");
     user.choose("pace", "fastest");
-    user.click("show-truth");
+    user.find<QAbstractButton>("show-truth")->setChecked(true);
     user.click("start-run");
     const auto& run = user.find<larmor::ui::MeasurePage>("measure-page")->measurement();
     WindowDriver::wait_until(
@@ -82,9 +103,16 @@ void shoot_manual(const QDir& directory) {
     WindowDriver user("");
     show_example_data(user);
     shoot(user, directory.filePath("data.png"));
+    const QTemporaryDir scratch;
+    show_example_map(user, scratch);
+    shoot(user, directory.filePath("map.png"));
     user.choose("environments", "tune-up");
     measure(user);
     shoot(user, directory.filePath("measure.png"));
+    user.choose("environments", "qubit-tracking");
+    user.choose("measure-heuristic", "lookahead");
+    measure(user);
+    shoot(user, directory.filePath("track.png"));
     user.click("describe-sensor");
     train_and_wait(user, 0.5);
     shoot(user, directory.filePath("train.png"));
