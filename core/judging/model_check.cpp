@@ -281,8 +281,27 @@ void compare_fits(const Environment& environment, const Moments& moments, const 
     }
 }
 
+/// The protocols that fail whichever stretch of the record is left out. A jump that the filter is slow to
+/// follow spoils one stretch, and a wrong model all of them.
+std::vector<std::size_t> lasting_misfits(const Model& model, const Record& record,
+                                         const std::vector<Parameters>& points) {
+    constexpr std::ptrdiff_t kParts = 12;  // a stretch is two of them
+    std::vector<std::size_t> failed = misfit_protocols(model, record, points);
+    for (std::ptrdiff_t part = 0; part + 2 <= kParts && !failed.empty(); ++part) {
+        const auto without_stretch = [&](auto rows) {
+            rows.erase(rows.begin() + std::ssize(record) * part / kParts,
+                       rows.begin() + std::ssize(record) * (part + 2) / kParts);
+            return rows;
+        };
+        const std::vector<std::size_t> still =
+            misfit_protocols(model, without_stretch(record), without_stretch(points));
+        std::erase_if(failed, [&](std::size_t protocol) { return std::ranges::count(still, protocol) == 0; });
+    }
+    return failed;
+}
+
 /// The protocols whose residuals are too large. Parameters that move are followed from one call to the next.
-std::vector<std::size_t> failed_protocols(const Episode& episode, const Record& record) {
+std::vector<std::size_t> failed_protocols(const Episode& episode, const Record& outcomes) {
     // A search after a jump has large residuals, and is left out unless searches take this share of the run.
     constexpr double kMostSearching = 0.1;
     const Model& model = episode.model();
@@ -291,12 +310,22 @@ std::vector<std::size_t> failed_protocols(const Episode& episode, const Record& 
     if (!model.drifts()) {
         const Parameters point =
             posterior.engine() == Engine::Grid ? posterior.cloud().heaviest(model) : posterior.draw(random);
-        return misfit_protocols(model, record, {&point, 1});
+        return misfit_protocols(model, outcomes, {&point, 1});
     }
     std::vector<Parameters> points, points_held;
     Record held;
+    Record record = outcomes;
     Episode follower(episode.environment());
     follower.start(random);
+    if (episode.outcomes() > std::ssize(record)) {
+        // A long run has forgotten its search, without which the rest has aliases. Drift looks the same
+        // backwards, so it is followed back from the present.
+        if (std::ranges::any_of(model.protocols, &Protocol::signal_reads_clock)) return {};
+        follower = episode;
+        std::ranges::reverse(record);
+        for (Experiment& experiment : record)
+            experiment.design.clock = 2 * episode.posterior_clock() - experiment.design.clock;
+    }
     bool searching = false;
     for (std::span<const Experiment> left = record; !left.empty(); left = left.subspan(first_call(left))) {
         const auto call = left.first(first_call(left));
@@ -310,7 +339,7 @@ std::vector<std::size_t> failed_protocols(const Episode& episode, const Record& 
     }
     return static_cast<double>(held.size()) < (1 - kMostSearching) * static_cast<double>(record.size())
                ? misfit_protocols(model, record, points)
-               : misfit_protocols(model, held, points_held);
+               : lasting_misfits(model, held, points_held);
 }
 
 ModelCheck check_record(const Episode& episode, const Record& record, bool in_order, bool widened,

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "heuristics/conventional.h"
+#include "judging/whole_track.h"
 
 namespace larmor {
 namespace {
@@ -95,8 +96,10 @@ RunView::RunView(RunSnapshot moment) : snapshot(std::move(moment)) {
     frame.pictures.front().truth =
         seen_in(view, model, analysis.moments, snapshot.truth.value_or(analysis.moments.mean));
     for (const Motion& motion : model.motions) {
-        Series estimate{snapshot.track.clock, {}};
-        for (const Parameters& mean : snapshot.track.mean) estimate.y.push_back(mean[motion.parameter]);
+        const Track& track = snapshot.track;
+        Series estimate;  // without the first search, which is no noise of the sensor
+        for (std::size_t i = settled_from(track, motion.parameter); i < track.clock.size(); ++i)
+            estimate.add(track.clock[i], track.mean[i][motion.parameter]);
         allan.push_back(allan_deviation(estimate));
     }
 }

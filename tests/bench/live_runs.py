@@ -1,6 +1,8 @@
-"""Live runs through `serve` against devices that share no code with Larmor. Usage: live_runs.py PART [RUNS]"""
+"""Live runs through `serve` against devices that share no code with Larmor. Usage: live_runs.py PART [RUNS],
+or live_runs.py against OTHER_CLI"""
 
 import json
+import resource
 import subprocess
 import sys
 import tempfile
@@ -173,7 +175,7 @@ def field_tracking(runs=1000):
               f" within 1.96σ for {np.mean(inside):.1%} of the time", flush=True)
 
 
-def still(runs=40, readings=20_000, particles=1000):
+def still(runs=20, readings=50_000, particles=2000):
     """Readings of x + sign · level, where x walks in steps of an unknown size. For each size, a Kalman filter is
     exact."""
     text = """version = 3
@@ -184,7 +186,7 @@ def still(runs=40, readings=20_000, particles=1000):
         model = {outcome = "normal", mean = "x + sign * level", sd = "1", duration = "1"}
         calls.experiments = 100
         """
-    random, stops = np.random.default_rng(SEED), (readings // 100, readings // 10, readings)
+    random, stops = np.random.default_rng(SEED), (readings // 1000 * 100, readings)
     truths = np.array([random.normal(size=runs), np.exp(random.uniform(np.log(0.1), 0, runs))])
     signs = random.choice((-1.0, 1.0), readings)
     walks = np.cumsum(random.normal(size=(readings, runs)) * np.where(np.arange(readings)[:, None], truths[1], 1), 0)
@@ -275,8 +277,38 @@ def step_cost(runs=30):
     print(f"a step on pi-pulse with 20 000 particles: {seconds / steps * 1e6:.0f} µs")
 
 
+def against(other, turns=7):
+    """The CPU time of whole commands on one thread, for this program and another build. They take turns, and each
+    counts its quickest."""
+    three = "--heuristic exp-sparse --heuristic sigma-inverse --heuristic pgh --episodes"
+    evaluations = ["t2-10-t --heuristic pgh", "t2-10-t --heuristic lookahead --episodes 200",
+                   "t2-10-t --heuristic pgh --engine smc --episodes 300",
+                   "t2-10-t --heuristic pgh --engine smc --episodes 2000 --particles 2000",
+                   f"t2-100-n {three} 1000", f"multi-n {three} 60", "pi-pulse --heuristic lookahead --episodes 16",
+                   "pi-pulse --heuristic lookahead --episodes 8 --particles 20000",
+                   "t1 --heuristic trained-fast --episodes 400"]
+    random = np.random.default_rng(SEED)
+    with tempfile.TemporaryDirectory() as scratch:
+        for rows in (100_000, 1_000_000):
+            times = random.uniform(0, 20, rows)
+            ones = random.random(rows) < (1 - np.exp(-times / 10) * np.cos(0.6 * times)) / 2
+            np.savetxt(Path(scratch, f"{rows}.csv"), np.c_[times, ones], "%.15g,1,%d", header="time,shots,ones",
+                       comments="")
+
+        def seconds(program, command):
+            before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+            subprocess.run([Path(program).resolve(), *command.split()], cwd=scratch, capture_output=True, check=True)
+            return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
+
+        print("| command | this | the other | ratio |\n|---|---|---|---|")
+        for command in [*(f"evaluate {flags} --threads 1" for flags in evaluations), "estimate t2-10-t 100000.csv",
+                        "estimate t2-10-t 1000000.csv"]:
+            own, theirs = np.min([[seconds(CLI, command), seconds(other, command)] for _ in range(turns)], 0)
+            print(f"| `{command}` | {own:.3f} s | {theirs:.3f} s | {own / theirs:.2f} |", flush=True)
+
+
 if __name__ == "__main__":
     parts = {"sharp": sharp, "tune-up": tune_up, "jump": jump, "long": long_run, "observe": longest_observe,
              "step": step_cost, "others": other_problems, "field": field_tracking, "still": still,
-             "suspects": suspects}
-    parts[sys.argv[1]](*map(int, sys.argv[2:]))
+             "suspects": suspects, "against": against}
+    parts[sys.argv[1]](*(int(word) if word.isdigit() else word for word in sys.argv[2:]))

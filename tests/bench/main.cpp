@@ -14,7 +14,7 @@ public:
     bool ReportContext(const Context& /*context*/) override { return true; }
     void ReportRuns(const std::vector<Run>& runs) override {
         for (const Run& run : runs) {
-            if (run.aggregate_name == "median") seconds = run.GetAdjustedRealTime();
+            if (run.aggregate_name == "median") seconds = run.GetAdjustedCPUTime();
         }
     }
 
@@ -30,7 +30,7 @@ double seconds_of(const std::function<void()>& work) {
     };
     benchmark::RegisterBenchmark("work", timed)
         ->Unit(benchmark::kSecond)
-        ->UseRealTime()
+
         ->MinTime(0.1)
         ->Repetitions(3);
     MedianReporter reporter;

@@ -212,6 +212,21 @@ private Q_SLOTS:
         QVERIFY(misfits <= 1);
     }
 
+    void a_long_run_is_checked_on_the_part_that_it_remembers() {
+        const Environment environment =
+            test::variant_of("qubit-tracking", {{"budget.time", "1 h"}, {"inference.particles", "500"}});
+        const HeuristicPtr rule = find_heuristic("lookahead", environment).contender.heuristic;
+        for (const char* dephasing : {"40 us", "15 us"}) {
+            const Mismatch actual(environment,
+                                  test::variant_of("qubit-tracking", {{"constants.dephasing", dephasing}}));
+            Simulator simulator(environment, Random(3), &actual);
+            Episode episode(environment, {.real_data = true});
+            while (episode.outcomes() < 2100) episode.observe(simulator.measure(rule->next_call(episode)));
+            QVERIFY(episode.record().size() < 2000);
+            QCOMPARE(check_counts(episode, episode.record()).fits, dephasing == std::string("40 us"));
+        }
+    }
+
     void coverage_over_time_is_right_where_jumps_are_rare() {
         const Environment often = test::variant_of(
             "qubit-tracking",
