@@ -203,6 +203,7 @@ void TrackingFilter::follow(const Experiment& experiment, Update& update) {
     // better.
     const double of_wide_cloud = log_evidence_of_wide_cloud(experiment);
     const double evidence_before = log_evidence();
+    // NOLINTNEXTLINE(bugprone-parent-virtual-call): no record is kept any more
     const bool resampled = ParticleFilter::update({&experiment, 1}).resampled;
     update.resampled |= resampled;
     odds_of_loss_ =

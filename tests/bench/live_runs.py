@@ -175,7 +175,7 @@ def field_tracking(runs=1000):
               f" within 1.96σ for {np.mean(inside):.1%} of the time", flush=True)
 
 
-def still(runs=20, readings=50_000, particles=2000):
+def still(runs=16, readings=50_000, particles=1000):
     """Readings of x + sign · level, where x walks in steps of an unknown size. For each size, a Kalman filter is
     exact."""
     text = """version = 3
