@@ -3499,7 +3499,7 @@
     </message>
     <message>
         <source>Map of fringes</source>
-        <translation>Karte von Schwingungen</translation>
+        <translation>Ramsey-Karte</translation>
     </message>
     <message>
         <source>the background changes with %1, so the median of each sweep is taken off</source>
@@ -3540,6 +3540,10 @@
     <message>
         <source>about</source>
         <translation>etwa</translation>
+    </message>
+    <message>
+        <source>How much sooner would an adaptive run have reached this precision?</source>
+        <translation>Wie viel früher hätte ein adaptiver Lauf diese Genauigkeit erreicht?</translation>
     </message>
 </context>
 <context>
@@ -5406,13 +5410,6 @@ Die deutschen Texte sind maschinell übersetzt.</translation>
     <message>
         <source>The sensor&apos;s protocol that this record has measured.</source>
         <translation>Das Protokoll des Sensors, mit dem dieser Datensatz gemessen wurde.</translation>
-    </message>
-</context>
-<context>
-    <name>larmor::ui::RecordFitter</name>
-    <message>
-        <source>How much sooner would an adaptive run have reached this precision?</source>
-        <translation>Wie viel früher hätte ein adaptiver Lauf diese Genauigkeit erreicht?</translation>
     </message>
 </context>
 <context>

@@ -3541,6 +3541,10 @@
         <source>about</source>
         <translation>大致</translation>
     </message>
+    <message>
+        <source>How much sooner would an adaptive run have reached this precision?</source>
+        <translation>自适应运行能提前多少达到此精度？</translation>
+    </message>
 </context>
 <context>
     <name>WindowWords</name>
@@ -5406,13 +5410,6 @@ Free software under the GPL, version 3 or later. Policies and code that you expo
     <message>
         <source>The sensor&apos;s protocol that this record has measured.</source>
         <translation>此记录测量时所用的传感器协议。</translation>
-    </message>
-</context>
-<context>
-    <name>larmor::ui::RecordFitter</name>
-    <message>
-        <source>How much sooner would an adaptive run have reached this precision?</source>
-        <translation>自适应运行能提前多少达到此精度？</translation>
     </message>
 </context>
 <context>

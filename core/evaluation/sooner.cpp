@@ -53,7 +53,11 @@ Headline describe_sooner(const Environment& environment, std::vector<double> sha
         return shares[static_cast<std::size_t>(
             std::clamp((runs + sigmas * std::sqrt(runs)) / 2, 0.0, runs - 1))];
     };
-    if (shares.empty() || median(2) >= 1 || median(-2) == 0)
+    constexpr std::size_t kFewestForDenial = 100;
+    const bool unclear = shares.empty() || median(2) >= 1 || median(-2) == 0;
+    if (unclear && shares.size() < kFewestForDenial)
+        return {"…", Text::tr("How much sooner would an adaptive run have reached this precision?")};
+    if (unclear)
         return {Text::tr("No clear gain"),
                 filled(Text::tr("from an adaptive run, in %1 simulated runs"), shares.size())};
     const Estimate factor{1 / median(0), (1 / median(-2) - 1 / median(2)) / 4};

@@ -18,6 +18,7 @@ std::vector<double> shares_to_reach(const Environment& environment, const Heuris
                                     const std::function<void(const std::vector<double>&)>& progress = {});
 /// By the median run, since a mean error is that of the few runs that lose their peak. It says how many those
 /// are.
+/// While the runs are too few to tell, it asks the question.
 Headline describe_sooner(const Environment& environment, std::vector<double> shares);
 
 }  // namespace larmor

@@ -32,7 +32,7 @@ private Q_SLOTS:
         const Headline reached =
             describe_sooner(environment, shares_to_reach(environment, *random, 1 / 19.5, 30));
         QNEAR(std::stod(reached.figure), 5, 0.3);
-        QCOMPARE(describe_sooner(environment, shares_to_reach(environment, *random, 1 / 150.0, 10)).figure,
+        QCOMPARE(describe_sooner(environment, shares_to_reach(environment, *random, 1 / 150.0, 100)).figure,
                  "No clear gain");
     }
 

@@ -42,7 +42,7 @@ void show_episode(WindowDriver& user, int position) {
 void show_example_data(WindowDriver& user) {
     user.window.open(qEnvironmentVariable("LARMOR_RECORD", ":/records/transmon-sweep.csv"));
     user.wait_for_page();
-    std::ignore = QTest::qWaitFor([&] { return user.find<QLabel>("sooner")->text().size() > 1; },
+    std::ignore = QTest::qWaitFor([&] { return user.find<QLabel>("sooner-caption")->text().contains("300"); },
                                   qEnvironmentVariableIsSet("LARMOR_RECORD") ? 1 : 120'000);
 }
 

@@ -136,7 +136,7 @@ void RecordFitter::deliver(Result result, const Job::Context& job) {
 
 void RecordFitter::ask_how_much_sooner(const Result& result) {
     constexpr int kEpisodes = 300;
-    sooner_ = {"…", tr("How much sooner would an adaptive run have reached this precision?").toStdString()};
+    sooner_ = describe_sooner(result.analysis->environment, {});
     rerun_job_.start([this, analysis = result.analysis, peak = result.peak](const Job::Context& job) {
         const Rerun rerun = rerun_of(*analysis, peak);
         const auto post = [&](const std::vector<double>& shares) {

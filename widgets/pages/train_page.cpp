@@ -17,6 +17,8 @@ constexpr int kRivalStepsOnTheGrid = 300'000;
 constexpr int kRivalStepsWithParticles = 20'000;
 constexpr int kFewestRivalEpisodes = 100;
 constexpr int kMostRivalEpisodes = 3000;
+/// Planning whole calls is slow, but the times to a goal scatter little.
+constexpr int kRivalRaces = 16;
 /// A limit this many times below the best rival would only squeeze the curves.
 constexpr double kLoosestShownLimit = 100;
 /// So would a rival this many times above where they start.
@@ -178,8 +180,10 @@ void TrainPage::measure_rivals() {
         });
         const int steps =
             resolve_engine(environment, {}) == Engine::Grid ? kRivalStepsOnTheGrid : kRivalStepsWithParticles;
-        const int episodes =
-            std::clamp(steps / environment.budget.experiments, kFewestRivalEpisodes, kMostRivalEpisodes);
+        const int episodes = ends_at_precisions(environment)
+                                 ? kRivalRaces
+                                 : std::clamp(steps / environment.budget.experiments, kFewestRivalEpisodes,
+                                              kMostRivalEpisodes);
         for (const std::string& name : names) {
             const Contender rival = find_heuristic(name, environment, 0, job.stop).contender;
             if (job.stop.stop_requested()) return;

@@ -7,7 +7,8 @@
 namespace larmor::ui {
 
 figures::Figure fits_with_residuals(const Environment& environment, std::span<const FitPanel> panels) {
-    figures::Figure all{.shared = {.x = panels.size() == 1}, .row_weights = {3, 1}};
+    figures::Figure all{.shared = {.x = panels.size() == 1, .y = panels.size() == 1 && panels.front().map},
+                        .row_weights = {3, 1}};
     int columns = 0;
     for (const FitPanel& panel : panels) {
         const int first = columns;

@@ -92,7 +92,8 @@ void RiskPlots::draw_curves(Plot& plot, const std::vector<Evaluation>& results, 
                       &result == &results.back()},
                      {{curve.x.back()}, {curve.y.back()}});
         latest = std::max(latest, curve.x.back());
-        highest = std::max({highest, result.curve.front().value, result.judged().value});
+        highest = std::max(
+            {highest, result.curve.front().value, result.judged().value, result.judged_curve().back().value});
     }
     if (races(results.front())) plot.frame_x(0, 1.05 * latest);
     if (!bounds.tightest.empty()) {
