@@ -53,18 +53,24 @@ void name_file(const std::vector<NamedRecord>& records, const NamedRecord& recor
 
 /// The one choice is the user's environment, or what stands in for it.
 std::vector<ModelChoice> read_for(const Environment& environment, const std::vector<NamedRecord>& records) {
+    // A list in braces would copy the data.
+    const auto only = [](ModelChoice choice) {
+        std::vector<ModelChoice> choices;
+        choices.push_back(std::move(choice));
+        return choices;
+    };
     ModelChoice own{.environment = environment};
     for (const NamedRecord& record : records) {
         const RecordSource source = open_record(record.path);
         if (records.size() == 1 && record.reading.protocol.empty()) {
             if (auto stand_in = stand_in_for(environment, source, record.reading))
-                return {std::move(*stand_in)};
+                return only(std::move(*stand_in));
         }
         Recording recording = read_recording(source, environment, record.reading);
         name_file(records, record, recording);
         own.data.add(recording);
     }
-    return {own};
+    return only(std::move(own));
 }
 
 std::vector<ModelChoice> choose_for(const std::vector<NamedRecord>& records, const std::string& place) {

@@ -400,6 +400,21 @@ private:
     std::vector<Candidate> candidates_;
 };
 
+/// Whether the start of a long text shows that its axis is neither a time nor a frequency, which saves
+/// reading it twice.
+bool starts_without_units(const RecordSource& source, const RecordOptions& options) {
+    constexpr std::size_t kStartBytes = 100'000;
+    if (source.text.size() <= kStartBytes) return false;
+    try {
+        const UnitKind kind =
+            read_sweep({source.path, source.text.substr(0, source.text.rfind('\n', kStartBytes))}, options)
+                .unit;
+        return kind != UnitKind::Time && kind != UnitKind::Frequency;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
 }  // namespace
 
 std::vector<ModelChoice> rank_models(const std::vector<BareSweep>& sweeps, const std::stop_token& stop) {
@@ -409,9 +424,10 @@ std::vector<ModelChoice> rank_models(const std::vector<BareSweep>& sweeps, const
 std::optional<ModelChoice> stand_in_for(const Environment& environment, const RecordSource& source,
                                         const RecordOptions& options, const std::stop_token& stop) {
     if (environment.units.physical() || names_controls_of(source, environment, options)) return std::nullopt;
+    if (starts_without_units(source, options)) return std::nullopt;
     std::vector<BareSweep> sweeps;
     try {
-        sweeps = {read_sweep(source, options)};
+        sweeps.push_back(read_sweep(source, options));
     } catch (const InputError&) {
         return std::nullopt;  // reading it for the environment will say why
     }

@@ -111,13 +111,14 @@ Layout layout_of(const Model& model, const std::vector<SweepPoint>& points) {
         }
     }
     std::iota(layout.order.begin(), layout.order.end(), 0);
-    std::ranges::stable_sort(layout.order, [&](std::size_t a, std::size_t b) {
+    const auto before = [&](std::size_t a, std::size_t b) {
         for (const std::size_t control : layout.stepped) {
             if (points[a].design[control] != points[b].design[control])
                 return points[a].design[control] < points[b].design[control];
         }
         return points[a].design[layout.along] < points[b].design[layout.along];
-    });
+    };
+    if (!std::ranges::is_sorted(layout.order, before)) std::ranges::stable_sort(layout.order, before);
     return layout;
 }
 

@@ -64,7 +64,8 @@ FitPanel panel_of(const Model& model, std::vector<SweepPoint> points, std::size_
                   const Predictor& predict) {
     constexpr std::size_t kMostDrawn = 5000;
     constexpr int kCurvePoints = 2000;
-    std::ranges::stable_sort(points, {}, [&](const SweepPoint& point) { return point.design[along]; });
+    const auto place = [&](const SweepPoint& point) { return point.design[along]; };
+    if (!std::ranges::is_sorted(points, {}, place)) std::ranges::stable_sort(points, {}, place);
     FitPanel panel{.protocol = points.front().design.protocol, .control = along, .rows = points.size()};
     std::vector<std::size_t> others;
     for (std::size_t i = 0; i < model.controls.size(); ++i) {
@@ -99,7 +100,7 @@ FitPanel panel_of(const Model& model, std::vector<SweepPoint> points, std::size_
 }
 
 /// One panel, or one for each setting of the other controls if there are only a few.
-std::vector<FitPanel> panels_of(const Model& model, const std::vector<SweepPoint>& points,
+std::vector<FitPanel> panels_of(const Model& model, std::vector<SweepPoint> points,
                                 const std::vector<SweepPoint>& strays, const std::string& name,
                                 const Predictor& predict) {
     constexpr std::size_t kMostSettings = 4;
@@ -110,13 +111,18 @@ std::vector<FitPanel> panels_of(const Model& model, const std::vector<SweepPoint
         return others;
     };
     std::map<Controls, std::vector<SweepPoint>> groups;
-    for (std::size_t i = 0; !layout.scattered && i < points.size() && groups.size() <= kMostSettings; ++i)
+    for (std::size_t i = 0;
+         !layout.scattered && !layout.stepped.empty() && i < points.size() && groups.size() <= kMostSettings;
+         ++i)
         groups[setting(points[i])].push_back(points[i]);
     const bool split = groups.size() > 1 && groups.size() <= kMostSettings;
-    if (!split) groups = {{{}, points}};
+    if (!split) {
+        groups.clear();
+        groups[{}] = std::move(points);
+    }
     std::vector<FitPanel> panels;
-    for (const auto& [others, rows] : groups) {
-        FitPanel& panel = panels.emplace_back(panel_of(model, rows, layout.along, predict));
+    for (auto& [others, rows] : groups) {
+        FitPanel& panel = panels.emplace_back(panel_of(model, std::move(rows), layout.along, predict));
         std::vector<std::string> words;
         if (!name.empty()) words.push_back(name);
         for (const std::size_t i : layout.stepped) {
@@ -136,6 +142,7 @@ std::vector<FitPanel> panels_of(const Model& model, const std::vector<SweepPoint
 void add_counts(const RecordAnalysis& analysis, const Solution& solution, FitView& view) {
     const Model& model = *analysis.environment.model;
     std::vector<std::vector<SweepPoint>> points(model.protocols.size());
+    if (points.size() == 1) points.front().reserve(analysis.dataset.counts.size());
     for (const auto& [design, outcome] : analysis.dataset.counts) {
         const Readout& readout = model.readout(design);
         const auto shots = static_cast<double>(outcome.shots);
@@ -147,7 +154,7 @@ void add_counts(const RecordAnalysis& analysis, const Solution& solution, FitVie
     for (std::size_t i = 0; i < points.size(); ++i) {
         if (points[i].empty()) continue;
         std::ranges::move(
-            panels_of(model, points[i], {}, points.size() > 1 ? model.protocols[i].name : "",
+            panels_of(model, std::move(points[i]), {}, points.size() > 1 ? model.protocols[i].name : "",
                       [&](const Design& design) { return model.mean_count(solution.point, design); }),
             std::back_inserter(view.panels));
     }

@@ -122,6 +122,7 @@ public:
         // Those who count calls from 0 mean no less by it.
         first_call_ = table_.has(Role::Call) && std::ranges::count(table_[Role::Call], 0.0) > 0 ? 1 : 0;
         if (const auto role = counted_role(table_, options_, is_reading)) {
+            recording.counts.reserve(table_.size());
             for_each_line(table_, [&](std::size_t row) {
                 recording.counts.push_back(experiment_in(row, *role, is_reading(row)));
             });
