@@ -118,5 +118,6 @@ def fringe_map(dice):
 def three_tones(dice):
     """At 6.1, 2.3 and 9.4 MHz, of nearly one size."""
     times = np.linspace(0, 2, 101)
-    waves = [size * np.cos(TURN * f * times + phase) for size, f, phase in [(1, 6.1, 2), (0.85, 2.3, 0), (0.8, 9.4, -1)]]
+    tones = [(1, 6.1, 2), (0.85, 2.3, 0), (0.8, 9.4, -1)]
+    waves = [size * np.cos(TURN * f * times + phase) for size, f, phase in tones]
     return table("t (us),signal", times, np.exp(-times / 3) * sum(waves) + dice.normal(0, 0.15, times.size))

@@ -6,6 +6,7 @@
 #include <QTextBrowser>
 
 #include "evaluation/preview.h"
+#include "pages/value_table.h"
 #include "support/language.h"
 #include "support/suite.h"
 #include "support/window_driver.h"
@@ -82,6 +83,18 @@ private Q_SLOTS:
         const auto* table = user.find<QTreeWidget>("values");
         QTRY_COMPARE(table->header()->length(), table->viewport()->width());
         QVERIFY(table->verticalScrollBar()->maximum() == 0);
+    }
+
+    void a_hidden_table_asks_for_no_more_height_than_a_shown_one() {
+        ui::ValueTable table;
+        table.resize(40, 40);
+        table.show_values({{.name = "frequency", .mean = 1.2345, .sd = 0.001}});
+        QTest::qWait(1);
+        const int hidden = table.minimumHeight();
+        table.resize(400, hidden);
+        table.show();
+        QTest::qWait(20);
+        QCOMPARE(hidden, table.minimumHeight());
     }
 
     void no_preview_is_a_band_of_fringes() {

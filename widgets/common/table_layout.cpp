@@ -60,9 +60,11 @@ private:
         }
         const int rows = std::clamp(table_->model()->rowCount(), 1, most_rows_);
         const int row_height = std::max(view->sizeHintForRow(0), table_->fontMetrics().height());
-        table_->setFixedHeight(
-            header->sizeHint().height() + rows * row_height + 2 * table_->frameWidth() + 2 +
-            (header->length() > room ? table_->horizontalScrollBar()->sizeHint().height() : 0));
+        table_->setFixedHeight(header->sizeHint().height() + rows * row_height + 2 * table_->frameWidth() +
+                               2 +
+                               (table_->isVisible() && header->length() > room
+                                    ? table_->horizontalScrollBar()->sizeHint().height()
+                                    : 0));
     }
 
     QTreeView* table_;
