@@ -31,6 +31,9 @@ constexpr std::size_t kLongestStillRecord = 1000;
 /// A new loss within so many outcomes of the last means that the search has failed.
 constexpr std::int64_t kRelapse = 8;
 
+/// Outcomes narrow a posterior with one peak. If they multiply its variance by this, a second has grown.
+constexpr double kWideningOfSlip = 9;
+
 /// A block of pulls ends when their expected variance is this many times the posterior's.
 constexpr double kPullBlock = 4;
 constexpr double kPullBlocksRemembered = 24;
@@ -115,7 +118,8 @@ void TrackingFilter::reset(Random random) {
     searching_ = true;
     MetropolisFilter::reset(random);
     clock_ = unmoved_for_ = odds_of_loss_ = 0;
-    lost_ = false;
+    lost_ = slipping_ = false;
+    widening_ = {};
     since_loss_ = kLongestSearch;
     pulls_ = {};
     static_information_ = {};
@@ -217,8 +221,22 @@ void TrackingFilter::follow(const Experiment& experiment, Update& update) {
         update.lost = true;
         return;
     }
-    if (!lost_) note_pulls(mean, variance);
     if (resampled) unmoved_for_ = 0;
+    if (lost_) return;
+    note_pulls(mean, variance);
+    watch_for_slip(variance, update);
+}
+
+void TrackingFilter::watch_for_slip(const Parameters& variance_before, Update& update) {
+    for (const Motion& motion : model_->motions) {
+        const std::size_t j = motion.parameter;
+        if (motion.jump_rate > 0) continue;  // its variance grows with each jump that the model expects
+        const double growth = (moments().variance(j) + kNearZero) / (variance_before[j] + kNearZero);
+        widening_[j] = std::max(0.0, widening_[j] + std::log(growth));
+    }
+    const bool slipping = std::ranges::max(widening_) > (slipping_ ? 0 : std::log(kWideningOfSlip));
+    if (slipping != slipping_) (slipping ? update.lost : update.found) = true;
+    slipping_ = slipping;
 }
 
 void TrackingFilter::resample_and_move(std::size_t count, std::span<const Experiment> newest) {
@@ -343,6 +361,8 @@ void TrackingFilter::search_again() {
             usual_sigma_[motion.parameter] = moments().sigma(motion.parameter);
     }
     lost_ = true;
+    slipping_ = false;
+    widening_ = {};
     since_loss_ = 0;
     odds_of_loss_ = unmoved_for_ = 0;
     surprise_ = {};
@@ -385,7 +405,7 @@ bool TrackingFilter::narrow_again() const {
 std::vector<std::string> TrackingFilter::warnings() const {
     std::vector<std::string> warnings =
         searching_ ? MetropolisFilter::warnings() : std::vector<std::string>{};
-    if (lost_)
+    if (lost_ || slipping_)
         warnings.push_back(Text::tr(
             "the outcomes no longer fit the estimate, as after a jump. The filter is searching again."));
     for (const Motion& motion : model_->motions) {

@@ -61,6 +61,7 @@ private:
     void include_static_information();
     void follow(const Experiment& experiment, Update& update);
     void note_pulls(const Parameters& mean_before, const Parameters& variance_before);
+    void watch_for_slip(const Parameters& variance_before, Update& update);
     [[nodiscard]] double log_evidence_of_wide_cloud(const Experiment& experiment);
     void search_again();
     void widen(Columns& points, std::size_t count, JumpSizes sizes);
@@ -73,6 +74,9 @@ private:
     std::int64_t since_loss_ = 0;  ///< outcomes
     double odds_of_loss_ = 0;      ///< the statistic of Shiryaev and Roberts
     Parameters usual_sigma_{};     ///< before the loss
+    /// The logarithm by which a run of outcomes has raised each variance, as Page's cumulative sum.
+    Parameters widening_{};
+    bool slipping_ = false;  ///< the cloud's tail is taking over, as when it follows a jump by itself
     std::array<Pull, limits::kParameters> pulls_{};
     StaticInformation static_information_;
     Columns own_points_;  ///< the cloud without it
