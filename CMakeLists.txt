@@ -4,7 +4,7 @@ project(Larmor VERSION 1.0.0 DESCRIPTION "Workbench for adaptive Bayesian quantu
 option(LARMOR_WERROR "Treat warnings as errors" OFF)
 option(LARMOR_TESTS "Build the tests" ON)
 option(LARMOR_WINDOW "Build the window" ON)
-option(LARMOR_TORCH "Build the module that writes TorchScript, which needs LibTorch" ON)
+option(LARMOR_TORCH "Build the module that trains with LibTorch and writes TorchScript" ON)
 set(LARMOR_QCUSTOMPLOT "" CACHE PATH "A folder with qcustomplot.cpp, to use instead of the system's library")
 set(LARMOR_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
 

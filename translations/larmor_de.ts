@@ -2930,10 +2930,6 @@
         <translation>Ein Export kann kein Signal enthalten, das von den Schüssen oder der Uhr abhängt. Führen Sie die Strategie mit &apos;larmor-cli serve&apos; aus.</translation>
     </message>
     <message>
-        <source>The C header&apos;s filter needs parameters that stand still, and a limit on the experiments. Use TorchScript or ONNX, or &apos;larmor-cli serve&apos;.</source>
-        <translation>Der Filter des C-Headers braucht ruhende Parameter und eine Obergrenze für die Experimente. Nehmen Sie TorchScript oder ONNX, oder &apos;larmor-cli serve&apos;.</translation>
-    </message>
-    <message>
         <source>A table cannot follow parameters that drift.</source>
         <translation>Eine Tabelle kann driftenden Parametern nicht folgen.</translation>
     </message>
@@ -3544,6 +3540,14 @@
     <message>
         <source>How much sooner would an adaptive run have reached this precision?</source>
         <translation>Wie viel früher hätte ein adaptiver Lauf diese Genauigkeit erreicht?</translation>
+    </message>
+    <message>
+        <source>The C header has no likelihood for the outcome &apos;%1&apos;.</source>
+        <translation>Der C-Header hat keine Likelihood für den Ergebnistyp „%1“.</translation>
+    </message>
+    <message>
+        <source>The C header&apos;s filter needs a limit on the experiments. Use TorchScript or ONNX, or &apos;larmor-cli serve&apos;.</source>
+        <translation>Der Filter des C-Headers braucht eine Obergrenze für die Experimente. Verwenden Sie TorchScript, ONNX oder „larmor-cli serve“.</translation>
     </message>
 </context>
 <context>

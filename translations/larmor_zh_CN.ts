@@ -2930,10 +2930,6 @@
         <translation>导出的策略不能包含依赖重复次数或时钟的信号。请用 &apos;larmor-cli serve&apos; 运行该策略。</translation>
     </message>
     <message>
-        <source>The C header&apos;s filter needs parameters that stand still, and a limit on the experiments. Use TorchScript or ONNX, or &apos;larmor-cli serve&apos;.</source>
-        <translation>C 头文件的滤波器要求参数不漂移，且实验次数有上限。请使用 TorchScript、ONNX 或 &apos;larmor-cli serve&apos;。</translation>
-    </message>
-    <message>
         <source>A table cannot follow parameters that drift.</source>
         <translation>状态表无法跟踪漂移的参数。</translation>
     </message>
@@ -3544,6 +3540,14 @@
     <message>
         <source>How much sooner would an adaptive run have reached this precision?</source>
         <translation>自适应运行能提前多少达到此精度？</translation>
+    </message>
+    <message>
+        <source>The C header has no likelihood for the outcome &apos;%1&apos;.</source>
+        <translation>C 头文件没有结果类型“%1”的似然函数。</translation>
+    </message>
+    <message>
+        <source>The C header&apos;s filter needs a limit on the experiments. Use TorchScript or ONNX, or &apos;larmor-cli serve&apos;.</source>
+        <translation>C 头文件的滤波器需要实验次数的上限。请使用 TorchScript、ONNX 或“larmor-cli serve”。</translation>
     </message>
 </context>
 <context>

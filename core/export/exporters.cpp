@@ -62,10 +62,14 @@ std::string Exporters::graph_obstacle(const Environment& environment) const {
 }
 
 std::string Exporters::header_obstacle(const Environment& environment) const {
-    if (!environment.model->drifts() && environment.budget.experiments <= limits::kExperiments) return {};
+    const std::string& law =
+        dynamic_cast<const FormulaModel&>(*environment.model).formulas().protocols.front().outcome;
+    if (law != "binomial" && law != "poisson" && law != "normal")
+        return filled(Text::tr("The C header has no likelihood for the outcome '%1'."), law);
+    if (environment.tracks() || environment.budget.experiments <= limits::kExperiments) return {};
     return Text::tr(
-        "The C header's filter needs parameters that stand still, and a limit on the experiments. Use "
-        "TorchScript or ONNX, or 'larmor-cli serve'.");
+        "The C header's filter needs a limit on the experiments. Use TorchScript or ONNX, or 'larmor-cli "
+        "serve'.");
 }
 
 std::array<std::vector<std::string>, 2> Exporters::table_columns(const Model& model) const {

@@ -50,6 +50,11 @@ inline constexpr double kFirstInformation = 0.5;  ///< it falls to 0 as the budg
 inline constexpr double kUsualSeparation = 2;
 inline constexpr double kUsualHorizon = 3;
 
+/// A run that tracks may go on for days, so a policy always takes it for half done.
+inline constexpr double kTrackingProgress = 0.5;
+
+/// The share of the budget that a policy takes for spent.
+double planning_progress(const Episode& episode);
 Goal default_goal(const Episode& episode);
 /// The goal of `lookahead`.
 Goal lookahead_goal(const Episode& episode);

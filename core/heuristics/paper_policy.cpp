@@ -16,7 +16,8 @@ std::size_t remembered_designs(const Model& model) {
 class FormulaPaperForm final : public PolicyForm {
 public:
     [[nodiscard]] FormTraits traits(const Environment& environment) const override {
-        return {.teacher = {"lookahead", lookahead(environment)},
+        return {.noise_follows_state = true,
+                .teacher = {"lookahead", lookahead(environment)},
                 .first_log_std = 0,
                 .reward_unit = environment.risk_scale};
     }

@@ -61,7 +61,10 @@ struct FormTraits {
     bool searches = false;
     bool corrects_goal = false;  ///< the action corrects a `Goal`, alike for fast and guided policies
     bool proposes = false;       ///< the policy has a `Proposer`
-    Contender teacher;           ///< whom a new policy imitates if no other is named; may be empty
+    /// Even in the paper's recipe the network sets its own noise. With a constant one it cannot both search
+    /// for a narrow line and then stay on it.
+    bool noise_follows_state = false;
+    Contender teacher;  ///< whom a new policy imitates if no other is named; may be empty
     float first_log_std = -1;
     double reward_unit = 1;    ///< of the paper's reward, which is a drop of the risk
     double decision_cost = 2;  ///< roughly, in µs

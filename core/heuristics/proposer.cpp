@@ -5,6 +5,7 @@
 
 #include "heuristics/design_search.h"
 #include "heuristics/search_policy.h"
+#include "inference/cloud_kernels.h"
 #include "support/statistics.h"
 #include "support/text.h"
 
@@ -84,23 +85,40 @@ std::vector<std::string> proposer_features(const Model& model) {
     return names;
 }
 
-PeakSummary summarise_peak(const Proposer& proposer, const Episode& episode) {
+std::vector<std::size_t> ignored_features(const Model& model) {
+    if (!model.drifts()) return {};
+    std::vector<std::size_t> ignored{kGoalFeatures};
+    const std::vector<std::string> names = proposer_features(model);
+    for (const Motion& motion : model.motions) {
+        if (!model.oscillation || !model.oscillation->phase ||
+            model.oscillation->slope[motion.parameter] == 0)
+            continue;
+        for (const char* place : {"peak[%1]", "farthest[%1]", "sample[%1]", "log peak[%1]"}) {
+            const auto found = std::ranges::find(names, filled(place, motion.parameter));
+            if (found != names.end()) ignored.push_back(static_cast<std::size_t>(found - names.begin()));
+        }
+    }
+    return ignored;
+}
+
+PeakSummary summarise_peak(const Proposer& proposer, const Episode& episode, std::size_t points) {
     const Model& model = episode.model();
-    const Sketch& sketch = episode.posterior().sketch(kProposerPoints);
+    const Sketch& sketch = episode.posterior().sketch(points);
     // Cauchy weights pick out the main peak.
-    std::array<double, kProposerPoints> pull{};
+    alignas(64) std::array<double, kCareful.points> pulls;
+    alignas(64) std::array<double, kCareful.points> wrapped;
+    const std::span pull = std::span(pulls).first(points);
     for (std::size_t i = 0; i < pull.size(); ++i)
         pull[i] = sketch.weight[i] / (square(sketch.peak_width) + sketch.distance[i]);
-    const double* lead = sketch.offsets.front().data();
-    double total = 0;
-    double lead_squares = 0;
     std::size_t nearest = 0;
     std::size_t farthest = 0;
-    for (std::size_t i = 0; i < pull.size(); ++i) {
-        total += pull[i];
-        lead_squares += pull[i] * square(lead[i]);
-        nearest = sketch.distance[i] < sketch.distance[nearest] ? i : nearest;
-        farthest = sketch.distance[i] > sketch.distance[farthest] ? i : farthest;
+    double least = sketch.distance.front();
+    double most = least;
+    for (std::size_t i = 1; i < pull.size(); ++i) {
+        nearest = sketch.distance[i] < least ? i : nearest;
+        farthest = sketch.distance[i] > most ? i : farthest;
+        least = std::min(least, sketch.distance[i]);
+        most = std::max(most, sketch.distance[i]);
     }
 
     PeakSummary summary{.features = goal_features(episode, sketch)};
@@ -111,26 +129,25 @@ PeakSummary summarise_peak(const Proposer& proposer, const Episode& episode) {
         const Variable& parameter = model.parameters[j];
         const double* values = sketch.points[j].data();
         const double width = parameter.range.width();
-        double sum = 0;
-        double squares = 0;
-        double with_lead = 0;
-        for (std::size_t i = 0; i < pull.size(); ++i) {
-            double offset = values[i] - values[nearest];
-            if (parameter.periodic)
-                offset -= width * ((offset > width / 2 ? 1 : 0) - (offset < -width / 2 ? 1 : 0));
-            sum += pull[i] * offset;
-            squares += pull[i] * offset * offset;
-            with_lead += pull[i] * offset * lead[i];
+        if (parameter.periodic) {
+            for (std::size_t i = 0; i < points; ++i) {
+                const double offset = values[i] - values[nearest];
+                wrapped[i] = values[i] - (offset > width / 2 ? width : 0) + (offset < -width / 2 ? width : 0);
+            }
         }
-        peak[j] = values[nearest] + sum / total;
+        // Of this parameter (x) and the first target (y).
+        const kernels::MomentSums sums =
+            kernels::sum_moments(pull, parameter.periodic ? wrapped.data() : values,
+                                 sketch.offsets.front().data(), {values[nearest], 0});
+        peak[j] = values[nearest] + sums.x / sums.w;
         const double variance =
-            std::max(squares / total - square(sum / total), 0.0) + square(kLeastWidth * width);
+            std::max(sums.xx / sums.w - square(sums.x / sums.w), 0.0) + square(kLeastWidth * width);
         *next++ = place_of(peak[j], parameter);
         *next++ = std::log(static_cast<float>(variance / square(width))) / 6 + 1;
-        *next++ = static_cast<float>(
-            limited(with_lead / std::sqrt(variance * total * lead_squares + 1e-200), -1, 1));
+        *next++ =
+            static_cast<float>(limited(sums.xy / std::sqrt(variance * sums.w * sums.yy + 1e-200), -1, 1));
         *next++ = place_of(values[farthest], parameter);
-        *next++ = place_of(values[kProposerPoints / 2], parameter);
+        *next++ = place_of(values[points / 2], parameter);
         if (spans_decades(parameter)) *next++ = place_of(peak[j], parameter, true);
     }
     if (model.oscillation) summary.frequency = model.oscillation->frequency(peak);

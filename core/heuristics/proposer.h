@@ -49,9 +49,9 @@ struct Tilt {
 };
 
 // Saved policies depend on these, and so do the exports.
-inline constexpr std::size_t kProposerPoints = 32;  ///< of the sketch that a proposer sees
-inline constexpr double kLeastWidth = 1e-9;         ///< of a peak, as a share of the parameter's range
-inline constexpr double kLongestFineTuning = 0.5;   ///< as a share of the time above its least
+
+inline constexpr double kLeastWidth = 1e-9;        ///< of a peak, as a share of the parameter's range
+inline constexpr double kLongestFineTuning = 0.5;  ///< as a share of the time above its least
 
 /// What is added to a share of the range before its logarithm is taken.
 double logarithmic_floor(const Variable& variable);
@@ -60,7 +60,11 @@ bool spans_decades(const Variable& variable);
 
 Mixture mixture_for(const Model& model);
 std::vector<std::string> proposer_features(const Model& model);
-PeakSummary summarise_peak(const Proposer& proposer, const Episode& episode);
+/// The inputs whose weights stay zero. A track outlasts any training: its count of experiments grows without
+/// end, and its frequency may wander anywhere, which a phase control makes up for.
+std::vector<std::size_t> ignored_features(const Model& model);
+/// From a sketch of so many points.
+PeakSummary summarise_peak(const Proposer& proposer, const Episode& episode, std::size_t points);
 Proposer::Coordinates coordinates_of(const Design& design, const Proposer& proposer, const Model& model,
                                      double frequency);
 /// Fills `designs` with draws that can be set. The components take turns in proportion to their weights.

@@ -3,6 +3,7 @@
 #include "heuristics/lookahead.h"
 #include "heuristics/paper_policy.h"
 #include "heuristics/planner_policy.h"
+#include "heuristics/tracking_rules.h"
 #include "support/text.h"
 
 namespace larmor {
@@ -10,19 +11,28 @@ namespace {
 
 /// An action of zero gives the look-ahead's own goal, and leaves the draws as imitation made them.
 std::pair<Goal, Tilt> corrected(Goal goal, const Actor::Action& action, const Model& model) {
-    const auto correction = [&](std::size_t i) { return limited<double>(2 * action[i], -6, 6); };
+    const auto correction = [&](std::size_t i) { return limited<float>(2 * action[i], -6, 6); };
     goal.information *= std::exp(correction(0));
     goal.separation *= std::exp(correction(1));
     goal.horizon *= std::exp(correction(2));
     goal.repeats *= std::exp(correction(3));
     goal.stride *= std::exp(correction(4));
-    Tilt tilt{.spread = std::exp(kSpreadPerCorrection * correction(4))};
+    Tilt tilt{.spread = std::exp(static_cast<float>(kSpreadPerCorrection) * correction(4))};
     for (std::size_t i = 0; i < model.controls.size(); ++i) {
         if (model.controls[i].periodic) continue;
         goal.bias[i] = 0.25 * correction(kGoalActions + i);
         tilt.shift[i] = kShiftPerCorrection * correction(kGoalActions + i);
     }
     return {goal, tilt};
+}
+
+/// Adds the last design, and then others from the recent past.
+void add_repeats(const Episode& episode, std::size_t count, Random& random, std::vector<Design>& designs) {
+    const Record& record = episode.record();
+    for (std::size_t i = 0; i < count && !record.empty(); ++i) {
+        const std::size_t age = i == 0 ? 0 : random() % std::min(record.size(), kRememberedDesigns);
+        designs.push_back(episode.model().fit({.controls = record[record.size() - 1 - age].design.controls}));
+    }
 }
 
 /// What fast and guided policies share: the actor's inputs and actions.
@@ -50,33 +60,22 @@ public:
     }
 
     [[nodiscard]] Features observe(const Episode& episode) const override {
-        return goal_features(episode, episode.posterior().sketch(kProposerPoints));
+        return goal_features(episode, episode.posterior().sketch(kQuick.points));
     }
 
     [[nodiscard]] Design design(const Policy& policy, const Actor::Action& action, const Episode& episode,
                                 Random& random) const override {
         const auto [goal, tilt] = corrected(lookahead_goal(episode), action, episode.model());
         const Proposer& proposer = policy.proposer.value();
-        const auto draw = [&, &bent = tilt](std::span<Design> designs) {
-            draw_designs(proposer, summarise_peak(proposer, episode), bent, episode.model(), random, designs);
-        };
-        if (guided_) {
-            std::array<Design, kGuidedDraws> designs;
-            draw(designs);
-            return search_design(episode, goal, kGuidedEffort, random, designs);
-        }
-        std::array<Design, kFastDraws + kFastRepeats> designs;
-        draw(std::span(designs).first(kFastDraws));
-        const Record& record = episode.record();
-        const std::size_t recent = std::min(record.size(), kRememberedDesigns);
-        std::size_t count = kFastDraws;
-        for (; count < designs.size() && recent > 0; ++count) {
-            const std::size_t age = count == kFastDraws ? 0 : random() % recent;
-            designs[count] =
-                episode.model().fit({.controls = record[record.size() - 1 - age].design.controls});
-        }
-        return search_design(episode, goal, {.points = kProposerPoints}, random,
-                             std::span(designs).first(count));
+        const Care care = needs_care(episode) ? kCareful : kQuick;
+        thread_local std::vector<Design> designs;
+        designs.resize(guided_ ? kGuidedDraws : care.draws);
+        draw_designs(proposer, summarise_peak(proposer, episode, care.points), tilt, episode.model(), random,
+                     designs);
+        if (!guided_) add_repeats(episode, care.repeats, random, designs);
+        const Design best = search_design(
+            episode, goal, guided_ ? kGuidedEffort : Effort{.points = care.points}, random, designs);
+        return episode.environment().tracks() ? tested_for_loss(episode, {}, best, random) : best;
     }
 
 private:
@@ -111,13 +110,27 @@ private:
 
 }  // namespace
 
+bool needs_care(const Episode& episode) {
+    constexpr double kRiskWhileSearching = 0.01;  // as a share of the prior's
+    constexpr double kWidthBesideAliases = 0.5;   // of the main peak, as a share of the posterior's
+    const Environment& environment = episode.environment();
+    const Model& model = episode.model();
+    // Few designs serve several targets at once and also dodge the nuisances.
+    if (model.targets.size() > 1 && model.parameters.size() > model.targets.size()) return true;
+    // Single shots on a signal without a fringe are too weak to split the posterior.
+    const bool may_split = model.oscillation || !environment.single_binary_shot();
+    const bool searching =
+        may_split && !environment.tracks() && episode.risk() > kRiskWhileSearching * environment.risk_scale;
+    return searching || episode.posterior().sketch(kQuick.points).peak_width < kWidthBesideAliases;
+}
+
 std::vector<std::string> goal_feature_names() {
     return {"2 used - 1", "3 / (left + 2)", "log(risk / prior risk) / 6 + 0.7", "log(core) / 2",
             "log(kurtosis / 3) / 4"};
 }
 
 Features goal_features(const Episode& episode, const Sketch& sketch) {
-    const double used = std::min(1.0, episode.progress());
+    const double used = std::min(1.0, planning_progress(episode));
     const double left =
         used > 0 ? episode.experiments() * (1 - used) / used : episode.environment().budget.experiments;
     const auto input = [](double value) { return static_cast<float>(limited(value, -2, 2)); };

@@ -9,9 +9,18 @@
 
 namespace larmor {
 
-/// A fast policy takes the best of these draws and of a few recent designs.
-inline constexpr std::size_t kFastDraws = 3;
-inline constexpr std::size_t kFastRepeats = 2;
+/// A fast policy takes the best of so many draws and recent designs, on a sketch of so many points.
+struct Care {
+    std::size_t points;
+    std::size_t draws;
+    std::size_t repeats;
+};
+inline constexpr Care kQuick{.points = 32, .draws = 2, .repeats = 1};
+/// Most of the risk comes from the few episodes that miss the fringe or keep an alias.
+inline constexpr Care kCareful{.points = 64, .draws = 6, .repeats = 2};
+
+/// Whether the posterior may have several peaks, or the best designs are too narrow for a quick decision.
+bool needs_care(const Episode& episode);
 /// A guided policy lets these draws compete in a thorough search.
 inline constexpr std::size_t kGuidedDraws = 32;
 

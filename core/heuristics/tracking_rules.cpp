@@ -36,10 +36,7 @@ bool worth_varying(const Model& model, const LinearisedPosterior& posterior, con
 bool due_for_test(const Episode& episode, const TrackingGoal& goal, const Design& chosen) {
     const auto* filter = dynamic_cast<const TrackingFilter*>(&episode.posterior());
     return filter != nullptr &&
-           filter->odds_of_loss() >
-               std::max(
-                   kLeastOddsWorthATest,
-                   goal.odds_worth_a_test / std::sqrt(static_cast<double>(episode.model().shots(chosen)))) &&
+           filter->odds_of_loss() > odds_that_call_for_test(goal, episode.model().shots(chosen)) &&
            episode.model().readout(chosen).binary();
 }
 
@@ -85,6 +82,10 @@ std::optional<Design> test_design(const Episode& episode, const LinearisedPoster
 }
 
 }  // namespace
+
+double odds_that_call_for_test(const TrackingGoal& goal, std::int64_t shots) {
+    return std::max(kLeastOddsWorthATest, goal.odds_worth_a_test / std::sqrt(static_cast<double>(shots)));
+}
 
 Design track_design(const Episode& episode, const TrackingGoal& goal, Random& random) {
     constexpr double kLongestGain = 1e4;  // in experiments, for a target that stands still
@@ -135,9 +136,14 @@ Design track_design(const Episode& episode, const TrackingGoal& goal, Random& ra
                 chosen = near;
         }
     }
-    return due_for_test(episode, goal, chosen)
-               ? test_design(episode, posterior, chosen, random).value_or(chosen)
-               : chosen;
+    return tested_for_loss(episode, goal, chosen, random);
+}
+
+Design tested_for_loss(const Episode& episode, const TrackingGoal& goal, const Design& chosen,
+                       Random& random) {
+    if (!due_for_test(episode, goal, chosen)) return chosen;
+    const LinearisedPosterior posterior(episode, kTrackingPoints, random);
+    return test_design(episode, posterior, chosen, random).value_or(chosen);
 }
 
 HeuristicPtr one_gaussian_rule(const Environment& environment) {

@@ -15,9 +15,15 @@ struct TrackingGoal {
     double odds_worth_a_test = 40;
 };
 
+double odds_that_call_for_test(const TrackingGoal& goal, std::int64_t shots);
+
 /// The experiment that lowers the risk the most for its time. Each target counts by how long the gain will
 /// last.
 Design track_design(const Episode& episode, const TrackingGoal& goal, Random& random);
+
+/// `chosen`, or in its place an experiment that tests for a lost fringe, if one is due.
+Design tested_for_loss(const Episode& episode, const TrackingGoal& goal, const Design& chosen,
+                       Random& random);
 
 /// Takes the posterior for one normal law, and measures at the steepest point of the fringe for a time of
 /// 0.55/σ. Null unless a frequency drifts, and the phase can be set.

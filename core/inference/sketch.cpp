@@ -4,6 +4,7 @@
 #include <bit>
 #include <numeric>
 
+#include "inference/sketch_kernels.h"
 #include "support/statistics.h"
 
 namespace larmor {
@@ -11,7 +12,7 @@ namespace {
 
 /// A small sketch looks at only this many particles for each of its points.
 constexpr std::size_t kParticlesPerPoint = 8;
-/// One that has a microsecond looks at half as many, and does not measure the parameters.
+/// One that has a microsecond looks at half as many.
 constexpr std::size_t kBriefPoints = 32;
 
 }  // namespace
@@ -63,53 +64,14 @@ void Sketch::draw(const Model& model, const Cloud& cloud, const Parameters& targ
         for (std::size_t i = 0; i < count; ++i) points[column][i] = cloud.columns[column][particle(i)];
     }
     offsets.resize(model.targets.size());
-    distance.assign(count, 0);
+
     for (std::size_t target = 0; target < offsets.size(); ++target) {
         offsets[target].resize(count);
-        for_each_offset(target, count, particle, [&](std::size_t i, double offset) {
-            offsets[target][i] = offset;
-            distance[i] += offset * offset;
-        });
+        for_each_offset(
+            target, count, particle,
+            [column = offsets[target].data()](std::size_t i, double offset) { column[i] = offset; });
     }
-    weight.resize(count);
-    std::ranges::transform(distance, weight.begin(), [](double squared) { return 1 / (1 + squared); });
-    const double scale = 1 / std::reduce(weight.begin(), weight.end());
-    for (double& share : weight) share *= scale;
-    kurtosis = std::max(1.0, kernels::sum_moments(weight, distance.data(), nullptr, {}).xx);
-    if (model.oscillation && !brief) measure_parameters(model);
-    centre_on_peak();
-}
-
-void Sketch::measure_parameters(const Model& model) {
-    thread_local Lanes<double> scratch;
-    for (std::size_t i = 0; i < model.parameters.size(); ++i) {
-        const PlaneMoments own = model.parameters[i].periodic
-                                     ? circular_moments(model.parameters[i], weight, points[i], scratch)
-                                     : plane_moments(weight, points[i].data(), nullptr, {points[i][0]});
-        mean[i] = own.mean.x;
-        sigma[i] = std::max(std::sqrt(own.covariance.xx), kRoundingShare * model.parameters[i].range.width());
-    }
-}
-
-void Sketch::centre_on_peak() {
-    thread_local Lanes<double> near;
-    near.resize(weight.size());
-    double squared_width = 1;
-    for (int iteration = 0; iteration < kPeakIterations; ++iteration) {
-        for (std::size_t i = 0; i < weight.size(); ++i) near[i] = weight[i] / (squared_width + distance[i]);
-        std::ranges::fill(distance, 0);
-        squared_width = 1e-12;
-        for (Lanes<double>& column : offsets) {
-            const kernels::MomentSums sums = kernels::sum_moments(near, column.data(), nullptr, {});
-            const double centre = sums.x / sums.w;
-            squared_width += kNormalConsistency * std::max(0.0, sums.xx / sums.w - centre * centre);
-            for (std::size_t i = 0; i < column.size(); ++i) {
-                column[i] -= centre;
-                distance[i] += square(column[i]);
-            }
-        }
-    }
-    peak_width = std::sqrt(squared_width);
+    kernels::centre_on_peak(*this);
 }
 
 }  // namespace larmor

@@ -18,16 +18,10 @@ struct Sketch {
     Lanes<double> distance;  ///< the sum of their squares
     double peak_width = 1;   ///< the width of that peak, in the same units: near 1 unless there are aliases
     double kurtosis = 1;     ///< the mean fourth power of the distance from the mean
-    Parameters mean{};       ///< of each parameter, if the signal oscillates and there are over 32 points
-    Parameters sigma{};
 
     /// `count` is a multiple of `kLanes`.
     void draw(const Model& model, const Cloud& cloud, const Parameters& target_mean, double risk,
               std::size_t count);
-
-private:
-    void measure_parameters(const Model& model);
-    void centre_on_peak();
 };
 
 }  // namespace larmor

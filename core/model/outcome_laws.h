@@ -19,7 +19,8 @@ struct NamedLaw {
     std::string rule;  ///< those limits in words
 };
 
-/// Every law, with its limits for an experiment of this many shots. A new one goes last, since saved policies know a law by its place.
+/// Every law, with its limits for an experiment of this many shots. A new one goes last, since saved policies
+/// know a law by its place.
 std::vector<NamedLaw> outcome_laws(std::int64_t shots = 1);
 /// `name` is one of them.
 NamedLaw outcome_law(const std::string& name, std::int64_t shots = 1);

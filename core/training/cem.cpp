@@ -34,14 +34,16 @@ Score score_member(const Policy& policy, std::size_t episodes, const Random& str
                 : episode.observe(simulator.measure(heuristic->next(episode)));
             if (context.environment.tracks()) error_times_duration += error() * (episode.elapsed() - before);
         }
+        double cost = 0;
         if (context.environment.tracks()) {
-            score.risk += episode_cost(episode, error_times_duration / (episode.elapsed() + 1e-200));
+            cost = episode_cost(episode, error_times_duration / (episode.elapsed() + 1e-200));
         } else if (context.recipe.reward == Reward::DropOfRisk) {
-            score.risk += episode.risk();
+            cost = episode.risk();
         } else {
-            score.risk += episode.posterior().engine() == Engine::Grid ? episode.final_risk()
-                                                                       : episode_cost(episode, error());
+            cost = episode.posterior().engine() == Engine::Grid ? episode.final_risk()
+                                                                : episode_cost(episode, error());
         }
+        score.risk += std::pow(cost, context.recipe.cem.power);
         score.steps += episode.experiments();
     }
     return score;
@@ -93,10 +95,13 @@ public:
         std::vector<Policy> members(recipe.population, state.policy);
         std::vector<Score> scores(recipe.population);
         run_parallel(recipe.population, context.options.threads, [&](std::size_t member) {
-            Random random = context.random.branch(0).branch(member);
+            // Where all members count, they come in mirrored pairs, which cancels much of their scatter.
+            const bool mirrored = recipe.elite == 0 && member % 2 == 1;
+            Random random = context.random.branch(0).branch(mirrored ? member - 1 : member);
             std::vector<float>& weights = members[member].actor.network.weights;
             for (std::size_t i = 0; i < weights.size(); ++i)
-                weights[i] += state.spread[i] * static_cast<float>(random.normal());
+                weights[i] +=
+                    (mirrored ? -state.spread[i] : state.spread[i]) * static_cast<float>(random.normal());
             scores[member] =
                 score_member(members[member], episodes,
                              context.random.branch(recipe.same_truths ? 1 : member + 1), context);

@@ -1,6 +1,7 @@
 #include "training/imitation.h"
 
 #include "environment/simulator.h"
+#include "heuristics/search_policy.h"
 #include "support/parallel.h"
 #include "training/native/network_pass.h"
 
@@ -20,6 +21,7 @@ constexpr std::int64_t kMostSteps = 4'000'000;
 constexpr double kCollectingShare = 0.2;
 
 /// After this many experiments a proposer's states are labelled ever more rarely, as long runs change slowly.
+/// Those that need care always are.
 constexpr double kDenselyLabelled = 30;
 /// A control gets a logarithmic scale if half of the teacher's choices lie in this lowest share of its range.
 constexpr double kLowShare = 0.15;
@@ -96,6 +98,20 @@ double mean_squared_miss(const Network& network, const Examples& examples) {
     return squares.mean().value;
 }
 
+/// Sets the targets of the outputs for log σ from how far the pupil's mean misses the teacher's actions.
+void aim_noise_at_misses(const Actor& actor, Demonstrations& shown) {
+    constexpr float kMeanLogOfNormal = -0.635F;  // E log|z|
+    constexpr float kLeastMiss = 0.05F;
+    const std::vector<float> outputs = forward_rows(actor.network, shown.features);
+    for (std::size_t row = 0; row < outputs.size(); row += actor.network.outputs()) {
+        for (std::size_t i = 0; i < actor.actions(); ++i) {
+            const float miss = std::abs(outputs[row + i] - shown.targets[row + i]);
+            shown.targets[row + actor.actions() + i] =
+                std::log(miss + kLeastMiss) - kMeanLogOfNormal - actor.log_std[i];
+        }
+    }
+}
+
 bool loss_has_settled(Imitation& imitation, const Examples& held_out, std::int64_t steps_per_epoch) {
     // The pupil acts with noise, and gains far below that noise are of no use.
     const Actor& actor = imitation.pupil.actor;
@@ -116,7 +132,7 @@ void teach_actor(Imitation& imitation, const IterationContext& context,
                  const std::function<void()>& after_epoch) {
     const ImitationRecipe& recipe = context.recipe.imitation;
     Network& network = imitation.pupil.actor.network;
-    const Demonstrations shown = teachers_actions(imitation.pupil, context);
+    Demonstrations shown = teachers_actions(imitation.pupil, context);
     const std::size_t rows = shown.targets.size() / network.outputs();
     const std::size_t fitted = rows - static_cast<std::size_t>(recipe.held_out * static_cast<double>(rows));
     const Examples training{.features = std::span(shown.features).first(fitted * network.inputs()),
@@ -126,6 +142,7 @@ void teach_actor(Imitation& imitation, const IterationContext& context,
     const std::int64_t steps_per_epoch = static_cast<std::int64_t>(fitted) / recipe.fit.batch + 1;
     while (!imitation.finished) {
         const Random random = context.random.branch(3).branch(static_cast<std::uint64_t>(imitation.epochs));
+        if (recipe.fits_noise) aim_noise_at_misses(imitation.pupil.actor, shown);
         Network next = network;
         AdamMoments moments = imitation.moments;
         fit_network(context.backend(), next, moments, training, recipe.fit, random, context.interruption);
@@ -149,16 +166,19 @@ void label_states(const Imitation& imitation, std::size_t steps, const Random& s
     const HeuristicPtr& teacher = context.options.teacher.heuristic;
     const HeuristicPtr actor = imitation.epochs == 0 ? teacher : as_heuristic(imitation.pupil);
     const std::size_t coordinates = mixture_for(model).periodic.size();
+    const std::vector<std::size_t> ignored = ignored_features(model);
     const auto label = [&](const Episode& episode, const Design& taken, Demonstrations& shown) {
         Random random = episode.decision_stream().branch(1);
-        if (square(random.uniform()) * episode.experiments() > kDenselyLabelled) return;
+        const bool careful = needs_care(episode);
+        if (!careful && square(random.uniform()) * episode.experiments() > kDenselyLabelled) return;
         Design design = actor == teacher ? taken : teacher->next(episode);
         // A density cannot be fitted to a lattice, so each value is spread over its step.
         for (std::size_t i = 0; i < model.controls.size(); ++i) {
             if (!model.oscillation || i != model.oscillation->time)
                 design[i] += model.controls[i].step * (random.uniform() - 0.5);
         }
-        const PeakSummary summary = summarise_peak(proposer, episode);
+        PeakSummary summary = summarise_peak(proposer, episode, (careful ? kCareful : kQuick).points);
+        for (const std::size_t input : ignored) summary.features[input] = 0;
         Proposer::Coordinates places = coordinates_of(design, proposer, model, summary.frequency);
         if (model.oscillation) {  // the time's comes last, as it must not move the fringe
             const std::size_t time = model.oscillation->time;
@@ -236,6 +256,8 @@ Proposer initial_proposer(const IterationContext& context) {
         for (std::size_t i = 0; i < mixture.periodic.size(); ++i)
             biases[m * mixture.stride() + 1 + i] = static_cast<float>(2 * even_sequence(m, i) - 1);
     }
+    for (const std::size_t input : ignored_features(model))
+        std::fill_n(&network.weights[input * static_cast<std::size_t>(sizes[1])], sizes[1], 0.0F);
     network.shortcut = true;
     network.weights.resize(network.weight_count());
     return proposer;

@@ -33,6 +33,7 @@ CemRecipe default_cem(const Environment& environment, const TrainingOptions& opt
     recipe.spread = 0.25F;
     recipe.adaptation = 0;
     recipe.decay = 0.02F;
+    recipe.power = 0.5;  // so that one lost episode does not decide a step
     return recipe;
 }
 
@@ -82,6 +83,7 @@ TrainingRecipe paper_recipe(const Environment& environment, const TrainingOption
     const double share = options.iterations > 0 ? std::min(1.0, 1.0 * options.iterations / full) : 1;
     const bool long_episodes = environment.model->parameters.size() > 1 && environment.budget.time_limited();
     const double full_imitation = long_episodes ? 1e3 : 1e4;
+    const bool varying_noise = options.traits(environment).noise_follows_state;
     const bool by_steps = options.batch == PaperBatch::Steps;
     return {
         .reward = Reward::DropOfRisk,
@@ -89,8 +91,9 @@ TrainingRecipe paper_recipe(const Environment& environment, const TrainingOption
                       .most_samples = 2'000'000,  // 300 MB
                       .held_out = 0.3,
                       .epochs = std::max(3, static_cast<int>(full_imitation * std::pow(share, 1.5))),
-                      .fit = {.learning_rate = 1e-4, .batch = long_episodes ? 10 : 100}},
-        .trpo = {.actor = {.hidden = {64, 64}},
+                      .fit = {.learning_rate = 1e-4, .batch = long_episodes ? 10 : 100},
+                      .fits_noise = varying_noise},
+        .trpo = {.actor = {.hidden = {64, 64}, .noise_from_network = varying_noise},
                  .critic_hidden = {64, 64},
                  .steps = by_steps ? 1024 : kUnlimited,
                  .episodes = by_steps ? kUnlimited : static_cast<std::size_t>(1000 * std::max(0.1, share)),
@@ -123,8 +126,8 @@ TrainingRecipe recipe_for(const Environment& environment, const TrainingOptions&
                                                             : default_recipe(environment, options, cost);
     const bool metropolis = resolve_posterior(environment, options.posterior).kernel == Kernel::Metropolis;
     recipe.validation_steps = validation_steps(cost + (metropolis ? kValidationSurcharge : 0));
-    // LibTorch's cost for each operation about doubles a training on the grid or in tiny batches.
-    const bool small_work = !options.traits(environment).corrects_goal;
+    // LibTorch's cost for each operation more than doubles a training in the paper's tiny batches.
+    const bool small_work = options.recipe == Recipe::Paper;
     recipe.torch = options.derivatives == Derivatives::Automatic ? !small_work && has_torch()
                                                                  : options.derivatives == Derivatives::Torch;
     return recipe;

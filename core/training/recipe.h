@@ -35,6 +35,8 @@ struct ImitationRecipe {
     double held_out = 0;           ///< the share of the samples that only measures the loss
     int epochs = 0;                ///< at most
     FitOptions fit;                ///< of one epoch
+    bool fits_noise =
+        false;  ///< whether the pupil's noise learns how far the teacher scatters about its mean
 };
 
 struct ProposerRecipe {
@@ -79,6 +81,7 @@ struct CemRecipe {
     bool random_start = false;  ///< the first mean is drawn with that spread, and acts without noise
     float adaptation = 0;       ///< how far each iteration moves the variance towards the elite's
     double last_step = 1;       ///< the share of the way to the elite's mean, which falls from 1 to this
+    double power = 1;           ///< to which each episode's cost is raised
     float decay = 0;            ///< the share by which a whole step draws the weights towards 0
 };
 

@@ -28,6 +28,16 @@ int observe(const double* controls, int shots, double value) {
     return sensor_observe(&state, design, value);
 }
 
+#if SENSOR_TRACKS
+int pause_for(double seconds) {
+    return sensor_wait(&state, seconds);
+}
+
+int lost(void) {
+    return sensor_estimate(&state).lost;
+}
+#endif
+
 /* Writes the risk and then the targets, and returns their number. */
 int estimate(double* values) {
     const sensor_result result = sensor_estimate(&state);

@@ -7,6 +7,7 @@
 #include "files/policy_file.h"
 #include "heuristics/conventional.h"
 #include "heuristics/lookahead.h"
+#include "heuristics/search_policy.h"
 #include "support/suite.h"
 
 using namespace larmor;
@@ -94,7 +95,7 @@ private Q_SLOTS:
                                                      .iterations = 2,
                                                      .epochs = 1000,
                                                  });
-        QCOMPARE(policy.actor.network.sizes, (std::vector{66, 64, 64, 2}));
+        QCOMPARE(policy.actor.network.sizes, (std::vector{66, 64, 64, 4}));
         QVERIFY(median_risk(environment, as_heuristic(policy)) <
                 median_risk(environment, random_designs()) / 2);
     }
@@ -166,7 +167,21 @@ private Q_SLOTS:
             return evaluate(environment, {"", heuristic}, {.episodes = 100, .seed = 77}).squared_error.value;
         };
         QVERIFY(error(as_heuristic(policy)) < 1.3 * error(lookahead(environment)));
-        QVERIFY(export_obstacle(policy, "c").find("stand still") != std::string::npos);
+        // Neither a frequency far from those of training, nor the length of the run, may change the draws.
+        const Episode episode(environment);
+        const PeakSummary usual = summarise_peak(policy.proposer.value(), episode, kQuick.points);
+        PeakSummary later = usual;
+        const std::vector<std::string> names = proposer_features(*environment.model);
+        for (const char* name : {"log(experiments + 1) / 2 - 1", "peak[0]", "farthest[0]", "sample[0]"})
+            later.features.at(static_cast<std::size_t>(std::ranges::find(names, name) - names.begin())) +=
+                0.9F;
+        const auto drawn = [&](const PeakSummary& summary) {
+            std::array<Design, 3> designs;
+            Random random(1);
+            draw_designs(policy.proposer.value(), summary, {}, *environment.model, random, designs);
+            return designs[0].controls;
+        };
+        QCOMPARE(drawn(later), drawn(usual));
     }
 
     void the_sample_of_version_3_keeps_its_risk() {

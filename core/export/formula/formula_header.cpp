@@ -2,6 +2,7 @@
 #include "export/c_source.h"
 #include "export/exporters.h"
 #include "heuristics/search_policy.h"
+#include "heuristics/tracking_rules.h"
 #include "model/formula/formula_model.h"
 #include "support/text.h"
 
@@ -126,8 +127,8 @@ void add_proposer(TemplateValues& values, const Proposer& proposer, const Model&
                                 {"INPUTS", std::to_string(proposer.network.inputs())},
                                 {"COMPONENTS", std::to_string(Mixture::kComponents)},
                                 {"COORDINATES", std::to_string(mixture_for(model).periodic.size())},
-                                {"DRAWS", std::to_string(kFastDraws)},
-                                {"REPEATS", std::to_string(kFastRepeats)},
+                                {"DRAWS", std::to_string(kCareful.draws)},
+                                {"REPEATS", std::to_string(kCareful.repeats)},
                                 {"LEAST_WIDTH", c_number(kLeastWidth)},
                                 {"FINE_TUNING", c_number(kLongestFineTuning)},
                                 {"SPREAD_POWER", c_number(kSpreadPerCorrection)},
@@ -138,15 +139,51 @@ void add_proposer(TemplateValues& values, const Proposer& proposer, const Model&
                                 {"FIRST_SCALE", c_number(Mixture::kFirstScale)}});
 }
 
+/// The part of the header that follows drift and jumps.
+std::string c_tracker(const Environment& environment, const FormulaSet& formulas, const std::string& prefix) {
+    Tape tape = formulas.tape;
+    std::vector<std::size_t> sizes;
+    std::string list;
+    for (const auto& [motion, drift_sd, jump_sd] : formulas.motions) {
+        for (const auto& size : {drift_sd, jump_sd}) sizes.push_back(size ? size->node : tape.constant(0));
+        const Prior& range = environment.model->parameters[motion.parameter].range;
+        const double centre = std::isinf(range.sd) ? range.quantile(0.5) : range.centre;
+        const double drift_time = drift_sd ? motion.drift_time : std::numeric_limits<double>::infinity();
+        list += filled("\n    {%1, %2, %3, %4},", motion.parameter, motion.reverts ? 1 : 0, jump_sd ? 0 : 1,
+                       c_list(std::array{drift_time, centre, motion.jump_rate}));
+    }
+    return filled_template("formula_tracker.h.in",
+                           {{"MOTIONS", std::to_string(formulas.motions.size())},
+                            {"MOTION_LIST", list},
+                            {"MOTION_SIZES", c_formulas(tape, sizes)},
+                            {"ODDS_WORTH_A_TEST", c_number(odds_that_call_for_test({}, environment.shots))}},
+                           prefix);
+}
+
+constexpr const char* kAboutTracking =
+    "\n * Tracking: only the first search, and a search after a loss, keep a record. Otherwise the cost of a "
+    "step and the"
+    "\n * memory stay flat, and larmor_next never ends the run. Each experiment starts when the last one "
+    "ends; call"
+    "\n * larmor_wait(&state, seconds) for any pause. The estimate is for the start of the last experiment, "
+    "and"
+    "\n * result.lost is 1 while the filter doubts it.";
+
+/// How many experiments the header's record holds.
+int record_capacity(const Environment& environment) {
+    constexpr int kLongestSearch = 256;
+    return environment.tracks() ? kLongestSearch : environment.budget.experiments;
+}
+
 /// The sizes of the template's structs.
 void add_memory(TemplateValues& values, const Environment& environment, std::size_t points) {
     constexpr std::size_t kScalarBytes = 128;
     const Model& model = *environment.model;
     const std::size_t particle = 8 * (model.parameters.size() + model.targets.size() + 5) + 4;
     const std::size_t fixed =
-        8 * (model.controls.size() + 4) * static_cast<std::size_t>(environment.budget.experiments) +
+        8 * (model.controls.size() + 4) * static_cast<std::size_t>(record_capacity(environment)) +
         (8 * (model.targets.size() + 4) + 4) * points + 8 * (model.controls.size() + 1) * kRememberedDesigns +
-        kScalarBytes;
+        kScalarBytes + (environment.tracks() ? 8 * (model.parameters.size() + 6) : 0);
     values["PARTICLES"] = std::to_string(std::max(environment.particles, 16));
     values["PARTICLE_BYTES"] = std::to_string(particle);
     values["FIXED_BYTES"] = std::to_string(fixed);
@@ -162,17 +199,22 @@ std::string Exporters::header(const Policy& policy, const Environment& environme
                                  "the mean reading of the shots"};
     const auto& model = dynamic_cast<const FormulaModel&>(*environment.model);
     const auto law = static_cast<std::size_t>(model.readout().law());
-    const std::size_t points = policy.proposer ? kProposerPoints : kFastEffort.points;
+    const std::size_t points = policy.proposer ? kCareful.points : kFastEffort.points;
     const std::size_t candidates =
-        policy.proposer ? kFastDraws + kFastRepeats
+        policy.proposer ? kCareful.draws + kCareful.repeats
                         : static_cast<std::size_t>(kFastEffort.explorations) + kFastEffort.refinements;
+    const bool tracks = environment.tracks();
     const std::vector<double> log_std(policy.actor.log_std.begin(), policy.actor.log_std.end());
     TemplateValues values{
         {"RISK", describe_risk(policy.provenance.risk, {})},
         {"LAW", with_prefix(kLaws.at(law), prefix)},
         {"VALUE", kValues.at(law)},
-        {"EXPERIMENTS", std::to_string(environment.budget.experiments)},
-        {"TIMED", environment.budget.time_limited() ? "1" : "0"},
+        {"EXPERIMENTS", std::to_string(record_capacity(environment))},
+        {"TIMED", environment.budget.time_limited() && !tracks ? "1" : "0"},
+        {"TRACKS", tracks ? "1" : "0"},
+        {"TRACKING_PROGRESS", c_number(kTrackingProgress)},
+        {"TRACKER", tracks ? c_tracker(environment, model.formulas(), prefix) : ""},
+        {"ABOUT_TRACKING", tracks ? with_prefix(kAboutTracking, prefix) : ""},
         {"TOTAL_TIME", c_number(environment.budget.time)},
         {"QUICKEST", c_list(std::span(model.quickest().controls).first(model.controls.size()))},
         {"SHOTS", std::to_string(environment.shots)},
@@ -187,8 +229,9 @@ std::string Exporters::header(const Policy& policy, const Environment& environme
         {"NOISY", policy.noisy ? "1" : "0"},
         {"LOG_STD", c_list(log_std)},
         {"LOG_STD_LIMITS", filled("%1, %2", kLowestLogStd, kHighestLogStd)}};
-    const Goal goal = (policy.proposer ? lookahead_goal : default_goal)(Episode(environment));
-    values.merge(TemplateValues{{"INFORMATION", c_number(goal.information)},
+    const Episode start(environment);
+    const Goal goal = (policy.proposer ? lookahead_goal : default_goal)(start);
+    values.merge(TemplateValues{{"INFORMATION", c_number(goal.information / (1 - planning_progress(start)))},
                                 {"SEPARATION", c_number(goal.separation)},
                                 {"HORIZON", c_number(goal.horizon)}});
     add_formulas(values, model.formulas());

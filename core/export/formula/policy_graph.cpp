@@ -18,12 +18,14 @@ public:
     PolicyGraph(FormulaGraph& graph, const Policy& policy)
         : graph_(graph),
           policy_(policy),
-          sketch_(sketch_of_particles(graph, policy.proposer ? kProposerPoints : kFastEffort.points)) {}
+          sketch_(sketch_of_particles(graph, policy.proposer ? kCareful.points : kFastEffort.points)) {}
 
     Tensors best_design() {
         const Budget& budget = graph_.environment.budget;
         const Tensor used =
-            lesser(greater(graph_.elapsed / budget.time, graph_.experiments / budget.experiments), 1);
+            graph_.environment.tracks()
+                ? 0 * graph_.experiments + kTrackingProgress
+                : lesser(greater(graph_.elapsed / budget.time, graph_.experiments / budget.experiments), 1);
         const Tensor left =
             where(0 < used, graph_.experiments * (1 - used) / greater(used, kTiny), budget.experiments);
         Tensors features{2 * used - 1, 3 / (left + 2), apply("Log", {sketch_.risk_share}) / 6 + 0.7,
@@ -40,13 +42,14 @@ public:
         Tensors designs;
         Tensor worths;
         if (policy_.proposer) {
+            // A graph has no branches, so it is always careful.
             designs = stacked(
-                proposed_designs(graph_, sketch_, *policy_.proposer, features, correction, kFastDraws),
-                fitted(graph_.recent(kFastRepeats), graph_.model));
+                proposed_designs(graph_, sketch_, *policy_.proposer, features, correction, kCareful.draws),
+                fitted(graph_.recent(kCareful.repeats), graph_.model));
             // Before the first experiment there is nothing to repeat.
-            const Tensor usable =
-                static_cast<double>(kFastDraws) + static_cast<double>(kFastRepeats) * graph_.experiments;
-            worths = where(graph_.counting(kFastDraws + kFastRepeats) < usable, worth(designs), -2);
+            const Tensor usable = static_cast<double>(kCareful.draws) +
+                                  static_cast<double>(kCareful.repeats) * graph_.experiments;
+            worths = where(graph_.counting(kCareful.draws + kCareful.repeats) < usable, worth(designs), -2);
         } else {
             std::tie(designs, worths) =
                 version_2_search(graph_, sketch_, apply("Exp", {correction[kGoalActions - 1]}),
@@ -57,8 +60,10 @@ public:
 
 private:
     void choose_goal(const Tensors& correction, const Tensor& used) {
-        const Goal first = (policy_.proposer ? lookahead_goal : default_goal)(Episode(graph_.environment));
-        information_ = first.information * (1 - used) * apply("Exp", {correction[0]});
+        const Episode start(graph_.environment);
+        const Goal first = (policy_.proposer ? lookahead_goal : default_goal)(start);
+        information_ =
+            first.information / (1 - planning_progress(start)) * (1 - used) * apply("Exp", {correction[0]});
         separation_ = first.separation * apply("Exp", {correction[1]});
         const Tensor horizon = std::min(first.horizon, kEndlessHorizon) * apply("Exp", {correction[2]});
         repeats_ = apply("Exp", {correction[3]});
@@ -127,7 +132,9 @@ private:
                 worth = worth *
                         apply("Pow", {kFinestShare + (designs[i] - range.min) / range.width(), bias_[i] / 4});
         }
-        if (const Budget& budget = graph_.environment.budget; budget.time_limited()) {
+        if (graph_.environment.tracks()) {
+            worth = worth / greater(duration(designs), kTiny);
+        } else if (const Budget& budget = graph_.environment.budget; budget.time_limited()) {
             const Tensor fair_share =
                 (budget.time - graph_.elapsed) / greater(budget.experiments - graph_.experiments, 1);
             worth = where(too_long(designs), -1, worth / greater(duration(designs), fair_share));
@@ -138,7 +145,10 @@ private:
     /// The first design on the way to the quickest that fits into the time left.
     Tensors shortened(Tensors design) {
         const FormulaSet& formulas = graph_.model.formulas();
-        if (!graph_.environment.budget.time_limited() || !formulas.protocols.front().duration) return design;
+        const Environment& environment = graph_.environment;
+        if (!environment.budget.time_limited() || environment.tracks() ||
+            !formulas.protocols.front().duration)
+            return design;
         const Tensor way = graph_.counting(kShortenings) / static_cast<double>(kShortenings - 1);
         for (std::size_t i = 0; i < design.size(); ++i) {
             const bool costs_time =
@@ -179,11 +189,11 @@ std::string describe_search(const Environment& environment, std::size_t random_n
         "Input 'previous', [k, %4]: the last design, or better the last 12, newest first; one row of zeros "
         "at the start.\n"
         "Input 'uniform', [%5]: fresh random numbers between 0 and 1.\n"
-        "Output 'design', [%4]: %6 of the next experiment, which has %7 shots.\n"
-        "Stop after %8 experiments",
+        "Output 'design', [%4]: %6 of the next experiment, which has %7 shots.\n",
         excerpt(environment.name), model.parameters.size(), variable_names(model.parameters),
-        model.controls.size(), random_numbers, variable_names(model.controls), environment.shots,
-        budget.experiments);
+        model.controls.size(), random_numbers, variable_names(model.controls), environment.shots);
+    if (environment.tracks()) return text;
+    text += filled("Stop after %1 experiments", budget.experiments);
     if (budget.quickest)
         text += filled(", or when less than %1 is left of the time %2",
                        exact(environment.duration(*budget.quickest)), exact(budget.time));

@@ -43,7 +43,7 @@ Tensor add_peak_features(const Model& model, const SketchTensors& sketch, Tensor
             features.end(),
             {place_in_range(peak, parameter), apply("Log", {variance}) / 6 + 1, clamped(correlation, -1, 1),
              place_in_range(pick(sketch.points[j], 1, farthest), parameter),
-             place_in_range(slice(sketch.points[j], 1, kProposerPoints / 2), parameter)});
+             place_in_range(slice(sketch.points[j], 1, kCareful.points / 2), parameter)});
         if (spans_decades(parameter)) features.push_back(place_in_range(peak, parameter, true));
         if (model.oscillation) frequency = frequency + model.oscillation->slope[j] * peak;
     }

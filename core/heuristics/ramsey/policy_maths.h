@@ -15,7 +15,8 @@ namespace larmor {
 /// All that a fast or guided policy knows. The four shape numbers are those of `Marginal`.
 template <class T>
 struct Summary {
-    T mean, sigma, skewness, kurtosis, halo, core, rate, rate_variance, covariance, experiments, elapsed;
+    T mean, sigma, skewness, kurtosis, tail_variance, peak_width, rate, rate_variance, covariance,
+        experiments, elapsed;
 };
 
 inline constexpr std::size_t kFeatureCount = 14;
@@ -57,8 +58,8 @@ std::array<T, kFeatureCount> scaled_features(const Summary<T>& s, const Environm
         T(2.0) / (left + 1.0),
         s.skewness / sqrt(s.kurtosis),
         log(s.kurtosis / 3.0) / 3.0,
-        log(s.core) / 1.5,
-        log(s.halo) / 2.0,
+        log(s.peak_width) / 1.5,
+        log(s.tail_variance) / 2.0,
         log(magnitude(s.mean) * base + 0.05) / 2.0 - 0.5,
         log(s.sigma * base) / 2.0,
         width * 3.0 / (width + max(min(position, T(1.0) - position), T(0.0))),
