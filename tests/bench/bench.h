@@ -15,6 +15,9 @@ void bench_filters();
 void bench_formulas();
 /// The scores of published problems that `evaluate` does not report.
 void bench_published();
+void bench_decisions();
+/// The shipped policies against the look-ahead, on one environment or with "" on all.
+void bench_networks(const std::string& only);
 void bench_commands();
 void bench_window();
 void bench_corner_plot();

@@ -90,30 +90,6 @@ Record record_of(const Environment& environment, const std::string& heuristic) {
     return walk.episode().record();
 }
 
-/// How many times longer a decision of the look-ahead takes than one of the fast policy. The two take turns,
-/// and each counts its quickest, since other work on the machine can only slow them.
-void bench_decisions() {
-    constexpr int kTurns = 5;
-    std::vector<std::string> ratios;
-    for (const std::string& name : builtin_environment_names()) {
-        const Environment environment = load_environment(name);
-        if (environment.version == 1) continue;
-        const std::array rules{find_heuristic("lookahead", environment),
-                               find_heuristic("trained-fast", environment)};
-        std::array seconds{1.0, 1.0};
-        for (std::size_t turn = 0; turn < kTurns * rules.size(); ++turn) {
-            const Evaluation result = evaluate(environment, rules[turn % 2].contender,
-                                               {.episodes = 4, .threads = 1, .detailed = true});
-            seconds[turn % 2] = std::min(seconds[turn % 2], result.decision_seconds);
-        }
-        if (name == "pi-pulse")
-            print_row("a decision on `pi-pulse`: `lookahead` ÷ `trained-fast`",
-                      ratio_text(seconds[0], seconds[1]), "10×");
-        ratios.push_back(filled("%1 %2", name, rounded(seconds[0] / seconds[1], 3)));
-    }
-    print_row("that ratio on each formula", joined(ratios, ", "), "10×");
-}
-
 }  // namespace
 
 void bench_formulas() {
@@ -139,7 +115,6 @@ void bench_formulas() {
     for (const auto& [name, target] : {std::pair("lorentzian", "at most 6×"), {"pi-pulse", "at most 15×"}})
         print_row(filled("whole `lookahead` step on `%1` ÷ PGH step with 20000 particles", name),
                   ratio_text(whole_step(name, "lookahead"), guess), target);
-    bench_decisions();
 }
 
 void bench_filters() {

@@ -49,7 +49,7 @@ std::string ratio_text(double seconds_a, double seconds_b) {
 
 }  // namespace larmor::bench
 
-int main(int argc, char** argv) {
+int main(int argc, char** argv) try {
     using namespace larmor::bench;
     const larmor::test::ScratchHome home;
     const QApplication application(argc, argv);
@@ -57,8 +57,13 @@ int main(int argc, char** argv) {
     std::cout << "| what | measured | target |\n|---|---|---|\n";
     if (only.isEmpty() || only == "filters") bench_filters();
     if (only.isEmpty() || only == "formulas") bench_formulas();
+    if (only.isEmpty() || only == "decisions") bench_decisions();
     if (only == "published") bench_published();
+    if (only == "networks") bench_networks(QApplication::arguments().value(2).toStdString());
     if (only.isEmpty() || only == "commands") bench_commands();
     if (only.isEmpty() || only == "window") bench_window();
     if (only.isEmpty() || only == "corner") bench_corner_plot();
+} catch (const std::exception& error) {
+    std::cerr << error.what() << "\n";
+    return 1;
 }

@@ -5,6 +5,8 @@
 #include "evaluation/wording.h"
 #include "files/catalogue.h"
 #include "files/environment_file.h"
+#include "inference/likelihood.h"
+#include "inference/metropolis_filter.h"
 #include "support/parallel.h"
 #include "support/text.h"
 
@@ -68,6 +70,14 @@ double contrastive_bound(const Episode& episode, const Simulator& simulator) {
     return std::log((kDraws + 1) / total);
 }
 
+/// The log likelihood at the truth less the log evidence. Its mean is the information that a run gains.
+double information_gained(const Episode& episode, const Simulator& simulator) {
+    const Model& model = episode.model();
+    Lanes<double> at_truth;
+    log_likelihood(model, episode.record(), columns_of(model, std::vector{simulator.truth()}), at_truth);
+    return at_truth.front() - dynamic_cast<const MetropolisFilter&>(episode.posterior()).log_evidence();
+}
+
 /// The cosine of the angle between the estimated and the true vector of targets.
 double alignment(const Episode& episode, const Simulator& simulator) {
     const auto dot = [&](const Parameters& a, const Parameters& b) {
@@ -82,6 +92,9 @@ double alignment(const Episode& episode, const Simulator& simulator) {
 
 void bench_published() {
     print_mean("`source`: sPCE in nats", scores_of("source", 200, contrastive_bound), "8.91");
+
+    print_mean("`two-sources`: information in nats", scores_of("two-sources", 400, information_gained),
+               "20.03(11)");
 
     std::vector<double> errors =
         scores_of("lorentzian", 600, [](const Episode& episode, const Simulator& simulator) {
